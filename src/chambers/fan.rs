@@ -1,0 +1,66 @@
+//! The walls and the chambers between them.
+
+use num_bigint::Sign;
+
+use crate::matrix::{Column, Point, Ray, rays};
+
+/// The rays from steepest to flattest. Wall `k` lies along ray `k`, and chamber `k` between walls `k` and `k + 1`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fan {
+    pub rays: Vec<Ray>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Outside,
+    Origin,
+    Wall(usize),
+    Chamber(usize),
+}
+
+impl Fan {
+    pub fn new(columns: &[Column]) -> Self {
+        Self { rays: rays(columns) }
+    }
+
+    pub fn chambers(&self) -> usize {
+        self.rays.len() - 1
+    }
+
+    pub fn wall_of(&self, column: usize) -> usize {
+        self.rays.iter().position(|ray| ray.columns.contains(&column)).unwrap_or_default()
+    }
+
+    pub fn place(&self, point: &Point) -> Place {
+        if !point.in_quadrant() {
+            return Place::Outside;
+        }
+        if point.bits() == 0 {
+            return Place::Origin;
+        }
+        let sign = |ray: &Ray| ray.direction.level(point).sign();
+        let passed = self.rays.partition_point(|ray| sign(ray) == Sign::Plus);
+        match self.rays.get(passed).map(sign) {
+            Some(Sign::NoSign) => Place::Wall(passed),
+            Some(_) if passed > 0 => Place::Chamber(passed - 1),
+            _ => Place::Outside,
+        }
+    }
+
+    /// A chamber whose closure holds `point`; its formula gives `W` there.
+    pub fn closed_chamber(&self, point: &Point) -> Option<usize> {
+        let last = self.chambers().checked_sub(1)?;
+        match self.place(point) {
+            Place::Outside => None,
+            Place::Origin => Some(0),
+            Place::Wall(k) | Place::Chamber(k) => Some(k.min(last)),
+        }
+    }
+
+    /// The open strip `low < L < high` on which the jump across `wall` is zero, for the `L` of its direction:
+    /// `low = −Σ_{d>0} d` and `high = Σ_{d<0} |d|`.
+    pub fn band(&self, columns: &[Column], wall: usize) -> (i64, i64) {
+        let determinants = || columns.iter().map(|&column| self.rays[wall].direction.determinant(column));
+        (-determinants().filter(|&d| d > 0).sum::<i64>(), -determinants().filter(|&d| d < 0).sum::<i64>())
+    }
+}

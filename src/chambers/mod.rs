@@ -1,0 +1,17 @@
+//! The fan, wall jumps, chamber formulas, and counts at a point or over a window.
+
+mod fan;
+mod formulas;
+mod layer;
+mod partition;
+mod sampling;
+mod solutions;
+#[cfg(test)]
+mod tests;
+
+pub use fan::{Fan, Place};
+pub use formulas::Formulas;
+pub use layer::{Layer, Piecewise};
+pub use partition::{Method, Partition, Region};
+pub use sampling::{Meaning, Patch, Samples, Scaled, sample};
+pub use solutions::solutions;

@@ -1,0 +1,323 @@
+//! A layer's values over a window, for colouring.
+//!
+//! Every value is worked out exactly and rounded last, so colours suffer no cancellation. The one exception is the
+//! series near the origin, which only ever adds positive numbers. Where a sample stands for many cells it is their
+//! mean, the polynomial part: picking single cells would invent stripes, or miss a sparse lattice altogether.
+#![allow(clippy::cast_precision_loss, reason = "samples become pixels")]
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive};
+use serde::{Deserialize, Serialize};
+
+use super::{Layer, Partition, Piecewise, Place};
+use crate::error::Result;
+use crate::matrix::limits::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, product};
+use crate::matrix::{Point, progress};
+use crate::series::Grid;
+use crate::waves::{Int, QuasiPolynomial, horner};
+
+/// Blocks of `step × step` cells, `columns × rows` of them, with the lower left cell at `origin` in the quadrant.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Patch {
+    pub origin: Point,
+    pub step: BigInt,
+    pub columns: usize,
+    pub rows: usize,
+}
+
+impl Patch {
+    /// The cell in the middle of a block.
+    pub fn cell(&self, column: usize, row: usize) -> Point {
+        let middle: BigInt = &self.step / 2;
+        Point::new(&self.origin.s1 + &self.step * column + &middle, &self.origin.s2 + &self.step * row + &middle)
+    }
+
+    fn corner(&self) -> Point {
+        self.cell(self.columns - 1, self.rows - 1)
+    }
+
+    /// The same area in few enough blocks that each may cost `steps`.
+    fn coarsened(&self, steps: u64, budget: u64) -> Self {
+        let excess = product([amount(self.columns * self.rows), steps]) / budget;
+        let factor = index(excess.isqrt() + 1).min(self.columns.min(self.rows).div_ceil(8));
+        let (columns, rows) = (self.columns.div_ceil(factor), self.rows.div_ceil(factor));
+        Self { origin: self.origin.clone(), step: &self.step * factor, columns, rows }
+    }
+}
+
+/// `mantissa · 2^exponent`: counts pass the range of an `f64`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Scaled {
+    pub mantissa: f64,
+    pub exponent: i32,
+}
+
+impl Scaled {
+    /// Small enough that the quotient of two mantissas is finite.
+    const MANTISSA_BITS: u64 = 900;
+
+    pub fn of(value: &BigInt) -> Self {
+        if value.bits() <= Self::MANTISSA_BITS {
+            return Self { mantissa: value.to_f64().unwrap_or_default(), exponent: 0 };
+        }
+        let dropped = value.bits() - 64;
+        Self {
+            mantissa: (value >> dropped).to_f64().unwrap_or_default(),
+            exponent: dropped.try_into().unwrap_or(i32::MAX),
+        }
+    }
+
+    pub fn over(self, divisor: Self) -> Self {
+        Self { mantissa: self.mantissa / divisor.mantissa, exponent: self.exponent - divisor.exponent }
+    }
+
+    pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> Self {
+        Self::of(numerator).over(Self::of(denominator))
+    }
+
+    /// The value in units of `2^unit`. A nonzero value stays nonzero.
+    pub fn in_units(self, unit: i32) -> f64 {
+        let shift = self.exponent - unit;
+        if shift == 0 || self.mantissa == 0.0 {
+            return self.mantissa;
+        }
+        let size = (self.mantissa.abs().log2() + f64::from(shift)).clamp(-1000.0, 1000.0).exp2();
+        size.copysign(self.mantissa)
+    }
+
+    /// A unit in which none of `values` overflows.
+    pub fn unit_for(values: impl Iterator<Item = Self>) -> i32 {
+        let scaled = values.filter(|value| value.exponent != 0 && value.mantissa.is_normal());
+        #[allow(clippy::cast_possible_truncation, reason = "a logarithm of an f64")]
+        scaled.map(|value| value.exponent + value.mantissa.abs().log2() as i32 - 900).max().unwrap_or(0).max(0)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Meaning {
+    /// Each sample is one cell's value.
+    Cells,
+    /// Each sample is the mean of the cells around it.
+    Means,
+    /// Each sample is one cell drawn at random from its block, for a layer whose mean is zero.
+    Scattered,
+}
+
+pub struct Samples {
+    /// May be coarser than the patch asked for.
+    pub patch: Patch,
+    /// Row by row from the bottom: `(value − base) / 2^unit`, or NaN where the value is exactly zero.
+    pub values: Vec<f64>,
+    /// Nonzero where the values differ only in their last digits.
+    pub base: BigInt,
+    pub unit: i32,
+    pub meaning: Meaning,
+}
+
+pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Samples> {
+    let is_close = patch.step.is_one();
+    if *layer == Layer::Count {
+        if is_close && Grid::area(&patch.corner()) <= MAX_HEATMAP_CELLS {
+            return Ok(from_series(partition, patch));
+        }
+        if partition.on_single_ray.is_some() {
+            return on_single_ray(partition, patch);
+        }
+    }
+    let bits = patch.corner().bits();
+    if *layer != Layer::Polynomial && (is_close || *layer == Layer::Periodic) {
+        match Piecewise::exact(partition, layer) {
+            Ok(pieces) => {
+                let steps =
+                    probes(patch).map(|at| pieces.sector(pieces.sector_of(&at)).evaluation_cost(bits).steps).max();
+                let affordable = patch.coarsened(steps.unwrap_or(1), QUICK_STEPS);
+                if affordable == *patch || *layer == Layer::Periodic || patch.columns * patch.rows <= 1 << 11 {
+                    return Ok(from_cells(&pieces, if *layer == Layer::Periodic { &affordable } else { patch }));
+                }
+            }
+            Err(refusal) if *layer == Layer::Periodic || patch.columns * patch.rows <= 1 << 14 => return Err(refusal),
+            Err(_) => {}
+        }
+    }
+    let pieces = Piecewise::mean(partition, layer)?;
+    let degree = amount(partition.columns.len());
+    let mut samples = from_means(&pieces, &patch.coarsened(degree * (4 + degree * bits / 128), 2 * QUICK_STEPS));
+    if *layer == Layer::Polynomial && samples.patch.step.is_one() {
+        samples.meaning = Meaning::Cells;
+    } else if *layer == Layer::Count {
+        keep_cone_visible(partition, &mut samples);
+    }
+    Ok(samples)
+}
+
+fn probes(patch: &Patch) -> impl Iterator<Item = Point> {
+    let (right, top) = (patch.columns - 1, patch.rows - 1);
+    [(0, 0), (right, 0), (0, top), (right, top), (right / 2, top / 2)].into_iter().map(|(i, j)| patch.cell(i, j))
+}
+
+fn from_series(partition: &Partition, patch: &Patch) -> Samples {
+    let grid = Grid::one(&patch.corner(), 0.0, 1.0).divided_by(&partition.columns);
+    let (left, bottom) = (index(&patch.origin.s1), index(&patch.origin.s2));
+    let cells = (bottom..grid.height).flat_map(|s2| &grid.row(s2)[left..]);
+    let values = cells.map(|&count: &f64| if count == 0.0 { f64::NAN } else { count.min(f64::MAX) }).collect();
+    Samples { patch: patch.clone(), values, base: BigInt::ZERO, unit: 0, meaning: Meaning::Cells }
+}
+
+/// Rounds exact values as they come, so that a picture's worth of big numbers is never held.
+struct Collector {
+    base: BigInt,
+    values: Vec<Scaled>,
+}
+
+impl Collector {
+    const ZERO: Scaled = Scaled { mantissa: f64::NAN, exponent: 0 };
+
+    /// Takes a base from the patch's corners and middle if the values there agree in their first four digits.
+    fn new(pieces: &Piecewise<'_>, patch: &Patch) -> Self {
+        let whole = |at: Point| pieces.sector(pieces.sector_of(&at)).value(&at);
+        let mut found: Vec<BigInt> = probes(patch).map(whole).filter(|value| *value != BigInt::ZERO).collect();
+        found.sort();
+        let base = match &found[..] {
+            [low, .., high] if (high - low) * 10_000 < low.abs() && low.bits() > 32 => low.clone(),
+            _ => BigInt::ZERO,
+        };
+        Self { base, values: Vec::with_capacity(patch.columns * patch.rows) }
+    }
+
+    /// Takes the values of `formula` whose numerators `next` yields.
+    fn extend(&mut self, formula: &QuasiPolynomial, count: usize, mut next: impl FnMut(&mut dyn FnMut(&Int))) {
+        let (offset, denominator) = (Int::from(&self.base * formula.denominator()), Scaled::of(formula.denominator()));
+        let mut take = |numerator: &Int| {
+            self.values.push(match numerator {
+                Int::Small(0) => Self::ZERO,
+                Int::Small(small) if offset.is_zero() => {
+                    Scaled { mantissa: *small as f64, exponent: 0 }.over(denominator)
+                }
+                Int::Big(big) if offset.is_zero() => Scaled::of(big).over(denominator),
+                _ => Scaled::of(&(&*numerator.big() - &*offset.big())).over(denominator),
+            });
+        };
+        (0..count).for_each(|_| next(&mut take));
+    }
+
+    fn finish(self, patch: &Patch, meaning: Meaning) -> Samples {
+        let unit = Scaled::unit_for(self.values.iter().copied());
+        let round = |value: &Scaled| if value.mantissa.is_nan() { f64::NAN } else { value.in_units(unit) };
+        Samples {
+            patch: patch.clone(),
+            values: self.values.iter().map(round).collect(),
+            base: self.base,
+            unit,
+            meaning,
+        }
+    }
+}
+
+fn from_cells(pieces: &Piecewise<'_>, patch: &Patch) -> Samples {
+    let mut collector = Collector::new(pieces, patch);
+    let mut seed = 1u64;
+    let mut scatter = || {
+        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        BigInt::from(seed >> 24) % &patch.step - &patch.step / 2
+    };
+    for row in 0..patch.rows {
+        progress::report(amount(row), amount(patch.rows));
+        for column in 0..patch.columns {
+            let mut at = patch.cell(column, row);
+            if !patch.step.is_one() {
+                at = Point::new(at.s1 + scatter(), at.s2 + scatter());
+            }
+            let formula = pieces.sector(pieces.sector_of(&at));
+            collector.extend(formula, 1, |take| take(&formula.numerator(&at).into()));
+        }
+    }
+    collector.finish(patch, if patch.step.is_one() { Meaning::Cells } else { Meaning::Scattered })
+}
+
+/// Along a row a polynomial needs only additions: each finite difference is the running sum of the next.
+fn from_means(pieces: &Piecewise<'_>, patch: &Patch) -> Samples {
+    let mut collector = Collector::new(pieces, patch);
+    for row in 0..patch.rows {
+        progress::report(amount(row), amount(patch.rows));
+        let mut start = 0;
+        let ends = pieces.crossings(&patch.cell(0, row), &patch.step, patch.columns);
+        for (sector, end) in ends.into_iter().chain([patch.columns]).enumerate() {
+            if end <= start {
+                continue;
+            }
+            let formula = pieces.sector(sector);
+            let in_s1 = formula.in_s1(&patch.cell(start, row));
+            let value = |offset| horner(in_s1.iter().cloned(), &patch.cell(start + offset, row).s1.into());
+            let mut differences: Vec<Int> = (0..in_s1.len().min(end - start)).map(value).collect();
+            for order in 1..differences.len() {
+                for at in (order..differences.len()).rev() {
+                    let (lower, upper) = differences.split_at_mut(at);
+                    upper[0] -= &lower[at - 1];
+                }
+            }
+            collector.extend(formula, end - start, |take| {
+                take(&differences[0]);
+                for at in 1..differences.len() {
+                    let (lower, upper) = differences.split_at_mut(at);
+                    lower[at - 1] += &upper[0];
+                }
+            });
+            start = end;
+        }
+    }
+    collector.finish(patch, Meaning::Means)
+}
+
+/// Calls `visit` with a lattice point of the steepest ray in or beside each block that the ray crosses.
+fn trace_first_ray(partition: &Partition, patch: &Patch, mut visit: impl FnMut(usize, &Point)) {
+    let direction = partition.fan.rays[0].direction;
+    let is_steep = direction.beta > direction.b;
+    let (long, short) = (direction.b.max(direction.beta), direction.b.min(direction.beta));
+    for along in 0..if is_steep { patch.rows } else { patch.columns } {
+        let middle = patch.cell(along, along);
+        let (distance, from) = if is_steep { (middle.s2, &patch.origin.s1) } else { (middle.s1, &patch.origin.s2) };
+        let across = index((&distance * short / long - from).div_floor(&patch.step));
+        let (column, row) = if is_steep { (across, along) } else { (along, across) };
+        if column < patch.columns && row < patch.rows {
+            visit(row * patch.columns + column, &Point::default().along(direction, &(distance / long)));
+        }
+    }
+}
+
+/// Beside an outer wall the polynomial part may dip below zero, and a thin cone may slip between the samples.
+fn keep_cone_visible(partition: &Partition, samples: &mut Samples) {
+    if samples.base != BigInt::ZERO {
+        return;
+    }
+    let least = samples.values.iter().copied().filter(|&value| value > 0.0).reduce(f64::min).unwrap_or(1.0);
+    samples.values.iter_mut().filter(|value| **value < least).for_each(|value| *value = least);
+    trace_first_ray(partition, &samples.patch, |block, _| {
+        if samples.values[block].is_nan() {
+            samples.values[block] = least;
+        }
+    });
+}
+
+/// All solutions lie on one ray. Zoomed out, a block shows the count at the nearest point that can be reached.
+fn on_single_ray(partition: &Partition, patch: &Patch) -> Result<Samples> {
+    let direction = partition.fan.rays[0].direction;
+    let unit = partition.columns.iter().fold(0, |gcd, column| column.gcd().gcd(&gcd));
+    let is_close = patch.step.is_one();
+    let mut points = Vec::new();
+    trace_first_ray(partition, patch, |block, nearest| {
+        let own = patch.cell(block % patch.columns, block / patch.columns);
+        let reachable = Point::default().along(direction, &(nearest.fits(direction) / unit * unit));
+        points.push((block, if is_close { own } else { reachable }));
+    });
+    points.retain(|(_, at)| partition.fan.place(at) != Place::Outside);
+    let mut counts = vec![Collector::ZERO; patch.columns * patch.rows];
+    if let Some((_, last)) = points.last() {
+        let counter = partition.counter(last, amount(points.len()))?;
+        for (block, count) in points.iter().map(|(block, at)| (*block, counter.at(at))) {
+            counts[block] = if count == BigInt::ZERO { Collector::ZERO } else { Scaled::of(&count) };
+        }
+    }
+    let meaning = if is_close { Meaning::Cells } else { Meaning::Scattered };
+    Ok(Collector { base: BigInt::ZERO, values: counts }.finish(patch, meaning))
+}

@@ -1,0 +1,184 @@
+#![cfg(not(target_arch = "wasm32"))]
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::*;
+use crate::matrix::{Column, Point};
+use crate::reduction::{Options, Reduction, Row};
+use crate::series::{Grid, halving};
+use crate::testing::{PAPER, awkward_columns, check, enumerate, matrix, square, ten_to};
+use crate::waves::{Jump, QuasiPolynomial};
+
+fn partition(text: &str) -> Partition {
+    Partition::new(matrix(text).columns())
+}
+
+fn patch(origin: Point, step: impl Into<BigInt>, side: usize) -> Patch {
+    Patch { origin, step: step.into(), columns: side, rows: side }
+}
+
+#[test]
+fn the_series_and_halving_count_the_solutions() {
+    check(60, (awkward_columns(5), 0..20i64, 0..20i64), |(columns, s1, s2)| {
+        let (point, expected) = (Point::new(s1, s2), BigInt::from(enumerate(&columns, s1, s2).len()));
+        assert_eq!(Grid::counts(&columns, &point).get(&point).unwrap().to_big(), expected);
+        assert_eq!(halving::count(&columns, &point), expected);
+    });
+}
+
+#[test]
+fn each_formula_equals_the_series_on_its_closed_chamber() {
+    check(200, awkward_columns(7), |columns| {
+        let series = Grid::counts(&columns, &Point::new(20, 20));
+        for Region { steep, flat, formula } in Partition::new(&columns).all_regions().unwrap() {
+            for point in square(20).filter(|point| steep.level(point) >= 0.into() && flat.level(point) <= 0.into()) {
+                let expected = series.get(&point).unwrap().to_big() * formula.denominator();
+                assert_eq!(formula.numerator(&point), expected, "{point:?}");
+            }
+        }
+    });
+}
+
+#[test]
+fn far_counts_match_halving_on_walls_and_beside_them() {
+    check(30, (awkward_columns(5), 0..60), |(columns, offset)| {
+        let partition = Partition::new(&columns);
+        for ray in &partition.fan.rays {
+            let on_wall = Point::default().along(ray.direction, &(ten_to(19) + offset));
+            for (right, up) in [(0, 0), (1, 0), (0, 1), (1_000_000_007, 0)] {
+                let point = on_wall.along(Column::new(right, up), &1.into());
+                assert_eq!(
+                    partition.count_with_method(&point).unwrap(),
+                    (halving::count(&columns, &point), Method::Formula)
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn a_count_at_a_thousand_digits_matches_halving() {
+    let (partition, point) = (partition(PAPER), Point::new(ten_to(999) + 7, ten_to(999) * 2 + 3));
+    assert_eq!(partition.count(&point).unwrap(), halving::count(&partition.columns, &point));
+}
+
+#[test]
+fn jumps_sum_to_zero_and_vanish_on_their_bands() {
+    check(80, awkward_columns(6), |columns| {
+        let partition = Partition::new(&columns);
+        let Ok(formulas) = partition.formulas() else { return assert_eq!(partition.fan.chambers(), 0) };
+        let mut sum = QuasiPolynomial::zero();
+        for (wall, ray) in partition.fan.rays.iter().enumerate() {
+            let jump = Jump::plan(&columns, ray.direction).unwrap().compute();
+            assert!(jump.minus(&formulas.jump(wall)).waves().is_empty());
+            let (low, high) = partition.fan.band(&columns, wall);
+            for point in
+                square(12).filter(|point| (BigInt::from(low + 1)..high.into()).contains(&ray.direction.level(point)))
+            {
+                assert_eq!(jump.numerator(&point), BigInt::ZERO);
+            }
+            sum = sum.plus(&jump);
+        }
+        assert!(sum.waves().is_empty());
+    });
+}
+
+#[test]
+fn a_term_layer_is_that_term_of_the_reduction() {
+    check(60, awkward_columns(4), |columns| {
+        let partition = Partition::new(&columns);
+        for eliminated in
+            [Row::First, Row::Second].into_iter().filter(|_| partition.fan.chambers() + 1 == columns.len().max(2))
+        {
+            let reduction = Reduction::of_columns(&columns, Options { eliminated, general: false });
+            for (position, term) in reduction.terms.iter().enumerate() {
+                let layer = Layer::Terms(vec![partition.fan.wall_of(term.column.unwrap())], eliminated);
+                let pieces = Piecewise::exact(&partition, &layer).unwrap();
+                for point in square(9) {
+                    let expected = reduction.term_values(&point).remove(position).unwrap();
+                    assert_eq!(pieces.value(&point), (expected, 1.into()), "{eliminated:?} at {point:?}");
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn solutions_come_in_order_from_any_rank() {
+    check(80, (awkward_columns(5), 0..25i64, 0..25i64, 0..6usize), |(columns, s1, s2, first)| {
+        let all = enumerate(&columns, s1, s2);
+        let expected: Vec<Vec<BigInt>> =
+            all.iter().skip(first).take(7).map(|x| x.iter().map(|&n| n.into()).collect()).collect();
+        assert_eq!(solutions(&columns, &Point::new(s1, s2), &first.into(), 7).unwrap(), (expected, all.len().into()));
+    });
+}
+
+#[test]
+fn far_solutions_solve_the_system() {
+    let (columns, point) = (matrix(PAPER).columns().to_vec(), Point::new(ten_to(30), ten_to(30) + 1));
+    let (found, _) = solutions(&columns, &point, &ten_to(50), 5).unwrap();
+    assert_eq!(found.len(), 5);
+    assert!(found.is_sorted_by(|a, b| a > b));
+    for x in found {
+        assert_eq!(
+            columns.iter().zip(&x).fold(Point::default(), |sum, (&column, times)| sum.along(column, times)),
+            point
+        );
+    }
+}
+
+#[test]
+fn far_cells_keep_their_differences() {
+    let (partition, patch) = (partition(PAPER), patch(Point::new(ten_to(30), ten_to(30)), 1, 4));
+    let samples = sample(&partition, &Layer::Count, &patch).unwrap();
+    assert_eq!((samples.meaning, samples.unit), (Meaning::Cells, 0));
+    for (block, value) in samples.values.iter().enumerate() {
+        let exact = halving::count(&partition.columns, &patch.cell(block % 4, block / 4)) - &samples.base;
+        assert!(exact.bits() < 110, "the base leaves only what varies");
+        assert!((value - exact.to_f64().unwrap()).abs() <= value.abs() * 1e-12);
+    }
+}
+
+#[test]
+fn zoomed_out_a_sparse_lattice_is_neither_blank_nor_striped() {
+    // One cell in 35 can be reached, and there W = min(s1/5, s2/7) + 1.
+    let (partition, patch) = (partition("5,5,0;0,7,7"), patch(Point::default(), 1_000_003, 40));
+    let samples = sample(&partition, &Layer::Count, &patch).unwrap();
+    assert_eq!(samples.meaning, Meaning::Means);
+    for (block, value) in samples.values.iter().enumerate() {
+        let Point { s1, s2 } = patch.cell(block % 40, block / 40);
+        let expected = (s1.to_f64().unwrap() / 5.0).min(s2.to_f64().unwrap() / 7.0) / 35.0;
+        assert!((value / expected - 1.0).abs() < 1e-4, "{value} against {expected}");
+    }
+}
+
+#[test]
+fn zoomed_out_a_thin_cone_or_a_single_ray_stays_visible() {
+    for text in ["1000,1001;1501,1502", "4,8;6,12"] {
+        let samples = sample(&partition(text), &Layer::Count, &patch(Point::default(), 1_000_000, 30)).unwrap();
+        assert!(samples.values.chunks(30).all(|row| row.iter().any(|&value| value > 0.0)), "{text}");
+    }
+}
+
+#[test]
+fn samples_stay_finite_at_a_thousand_digits() {
+    let samples = sample(&partition(PAPER), &Layer::Count, &patch(Point::default(), ten_to(997), 20)).unwrap();
+    let top_row = &samples.values[19 * 20..];
+    assert!(top_row.iter().all(|value| value.is_finite()));
+    // In the steepest chamber W grows as s1², and the first two blocks have their middles at 1/2 and 3/2.
+    assert!((top_row[1] / top_row[0] - 9.0).abs() < 1e-9);
+}
+
+#[test]
+fn the_budget_admits_the_promised_matrices_and_refuses_only_far_results() {
+    let twenty_one: Vec<Column> = (0..=20).map(|beta| Column::new(1, beta)).collect();
+    assert!(Partition::new(&twenty_one).formulas().is_ok());
+    assert!(partition("997,641,389,13;101,457,709,983").formulas().is_ok());
+
+    let huge = partition("1,0,1,999983,1000000;0,1,1,1000000,999979");
+    assert_eq!(huge.count(&Point::new(30, 20)).unwrap(), 21.into());
+    let refusal = huge.count(&Point::new(ten_to(18), ten_to(18))).unwrap_err();
+    assert_eq!(refusal.kind(), crate::ErrorKind::Budget);
+    assert!(sample(&huge, &Layer::Count, &patch(Point::default(), ten_to(9), 8)).is_ok());
+}

@@ -1,0 +1,63 @@
+//! The one error type.
+
+use std::fmt;
+
+/// Why a request was refused. Its `Display` names the cause in a sentence for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+    cell: Option<(usize, usize)>,
+}
+
+/// The sort of refusal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The input is wrong, ambiguous or out of range.
+    Input,
+    /// The input is sound, but this result would pass the budget for time or memory.
+    Budget,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    /// The sort of refusal.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    pub(crate) fn input(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::Input, message: message.into(), cell: None }
+    }
+
+    pub(crate) fn budget(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::Budget, message: message.into(), cell: None }
+    }
+
+    /// A fault in one matrix entry; `row` and `column` count from 0.
+    pub(crate) fn in_cell(row: usize, column: usize, cause: &str) -> Self {
+        Self { cell: Some((row, column)), ..Self::input(format!("row {}, column {} {cause}", row + 1, column + 1)) }
+    }
+
+    pub(crate) fn cell(&self) -> Option<(usize, usize)> {
+        self.cell
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// The user's text in quotes, cut short and without control characters, for a message.
+pub(crate) fn quoted(text: &str) -> String {
+    const SHOWN: usize = 40;
+    let shown: String = text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("“{shown}{}”", if text.chars().count() > SHOWN { "…" } else { "" })
+}

@@ -1,0 +1,49 @@
+//! Exact double partitions: `W(s1, s2)` counts the nonnegative integer solutions of `Dx = s` for a two-row matrix.
+//!
+//! ```
+//! use cayley_chambers::{BigInt, DoublePartition, Format, Matrix};
+//!
+//! let matrix: Matrix = "1,2,1,0; 1,1,0,1".parse()?;
+//! let w = DoublePartition::new(&matrix);
+//! assert_eq!(w.count(12, 18)?, BigInt::from(49));
+//!
+//! // The cost depends on the digits of the point, not on its size.
+//! let far = BigInt::from(10).pow(30);
+//! assert_eq!(w.count(far.clone(), far)?.to_string().len(), 60);
+//!
+//! assert_eq!(w.chambers()?.len(), 3);
+//! assert!(w.write_formulas(Format::Text)?.contains("s2^2/2 + 3*s2/2 + 1"));
+//! # Ok::<(), cayley_chambers::Error>(())
+//! ```
+//!
+//! [`DoublePartition`] gives counts and chamber formulas, and [`Reduction`] gives Cayley's sum of scalar partitions
+//! as Rubinstein extended it. A result that would take too much time or memory is refused with an [`Error`] before
+//! any of it is spent.
+
+// Part of the core serves only the page, so the page's build is the one that checks for dead code.
+#![cfg_attr(not(all(feature = "page", target_arch = "wasm32")), allow(dead_code, unused_imports))]
+
+mod api;
+mod chambers;
+mod error;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod explorer;
+mod matrix;
+mod notation;
+mod reduction;
+mod scalar;
+mod series;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod testing;
+mod waves;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod web;
+
+pub use api::{Chamber, DoublePartition, Form, Reduction};
+pub use error::{Error, ErrorKind};
+pub use matrix::Matrix;
+pub use matrix::read::{Reading, read_integer, read_matrix};
+pub use notation::Format;
+pub use num_bigint::BigInt;
+pub use reduction::Row;

@@ -1,0 +1,88 @@
+//! From bytes to plain text: encodings, look-alike characters and comments.
+
+use crate::error::{Error, Result, quoted};
+
+pub fn text(bytes: &[u8]) -> Result<String> {
+    // Without a byte-order mark, UTF-16 shows by the zero byte in each ASCII character.
+    let mostly_zero = |parity| {
+        let zeros = bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+        zeros * 4 > bytes.len()
+    };
+    let text = match bytes {
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            return Err(Error::input("this is a workbook or an archive, not text; save the sheet as CSV"));
+        }
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
+        _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes)?,
+        _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes)?,
+        // Legacy code pages agree on digits and separators; they differ in labels, which are dropped.
+        _ => str::from_utf8(bytes).map_or_else(|_| yore::code_pages::CP1252.decode(bytes).into(), String::from),
+    };
+    if text.contains('\0') {
+        return Err(Error::input("this is not a text file in UTF-8, UTF-16 or a legacy code page"));
+    }
+    Ok(text)
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (pairs, rest) = bytes.as_chunks();
+    let units: Vec<u16> = pairs.iter().map(|&pair| unit(pair)).collect();
+    let text = String::from_utf16(&units).ok().filter(|_| rest.is_empty());
+    text.ok_or_else(|| Error::input("the UTF-16 text is damaged or cut short"))
+}
+
+/// One spelling for each digit, sign, bracket, space and line end.
+pub fn normalised(text: &str) -> String {
+    let plain = |c: char| match c {
+        '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{1A}' => None,
+        '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(c) - 0xFEE0),
+        '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
+        '−' | '\u{2010}'..='\u{2014}' => Some('-'),
+        '⎡' | '⎢' | '⎣' | '⎛' | '⎜' | '⎝' => Some('['),
+        '⎤' | '⎥' | '⎦' | '⎞' | '⎟' | '⎠' => Some(']'),
+        '“' | '”' => Some('"'),
+        '’' => Some('\''),
+        '、' => Some(','),
+        '\t' | '\n' => Some(c),
+        _ if c.is_whitespace() => Some(' '),
+        _ => Some(c),
+    };
+    text.replace("\r\n", "\n").chars().filter_map(plain).collect()
+}
+
+/// Drops `#`, `%` and `//` comments, code fences and prompts. A comment with digits in it earns a notice.
+pub fn without_comments(text: &str, notices: &mut Vec<String>) -> String {
+    let mut kept = Vec::new();
+    let mut skipped = Vec::new();
+    for line in text.lines().filter(|line| !line.trim_start().starts_with("```")) {
+        let prompts = [">>> ", "... ", ">> ", "sage: ", "julia> ", "....: "];
+        let line = prompts.iter().find_map(|prompt| line.strip_prefix(prompt)).unwrap_or(line);
+        let (code, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
+        if comment.contains(|c: char| c.is_ascii_digit()) {
+            skipped.push(comment);
+        }
+        kept.push(code);
+    }
+    match skipped[..] {
+        [] => {}
+        [only] => notices.push(format!("skipped the comment {}", quoted(only))),
+        [first, ..] => notices.push(format!("skipped {} comments with numbers, from {}", skipped.len(), quoted(first))),
+    }
+    kept.join("\n")
+}
+
+fn comment_start(line: &str) -> Option<usize> {
+    line.match_indices(['#', '%', '/']).map(|(at, _)| at).find(|&at| {
+        let (before, rest) = line.split_at(at);
+        let stands_apart = before.is_empty() || before.ends_with([' ', ']', ')', '}', '\\']);
+        let is_comment = match rest.as_bytes()[0] {
+            b'/' => rest.starts_with("//") && !rest.contains("Transpose"),
+            // A spreadsheet's #N/A or #REF! stands where a number should.
+            b'#' => !["#N/A", "#REF", "#DIV", "#VALUE", "#NUM", "#NAME", "#NULL"].iter().any(|e| rest.starts_with(e)),
+            // "50 %" is a number with a unit.
+            _ => before.trim().is_empty() || rest[1..].trim_start().starts_with(char::is_alphabetic),
+        };
+        stands_apart && is_comment
+    })
+}

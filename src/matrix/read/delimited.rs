@@ -1,0 +1,130 @@
+//! Lines of cells: plain text, CSV, spreadsheet pastes, Markdown tables and 4ti2 files.
+
+use csv_core::{ReadFieldResult, ReaderBuilder};
+
+use super::Grid;
+use super::number::evaluate;
+use super::shape::is_label;
+use crate::error::{Error, Result, quoted};
+
+pub fn grid(text: &str) -> Result<Grid> {
+    let mut grid = Grid::default();
+    let has_content = |line: &&str| line.contains(|c: char| !c.is_whitespace() && !",;\"".contains(c));
+    let mut lines: Vec<&str> = text.lines().filter(has_content).filter(|line| !line.starts_with("sep=")).collect();
+    drop_markdown_rules(&mut lines, &mut grid.notices);
+    // MATLAB ends rows with a semicolon, and a CSV file may end them with an empty cell.
+    for line in &mut lines {
+        *line = line.trim_end_matches([' ', ';']);
+    }
+    let numeric: Vec<&str> = lines.iter().copied().filter(|line| has_number(line)).collect();
+    if let [line] = numeric[..]
+        && line.contains(';')
+    {
+        // On a single line, semicolons part the rows.
+        lines =
+            lines.iter().flat_map(|&each| if each == line { line.split(';').collect() } else { vec![each] }).collect();
+    }
+    let delimiter = delimiter(&lines);
+    grid.rows = lines.iter().map(|line| cells(line, delimiter)).collect();
+    if delimiter.is_none() {
+        drop_size_line(&mut grid)?;
+    }
+    Ok(grid)
+}
+
+fn has_number(line: &str) -> bool {
+    line.split([' ', '\t', ',', ';', '|']).any(|word| evaluate(word.trim_matches(['"', '\''])).is_ok())
+}
+
+/// The separator that the lines richest in numbers use; `None` for spaces.
+fn delimiter(lines: &[&str]) -> Option<u8> {
+    if lines.iter().any(|line| line.starts_with('|')) {
+        return Some(b'|');
+    }
+    let numbers = |delimiter: Option<u8>| -> usize {
+        let rows = lines.iter().map(|line| cells(line, delimiter)).filter(|row| row.len() > 1);
+        rows.map(|row| row.iter().filter(|cell| !cell.is_empty() && !is_label(cell)).count()).sum()
+    };
+    // Tabs used for layout in "1, 2" or "1 2" do not separate cells.
+    let is_layout = |line: &&str| line.split('\t').filter(|cell| !cell.trim().is_empty()).count() < 2;
+    let is_used =
+        |&delimiter: &u8| numbers(Some(delimiter)) > 1 && (delimiter != b'\t' || !lines.iter().all(is_layout));
+    let strong = b"\t|;".iter().copied().find(is_used);
+    let in_numbers = |line: &&str| line.contains(',') && line.split(',').any(|cell| !is_label(cell.trim_matches('"')));
+    strong.or_else(|| lines.iter().any(in_numbers).then_some(b','))
+}
+
+fn cells(line: &str, delimiter: Option<u8>) -> Vec<String> {
+    match delimiter {
+        Some(b'|') => {
+            line.trim().trim_matches('|').split('|').map(|c| c.trim().trim_matches(['*', '`', '$']).into()).collect()
+        }
+        // A row may use spaces where its neighbour uses commas.
+        Some(b',') if !line.contains([',', '"']) => loose_cells(line),
+        Some(delimiter) => quoted_cells(line, delimiter),
+        None => loose_cells(line),
+    }
+}
+
+/// Cells parted by commas or spaces. Nothing between two commas is an empty cell.
+pub fn loose_cells(line: &str) -> Vec<String> {
+    let words = |piece: &str| -> Vec<String> {
+        if piece.trim().is_empty() { vec![String::new()] } else { piece.split_whitespace().map(String::from).collect() }
+    };
+    line.split(',').flat_map(words).collect()
+}
+
+fn quoted_cells(line: &str, delimiter: u8) -> Vec<String> {
+    let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
+    let line = format!("{line}\n");
+    let (mut input, mut field) = (line.as_bytes(), vec![0; line.len()]);
+    let mut cells = Vec::new();
+    loop {
+        let (result, read, written) = reader.read_field(input, &mut field);
+        input = &input[read..];
+        let cell = String::from_utf8_lossy(&field[..written]);
+        // Spreadsheets mark a number kept as text with ' or ="…".
+        cells.push(cell.trim().trim_start_matches(['\'', '=']).trim_matches('"').trim().to_owned());
+        if result != (ReadFieldResult::Field { record_end: false }) {
+            return cells;
+        }
+    }
+}
+
+/// Drops `|---|` rules, and the header above the first when two rows remain without it.
+fn drop_markdown_rules(lines: &mut Vec<&str>, notices: &mut Vec<String>) {
+    let is_rule = |line: &str| {
+        (line.contains("--")
+            || line.contains(":-")
+            || line.contains("-|")
+            || line.contains("- |")
+            || line.contains("=="))
+            && line.chars().all(|c| "|+-=: ".contains(c))
+    };
+    let first_rule = lines.iter().position(|line| is_rule(line));
+    lines.retain(|line| !is_rule(line));
+    if let Some(rule @ 1..) = first_rule
+        && lines[rule - 1].contains('|')
+        && lines[rule..].iter().filter(|line| line.contains('|')).count() > 1
+    {
+        notices.push(format!("dropped the header {}", quoted(lines.remove(rule - 1).trim())));
+    }
+}
+
+/// Drops 4ti2's first line, `ROWS COLUMNS`. Two lines of two numbers are a 2×2 matrix instead.
+fn drop_size_line(grid: &mut Grid) -> Result<()> {
+    let Some([height, width]) = grid.rows.first().map(Vec::as_slice) else { return Ok(()) };
+    let (Ok(height), Ok(width)) = (height.parse::<usize>(), width.parse::<usize>()) else { return Ok(()) };
+    let body = &grid.rows[1..];
+    let matches = body.len() == height && body.iter().all(|row| row.len() == width);
+    if matches && height > 0 && (height, width) != (1, 2) {
+        grid.rows.remove(0);
+        grid.notices.push(format!("read the first line as the size, {height}×{width}, as 4ti2 writes it"));
+    } else if body.len() == 2 && body[0].len() == body[1].len() && body[0].len() != 2 {
+        let found = body[0].len();
+        return Err(Error::input(format!(
+            "the first line gives the size {height}×{width}, but 2×{found} entries follow"
+        )));
+    }
+    Ok(())
+}

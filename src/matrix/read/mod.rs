@@ -1,0 +1,84 @@
+//! The one reader for matrices and numbers, however they were written.
+//!
+//! Bytes are decoded, a notation cuts the text into a grid of cells, and `shape` finds the matrix in that grid.
+
+mod brackets;
+mod decode;
+mod delimited;
+mod latex;
+mod number;
+mod shape;
+#[cfg(test)]
+mod tests;
+
+pub use number::read_integer;
+pub use shape::from_cells;
+
+use super::Matrix;
+use super::limits::MAX_TEXT_BYTES;
+use crate::error::{Error, Result};
+
+/// A matrix with an account of how its text was understood.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The matrix. One written with a single row has zeros in its second.
+    pub matrix: Matrix,
+    /// Whether the text had a single row: a scalar partition problem.
+    pub one_row: bool,
+    /// What had to be interpreted, such as a dropped header. Show these to the user.
+    pub notices: Vec<String>,
+}
+
+/// Cells as a notation cut them, before headers and labels are told from entries.
+#[derive(Default)]
+struct Grid {
+    rows: Vec<Vec<String>>,
+    /// The notation says that each of `rows` is a column.
+    transposed: bool,
+    /// The text is program syntax, which has no headers and no local number formats.
+    is_code: bool,
+    notices: Vec<String>,
+}
+
+/// Reads a matrix from text or from a file's bytes (UTF-8, UTF-16 or Windows-1252).
+///
+/// ```
+/// let reading = cayley_chambers::read_matrix("[[0, 4], [1, 2], [3, 1]]")?;
+/// assert_eq!(reading.matrix.to_string(), "0,1,3;4,2,1");
+/// assert_eq!(reading.notices, ["read 3 rows of two entries as columns"]);
+/// # Ok::<(), cayley_chambers::Error>(())
+/// ```
+///
+/// # Errors
+/// If the text is wrong or ambiguous. The message names the row, the column and the cause.
+pub fn read_matrix(input: impl AsRef<[u8]>) -> Result<Reading> {
+    read_bytes(input.as_ref())
+}
+
+fn read_bytes(bytes: &[u8]) -> Result<Reading> {
+    let mut notices = Vec::new();
+    let text = decode::without_comments(&decode::normalised(&decode_text(bytes)?), &mut notices);
+    let mut grid = if latex::applies(&text) {
+        latex::grid(&text)?
+    } else if brackets::applies(&text) {
+        brackets::grid(&text)?
+    } else {
+        delimited::grid(&text)?
+    };
+    grid.notices.splice(0..0, notices);
+    shape::reading(grid)
+}
+
+/// A file's text, whatever its encoding.
+pub fn decode_text(bytes: &[u8]) -> Result<String> {
+    check_size(bytes.len())?;
+    decode::text(bytes)
+}
+
+pub fn check_size(bytes: usize) -> Result<()> {
+    if bytes > MAX_TEXT_BYTES {
+        return Err(Error::input(format!("the text passes the limit of {} MiB", MAX_TEXT_BYTES >> 20)));
+    }
+    Ok(())
+}

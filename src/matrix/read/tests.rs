@@ -1,0 +1,233 @@
+#![cfg(not(target_arch = "wasm32"))]
+
+use proptest::prelude::*;
+use serde_json::Value;
+
+use super::*;
+use crate::testing::{PAPER, awkward_columns, check, ten_to};
+
+fn samples(kind: &str, field: &str) -> Vec<(String, String)> {
+    let all: Value = serde_json::from_str(include_str!("../../../tests/data/spellings.json")).unwrap();
+    let text = |sample: &Value, field: &str| sample[field].as_str().unwrap().to_owned();
+    all[kind].as_array().unwrap().iter().map(|sample| (text(sample, "text"), text(sample, field))).collect()
+}
+
+fn read(input: impl AsRef<[u8]>) -> String {
+    read_matrix(input).map_or_else(|error| format!("refused: {error}"), |reading| reading.matrix.to_string())
+}
+
+#[test]
+fn sample_spellings() {
+    for (text, matrix) in samples("matrices", "matrix") {
+        assert_eq!(read(&text), matrix, "{text}");
+    }
+    for (text, cause) in samples("refused matrices", "cause") {
+        assert!(read(&text).starts_with("refused") && read(&text).contains(&cause), "{text}: {}", read(&text));
+    }
+    for (text, value) in samples("coordinates", "value") {
+        assert_eq!(read_integer(&text).unwrap().to_string(), value);
+    }
+    for (text, cause) in samples("refused coordinates", "cause") {
+        assert!(read_integer(&text).unwrap_err().to_string().contains(&cause), "{text}");
+    }
+}
+
+#[test]
+fn plain_spellings_need_no_notice() {
+    for text in [
+        "Matrix([[0, 1, 1, 3], [4, 2, 3, 1]])",
+        "Matrix([\n[0, 1, 1, 3],\n[4, 2, 3, 1]])",
+        "sympy.Matrix(((0,1,1,3),(4,2,3,1)))",
+        "⎡0  1  1  3⎤\n⎢          ⎥\n⎣4  2  3  1⎦",
+        ">>> D = np.array([[0, 1, 1, 3], [4, 2, 3, 1]], dtype=np.int64)",
+        "[[np.int64(0), np.int64(1), 1, 3], [4, 2, 3, 1],]",
+        "[[0 1\n  1 3]\n [4 2\n  3 1]]",
+        "sage: matrix(ZZ, 2, 4, [0,1,1,3,4,2,3,1])",
+        "Out[3]= {{0, 1, 1, 3}, {4, 2, 3, 1}} // MatrixForm",
+        "D = [0, 1, 1, 3\n     4, 2, 3, 1];",
+        "D = [0 1 ...\n 1 3; 4 2 3 1] % generators",
+        "0 1 1 3;\n4 2 3 1;",
+        "0 1 1 3; 4 2 3 1",
+        "0,1,1,3;\n4,2,3,1",
+        "\t0 1 1 3\r\t4 2 3 1\r",
+        "0.000000000000000000e+00 1e0 1.0000 3.000000000000000000e+00\n4 2 3 1",
+        "$D_1 = \\begin{bmatrix*}[r]\n0 & 1 & 1 & 3 \\\\[2pt]\n4 & 2 & 3 & 1 \\\\\n\\end{bmatrix*}$.",
+        "| 0 | 1 | 1 | 3 |\n|---|---|---|---|\n| 4 | 2 | 3 | 1 |",
+        "\"0\",\"1\",\"1\",\"3\",,\n,,,,,\n\"4\",\"2\",\"3\",\"1\",,",
+        "sep=;\n;0,0;1,0;1,0;3,0\n;4,0;2,0;3,0;1,0",
+        "# generators\n0 1 1 3 # top\n4 2 3 1",
+    ] {
+        assert_eq!(read(text), PAPER, "{text}");
+        assert_eq!(read_matrix(text).unwrap().notices, [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn interpretation_is_reported() {
+    for (text, notice) in [
+        ("0 4\n1 2\n1 3\n3 1", "as columns"),
+        ("b,beta\n0,4\n1,2\n1,3\n3,1", "header"),
+        ("name;b;beta\nc1;0;4\nc2;1;2\nc3;1;3\nc4;3;1", "label column"),
+        ("[(0, 4), (1, 2), (1, 3), (3, 1)]", "as a column"),
+        ("[vector([0,4]), vector([1,2]), vector([1,3]), vector([3,1])]", "as a column"),
+        ("np.array([[0,4],[1,2],[1,3],[3,1]]).T", "as a column"),
+        ("Transpose[{{0,4},{1,2},{1,3},{3,1}}]", "as a column"),
+        ("import numpy as np\nD = np.array([[0,1,1,3],[4,2,3,1]])", "dropped the line"),
+        ("Table 1 (2024)\n0 1 1 3\n4 2 3 1\nSource: the paper", "Table 1"),
+        ("D =\n\n     0     1     1     3\n     4     2     3     1\n", "D ="),
+        ("2×4 Matrix{Int64}:\n 0  1  1  3\n 4  2  3  1", "title"),
+        (",0,1,2,3\n0,0,1,1,3\n1,4,2,3,1", "column numbers"),
+        ("   0  1  2  3\n0  0  1  1  3\n1  4  2  3  1", "column numbers"),
+        ("     [,1] [,2] [,3] [,4]\n[1,]    0    1    1    3\n[2,]    4    2    3    1", "label column"),
+        ("| | 1 | 2 | 3 | 4 |\n|:-|-:|-:|-:|-:|\n| b | 0 | 1 | 1 | 3 |\n| β | 4 | 2 | 3 | 1 |", "header"),
+        ("4 2\n0 4\n1 2\n1 3\n3 1", "4ti2"),
+        ("0 1 1 3 # 5 7\n4 2 3 1", "comment"),
+    ] {
+        assert_eq!(read(text), PAPER, "{text}");
+        let notices = read_matrix(text).unwrap().notices.join("; ");
+        assert!(notices.contains(notice), "{text}: {notices}");
+    }
+}
+
+#[test]
+fn shapes_that_look_alike() {
+    for (text, matrix) in [
+        ("2;4", "2;4"),
+        ("(2, 4)", "2;4"),
+        ("(1, 5, 10)", "1,5,10;0,0,0"),
+        ("1\n5\n10", "1,5,10;0,0,0"),
+        ("1 2\n3 4", "1,2;3,4"),
+        ("[[1,2],[3,4]]", "1,2;3,4"),
+        ("[1 2; 3 4]'", "1,3;2,4"),
+        ("\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}^T", "1,3;2,4"),
+        ("1,000\t2\n3\t10^6", "1000,2;3,1000000"),
+        ("100,200;300,400", "100,200;300,400"),
+        ("\"1,000\",2\n3,4", "1000,2;3,4"),
+    ] {
+        assert_eq!(read(text), matrix, "{text}");
+    }
+}
+
+#[test]
+fn no_number_is_dropped_or_guessed() {
+    for (text, cause) in [
+        ("1,000,2\n3,4,5", "row 1, column 2 is ambiguous"),
+        ("1.000;2\n3;4", "row 1, column 1 is ambiguous"),
+        ("1;2,5\n3;4", "row 1, column 2 is not an integer"),
+        ("x 2\n3 4", "row 1, column 1 is not a number"),
+        ("x 2 3\n3 4 5", "row 1, column 1 is not a number"),
+        ("x 4\n1 2\n1 3\n3 1", "row 1, column 1 is not a number"),
+        ("x 1 1\n0 1 1\n1 1 0", "row 1, column 1 is not a number"),
+        ("1 2 #N/A\n3 4 #N/A", "row 1, column 3 is not a number"),
+        ("NaN,1\nNaN,2", "row 1, column 1 is not a number"),
+        ("1,2,\n3,4,5", "row 1, column 3 is empty"),
+        ("[[1,,3],[4,5,6]]", "row 1, column 2 is empty"),
+        ("1 1/2\n3 4", "row 1, column 2 is not an integer"),
+        ("1 1000001\n3 4", "row 1, column 2 passes the limit"),
+        ("2*[[1,2],[3,4]]", "not a known matrix form"),
+        ("[[1,2],[3,4]] + 1", "stands outside"),
+        ("2\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}", "stands outside"),
+        ("matrix(2, 3, [1,2,3,4])", "does not match"),
+        ("matrix(c(1,2,3,4), nrow=2)", "not understood"),
+        ("2 5\n0 1 1 3\n4 2 3 1", "gives the size"),
+        ("[[1,2],[3,4]", "closing ] is missing"),
+        ("[[1 2 ... 9]\n [1 2 ... 8]]", "row 1, column 3 is not a number"),
+    ] {
+        assert!(read(text).contains(cause), "{text}: {}", read(text));
+    }
+    assert!(read("1 ".repeat(257)).contains("256 columns"));
+    assert!(read("[".repeat(100_000)).contains("nest"));
+}
+
+#[test]
+fn encodings() {
+    let text = "Größen\r\n0\u{a0}1\u{a0}1\u{a0}3\r\n4 2 3 1";
+    for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+        for mark in ["\u{feff}", ""] {
+            assert_eq!(read(format!("{mark}{text}").encode_utf16().flat_map(unit).collect::<Vec<u8>>()), PAPER);
+        }
+    }
+    assert_eq!(read(b"Gr\xF6\xDFen\r\n0\xA01\xA01\xA03\r\n4 2 3 1"), PAPER);
+    assert!(read(b"1 \x962\n3 4").contains("is negative"));
+}
+
+#[test]
+fn the_limit_on_digits_is_exact() {
+    assert_eq!(read_integer("10^1024 - 1").unwrap(), ten_to(1024) - 1);
+    for text in ["10^1024", "1e99999999999999999999", "9^9^9^9", "10^999*10^999*10^999"] {
+        assert!(read_integer(text).unwrap_err().to_string().contains("limit on digits"), "{text}");
+    }
+    assert_eq!(read_integer("2×10³ − 10^{2}").unwrap(), 1900.into());
+}
+
+#[test]
+fn a_matrix_survives_every_notation() {
+    let notations = [
+        ("", ",", ";", ""),
+        ("", "\t", "\r\n", "\r\n"),
+        ("array([[", ", ", "],\n [", "]])"),
+        ("{{", ",", "},{", "}}"),
+        ("[", " ", "; ", "]"),
+        ("\\begin{pmatrix}", " & ", " \\\\ ", "\\end{pmatrix}"),
+        ("| ", " | ", " |\n| ", " |"),
+        ("Title\nb,", ",", "\nbeta,", "\n"),
+    ];
+    check(200, awkward_columns(6), |columns| {
+        let matrix = Matrix::new(columns).unwrap();
+        for (open, comma, between, close) in notations {
+            let [top, bottom] = matrix.cells().map(|row| row.join(comma));
+            let text = format!("{open}{top}{between}{bottom}{close}");
+            assert_eq!(read(&text), matrix.to_string(), "{text}");
+        }
+    });
+}
+
+#[test]
+fn any_input_is_read_or_refused_with_a_reason() {
+    let pieces = [
+        "0",
+        "1",
+        "23",
+        " ",
+        ",",
+        ";",
+        "\n",
+        "\t",
+        "[",
+        "]",
+        "(",
+        ")",
+        "{",
+        "}",
+        "&",
+        "\\\\",
+        "|",
+        "-",
+        "^",
+        ".",
+        "e",
+        "\"",
+        "β",
+        "=",
+        "#",
+        "%",
+        "---",
+        "matrix",
+        "\\begin{array}",
+        "\\end{",
+        "²",
+        "'",
+        "...",
+    ];
+    let soup = proptest::collection::vec(proptest::sample::select(pieces.to_vec()), 0..24)
+        .prop_map(|all| all.concat().into_bytes());
+    check(20_000, prop_oneof![9 => soup, 1 => any::<Vec<u8>>()], |bytes| {
+        match read_matrix(&bytes) {
+            Ok(reading) => assert_eq!(read(reading.matrix.to_string()), reading.matrix.to_string()),
+            Err(error) => assert!(error.to_string().len() > 10),
+        }
+        if let Ok(number) = read_integer(&String::from_utf8_lossy(&bytes)) {
+            assert_eq!(read_integer(&number.to_string()), Ok(number));
+        }
+    });
+}

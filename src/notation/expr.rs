@@ -1,0 +1,192 @@
+//! The expression tree. Its constructors leave out what a person would: factors of 1, terms of 0, `+ −`.
+
+use std::fmt::Display;
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Expr {
+    /// Decimal digits, without a sign.
+    Number(String),
+    /// A letter and its subscript, which may be empty.
+    Symbol(char, String),
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Expr)>),
+    Product(Vec<Expr>),
+    /// A number written directly before a symbol, as in `2s1`.
+    Multiple(String, Box<Expr>),
+    Fraction(Box<Expr>, Box<Expr>),
+    Power(Box<Expr>, Box<Expr>),
+    /// `(−1)` to a power.
+    Alternating(Box<Expr>),
+    Modulo(Box<Expr>, i64),
+    /// A function of groups of arguments: `W(n; 1, 4, 5)`.
+    Call(Box<Expr>, Vec<Vec<Expr>>),
+    /// An entry of a table or list.
+    Entry(Box<Expr>, Vec<Expr>),
+    /// In square brackets. Around a relation, this is 1 where it holds and 0 elsewhere.
+    List(Vec<Expr>),
+    Tuple(Vec<Expr>),
+    /// A sum or product sign with what stands below it, above it and after it.
+    Over(Operator, Box<Expr>, Option<Box<Expr>>, Box<Expr>),
+    Chain(Box<Expr>, Vec<(Relation, Expr)>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Operator {
+    Sum,
+    Product,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Relation {
+    Equal,
+    Less,
+    AtMost,
+    /// A comma between two statements.
+    And,
+}
+
+impl Expr {
+    pub fn integer(value: impl Display) -> Self {
+        let text = value.to_string();
+        text.strip_prefix('-')
+            .map_or_else(|| Self::Number(text.clone()), |digits| Self::Number(digits.into()).negated())
+    }
+
+    pub fn letter(letter: char) -> Self {
+        Self::Symbol(letter, String::new())
+    }
+
+    pub fn symbol(letter: char, subscript: impl Display) -> Self {
+        Self::Symbol(letter, subscript.to_string())
+    }
+
+    /// `s1` and `s2`.
+    pub fn coordinates() -> [Self; 2] {
+        [Self::symbol('s', 1), Self::symbol('s', 2)]
+    }
+
+    pub fn is(&self, digits: &str) -> bool {
+        matches!(self, Self::Number(own) if own == digits)
+    }
+
+    /// The terms of a sum; anything else is its own only term.
+    pub fn into_terms(self) -> Vec<(bool, Self)> {
+        match self {
+            Self::Sum(terms) => terms,
+            _ if self.is("0") => Vec::new(),
+            _ => vec![(false, self)],
+        }
+    }
+
+    fn from_terms(mut terms: Vec<(bool, Self)>) -> Self {
+        match terms[..] {
+            [] => Self::integer(0),
+            [(false, _)] => terms.remove(0).1,
+            _ => Self::Sum(terms),
+        }
+    }
+
+    /// Separates a leading minus from a single term.
+    pub fn split_sign(self) -> (bool, Self) {
+        match self {
+            Self::Sum(mut terms) if terms.len() == 1 => terms.remove(0),
+            _ => (false, self),
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        Self::from_terms(self.into_terms().into_iter().map(|(minus, term)| (!minus, term)).collect())
+    }
+
+    pub fn negated_if(self, negate: bool) -> Self {
+        if negate { self.negated() } else { self }
+    }
+
+    pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
+        Self::from_terms(terms.into_iter().flat_map(Self::into_terms).collect())
+    }
+
+    /// `Σ coefficient · variable + constant`.
+    pub fn linear(terms: impl IntoIterator<Item = (i64, Self)>, constant: i64) -> Self {
+        let term = |(coefficient, variable): (i64, Self)| match coefficient.unsigned_abs() {
+            0 => Self::integer(0),
+            1 => variable.negated_if(coefficient < 0),
+            size => Self::Multiple(size.to_string(), Box::new(variable)).negated_if(coefficient < 0),
+        };
+        Self::sum(terms.into_iter().map(term).chain([Self::integer(constant)]))
+    }
+
+    pub fn product(factors: impl IntoIterator<Item = Self>) -> Self {
+        let (mut minus, mut kept) = (false, Vec::new());
+        for (negative, factor) in factors.into_iter().map(Self::split_sign) {
+            minus ^= negative;
+            match factor {
+                _ if factor.is("0") => return factor,
+                _ if factor.is("1") => {}
+                Self::Product(inner) => kept.extend(inner),
+                _ => kept.push(factor),
+            }
+        }
+        let product = if kept.len() > 1 { Self::Product(kept) } else { kept.pop().unwrap_or_else(|| Self::integer(1)) };
+        product.negated_if(minus)
+    }
+
+    pub fn over(self, denominator: Self) -> Self {
+        let ((minus, numerator), (flip, denominator)) = (self.split_sign(), denominator.split_sign());
+        let is_whole = denominator.is("1") || numerator.is("0");
+        let fraction = if is_whole { numerator } else { Self::Fraction(Box::new(numerator), Box::new(denominator)) };
+        fraction.negated_if(minus != flip)
+    }
+
+    pub fn power(self, exponent: Self) -> Self {
+        match exponent {
+            _ if exponent.is("0") || self.is("1") => Self::integer(1),
+            _ if exponent.is("1") => self,
+            _ => Self::Power(Box::new(self), Box::new(exponent)),
+        }
+    }
+
+    pub fn call(self, groups: Vec<Vec<Self>>) -> Self {
+        Self::Call(Box::new(self), groups)
+    }
+
+    pub fn entry(self, indices: Vec<Self>) -> Self {
+        Self::Entry(Box::new(self), indices)
+    }
+
+    pub fn modulo(self, period: i64) -> Self {
+        Self::Modulo(Box::new(self), period)
+    }
+
+    /// This expression under a sum or product sign. A minus moves in front of the sum sign.
+    pub fn ranging(self, operator: Operator, below: Self, above: Option<Self>) -> Self {
+        let (minus, body) = if operator == Operator::Sum { self.split_sign() } else { (false, self) };
+        Self::Over(operator, Box::new(below), above.map(Box::new), Box::new(body)).negated_if(minus)
+    }
+
+    pub fn related(self, relation: Relation, other: Self) -> Self {
+        match self {
+            Self::Chain(first, mut rest) => {
+                rest.push((relation, other));
+                Self::Chain(first, rest)
+            }
+            _ => Self::Chain(Box::new(self), vec![(relation, other)]),
+        }
+    }
+
+    pub fn equals(self, other: Self) -> Self {
+        self.related(Relation::Equal, other)
+    }
+
+    /// Whether this needs brackets as a factor or after a minus sign.
+    pub fn is_loose(&self) -> bool {
+        matches!(self, Self::Sum(_) | Self::Modulo(..) | Self::Chain(..))
+    }
+
+    /// Whether this can stand as a base or, in running text, as an exponent or a divisor.
+    pub fn is_atom(&self) -> bool {
+        matches!(self, Self::Number(_) | Self::Symbol(..) | Self::Call(..) | Self::List(_) | Self::Tuple(_))
+    }
+}

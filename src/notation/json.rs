@@ -1,0 +1,167 @@
+//! The reduction and the formulas as JSON. Numbers that may pass 53 bits are decimal strings.
+
+use serde::{Serialize, Serializer};
+
+use super::terms::Writer;
+use super::{Dialect, Expr, Tables, inequalities, names};
+use crate::chambers::Region;
+use crate::matrix::{Column, Matrix};
+use crate::reduction::{Kind, Reduction, Row, Term};
+use crate::waves::{Int, Wave};
+
+/// Written straight from the table, which may have millions of entries.
+struct Decimals<'a>(&'a [Int], bool);
+
+impl Serialize for Decimals<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(values, negate) = self;
+        serializer
+            .collect_seq(values.iter().map(|value| if *negate { (-value).to_string() } else { value.to_string() }))
+    }
+}
+
+fn pair(column: Column) -> [i64; 2] {
+    [column.b, column.beta]
+}
+
+fn rows(matrix: &Matrix) -> [Vec<i64>; 2] {
+    let (top, bottom) = matrix.to_columns().into_iter().unzip();
+    [top, bottom]
+}
+
+fn line(value: &impl Serialize) -> String {
+    // These types have only string keys and infallible fields, so there is no error to report.
+    serde_json::to_string(value).unwrap_or_default() + "\n"
+}
+
+#[derive(Serialize)]
+struct ReductionJson<'a> {
+    matrix: [Vec<i64>; 2],
+    eliminated_row: u8,
+    text: String,
+    families: Vec<FamilyJson<'a>>,
+    terms: Vec<TermJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct FamilyJson<'a> {
+    columns: Vec<usize>,
+    direction: [i64; 2],
+    multiples: &'a [i64],
+}
+
+#[derive(Serialize)]
+struct TermJson<'a> {
+    column: Option<usize>,
+    kind: &'static str,
+    text: String,
+    sign: i8,
+    level: [i64; 2],
+    shift: i64,
+    generators: &'a [i64],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    table: Option<TableJson<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum TableJson<'a> {
+    Entries { first_jx: i64, rows: Vec<Decimals<'a>> },
+    Refused { refused: String },
+}
+
+pub fn reduction(matrix: &Matrix, reduction: &Reduction) -> String {
+    let families = reduction.families.iter().map(|family| FamilyJson {
+        columns: family.ray.columns.iter().map(|position| position + 1).collect(),
+        direction: pair(family.ray.direction),
+        multiples: &family.scalar.generators,
+    });
+    line(&ReductionJson {
+        matrix: rows(matrix),
+        eliminated_row: if reduction.options.eliminated == Row::First { 1 } else { 2 },
+        text: Dialect::Text.write(&Writer(reduction).whole()),
+        families: families.collect(),
+        terms: reduction.terms.iter().map(|each| term(reduction, each)).collect(),
+    })
+}
+
+fn term<'a>(reduction: &Reduction, term: &'a Term) -> TermJson<'a> {
+    let table = (term.kind == Kind::General).then(|| match term.table() {
+        Ok(table) => TableJson::Entries {
+            first_jx: table.first,
+            rows: table.rows.iter().map(|row| Decimals(row, false)).collect(),
+        },
+        Err(refusal) => TableJson::Refused { refused: refusal.to_string() },
+    });
+    TermJson {
+        column: term.column.map(|position| position + 1),
+        kind: match term.kind {
+            Kind::Classic => "classic",
+            Kind::General => "general",
+            Kind::Axis => "axis",
+        },
+        text: Dialect::Text.write(&Writer(reduction).term(term)),
+        sign: if term.scalar.is_negated() { -1 } else { 1 },
+        level: pair(reduction.options.eliminated.orient_column(Column::new(term.pivot.beta, -term.pivot.b))),
+        shift: term.scalar.shift,
+        generators: &term.scalar.generators,
+        table,
+    }
+}
+
+#[derive(Serialize)]
+struct FormulasJson<'a> {
+    matrix: [Vec<i64>; 2],
+    chambers: Vec<ChamberJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct ChamberJson<'a> {
+    name: String,
+    rays: [[i64; 2]; 2],
+    inequalities: String,
+    polynomial_part: String,
+    waves: Vec<WaveJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct WaveJson<'a> {
+    period: i64,
+    phase: [i64; 2],
+    denominator: String,
+    monomials: Vec<MonomialJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct MonomialJson<'a> {
+    powers: (usize, usize),
+    numerators: Decimals<'a>,
+}
+
+pub fn formulas(matrix: &Matrix, regions: &[Region]) -> String {
+    let chambers = regions.iter().enumerate().map(|(position, region)| {
+        let polynomial = Tables::default().formula(&region.formula.periods(|period| period == 1), &Expr::coordinates());
+        ChamberJson {
+            name: names::chamber(position),
+            rays: [pair(region.steep), pair(region.flat)],
+            inequalities: Dialect::Text.write(&inequalities(region.steep, region.flat)),
+            polynomial_part: Dialect::Text.write(&polynomial),
+            waves: region.formula.waves().iter().map(wave).collect(),
+        }
+    });
+    line(&FormulasJson { matrix: rows(matrix), chambers: chambers.collect() })
+}
+
+fn wave(wave: &Wave) -> WaveJson<'_> {
+    let negate = wave.denominator.is_negative();
+    let monomials = wave
+        .parts
+        .iter()
+        .map(|part| MonomialJson { powers: part.powers, numerators: Decimals(&part.numerators, negate) });
+    WaveJson {
+        period: wave.phase.period,
+        phase: [wave.phase.p, wave.phase.q],
+        denominator: wave.denominator.abs().to_string(),
+        monomials: monomials.collect(),
+    }
+}

@@ -1,0 +1,176 @@
+//! Expressions as trees of MathML elements.
+
+use super::{Expr, Operator, Relation};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Node {
+    Token(&'static str, String),
+    /// A bracket that keeps its size.
+    Fence(char),
+    Element(&'static str, Vec<Node>),
+}
+
+/// Browsers do not break a formula across lines, so it is cut into pieces that the page lets wrap like words.
+pub fn pieces(expr: &Expr) -> Vec<Node> {
+    // Past this many items a list is worth breaking too.
+    const LONG: usize = 6;
+    let joined = |lead: Vec<Node>, mut rest: Vec<Node>| {
+        rest[0] = row(lead.into_iter().chain([rest[0].clone()]).collect());
+        rest
+    };
+    let enclosed = |expr: &Expr| {
+        let inner = pieces(expr);
+        if expr.is_loose() { closed(joined(vec![operator("(")], inner), operator(")")) } else { inner }
+    };
+    match expr {
+        Expr::Sum(terms) => {
+            let term =
+                |(position, (minus, term)): (usize, &(bool, Expr))| joined(sign(*minus, position), enclosed(term));
+            terms.iter().enumerate().flat_map(term).collect()
+        }
+        Expr::Chain(first, rest) => {
+            let link = |mut done: Vec<Node>, (relation, next): &(Relation, Expr)| {
+                if *relation == Relation::And {
+                    done = closed(done, relation_sign(*relation));
+                    done.extend(pieces(next));
+                } else {
+                    done.extend(joined(vec![row(Vec::new()), relation_sign(*relation)], pieces(next)));
+                }
+                done
+            };
+            rest.iter().fold(pieces(first), link)
+        }
+        Expr::Product(factors)
+            if factors.iter().filter(|factor| matches!(factor, Expr::Fraction(..))).count() > 1
+                || factors.iter().any(|factor| matches!(factor, Expr::Sum(_) | Expr::Over(..))) =>
+        {
+            factors.iter().flat_map(enclosed).collect()
+        }
+        Expr::Over(kind, below, above, body) => {
+            joined(vec![big_operator(*kind, below, above.as_deref())], enclosed(body))
+        }
+        Expr::Call(function, groups) if groups.last().is_some_and(|group| group.len() > LONG) => {
+            let mut all = Vec::new();
+            for (position, group) in groups.iter().enumerate() {
+                all.extend(group.iter().map(|item| row(vec![node(item), operator(",")])));
+                let end = if position + 1 < groups.len() { operator(";") } else { Node::Fence(')') };
+                all.pop();
+                all.push(row(group.last().map(node).into_iter().chain([end]).collect()));
+            }
+            joined(vec![node(function), Node::Fence('(')], all)
+        }
+        _ => vec![node(expr)],
+    }
+}
+
+fn closed(mut pieces: Vec<Node>, end: Node) -> Vec<Node> {
+    let last = pieces.pop();
+    pieces.push(row(last.into_iter().chain([end]).collect()));
+    pieces
+}
+
+pub fn node(expr: &Expr) -> Node {
+    match expr {
+        Expr::Number(digits) => Node::Token("mn", digits.clone()),
+        Expr::Symbol(letter, subscript) if subscript.is_empty() => Node::Token("mi", letter.to_string()),
+        Expr::Symbol(letter, subscript) => {
+            let kind = if subscript.starts_with(char::is_numeric) { "mn" } else { "mi" };
+            Node::Element("msub", vec![Node::Token("mi", letter.to_string()), Node::Token(kind, subscript.clone())])
+        }
+        Expr::Sum(terms) => {
+            let term = |(position, (minus, term)): (usize, &(bool, Expr))| {
+                sign(*minus, position).into_iter().chain([factor(term)])
+            };
+            row(terms.iter().enumerate().flat_map(term).collect())
+        }
+        Expr::Product(factors) => {
+            let space =
+                |factor: &Expr| matches!(factor, Expr::Call(..)).then(|| Node::Token("mtext", "\u{2009}".into()));
+            row(factors.iter().flat_map(|each| space(each).into_iter().chain([factor(each)])).collect())
+        }
+        Expr::Multiple(number, of) => row(vec![Node::Token("mn", number.clone()), factor(of)]),
+        Expr::Fraction(top, bottom) => Node::Element("mfrac", vec![node(top), node(bottom)]),
+        Expr::Power(base, exponent) => match node(base) {
+            Node::Element("msub", parts) => Node::Element("msubsup", [parts, vec![node(exponent)]].concat()),
+            plain if base.is_atom() => Node::Element("msup", vec![plain, node(exponent)]),
+            loose => Node::Element("msup", vec![fenced('(', vec![loose], ')'), node(exponent)]),
+        },
+        Expr::Alternating(exponent) => {
+            Node::Element("msup", vec![fenced('(', vec![node(&Expr::integer(-1))], ')'), node(exponent)])
+        }
+        Expr::Modulo(value, period) => {
+            row(vec![factor(value), Node::Token("mtext", "\u{2005}mod\u{2005}".into()), node(&Expr::integer(period))])
+        }
+        Expr::Call(function, groups) => {
+            let groups = separated(groups.iter().map(|group| list(group)), ";");
+            row(vec![node(function), fenced('(', vec![groups], ')')])
+        }
+        Expr::Entry(table, indices) if matches!(**table, Expr::Symbol('T', _)) => {
+            row(vec![node(table), fenced('[', vec![list(indices)], ']')])
+        }
+        Expr::Entry(table, indices) => Node::Element("msub", vec![node(table), list(indices)]),
+        Expr::List(items) => fenced('[', vec![list(items)], ']'),
+        Expr::Tuple(items) => fenced('(', vec![list(items)], ')'),
+        Expr::Over(kind, below, above, body) => row(vec![big_operator(*kind, below, above.as_deref()), factor(body)]),
+        Expr::Chain(first, rest) => {
+            let links = rest.iter().flat_map(|(relation, next)| [relation_sign(*relation), node(next)]);
+            row([node(first)].into_iter().chain(links).collect())
+        }
+    }
+}
+
+fn row(children: Vec<Node>) -> Node {
+    Node::Element("mrow", children)
+}
+
+fn operator(text: &str) -> Node {
+    Node::Token("mo", text.into())
+}
+
+/// An empty row before a sign makes it infix, with the spacing of one, even at the start of a piece.
+fn sign(minus: bool, position: usize) -> Vec<Node> {
+    match (minus, position) {
+        (false, 0) => Vec::new(),
+        (true, 0) => vec![operator("−")],
+        _ => vec![row(Vec::new()), operator(if minus { "−" } else { "+" })],
+    }
+}
+
+fn relation_sign(relation: Relation) -> Node {
+    match relation {
+        Relation::Equal => operator("="),
+        Relation::Less => operator("<"),
+        Relation::AtMost => operator("≤"),
+        Relation::And => Node::Token("mtext", ",\u{2003}".into()),
+    }
+}
+
+fn big_operator(kind: Operator, below: &Expr, above: Option<&Expr>) -> Node {
+    let sign = operator(if kind == Operator::Sum { "∑" } else { "∏" });
+    match above {
+        Some(above) => Node::Element("munderover", vec![sign, node(below), node(above)]),
+        None => Node::Element("munder", vec![sign, node(below)]),
+    }
+}
+
+fn factor(expr: &Expr) -> Node {
+    if expr.is_loose() { fenced('(', vec![node(expr)], ')') } else { node(expr) }
+}
+
+/// Brackets stretch only around something tall.
+fn fenced(open: char, inside: Vec<Node>, close: char) -> Node {
+    fn is_tall(node: &Node) -> bool {
+        matches!(node, Node::Element(tag, children) if *tag == "mfrac" || tag.starts_with("munder") || children.iter().any(is_tall))
+    }
+    let stretches = inside.iter().any(is_tall);
+    let fence = |c: char| if stretches { operator(&c.to_string()) } else { Node::Fence(c) };
+    row([vec![fence(open)], inside, vec![fence(close)]].concat())
+}
+
+fn list(items: &[Expr]) -> Node {
+    if items.is_empty() { Node::Token("mn", "∅".into()) } else { separated(items.iter().map(node), ",") }
+}
+
+fn separated(items: impl Iterator<Item = Node>, separator: &str) -> Node {
+    row(items.flat_map(|item| [operator(separator), item]).skip(1).collect())
+}

@@ -1,0 +1,17 @@
+//! One expression tree, written as text, LaTeX, MathML or Python, and the documents made of it.
+
+mod documents;
+mod expr;
+mod formula;
+mod json;
+mod linear;
+pub mod mathml;
+pub mod names;
+pub mod terms;
+#[cfg(test)]
+mod tests;
+
+pub use documents::{Format, formulas_document, reduction_document};
+pub use expr::{Expr, Operator, Relation};
+pub use formula::{Tables, inequalities};
+pub use linear::Dialect;

@@ -1,0 +1,181 @@
+//! The reduction of a double partition to scalar ones: Cayley's terms, Rubinstein's general terms, and convolutions.
+
+mod convolution;
+mod signed_sum;
+mod table;
+mod term;
+#[cfg(test)]
+mod tests;
+
+pub use convolution::Family;
+use num_bigint::BigInt;
+pub use signed_sum::{SignedSum, Summand};
+pub use table::CoefficientTable;
+use term::TermValues;
+pub use term::{Kind, Term};
+
+use crate::error::Result;
+use crate::matrix::limits::{Cost, product};
+use crate::matrix::{Column, Point, rays};
+
+/// A row of the matrix.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Row {
+    /// The top row, whose sum is `s1`.
+    First,
+    /// The bottom row, whose sum is `s2`.
+    #[default]
+    Second,
+}
+
+impl Row {
+    /// Eliminating the first row is eliminating the second with the rows swapped.
+    pub(crate) fn orient(self, point: &Point) -> Point {
+        if self == Self::First { point.swapped() } else { point.clone() }
+    }
+
+    pub(crate) fn orient_column(self, column: Column) -> Column {
+        if self == Self::First { column.swapped() } else { column }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    pub eliminated: Row,
+    /// Use the general form even where the classic one holds.
+    pub general: bool,
+}
+
+/// `W(s) = Σ_l Π_families W(l; u) · Σ_terms term(s − Σ l·c)`. Without families it is the plain sum of terms.
+#[derive(Debug)]
+pub struct Reduction {
+    pub options: Options,
+    pub families: Vec<Family>,
+    /// For the columns outside every family, in the matrix's order. Never empty.
+    pub terms: Vec<Term>,
+}
+
+impl Reduction {
+    pub fn of_columns(columns: &[Column], options: Options) -> Self {
+        let (shared, lone): (Vec<_>, Vec<_>) = rays(columns).into_iter().partition(|ray| ray.columns.len() > 1);
+        let mut lone: Vec<(usize, Column)> = lone
+            .iter()
+            .map(|ray| (ray.columns[0], options.eliminated.orient_column(columns[ray.columns[0]])))
+            .collect();
+        lone.sort_unstable();
+        let term = |&(position, pivot): &(usize, Column)| {
+            let kind = if options.general || pivot.gcd() > 1 { Kind::General } else { Kind::Classic };
+            Term::new(
+                kind,
+                Some(position),
+                pivot,
+                lone.iter().copied().filter(|&(other, _)| other != position).collect(),
+            )
+        };
+        let mut terms: Vec<Term> = lone.iter().filter(|(_, pivot)| pivot.beta > 0).map(term).collect();
+        if terms.is_empty() {
+            // The pivot (0, 1) has L = s1 and d_j = b_j.
+            terms.push(Term::new(Kind::Axis, None, Column::new(0, 1), lone));
+        }
+        Self { options, families: shared.into_iter().map(|ray| Family::new(ray, columns)).collect(), terms }
+    }
+
+    pub fn term_of(&self, column: usize) -> Option<&Term> {
+        self.terms.iter().find(|term| term.column == Some(column))
+    }
+
+    /// The one family of a matrix whose columns are all parallel: `W = W(l; u)` where `s = l·c`.
+    pub fn only_family(&self) -> Option<&Family> {
+        match (&self.families[..], &self.terms[0]) {
+            ([family], Term { kind: Kind::Axis, others, .. }) if others.is_empty() => Some(family),
+            _ => None,
+        }
+    }
+
+    /// The cost of the convolutions at `point`. It grows as `s` to the number of families.
+    pub fn convolution_cost(&self, point: &Point) -> Cost {
+        if self.families.is_empty() || self.only_family().is_some() || !point.in_quadrant() {
+            return Cost::default();
+        }
+        let (points, products) = convolution::size(&self.families, point);
+        let lookups = self.terms.iter().map(Term::lookups).fold(0, u64::saturating_add);
+        Cost::of(product([products, 60]).saturating_add(product([points, lookups, 30])), product([points, 16]), 0)
+    }
+
+    /// Each term's value at `point`, summed over the convolutions. Their sum is `W`.
+    pub fn term_values(&self, point: &Point) -> Vec<Result<BigInt>> {
+        if !point.in_quadrant() {
+            return self.terms.iter().map(|_| Ok(BigInt::ZERO)).collect();
+        }
+        if let Some(Family { ray, scalar }) = self.only_family() {
+            let is_on_ray = ray.direction.level(point) == BigInt::ZERO;
+            return vec![if is_on_ray { scalar.value(&point.fits(ray.direction)) } else { Ok(BigInt::ZERO) }];
+        }
+        let weights = self
+            .convolution_cost(point)
+            .admit("the convolution", "try a point nearer the origin")
+            .and_then(|()| convolution::weights(&self.families, point));
+        let value = |term: &Term| {
+            let weights = weights.as_ref().map_err(Clone::clone)?;
+            let oriented = || weights.iter().map(|(at, weight)| (self.options.eliminated.orient(at), weight));
+            let level = oriented().map(|(at, _)| term.pivot.level(&at)).max().unwrap_or_default();
+            let values = term.values(&level, weights.len() as u64)?;
+            Ok(oriented().map(|(at, weight)| values.at(&at) * weight).sum())
+        };
+        self.terms.iter().map(value).collect()
+    }
+
+    /// Prepares the plain sum of terms, without convolutions, for about `queries` points up to `corner`.
+    fn values(&self, corner: &Point, queries: u64) -> Result<ReductionValues<'_>> {
+        let corner = self.options.eliminated.orient(corner);
+        let terms = self.terms.iter().map(|term| term.values(&(&corner.s1 * term.pivot.beta), queries));
+        Ok(ReductionValues { eliminated: self.options.eliminated, terms: terms.collect::<Result<_>>()? })
+    }
+}
+
+struct ReductionValues<'a> {
+    eliminated: Row,
+    terms: Vec<TermValues<'a>>,
+}
+
+impl ReductionValues<'_> {
+    fn total(&self, point: &Point) -> BigInt {
+        if !point.in_quadrant() {
+            return BigInt::ZERO;
+        }
+        let point = self.eliminated.orient(point);
+        self.terms.iter().map(|term| term.at(&point)).sum()
+    }
+}
+
+/// The alternative expression for the term of a column `(0, β)`: that column is silent when the other row is
+/// eliminated, so its term is the other reduction's sum less this one's remaining terms.
+pub struct Alternative<'a> {
+    pub added: Reduction,
+    pub subtracted: Vec<&'a Term>,
+    own: &'a Reduction,
+    position: usize,
+}
+
+impl<'a> Alternative<'a> {
+    /// `None` unless term `position` has `b = 0` and the matrix has other columns, none of them parallel.
+    pub fn new(own: &'a Reduction, columns: &[Column], position: usize) -> Option<Self> {
+        let term = &own.terms[position];
+        let applies =
+            term.kind != Kind::Axis && term.pivot.b == 0 && !term.others.is_empty() && own.families.is_empty();
+        let eliminated = if own.options.eliminated == Row::First { Row::Second } else { Row::First };
+        applies.then(|| Self {
+            added: Reduction::of_columns(columns, Options { eliminated, ..own.options }),
+            subtracted: own.terms.iter().filter(|other| other.column != term.column).collect(),
+            own,
+            position,
+        })
+    }
+
+    pub fn value(&self, point: &Point) -> Result<BigInt> {
+        let mut subtracted = self.own.term_values(point);
+        subtracted.remove(self.position).ok();
+        let sum = |values: Vec<Result<BigInt>>| values.into_iter().sum::<Result<BigInt>>();
+        Ok(sum(self.added.term_values(point))? - sum(subtracted)?)
+    }
+}

@@ -1,0 +1,136 @@
+//! One column's term in the reduction.
+
+use std::sync::OnceLock;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+use super::CoefficientTable;
+use crate::error::Result;
+use crate::matrix::limits::{Cost, amount, index, product};
+use crate::matrix::{Column, Point};
+use crate::scalar::{ScalarPartition, ScalarValues};
+use crate::waves::{Jump, QuasiPolynomial};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Cayley's `W(L; d)`, with `L = β s1 − b s2` and `d_j = b_j β − b β_j`. It needs `gcd(b, β) = 1`.
+    Classic,
+    /// Rubinstein's `Σ_jx a[jx, jy] W(s1 − jx − (s2 − jy) b/β; d)`, with `jy = s2 mod β`.
+    General,
+    /// `[s2 = 0] W(s1; b)`: all that is left when no column has `β > 0`.
+    Axis,
+}
+
+/// Columns and points here are oriented so that the second row is the one eliminated.
+#[derive(Debug)]
+pub struct Term {
+    pub kind: Kind,
+    /// The pivot's position in the matrix. An axis term has none.
+    pub column: Option<usize>,
+    pub pivot: Column,
+    pub others: Vec<Column>,
+    /// The positions of `others` in the matrix.
+    pub other_positions: Vec<usize>,
+    pub scalar: ScalarPartition,
+    table: OnceLock<CoefficientTable>,
+    jump: OnceLock<QuasiPolynomial>,
+}
+
+impl Term {
+    pub(super) fn new(kind: Kind, column: Option<usize>, pivot: Column, others: Vec<(usize, Column)>) -> Self {
+        let (other_positions, others): (Vec<usize>, Vec<Column>) = others.into_iter().unzip();
+        let scalar = ScalarPartition::new(&others.iter().map(|&other| pivot.determinant(other)).collect::<Vec<_>>());
+        Self { kind, column, pivot, others, other_positions, scalar, table: OnceLock::new(), jump: OnceLock::new() }
+    }
+
+    pub fn table_cost(&self) -> Cost {
+        CoefficientTable::cost(self.pivot, &self.others)
+    }
+
+    /// Every column has a table, though a classic term does not need it.
+    pub fn table(&self) -> Result<&CoefficientTable> {
+        self.table_cost().admit("this coefficient table", "try smaller entries, or eliminate the other row")?;
+        Ok(self.table.get_or_init(|| CoefficientTable::by_product(self.pivot, &self.others)))
+    }
+
+    /// The table if it takes next to no time.
+    pub fn small_table(&self) -> Option<&CoefficientTable> {
+        const SMALL_STEPS: u64 = 1_000_000;
+        (self.table_cost().steps <= SMALL_STEPS).then(|| self.table().ok()).flatten()
+    }
+
+    /// The row of the table that `point` uses: `jy = s2 mod β`.
+    pub fn row_at(&self, point: &Point) -> usize {
+        index(point.s2.mod_floor(&self.pivot.beta.into()))
+    }
+
+    /// Scalar partitions looked up for one value.
+    pub(super) fn lookups(&self) -> u64 {
+        let (first, last) = CoefficientTable::bounds(self.pivot, &self.others);
+        if self.kind == Kind::General { amount(last - first + 1) } else { 1 }
+    }
+
+    /// Prepares for about `queries` values at points whose `L` is at most `level`.
+    pub(super) fn values(&self, level: &BigInt, queries: u64) -> Result<TermValues<'_>> {
+        let method = if level.is_negative() {
+            Method::Zero
+        } else if self.kind != Kind::General {
+            Method::Single(self.scalar.values(level, queries)?)
+        } else if self.small_table().is_none()
+            && let Some(jump) = self.jump()
+        {
+            Method::Jump(jump)
+        } else {
+            let table = self.table()?;
+            let largest = level / self.pivot.beta + self.pivot.b - table.first;
+            Method::Table(table, self.scalar.values(&largest, product([queries, self.lookups()]))?)
+        };
+        Ok(TermValues { term: self, method })
+    }
+
+    /// The general term in closed form, which spares a large table.
+    fn jump(&self) -> Option<&QuasiPolynomial> {
+        if self.jump.get().is_none() && !self.others.is_empty() {
+            let columns = [&[self.pivot], &self.others[..]].concat();
+            let plan = Jump::plan(&columns, self.pivot.direction()).ok()?;
+            self.jump.get_or_init(|| plan.compute());
+        }
+        self.jump.get()
+    }
+}
+
+enum Method<'a> {
+    Zero,
+    Single(ScalarValues<'a>),
+    Table(&'a CoefficientTable, ScalarValues<'a>),
+    Jump(&'a QuasiPolynomial),
+}
+
+pub(super) struct TermValues<'a> {
+    term: &'a Term,
+    method: Method<'a>,
+}
+
+impl TermValues<'_> {
+    /// The value at a point of the quadrant.
+    pub fn at(&self, point: &Point) -> BigInt {
+        let Term { pivot, kind, scalar, .. } = self.term;
+        match &self.method {
+            Method::Zero => BigInt::ZERO,
+            Method::Single(_) if *kind == Kind::Axis && !point.s2.is_zero() => BigInt::ZERO,
+            Method::Single(values) => values.at(&pivot.level(point)),
+            Method::Table(table, values) => {
+                let base = &point.s1 - &point.s2 / pivot.beta * pivot.b;
+                let entries = table.rows[self.term.row_at(point)].iter().zip(table.first..);
+                entries.filter(|(a, _)| !a.is_zero()).map(|(a, jx)| values.at(&(&base - jx)) * &*a.big()).sum()
+            }
+            Method::Jump(jump) => {
+                // On its wall the jump equals the term, except for the flattest column, whose term is still zero.
+                let least = i64::from(scalar.flips == scalar.generators.len());
+                if pivot.level(point) >= least.into() { jump.value(point) } else { BigInt::ZERO }
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! Scalar partitions `W(n; d)`: the number of ways to write `n` as a sum of the generators `d`.
+
+#[cfg(test)]
+mod tests;
+
+use std::sync::OnceLock;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use crate::error::Result;
+use crate::matrix::limits::{Cost, amount, product};
+use crate::matrix::{Column, Point};
+use crate::series::Grid;
+use crate::waves::{Int, Jump, QuasiPolynomial};
+
+/// Sylvester's waves of positive generators, in the variable `s1`: one for each `j` that divides a generator,
+///
+/// `W_j(n) = Res_t Σ_ρ ρ^−n e^(nt) / Π_k (1 − ρ^d_k e^(−d_k t))`
+///
+/// over the primitive `j`-th roots `ρ`. Their sum is `W(n; d)` for `n > −Σd`.
+pub fn waves(generators: &[i64]) -> Result<QuasiPolynomial> {
+    Ok(plan_waves(generators)?.compute())
+}
+
+/// The waves are the jump across the wall of an added column `(0, 1)`, whose `L` is `s1`.
+fn plan_waves(generators: &[i64]) -> Result<Jump> {
+    let wall = Column::new(0, 1);
+    let mut columns = as_columns(generators);
+    columns.push(wall);
+    Jump::plan(&columns, wall)
+}
+
+fn as_columns(generators: &[i64]) -> Vec<Column> {
+    generators.iter().map(|&generator| Column::new(generator, 0)).collect()
+}
+
+/// `W(n; d)` for nonzero generators of either sign, flipped to `(−1)^K W(n + Σ_{d<0} d; |d|)`.
+#[derive(Debug)]
+pub struct ScalarPartition {
+    /// `|d|`, ascending.
+    pub generators: Vec<i64>,
+    /// The sum of the negative generators.
+    pub shift: i64,
+    /// `K`, the number of negative generators.
+    pub flips: usize,
+    /// The waves of the generators divided by their gcd, once a value has needed them.
+    waves: OnceLock<QuasiPolynomial>,
+}
+
+impl ScalarPartition {
+    pub fn new(signed_generators: &[i64]) -> Self {
+        let negatives = || signed_generators.iter().filter(|&&generator| generator < 0);
+        let mut generators: Vec<i64> = signed_generators.iter().map(|generator| generator.abs()).collect();
+        generators.sort_unstable();
+        Self { generators, shift: negatives().sum(), flips: negatives().count(), waves: OnceLock::new() }
+    }
+
+    pub fn is_negated(&self) -> bool {
+        self.flips.is_odd()
+    }
+
+    pub fn value(&self, n: &BigInt) -> Result<BigInt> {
+        Ok(self.values(n, 1)?.at(n))
+    }
+
+    /// Prepares for about `queries` values at arguments up to `largest`, by the cheapest method.
+    pub fn values(&self, largest: &BigInt, queries: u64) -> Result<ScalarValues<'_>> {
+        let largest = (largest + self.shift).max(BigInt::ZERO);
+        // Generators past the argument take no part, and a common factor only thins the values out.
+        let usable = &self.generators[..self.generators.partition_point(|&d| BigInt::from(d) <= largest)];
+        let unit = usable.iter().fold(0, |gcd, generator| generator.gcd(&gcd)).max(1);
+        let generators: Vec<i64> = usable.iter().map(|generator| generator / unit).collect();
+        let method = self.cheapest_method(generators, &(largest / unit), queries)?;
+        Ok(ScalarValues { partition: self, unit: unit.into(), method })
+    }
+
+    fn cheapest_method(&self, generators: Vec<i64>, largest: &BigInt, queries: u64) -> Result<Method> {
+        // Below this many steps it is not worth planning the waves.
+        const NEGLIGIBLE: u64 = 20_000;
+        if generators.len() <= 1 {
+            return Ok(Method::Search(generators));
+        }
+        let is_complete = generators.len() == self.generators.len();
+        if let Some(waves) = self.waves.get().filter(|_| is_complete && queries == 1) {
+            return Ok(Method::Waves(waves.clone()));
+        }
+        let (columns, corner) = (as_columns(&generators), Point::new(largest.clone(), 0));
+        let series = Grid::cost(&columns, &corner);
+        let branches = generators[1..].iter().map(|generator| amount(largest / generator + 1));
+        let search = Cost::of(product(branches.chain([queries, 8])), 0, 0);
+        let direct = if series.is_affordable() { series.min(search) } else { search };
+        if direct.steps > NEGLIGIBLE {
+            let evaluations = Cost::of(product([queries, amount(generators.len()), 50]), 0, 0);
+            match plan_waves(&generators) {
+                Ok(plan) if !direct.is_affordable() || plan.cost().plus(evaluations) < direct => {
+                    let waves =
+                        if is_complete { self.waves.get_or_init(|| plan.compute()).clone() } else { plan.compute() };
+                    return Ok(Method::Waves(waves));
+                }
+                Err(refusal) if !direct.is_affordable() => return Err(refusal),
+                _ => {}
+            }
+        }
+        Ok(if direct == series { Method::Series(Grid::counts(&columns, &corner)) } else { Method::Search(generators) })
+    }
+}
+
+enum Method {
+    Series(Grid),
+    Waves(QuasiPolynomial),
+    /// Tries every multiple of all generators but the least: best when they are few or large.
+    Search(Vec<i64>),
+}
+
+/// A scalar partition made ready for arguments up to some bound.
+pub struct ScalarValues<'a> {
+    partition: &'a ScalarPartition,
+    unit: BigInt,
+    method: Method,
+}
+
+impl ScalarValues<'_> {
+    pub fn at(&self, n: &BigInt) -> BigInt {
+        let (n, remainder) = (n + self.partition.shift).div_mod_floor(&self.unit);
+        if n.is_negative() || !remainder.is_zero() {
+            return BigInt::ZERO;
+        }
+        let count = match &self.method {
+            Method::Series(grid) => grid.get(&Point::new(n, 0)).map(Int::to_big).unwrap_or_default(),
+            Method::Waves(waves) => waves.value(&Point::new(n, 0)),
+            // A lone generator has been divided down to 1.
+            Method::Search(generators) if generators.len() == 1 => 1.into(),
+            Method::Search(generators) => n.to_i128().map_or(0, |n| search(n, generators)).into(),
+        };
+        if self.partition.is_negated() { -count } else { count }
+    }
+}
+
+fn search(n: i128, generators: &[i64]) -> u64 {
+    match *generators {
+        [] => u64::from(n == 0),
+        [least] => u64::from(n % i128::from(least) == 0),
+        [ref rest @ .., last] => {
+            (0..=n / i128::from(last)).map(|times| search(n - times * i128::from(last), rest)).sum()
+        }
+    }
+}

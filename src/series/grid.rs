@@ -1,0 +1,78 @@
+//! The series expanded on a rectangle at the origin.
+
+use std::ops::AddAssign;
+
+use super::count_bits;
+use crate::matrix::limits::{Cost, amount, index, product};
+use crate::matrix::{Column, Point, progress};
+use crate::waves::Int;
+
+/// Coefficients for `0 ≤ s1 < width` and `0 ≤ s2 < height`.
+#[derive(Clone, Debug)]
+pub struct Grid<Number = Int> {
+    pub width: usize,
+    pub height: usize,
+    cells: Vec<Number>,
+}
+
+impl Grid {
+    /// The number of cells from the origin up to `corner`, a point of the quadrant.
+    pub fn area(corner: &Point) -> u64 {
+        product([amount(&corner.s1 + 1), amount(&corner.s2 + 1)])
+    }
+
+    pub fn cost(columns: &[Column], corner: &Point) -> Cost {
+        let area = Self::area(corner);
+        Cost::of(product([area, amount(columns.len() + 1)]), area, count_bits(columns, corner))
+    }
+
+    /// The counts up to `corner`. The caller has admitted [`Self::cost`].
+    pub fn counts(columns: &[Column], corner: &Point) -> Self {
+        Self::one(corner, Int::ZERO, Int::ONE).divided_by(columns)
+    }
+}
+
+impl<Number: Clone + for<'a> AddAssign<&'a Number>> Grid<Number> {
+    /// The series 1, up to `corner`.
+    pub fn one(corner: &Point, zero: Number, one: Number) -> Self {
+        let (width, height) = (index(&corner.s1 + 1), index(&corner.s2 + 1));
+        let mut cells = vec![zero; width * height];
+        cells[0] = one;
+        Self { width, height, cells }
+    }
+
+    /// Divides by `1 − x^b y^β` for each column: `W(s) += W(s − c)`, in rising order.
+    pub fn divided_by(mut self, columns: &[Column]) -> Self {
+        for (done, column) in columns.iter().enumerate() {
+            progress::report(amount(done), amount(columns.len()));
+            let (b, beta) = (index(column.b), index(column.beta));
+            if b >= self.width {
+                continue;
+            }
+            for y in beta..self.height {
+                let (below, rest) = self.cells.split_at_mut(y * self.width);
+                let row = &mut rest[..self.width];
+                if beta == 0 {
+                    for x in b..row.len() {
+                        let (left, right) = row.split_at_mut(x);
+                        right[0] += &left[x - b];
+                    }
+                } else {
+                    let source = &below[(y - beta) * self.width..];
+                    row[b..].iter_mut().zip(source).for_each(|(cell, earlier)| *cell += earlier);
+                }
+            }
+        }
+        self
+    }
+
+    pub fn row(&self, s2: usize) -> &[Number] {
+        &self.cells[s2 * self.width..][..self.width]
+    }
+
+    /// `None` outside the rectangle.
+    pub fn get(&self, point: &Point) -> Option<&Number> {
+        let (x, y) = (index(&point.s1), index(&point.s2));
+        (x < self.width && y < self.height).then(|| &self.cells[y * self.width + x])
+    }
+}

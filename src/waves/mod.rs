@@ -1,0 +1,55 @@
+//! The residue engine: quasi-polynomials, and the jump of a partition function across a wall.
+//!
+//! It serves Sylvester's waves, general terms and chamber formulas alike.
+
+mod bernoulli;
+mod cyclic;
+mod int;
+mod phase;
+mod quasi;
+mod residue;
+mod wave;
+
+pub use bernoulli::Constants;
+pub use int::{Int, add_multiple};
+pub use phase::{Phase, phases, unit_form};
+pub use quasi::{QuasiPolynomial, horner};
+pub use residue::Residue;
+pub use wave::{Part, Wave};
+
+use crate::error::Result;
+use crate::matrix::limits::Cost;
+use crate::matrix::{Column, progress};
+
+/// The jump across one wall, planned but not yet computed.
+pub struct Jump {
+    residues: Vec<Residue>,
+    degree: usize,
+}
+
+impl Jump {
+    /// The jump across the wall along `direction`. Some of `columns` lie on that wall and some do not.
+    pub fn plan(columns: &[Column], direction: Column) -> Result<Self> {
+        let (on, off): (Vec<Column>, Vec<Column>) = columns.iter().partition(|&&c| direction.determinant(c) == 0);
+        let phases = phases(on.iter().flat_map(|&first| off.iter().map(move |&second| (first, second))))?;
+        let residues = phases.into_iter().map(|phase| Residue::new(columns, direction, phase)).collect();
+        let jump = Self { residues, degree: columns.len().saturating_sub(2) };
+        jump.cost().admit("the waves", "try fewer columns, smaller entries or a point nearer the origin")?;
+        Ok(jump)
+    }
+
+    pub fn cost(&self) -> Cost {
+        self.residues.iter().map(Residue::cost).fold(Cost::default(), Cost::plus)
+    }
+
+    pub fn compute(&self) -> QuasiPolynomial {
+        let constants = Constants::up_to(self.degree);
+        let (total, mut done) = (self.cost().steps, 0);
+        let wave = |residue: &Residue| {
+            progress::report(done, total);
+            done += residue.cost().steps;
+            residue.wave(&constants)
+        };
+        self.residues.iter().map(wave).collect()
+    }
+}

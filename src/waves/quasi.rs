@@ -1,0 +1,119 @@
+//! Quasi-polynomials: a polynomial part plus periodic parts, each on its own period.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+
+use super::int::Int;
+use super::phase::Phase;
+use super::wave::Wave;
+use crate::matrix::Point;
+use crate::matrix::limits::{Cost, amount};
+
+#[derive(Clone, Debug)]
+pub struct QuasiPolynomial {
+    /// By rising period, with distinct phases and none zero.
+    waves: Vec<Wave>,
+    /// What brings each wave to the common denominator.
+    weights: Vec<Int>,
+    denominator: BigInt,
+    degree: usize,
+}
+
+impl FromIterator<Wave> for QuasiPolynomial {
+    /// Sums the waves, merging those of one phase.
+    fn from_iter<Waves: IntoIterator<Item = Wave>>(waves: Waves) -> Self {
+        let mut merged: BTreeMap<Phase, Wave> = BTreeMap::new();
+        for wave in waves {
+            merged.entry(wave.phase).and_modify(|sum| *sum = sum.plus(&wave)).or_insert(wave);
+        }
+        Self::of_distinct(merged.into_values().filter(|wave| !wave.is_zero()).collect())
+    }
+}
+
+impl QuasiPolynomial {
+    pub fn zero() -> Self {
+        Self::of_distinct(Vec::new())
+    }
+
+    fn of_distinct(waves: Vec<Wave>) -> Self {
+        let denominator = waves.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
+        let weights = waves.iter().map(|wave| denominator.exact_div(&wave.denominator)).collect();
+        let degree = waves.iter().map(Wave::degree).max().unwrap_or(0);
+        Self { waves, weights, denominator: denominator.to_big(), degree }
+    }
+
+    pub fn waves(&self) -> &[Wave] {
+        &self.waves
+    }
+
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// Positive, and common to all values.
+    pub fn denominator(&self) -> &BigInt {
+        &self.denominator
+    }
+
+    /// The sum of the waves whose period passes `keep`.
+    pub fn periods(&self, keep: impl Fn(i64) -> bool) -> Self {
+        Self::of_distinct(self.waves.iter().filter(|wave| keep(wave.phase.period)).cloned().collect())
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        self.waves.iter().chain(&other.waves).cloned().collect()
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        self.waves.iter().cloned().chain(other.waves.iter().map(Wave::negated)).collect()
+    }
+
+    /// How many numbers it takes to write this down.
+    pub fn size(&self) -> u64 {
+        self.waves.iter().map(|wave| amount(wave.parts.len()) * amount(wave.phase.period)).sum()
+    }
+
+    /// The cost of one value at coordinates of `bits` bits.
+    pub fn evaluation_cost(&self, bits: u64) -> Cost {
+        let parts: u64 = self.waves.iter().map(|wave| amount(wave.parts.len()) + 2).sum();
+        let horner = amount((self.degree + 1) * (self.degree + 2)) * (1 + bits / 64);
+        let length = amount(self.degree) * bits + self.denominator.bits();
+        Cost::of(2 * parts + 40, 0, self.denominator.bits()).plus(Cost::of(horner, 0, length))
+    }
+
+    /// The value, for a quasi-polynomial that takes integer values.
+    pub fn value(&self, point: &Point) -> BigInt {
+        self.numerator(point) / &self.denominator
+    }
+
+    /// The value times [`Self::denominator`].
+    pub fn numerator(&self, point: &Point) -> BigInt {
+        horner(self.in_s1(point).into_iter(), &point.s1.clone().into()).to_big()
+    }
+
+    /// The numerator as a polynomial in `s1`, by rising power, with `s2` and all phases taken at `point`.
+    pub fn in_s1(&self, point: &Point) -> Vec<Int> {
+        let size = self.degree + 1;
+        let mut coefficients = vec![Int::ZERO; size * size];
+        for (wave, weight) in self.waves.iter().zip(&self.weights) {
+            let phase = wave.phase.of_point(point);
+            for part in wave.parts.iter() {
+                coefficients[part.powers.0 * size + part.powers.1].add_product(weight, &part.numerators[phase]);
+            }
+        }
+        let s2 = point.s2.clone().into();
+        let rows = coefficients.chunks_mut(size).enumerate();
+        rows.map(|(i, row)| horner(row[..size - i].iter_mut().map(|c| std::mem::replace(c, Int::ZERO)), &s2)).collect()
+    }
+}
+
+/// The polynomial with these coefficients, by rising power, at `x`.
+pub fn horner(coefficients: impl DoubleEndedIterator<Item = Int>, x: &Int) -> Int {
+    let step = |mut value: Int, coefficient: Int| {
+        value *= x;
+        value += &coefficient;
+        value
+    };
+    coefficients.rev().reduce(step).unwrap_or(Int::ZERO)
+}
