@@ -89,6 +89,12 @@ need_wasm_opt() {
     say "wasm-opt could not be installed; the build will be larger"
 }
 
+optimise_wasm() {
+  if have wasm-opt; then
+    wasm-opt -O2 --enable-bulk-memory --enable-nontrapping-float-to-int --strip-debug "$1" -o "$1"
+  fi
+}
+
 need_build_tools() {
   have cc || apt_install build-essential
   need_wasm_target

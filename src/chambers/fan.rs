@@ -1,8 +1,11 @@
 //! The walls and the chambers between them.
 
+use std::ops::Range;
+
 use num_bigint::Sign;
 
 use crate::matrix::{Column, Point, Ray, rays};
+use crate::reduction::Row;
 
 /// The rays from steepest to flattest. Wall `k` lies along ray `k`, and chamber `k` between walls `k` and `k + 1`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,6 +58,11 @@ impl Fan {
             Place::Origin => Some(0),
             Place::Wall(k) | Place::Chamber(k) => Some(k.min(last)),
         }
+    }
+
+    /// The walls whose terms are on in `chamber`: the steeper ones, or the flatter if the first row is eliminated.
+    pub fn active_walls(&self, chamber: usize, eliminated: Row) -> Range<usize> {
+        if eliminated == Row::Second { 0..chamber + 1 } else { chamber + 1..self.rays.len() }
     }
 
     /// The open strip `low < L < high` on which the jump across `wall` is zero, for the `L` of its direction:

@@ -7,7 +7,7 @@ use num_integer::Integer;
 
 use super::{Formulas, Partition};
 use crate::error::{Error, Result};
-use crate::matrix::Point;
+use crate::matrix::{Point, Ray};
 use crate::reduction::Row;
 use crate::waves::QuasiPolynomial;
 
@@ -64,7 +64,7 @@ impl<'a> Piecewise<'a> {
     /// For each wall, the first `i` in `0..=count` for which `start + (i · step, 0)` is past it.
     pub fn crossings(&self, start: &Point, step: &BigInt, count: usize) -> Vec<usize> {
         let mut least = 0;
-        let crossing = |(wall, ray): (usize, &crate::matrix::Ray)| {
+        let crossing = |(wall, ray): (usize, &Ray)| {
             let lacking = self.threshold(wall) - ray.direction.level(start);
             if ray.direction.beta == 0 {
                 return count;

@@ -33,7 +33,7 @@ impl Patch {
         Point::new(&self.origin.s1 + &self.step * column + &middle, &self.origin.s2 + &self.step * row + &middle)
     }
 
-    fn corner(&self) -> Point {
+    pub fn corner(&self) -> Point {
         self.cell(self.columns - 1, self.rows - 1)
     }
 

@@ -1,1 +1,29 @@
+//! The page without a browser: its state, link and undo, and the answers that the worker gives.
+//!
+//! An event becomes an [`Action`] on the [`Session`]. Its [`State`] goes to the [`Engine`] as a link with a [`Job`],
+//! and comes back as an [`Output`] that a view draws.
 
+pub mod blocks;
+pub mod chart;
+mod engine;
+mod export;
+pub mod lessons;
+mod link;
+mod panels;
+pub mod picture;
+mod query;
+pub mod schedule;
+mod session;
+mod state;
+pub mod summary;
+#[cfg(test)]
+mod tests;
+pub mod ticks;
+pub mod viewport;
+mod window;
+
+pub use engine::{Engine, Job, Output};
+pub use export::Export;
+pub use session::{Action, Session};
+pub use state::{Keyed, LayerKind, Panel, Scale, Slice, State};
+pub use window::Window;

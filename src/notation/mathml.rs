@@ -41,7 +41,7 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             rest.iter().fold(pieces(first), link)
         }
         Expr::Product(factors)
-            if factors.iter().filter(|factor| matches!(factor, Expr::Fraction(..))).count() > 1
+            if factors.iter().filter(|factor| matches!(factor, Expr::Fraction(..) | Expr::Tuple(_))).count() > 1
                 || factors.iter().any(|factor| matches!(factor, Expr::Sum(_) | Expr::Over(..))) =>
         {
             factors.iter().flat_map(enclosed).collect()

@@ -13,5 +13,5 @@ mod tests;
 
 pub use documents::{Format, formulas_document, reduction_document};
 pub use expr::{Expr, Operator, Relation};
-pub use formula::{Tables, inequalities};
+pub use formula::{Table, Tables, inequalities};
 pub use linear::Dialect;

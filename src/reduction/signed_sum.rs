@@ -6,7 +6,7 @@
 
 use num_bigint::BigInt;
 
-use super::{CoefficientTable, Options, Reduction, ReductionValues, Row};
+use super::{CoefficientTable, Options, Reduction, ReductionValues, Row, Term};
 use crate::error::Result;
 use crate::matrix::limits::{Cost, amount, product};
 use crate::matrix::{Column, Point};
@@ -49,11 +49,26 @@ impl<'a> SignedSum<'a> {
         (reach - jy).div_euclid(self.pivot.beta)
     }
 
-    /// The smaller partition, ready for `entries` entries with `jx` up to `last`.
-    fn prepare(&self, last: i64, entries: u64) -> Result<ReductionValues<'_>> {
+    /// How many values of the smaller partition `entries` entries take, and what they cost.
+    fn cost(&self, entries: u64) -> (u64, Cost) {
         let subsets = 2u64.saturating_pow(u32::try_from(self.others.len()).unwrap_or(u32::MAX));
         let queries = product([entries, subsets, amount(self.last_step(0) + 1)]);
-        let cost = Cost::of(product([queries, amount(self.others.len() + 1), 100]), product([subsets, 16]), 0);
+        let lookups = self.smaller.terms.iter().map(Term::lookups).fold(0, u64::saturating_add);
+        (queries, Cost::of(product([queries, lookups, 40]), product([subsets, 16]), 0))
+    }
+
+    fn entries(&self) -> u64 {
+        let (first, last) = CoefficientTable::bounds(self.pivot, self.others);
+        product([amount(last - first + 1), amount(self.pivot.beta)])
+    }
+
+    pub fn table_cost(&self) -> Cost {
+        self.cost(self.entries()).1
+    }
+
+    /// The smaller partition, ready for `entries` entries with `jx` up to `last`.
+    fn prepare(&self, last: i64, entries: u64) -> Result<ReductionValues<'_>> {
+        let (queries, cost) = self.cost(entries);
         cost.admit("Appendix A's signed sum", "it doubles with each column, so try fewer")?;
         let corner = Point::new(last.max(0), self.pivot.beta).along(self.pivot, &self.last_step(0).into());
         self.smaller.values(&corner, queries)
@@ -78,7 +93,7 @@ impl<'a> SignedSum<'a> {
     /// The whole table, entry by entry.
     pub fn table(&self) -> Result<CoefficientTable> {
         let (first, last) = CoefficientTable::bounds(self.pivot, self.others);
-        let smaller = self.prepare(last, product([amount(last - first + 1), amount(self.pivot.beta)]))?;
+        let smaller = self.prepare(last, self.entries())?;
         let entry = |jx, jy| self.summands_by(&smaller, jx, jy).iter().map(Summand::signed).sum::<BigInt>().into();
         let rows = (0..self.pivot.beta).map(|jy| (first..=last).map(|jx| entry(jx, jy)).collect()).collect();
         Ok(CoefficientTable { first, rows }.trimmed())

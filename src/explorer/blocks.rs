@@ -1,0 +1,93 @@
+//! What a panel is made of. The worker composes blocks and one view draws them all.
+
+use serde::{Deserialize, Serialize};
+
+use super::chart::Chart;
+use crate::error::{Error, Result};
+use crate::notation::Expr;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Block {
+    Text(String),
+    Formula(Expr),
+    /// Why one result is missing.
+    Refusal(String),
+    Card(Card),
+    /// A summary line, and blocks that show when it is opened.
+    Fold(String, Vec<Block>),
+    /// A labelled row of buttons.
+    Choices(String, Vec<Choice>),
+    Table(Table),
+    Chart(Chart),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Card {
+    pub title: String,
+    /// The wall whose colour it wears.
+    pub wall: Option<usize>,
+    pub is_selected: bool,
+    /// Narrow cards stand side by side where there is room.
+    pub is_narrow: bool,
+    pub blocks: Vec<Block>,
+}
+
+/// A button or a table cell. Choosing it applies `patch`, a part of a link; an empty patch makes it inert.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Choice {
+    pub label: String,
+    pub patch: String,
+    pub is_selected: bool,
+    pub wall: Option<usize>,
+}
+
+/// The first cell of each row is its heading.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Table {
+    /// Its `data-testid`.
+    pub name: String,
+    pub caption: String,
+    pub head: Vec<Choice>,
+    pub rows: Vec<Vec<Choice>>,
+    pub marked_row: Option<usize>,
+}
+
+impl Choice {
+    pub fn new(label: impl Into<String>, patch: impl Into<String>, is_selected: bool) -> Self {
+        Self { label: label.into(), patch: patch.into(), is_selected, wall: None }
+    }
+
+    pub fn plain(label: impl Into<String>) -> Self {
+        Self::new(label, "", false)
+    }
+
+    pub fn of_wall(self, wall: usize) -> Self {
+        Self { wall: Some(wall), ..self }
+    }
+}
+
+impl Block {
+    pub fn text(text: impl Into<String>) -> Self {
+        Self::Text(text.into())
+    }
+
+    pub fn card(title: impl Into<String>, wall: Option<usize>, blocks: Vec<Self>) -> Self {
+        Self::Card(Card { title: title.into(), wall, blocks, ..Card::default() })
+    }
+
+    pub fn narrow_card(title: impl Into<String>, wall: Option<usize>, blocks: Vec<Self>) -> Self {
+        Self::Card(Card { title: title.into(), wall, blocks, is_narrow: true, is_selected: false })
+    }
+
+    /// The blocks, or the reason that there are none.
+    pub fn or_refusal(blocks: Result<Vec<Self>>) -> Vec<Self> {
+        blocks.unwrap_or_else(|refusal| vec![Self::Refusal(sentence(&refusal))])
+    }
+}
+
+/// An error as a sentence of its own.
+pub fn sentence(error: &Error) -> String {
+    let text = error.to_string();
+    let mut chars = text.chars();
+    chars.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(chars).chain(['.']).collect()
+}

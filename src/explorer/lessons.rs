@@ -1,0 +1,91 @@
+//! Examples and lessons. They are data, in `content/`.
+//!
+//! Their text states a number as `{query = value}`. Readers see the value, and a test puts the query to the engine.
+
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+use crate::error::{Error, Result, quoted};
+use crate::notation::names;
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Example {
+    pub title: String,
+    pub link: String,
+    /// One line on what to notice.
+    pub notice: String,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Lesson {
+    pub id: String,
+    pub title: String,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Step {
+    /// The scene that the step opens on.
+    pub link: String,
+    pub text: String,
+    pub question: Option<Question>,
+}
+
+#[derive(Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Question {
+    pub prompt: String,
+    /// What the engine is asked, about the step's scene with `reveal` applied.
+    pub query: String,
+    /// A patch that shows the answer on the page.
+    pub reveal: String,
+    pub explanation: String,
+}
+
+// A test reads both files, so a fault in them cannot reach a release.
+pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("content/examples.json")).expect("examples.json is well formed")
+});
+pub static LESSONS: LazyLock<Vec<Lesson>> =
+    LazyLock::new(|| serde_json::from_str(include_str!("content/lessons.json")).expect("lessons.json is well formed"));
+
+pub fn lesson(id: &str) -> Result<&'static Lesson> {
+    LESSONS
+        .iter()
+        .find(|lesson| lesson.id == id)
+        .ok_or_else(|| Error::input(format!("there is no lesson {}", quoted(id))))
+}
+
+pub fn step(id: &str, step: usize) -> Result<&'static Step> {
+    let steps = &lesson(id)?.steps;
+    steps.get(step).ok_or_else(|| Error::input(format!("the lesson has {} steps, not {}", steps.len(), step + 1)))
+}
+
+/// Cuts text into stretches of prose, each with the claim `(query, value)` that follows it.
+pub fn stretches(text: &str) -> impl Iterator<Item = (&str, Option<(&str, &str)>)> {
+    text.split('}').map(|piece| match piece.split_once('{') {
+        Some((prose, claim)) => (prose, Some(claim.rsplit_once(" = ").unwrap_or((claim, "")))),
+        None => (piece, None),
+    })
+}
+
+/// The text as a reader sees it.
+pub fn prose(text: &str) -> String {
+    stretches(text).map(|(prose, claim)| prose.to_owned() + &names::number(claim.map_or("", |claim| claim.1))).collect()
+}
+
+impl Step {
+    /// The link of the scene that the question is about, whatever the reader has changed since.
+    pub fn revealed_link(&self) -> String {
+        format!("{}&{}", self.link, self.question.as_ref().map_or("", |question| &question.reveal))
+    }
+}
+
+/// The example with this matrix, written as in a link.
+pub fn example_of(matrix: &str) -> Option<&'static Example> {
+    EXAMPLES.iter().find(|example| example.link.split('&').any(|pair| pair.strip_prefix("m=") == Some(matrix)))
+}

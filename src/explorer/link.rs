@@ -1,0 +1,198 @@
+//! The state as a URL fragment: `key=value` pairs joined by `&`, with defaults left out.
+//!
+//! `docs/link-format.md` lists the keys. Their meanings never change; unknown keys are ignored.
+//! A part of a link also serves as a patch, which is how buttons, examples and lessons change the state.
+
+use std::fmt::Display;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use super::{Keyed, State, Window, lessons};
+use crate::error::{Error, Result, quoted};
+use crate::matrix::Point;
+use crate::matrix::limits::{MAX_CAPTION_CHARS, MAX_COLUMNS};
+use crate::matrix::read::{check_size, read_integer, read_matrix};
+use crate::reduction::Row;
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
+
+fn joined(values: impl IntoIterator<Item = impl Display>) -> String {
+    values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(",")
+}
+
+impl State {
+    /// The fragment, without its `#`.
+    pub fn link(&self) -> String {
+        fn named<Choice: Keyed + Default>(choice: Choice) -> Option<String> {
+            (choice != Choice::default()).then(|| choice.key().into())
+        }
+        let numbered = |position: Option<usize>| position.map(|position| (position + 1).to_string());
+        let flag = |is_on: bool| is_on.then(|| "1".into());
+        let Point { s1, s2 } = &self.typed_point;
+        let pairs = [
+            ("m", Some(self.matrix_text())),
+            ("s", Some(if self.one_row { s1.to_string() } else { joined([s1, s2]) })),
+            ("w", self.window.as_ref().map(|window| joined([&window.origin.s1, &window.origin.s2, &window.span]))),
+            ("scale", named(self.scale)),
+            ("layer", named(self.layer)),
+            ("terms", self.terms.as_deref().map(Self::terms_value)),
+            ("chamber", numbered(self.chamber)),
+            ("wall", numbered(self.wall)),
+            ("panel", named(self.panel)),
+            ("col", numbered(self.column)),
+            ("entry", self.entry.map(|(jx, jy)| joined([jx, jy]))),
+            ("row", flag(self.options.eliminated == Row::First)),
+            ("form", self.options.general.then(|| "general".into())),
+            ("slice", named(self.slice)),
+            ("sol", self.solution.is_positive().then(|| (&self.solution + 1u8).to_string())),
+            ("lesson", self.lesson.as_ref().map(|(id, _)| id.clone())),
+            ("step", numbered(self.lesson.as_ref().map(|&(_, step)| step))),
+            ("caption", (!self.caption.is_empty()).then(|| utf8_percent_encode(&self.caption, ESCAPED).to_string())),
+            ("embed", flag(self.embed)),
+            ("present", flag(self.present)),
+        ];
+        pairs.into_iter().filter_map(|(key, value)| Some(format!("{key}={}", value?))).collect::<Vec<_>>().join("&")
+    }
+
+    /// The value of the key `terms`.
+    pub fn terms_value(columns: &[usize]) -> String {
+        if columns.is_empty() { "none".into() } else { joined(columns.iter().map(|column| column + 1)) }
+    }
+
+    /// The state that a link opens, and what had to be interpreted in its matrix.
+    pub fn from_link(link: &str) -> Result<(Self, Vec<String>)> {
+        check_size(link.len())?;
+        let pairs = pairs(link);
+        let mut state = Self::default();
+        let mut notices = state.apply(&pairs)?;
+        // A lesson's step alone brings the whole scene of that step.
+        if let Some((id, step)) = &state.lesson
+            && pairs.iter().all(|(key, _)| key != "m")
+        {
+            let scene = lessons::step(id, *step)?.link.as_str();
+            state = Self::default();
+            notices = state.apply(&[self::pairs(scene), pairs].concat())?;
+        }
+        Ok((state, notices))
+    }
+
+    /// This state with the keys of `patch` changed. An empty value restores a key's default.
+    pub fn patched(&self, patch: &str) -> Result<Self> {
+        let mut state = self.clone();
+        state.apply(&pairs(patch))?;
+        Ok(state)
+    }
+
+    fn apply(&mut self, pairs: &[(String, String)]) -> Result<Vec<String>> {
+        let mut notices = Vec::new();
+        // The point and the step are read in the light of the matrix and the lesson, wherever those stand.
+        let (early, late): (Vec<_>, Vec<_>) = pairs.iter().partition(|(key, _)| key == "m" || key == "lesson");
+        for (key, value) in early.into_iter().chain(late) {
+            self.set(key, value, &mut notices)
+                .map_err(|cause| Error::input(format!("in the link’s “{key}”: {cause}")))?;
+        }
+        self.drop_missing();
+        Ok(notices)
+    }
+
+    fn set(&mut self, key: &str, value: &str, notices: &mut Vec<String>) -> Result<()> {
+        let given = Some(value).filter(|value| !value.is_empty());
+        match key {
+            "m" => {
+                let reading = read_matrix(value)?;
+                (self.matrix, self.one_row, *notices) = (reading.matrix, reading.one_row, reading.notices);
+            }
+            "s" if self.matrix.is_scalar() && !value.contains(',') => {
+                self.typed_point = Point::new(read_integer(value)?, 0)
+            }
+            "s" => {
+                let [s1, s2] = numbers(value, "two numbers, s1,s2")?;
+                self.one_row &= s2 == BigInt::ZERO;
+                self.typed_point = Point::new(s1, s2);
+            }
+            "w" => self.window = given.map(window).transpose()?,
+            "scale" => self.scale = choice(value)?,
+            "layer" => self.layer = choice(value)?,
+            "terms" if value == "none" => self.terms = Some(Vec::new()),
+            "terms" => self.terms = given.map(|list| list.split(',').map(position).collect()).transpose()?,
+            "chamber" => self.chamber = given.map(position).transpose()?,
+            "wall" => self.wall = given.map(position).transpose()?,
+            "panel" => self.panel = choice(value)?,
+            "col" => self.column = given.map(position).transpose()?,
+            "entry" => self.entry = given.map(entry).transpose()?,
+            "row" => self.options.eliminated = if switch(value, "1", "2")? { Row::First } else { Row::Second },
+            "form" => self.options.general = switch(value, "general", "mixed")?,
+            "slice" => self.slice = choice(value)?,
+            "sol" => self.solution = (given.map_or(Ok(BigInt::ZERO), read_integer)? - 1u8).max(BigInt::ZERO),
+            "lesson" => self.lesson = given.map(|id| lessons::step(id, 0).map(|_| (id.to_owned(), 0))).transpose()?,
+            "step" => {
+                if let Some((id, step)) = &mut self.lesson {
+                    *step = position(value)?;
+                    lessons::step(id, *step)?;
+                }
+            }
+            "caption" => self.caption = plain_caption(value),
+            "embed" => self.embed = switch(value, "1", "0")?,
+            "present" => self.present = switch(value, "1", "0")?,
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// One line of limited length, with no character that XML forbids.
+pub fn plain_caption(text: &str) -> String {
+    let is_unfit = |c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}');
+    text.chars().take(MAX_CAPTION_CHARS).map(|c| if is_unfit(c) { ' ' } else { c }).collect()
+}
+
+fn pairs(link: &str) -> Vec<(String, String)> {
+    let decoded = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
+    let link = link.strip_prefix('#').unwrap_or(link);
+    // Some mail programs encode the whole fragment, its = and & included.
+    let link = if link.contains('=') { link.to_owned() } else { decoded(link) };
+    link.split('&').filter_map(|pair| pair.split_once('=')).map(|(key, value)| (decoded(key), decoded(value))).collect()
+}
+
+fn expected(what: &str, found: &str) -> Error {
+    Error::input(format!("expected {what}, but found {}", quoted(found)))
+}
+
+fn numbers<const COUNT: usize>(value: &str, what: &str) -> Result<[BigInt; COUNT]> {
+    let words: Vec<&str> = value.split(',').collect();
+    if words.len() != COUNT {
+        return Err(expected(what, value));
+    }
+    let numbers: Vec<BigInt> = words.into_iter().map(read_integer).collect::<Result<_>>()?;
+    numbers.try_into().map_err(|_| expected(what, value))
+}
+
+fn window(value: &str) -> Result<Window> {
+    let what = "a corner in the quadrant and a positive width, s1,s2,width";
+    let [s1, s2, span] = numbers(value, what)?;
+    let origin = Point::new(s1, s2);
+    if origin.in_quadrant() && span.is_positive() { Ok(Window::new(origin, span)) } else { Err(expected(what, value)) }
+}
+
+fn entry(value: &str) -> Result<(i64, i64)> {
+    let what = "a table entry, jx,jy";
+    let [jx, jy] = numbers(value, what)?.map(|number| i32::try_from(number).ok().map(i64::from));
+    jx.zip(jy.filter(|&jy| jy >= 0)).ok_or_else(|| expected(what, value))
+}
+
+fn position(value: &str) -> Result<usize> {
+    let number = value.parse().ok().filter(|number| (1..=MAX_COLUMNS).contains(number));
+    number.map(|number: usize| number - 1).ok_or_else(|| expected(&format!("a number from 1 to {MAX_COLUMNS}"), value))
+}
+
+fn switch(value: &str, on: &str, off: &str) -> Result<bool> {
+    if [on, off, ""].contains(&value) { Ok(value == on) } else { Err(expected(&format!("{on} or {off}"), value)) }
+}
+
+fn choice<Choice: Keyed>(value: &str) -> Result<Choice> {
+    let found = Choice::ALL.iter().find(|(_, key, _)| *key == value || value.is_empty());
+    let keys = || Choice::ALL.iter().map(|entry| entry.1).collect::<Vec<_>>().join(", ");
+    found.map(|entry| entry.0).ok_or_else(|| expected(&format!("one of {}", keys()), value))
+}

@@ -1,0 +1,59 @@
+//! The Solutions panel: the vectors `x` at the selected point, a page at a time.
+
+use num_bigint::BigInt;
+
+use crate::chambers::solutions;
+use crate::error::Result;
+use crate::explorer::blocks::{Block, Choice, Table};
+use crate::explorer::engine::Scene;
+use crate::matrix::limits::has_too_many_digits;
+use crate::notation::names;
+
+const PAGE: usize = 10;
+
+/// The multipliers of the solution that is drawn; empty if there is none.
+pub fn chosen_solution(scene: &Scene<'_>) -> Result<Vec<BigInt>> {
+    Ok(solutions(&scene.partition.columns, &scene.point, &scene.state.solution, 1)?.0.concat())
+}
+
+pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
+    let (columns, chosen) = (&scene.partition.columns, &scene.state.solution);
+    let first = chosen / PAGE * PAGE;
+    let (found, total) = solutions(columns, &scene.point, &first, PAGE)?;
+    if total == BigInt::ZERO {
+        return Ok(vec![Block::Text(format!("No sum of the columns reaches {}.", names::point(&scene.point)))]);
+    }
+    let patch = |rank: BigInt| {
+        let number = &rank + 1u8;
+        if rank >= BigInt::ZERO && rank < total && rank != *chosen && !has_too_many_digits(&number) {
+            format!("sol={number}")
+        } else {
+            String::new()
+        }
+    };
+    let row = |(offset, x): (usize, &Vec<BigInt>)| {
+        let rank = &first + offset;
+        let heading = Choice::new(names::abridged(&rank + 1u8, 21), format!("sol={}", &rank + 1u8), rank == *chosen);
+        [heading].into_iter().chain(x.iter().map(|times| Choice::plain(times.to_string()))).collect()
+    };
+    let heading = |column: usize| {
+        Choice::plain(format!("{} × {}", names::indexed('x', column), names::column(columns[column])))
+            .of_wall(scene.partition.fan.wall_of(column))
+    };
+    let table = Table {
+        name: "solutions".into(),
+        caption: format!(
+            "{} in all. The chosen one is drawn on the plot as a path of arrows from the origin.",
+            names::abridged(&total, 41)
+        ),
+        head: [Choice::plain("No.")].into_iter().chain((0..columns.len()).map(heading)).collect(),
+        rows: found.iter().enumerate().map(row).collect(),
+        marked_row: usize::try_from(chosen - &first).ok(),
+    };
+    let turns = [("First", BigInt::ZERO), ("Previous", &first - PAGE), ("Next", &first + PAGE), ("Last", &total - 1)];
+    let pager = Block::Choices("Page".into(), turns.map(|(label, rank)| Choice::new(label, patch(rank), false)).into());
+    Ok([Some(Block::Table(table)), (total > PAGE.into() || found.is_empty()).then_some(pager)]
+        .into_iter()
+        .flatten()
+        .collect())
+}

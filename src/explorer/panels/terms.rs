@@ -1,0 +1,82 @@
+//! The Terms panel: the whole reduction, then each column's part in it.
+
+use super::{MOST_CARDS, column_chooser, role, switches, tables};
+use crate::explorer::blocks::{Block, Card, Choice};
+use crate::explorer::engine::Scene;
+use crate::notation::terms::{Writer, double};
+use crate::notation::{Expr, Relation, names};
+use crate::reduction::{Alternative, Kind, Term};
+
+pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
+    let (writer, count) = (Writer(scene.reduction), scene.partition.columns.len());
+    let mut blocks = switches(scene);
+    if count <= MOST_CARDS {
+        blocks.push(Block::Formula(double().equals(writer.whole())));
+    }
+    blocks.extend(writer.substitution().map(Block::Formula));
+    blocks.push(Block::text("W(n; d) is a scalar partition: the number of ways to write n as a sum of the generators d. It is zero for n < 0."));
+    if count <= MOST_CARDS {
+        blocks.extend((0..count).map(|column| card(scene, column)));
+    } else {
+        let chosen = scene.state.column.unwrap_or_default();
+        blocks.extend([column_chooser(scene, 0..count, &[chosen]), card(scene, chosen)]);
+    }
+    // Wide cards first, so that the narrow ones fill whole rows.
+    blocks.sort_by_key(|block| matches!(block, Block::Card(card) if card.is_narrow));
+    blocks
+}
+
+fn card(scene: &Scene<'_>, column: usize) -> Block {
+    let (kind, reason) = role(scene, column);
+    let term = scene.reduction.term_of(column);
+    let mut blocks = vec![Block::Text(reason)];
+    blocks.extend(term.into_iter().flat_map(|term| details(scene, column, term)));
+    Block::Card(Card {
+        title: format!("{} · {kind}", scene.column_name(column)),
+        wall: Some(scene.partition.fan.wall_of(column)),
+        is_narrow: term.is_none_or(|term| term.kind == Kind::Classic),
+        is_selected: false,
+        blocks,
+    })
+}
+
+fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
+    let writer = Writer(scene.reduction);
+    let mut blocks = Vec::new();
+    if term.kind == Kind::General {
+        let forms = if term.pivot.b == 0 && term.pivot.beta > 1 {
+            writer.general(term).equals(writer.term(term))
+        } else {
+            writer.general(term)
+        };
+        blocks.push(Block::Formula(forms.related(Relation::And, writer.table_row(term))));
+        blocks.extend(term.small_table().map(|table| tables::excerpt(scene, column, term, table).0));
+    } else {
+        blocks.push(Block::Formula(writer.term(term)));
+    }
+    blocks.push(Block::Formula(Expr::symbol('L', column + 1).equals(writer.level(term))));
+    let position = scene.reduction.terms.iter().position(|other| other.column == term.column).unwrap_or_default();
+    if let Some(alternative) =
+        Alternative::new(scene.reduction, &scene.partition.columns, position).filter(|_| term.others.len() < MOST_CARDS)
+    {
+        let subtracted = alternative.subtracted.iter().map(|other| writer.term(other).negated());
+        let mut inside = vec![
+            Block::text(
+                "This column is silent when the other row is eliminated. So its term is that reduction, less the other terms of this one.",
+            ),
+            Block::Formula(Expr::sum([Writer(&alternative.added).whole()].into_iter().chain(subtracted))),
+        ];
+        let value = alternative.value(&scene.point);
+        inside.extend(Block::or_refusal(
+            value.map(|value| vec![Block::Text(format!("At the selected point this is {}.", names::number(value)))]),
+        ));
+        blocks.push(Block::Fold("An alternative expression for this term".into(), inside));
+    }
+    let number = column + 1;
+    let shortcuts = vec![
+        Choice::new("Plot it", format!("layer=terms&terms={number}"), false),
+        Choice::new("Derive it", format!("panel=derivation&col={number}"), false),
+    ];
+    blocks.push(Block::Choices(String::new(), shortcuts));
+    blocks
+}

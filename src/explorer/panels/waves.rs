@@ -1,0 +1,150 @@
+//! The Waves panel: a scalar partition beside its polynomial part and each of Sylvester's waves.
+
+use num_bigint::BigInt;
+
+use super::{MOST_CARDS, column_chooser, column_terms, formula_blocks};
+use crate::error::Result;
+use crate::explorer::blocks::Block;
+use crate::explorer::chart::{Chart, Mark, Series, Stroke};
+use crate::explorer::engine::Scene;
+use crate::explorer::ticks::Axis;
+use crate::matrix::Point;
+use crate::matrix::limits::{amount, index};
+use crate::notation::terms::scalar;
+use crate::notation::{Expr, names};
+use crate::reduction::Kind;
+use crate::scalar::{ScalarPartition, waves};
+use crate::waves::QuasiPolynomial;
+
+/// Consecutive arguments of a scalar partition.
+struct Stretch {
+    points: Vec<Point>,
+    axis: Axis,
+}
+
+impl Stretch {
+    /// From 0 if that reaches `focus`, else around it.
+    fn new(name: &str, generators: &[i64], focus: &BigInt) -> Self {
+        const LONGEST: i64 = 240;
+        let usual = (4 * generators.iter().max().unwrap_or(&1)).clamp(40, LONGEST);
+        let is_near = *focus < (LONGEST * 5 / 6).into();
+        let (first, length) = if is_near {
+            (BigInt::ZERO, (focus * 6u8 / 5u8).max(usual.into()))
+        } else {
+            (focus - usual / 2, usual.into())
+        };
+        let points = (0..index(&length)).map(|offset| Point::new(&first + offset, 0)).collect();
+        Self { points, axis: Axis::over_cells(name, &first, &length, 8) }
+    }
+
+    /// The counts as dots, with the polynomial part through them when the waves are at hand.
+    fn counts(&self, generators: &[i64], waves: Option<&QuasiPolynomial>) -> Result<Chart> {
+        let partition = ScalarPartition::new(generators);
+        let values = partition.values(&self.points[self.points.len() - 1].s1, amount(self.points.len()))?;
+        let counts = self.points.iter().map(|point| (values.at(&point.s1), 1.into())).collect();
+        let mut series = vec![Series { label: "W".into(), stroke: Stroke::Dots, values: counts }];
+        let polynomial = waves.map(|waves| waves.periods(|period| period == 1));
+        series
+            .extend(polynomial.map(|part| Series::of_formula("polynomial part", Stroke::Line(0), &part, &self.points)));
+        Ok(Chart::new(
+            "The scalar partition and its polynomial part".into(),
+            self.axis.clone(),
+            "W",
+            &series,
+            series.len(),
+        ))
+    }
+
+    fn waves(&self, waves: &QuasiPolynomial, periods: &[i64], first_colour: usize) -> Chart {
+        let line = |(&period, colour): (&i64, usize)| {
+            Series::of_formula(
+                format!("period {period}"),
+                Stroke::Line(colour),
+                &waves.periods(|own| own == period),
+                &self.points,
+            )
+        };
+        let series: Vec<_> = periods.iter().zip(first_colour..).map(line).collect();
+        let description = format!("The waves of period {}", names::listed(periods.iter().map(i64::to_string)));
+        Chart::new(description, self.axis.clone(), "wave", &series, series.len())
+    }
+}
+
+fn periods(waves: &QuasiPolynomial) -> Vec<i64> {
+    waves.waves().iter().map(|wave| wave.phase.period).filter(|&period| period > 1).collect()
+}
+
+/// The scalar partitions of the reduction, each under a column that it belongs to.
+fn scalars(scene: &Scene<'_>) -> Vec<(usize, Vec<i64>)> {
+    let of_terms = column_terms(scene).map(|(column, term)| {
+        let shortening = if term.kind == Kind::General && term.pivot.b == 0 { term.pivot.beta } else { 1 };
+        (column, term.scalar.generators.iter().map(|generator| generator / shortening).collect())
+    });
+    let of_families =
+        scene.reduction.families.iter().map(|family| (family.ray.columns[0], family.scalar.generators.clone()));
+    let mut all: Vec<(usize, Vec<i64>)> = of_terms.chain(of_families).collect();
+    all.retain(|(_, generators)| !generators.is_empty());
+    all.sort();
+    all
+}
+
+pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
+    let all = scalars(scene);
+    let Some((column, generators)) = all.iter().find(|(column, _)| Some(*column) == scene.state.column).or(all.first())
+    else {
+        return vec![Block::text("With one column there is no scalar partition to split into waves.")];
+    };
+    let mut blocks = vec![column_chooser(scene, all.iter().map(|(column, _)| *column), &[*column])];
+    blocks.extend(Block::or_refusal(cards(generators, scene.partition.fan.wall_of(*column))));
+    blocks
+}
+
+fn cards(generators: &[i64], wall: usize) -> Result<Vec<Block>> {
+    let (waves, stretch) = (waves(generators)?, Stretch::new("n", generators, &BigInt::ZERO));
+    let (variables, periods) = ([Expr::letter('n'), Expr::integer(0)], periods(&waves));
+    let name = |period: i64| Expr::symbol('W', period).call(vec![vec![Expr::letter('n')]]);
+    let formula = |period: i64| formula_blocks(Some(name(period)), &waves.periods(|own| own == period), &variables);
+    let mut whole = vec![
+        Block::Formula(
+            scalar(Expr::letter('n'), generators)
+                .equals(Expr::sum([1].iter().chain(&periods).map(|&period| name(period)))),
+        ),
+        Block::text(
+            "There is one wave for each divisor of a generator, with that divisor as its period. The first is a polynomial.",
+        ),
+        Block::Chart(stretch.counts(generators, Some(&waves))?),
+    ];
+    whole.extend(formula(1));
+    let mut blocks = vec![Block::card("The scalar partition and its polynomial part", Some(wall), whole)];
+    for (position, &period) in periods.iter().enumerate().take(MOST_CARDS) {
+        let inside = [vec![Block::Chart(stretch.waves(&waves, &[period], position + 1))], formula(period)].concat();
+        blocks.push(Block::narrow_card(format!("Period {period}"), None, inside));
+    }
+    if periods.len() > MOST_CARDS {
+        blocks.push(Block::Text(format!("{} more waves have longer periods.", periods.len() - MOST_CARDS)));
+    }
+    Ok(blocks)
+}
+
+/// A one-row problem around the selected number: the counts, then their waves.
+pub fn scalar_charts(scene: &Scene<'_>) -> Vec<Block> {
+    const MOST_WAVES: usize = 7;
+    let generators: Vec<i64> = scene.partition.columns.iter().map(|column| column.b).collect();
+    let (stretch, waves) = (Stretch::new("s₁", &generators, &scene.point.s1), waves(&generators));
+    let clickable = |mut chart: Chart| {
+        chart.patches = stretch.points.iter().map(|point| format!("s={},0&sol=", point.s1)).collect();
+        chart.marks.extend(Mark::at_sample(&stretch.points, &Point::new(scene.point.s1.clone(), 0)));
+        Block::Chart(chart)
+    };
+    let mut blocks =
+        Block::or_refusal(stretch.counts(&generators, waves.as_ref().ok()).map(|chart| vec![clickable(chart)]));
+    blocks.extend(Block::or_refusal(waves.map(|waves| {
+        let periods = periods(&waves);
+        let (shown, hidden) = periods.split_at(periods.len().min(MOST_WAVES));
+        let chart = (!shown.is_empty()).then(|| clickable(stretch.waves(&waves, shown, 1)));
+        let note =
+            (!hidden.is_empty()).then(|| Block::Text(format!("{} more waves have longer periods.", hidden.len())));
+        chart.into_iter().chain(note).collect()
+    })));
+    blocks
+}

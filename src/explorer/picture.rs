@@ -1,0 +1,159 @@
+//! Samples turned into colours, with the colour bar that explains them.
+#![allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "pixels")]
+
+use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
+
+use super::Scale;
+use super::ticks::{Axis, round_values, short, title_from};
+use crate::chambers::{Meaning, Patch, Samples};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Picture {
+    pub patch: Patch,
+    pub meaning: Meaning,
+    /// From the top row down, as a canvas wants it. Zero is transparent, so it looks unlike any count.
+    #[serde(with = "serde_bytes")]
+    pub rgba: Vec<u8>,
+    pub palette: Palette,
+    pub legend: Axis,
+    /// Close up, each cell's exact value, from the bottom row up; empty for zero.
+    pub labels: Vec<String>,
+}
+
+/// Both stay readable with any common colour blindness.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Palette {
+    Sequential,
+    Diverging,
+}
+
+impl Palette {
+    /// The colour at a position in `0..=1`.
+    pub fn colour(self, position: f64) -> [u8; 3] {
+        // The darkest viridis would pass for the dark theme's zero, and the palest orange or purple for the light's.
+        let offset = position - 0.5;
+        match self {
+            Self::Sequential => colorous::VIRIDIS.eval_continuous(0.14 + 0.86 * position),
+            Self::Diverging => colorous::PURPLE_ORANGE.eval_continuous(0.5 + 0.13f64.copysign(offset) + 0.62 * offset),
+        }
+        .into_array()
+    }
+}
+
+/// Maps values to positions on the colour bar.
+struct Ramp {
+    low: f64,
+    high: f64,
+    /// On a log scale, the size below which it turns linear, so that it passes through zero.
+    knee: Option<f64>,
+    start: f64,
+    length: f64,
+}
+
+/// `log2` to within 0.01 and rising, at a fraction of the cost. The colour bar uses the same curve.
+fn quick_log2(value: f64) -> f64 {
+    let bits = value.to_bits();
+    let fraction = f64::from((bits >> 32) as u32 & 0xF_FFFF) / f64::from(1 << 20);
+    f64::from((bits >> 52) as u32) + fraction * (1.346 - 0.346 * fraction)
+}
+
+impl Ramp {
+    fn new(values: &[f64], palette: Palette, is_log: bool) -> Self {
+        let (mut low, mut high, mut least) = (f64::INFINITY, f64::NEG_INFINITY, f64::INFINITY);
+        // Comparisons pass over NaN, and are faster in wasm than `min` and `max`.
+        for &value in values {
+            low = if value < low { value } else { low };
+            high = if value > high { value } else { high };
+            least = if value != 0.0 && value.abs() < least { value.abs() } else { least };
+        }
+        if low > high {
+            (low, high) = (1.0, 1.0);
+        }
+        if palette == Palette::Diverging {
+            high = high.abs().max(low.abs());
+            low = -high;
+        }
+        let knee = if low < 0.0 { least.max(high.min(1.0)) } else { least };
+        let is_wide = low < high / 2.0;
+        let mut ramp =
+            Self { low, high, knee: (is_log && is_wide && knee.is_normal()).then_some(knee), start: 0.0, length: 1.0 };
+        (ramp.start, ramp.length) = (ramp.curve(low), ramp.curve(high) - ramp.curve(low));
+        ramp
+    }
+
+    fn curve(&self, value: f64) -> f64 {
+        self.knee.map_or(value, |knee| (quick_log2(value.abs() + knee) - quick_log2(knee)).copysign(value))
+    }
+
+    fn position(&self, value: f64) -> f64 {
+        if self.length > 0.0 { (self.curve(value) - self.start) / self.length } else { 0.5 }
+    }
+
+    /// Both ends, and round values between them that do not crowd each other.
+    fn ticks(&self, unit: i32) -> Vec<(f64, String)> {
+        let candidates = match self.knee {
+            Some(knee) => {
+                let exponents = knee.log10().floor() as i32..=self.high.abs().log10().ceil() as i32;
+                let multiples = |factor: f64| exponents.clone().map(move |exponent| factor * 10f64.powi(exponent));
+                let sizes = [1.0, 5.0, 2.0].into_iter().flat_map(multiples);
+                [0.0].into_iter().chain(sizes.flat_map(|size| [size, -size])).collect()
+            }
+            None => round_values(self.low, self.high),
+        };
+        let is_whole = self.low.fract() == 0.0 && self.high.fract() == 0.0;
+        let mut ticks: Vec<(f64, String)> = Vec::new();
+        for value in
+            [self.low, self.high].into_iter().chain(candidates.into_iter().filter(|v| !is_whole || v.fract() == 0.0))
+        {
+            let at = self.position(value);
+            if (self.low..=self.high).contains(&value) && ticks.iter().all(|(taken, _)| (taken - at).abs() > 0.12) {
+                ticks.push((at, short(value, unit)));
+            }
+        }
+        ticks
+    }
+}
+
+impl Picture {
+    pub fn new(samples: Samples, name: &str, is_signed: bool, scale: Scale) -> Self {
+        const SHADES: usize = 256;
+        let is_offset = samples.base != BigInt::ZERO;
+        let palette = if is_signed && !is_offset { Palette::Diverging } else { Palette::Sequential };
+        let ramp = Ramp::new(&samples.values, palette, scale == Scale::Log && !is_offset);
+        let shade = |step: usize| {
+            let [red, green, blue] = palette.colour(step as f64 / (SHADES - 1) as f64);
+            [red, green, blue, u8::MAX]
+        };
+        let shades: Vec<[u8; 4]> = (0..SHADES).map(shade).collect();
+        let pixel = |&value: &f64| {
+            if value.is_nan() {
+                [0; 4]
+            } else {
+                shades[((ramp.position(value) * SHADES as f64) as usize).min(SHADES - 1)]
+            }
+        };
+        let mut pixels = Vec::with_capacity(samples.values.len());
+        samples.values.chunks(samples.patch.columns).rev().for_each(|row| pixels.extend(row.iter().map(pixel)));
+        let has_values = samples.values.iter().any(|value| !value.is_nan());
+        let legend = Axis {
+            title: title_from(name, &samples.base),
+            ticks: if has_values { ramp.ticks(samples.unit) } else { Vec::new() },
+        };
+        Self {
+            patch: samples.patch,
+            meaning: samples.meaning,
+            rgba: pixels.into_flattened(),
+            palette,
+            legend,
+            labels: Vec::new(),
+        }
+    }
+
+    /// Whether the block is light enough to need dark text. Rows count from the bottom.
+    pub fn is_light(&self, column: usize, row: usize) -> bool {
+        let at = 4 * ((self.patch.rows - 1 - row) * self.patch.columns + column);
+        self.rgba[at..at + 3].iter().zip([3, 6, 1]).map(|(&channel, weight)| weight * u32::from(channel)).sum::<u32>()
+            > 1250
+    }
+}

@@ -1,0 +1,127 @@
+//! The count at the selected point: the terms, their sum, and a check by another method.
+
+use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
+
+use super::blocks::sentence;
+use super::engine::Scene;
+use crate::chambers::{Fan, Method, Place};
+use crate::error::Result;
+use crate::matrix::Point;
+use crate::matrix::limits::Cost;
+use crate::notation::terms::{Writer, double};
+use crate::notation::{Expr, names};
+use crate::reduction::Term;
+use crate::series::{Grid, halving};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    /// The convolutions that stand before the terms, and what their `r` means.
+    pub convolution: Vec<Expr>,
+    /// What the terms add up to: `W(s1, s2)`, or `R(r1, r2)` under a convolution.
+    pub lead: Expr,
+    pub terms: Vec<TermLine>,
+    /// The count in decimal, or why there is none.
+    pub count: std::result::Result<String, String>,
+    /// The second method and whether it agrees, where one is quick enough.
+    pub check: Option<(String, bool)>,
+    pub point: String,
+    pub place: String,
+    /// Why the terms have no values.
+    pub note: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TermLine {
+    pub expr: Expr,
+    pub wall: Option<usize>,
+    /// The name of its `L`.
+    pub name: String,
+    pub value: Option<String>,
+    /// Whether the point has passed its wall.
+    pub is_on: bool,
+}
+
+pub fn place(fan: &Fan, point: &Point) -> String {
+    match fan.place(point) {
+        Place::Outside => "outside the cone".into(),
+        Place::Origin => "at the origin".into(),
+        Place::Wall(_) if fan.chambers() == 0 => "on the ray".into(),
+        Place::Wall(wall) => format!("on the wall {}", names::wall(&fan.rays[wall])),
+        Place::Chamber(chamber) => format!("in chamber {}", names::chamber(chamber)),
+    }
+}
+
+impl Scene<'_> {
+    pub fn is_on(&self, term: &Term) -> bool {
+        let oriented = self.state.options.eliminated.orient(&self.point);
+        !self.reduction.families.is_empty() || term.pivot.level(&oriented) >= BigInt::ZERO
+    }
+
+    /// `None` where a convolution is too long to redo at every edit.
+    pub fn term_values(&self) -> Option<Vec<Result<BigInt>>> {
+        let cost = self.reduction.convolution_cost(&self.point);
+        Cost { steps: cost.steps / 4, ..cost }.is_quick().then(|| self.reduction.term_values(&self.point))
+    }
+
+    pub fn summary(&self) -> Summary {
+        let (writer, values) = (Writer(self.reduction), self.term_values());
+        let total = values.clone().map(|values| values.into_iter().sum::<Result<BigInt>>());
+        let (count, method) = match &total {
+            Some(Ok(sum)) => (Ok(sum.clone()), Method::Formula),
+            _ => match self.partition.count_with_method(&self.point) {
+                Ok((count, method)) => (Ok(count), method),
+                Err(refusal) => (Err(sentence(&refusal)), Method::Formula),
+            },
+        };
+        let note = match total {
+            None => Some(
+                "This far out the convolution is too long to add up, so the count comes from the wall jumps.".into(),
+            ),
+            Some(Err(refusal)) if count.is_ok() => Some(format!("Not every term has a value: {refusal}.")),
+            Some(_) => None,
+        };
+        let line = |(position, term): (usize, &Term)| TermLine {
+            expr: writer.on_single_ray().unwrap_or_else(|| writer.term(term)),
+            wall: term.column.map(|column| self.partition.fan.wall_of(column)),
+            name: term.column.map(|column| names::indexed('L', column)).unwrap_or_default(),
+            value: values.as_ref().and_then(|values| values[position].as_ref().ok()).map(BigInt::to_string),
+            is_on: self.is_on(term),
+        };
+
+        Summary {
+            lead: if writer.substitution().is_some() { writer.rest() } else { double() },
+            convolution: writer
+                .substitution()
+                .into_iter()
+                .flat_map(|substitution| [double().equals(writer.convolved(writer.rest())), substitution])
+                .collect(),
+            point: if self.state.one_row {
+                format!("({})", names::abridged(&self.point.s1, 22))
+            } else {
+                names::point(&self.point)
+            },
+            terms: self.reduction.terms.iter().enumerate().map(line).collect(),
+            check: count.as_ref().ok().and_then(|count| self.check(count, method)),
+            count: count.map(|count| count.to_string()),
+            place: place(&self.partition.fan, &self.point),
+            note,
+        }
+    }
+
+    fn check(&self, count: &BigInt, method: Method) -> Option<(String, bool)> {
+        let (columns, point) = (&self.partition.columns, &self.point);
+        if !point.in_quadrant() {
+            return None;
+        }
+        let (name, other) =
+            if method != Method::Series && Grid::area(point) < 1 << 20 && Grid::cost(columns, point).is_quick() {
+                ("the series expansion", Grid::counts(columns, point).get(point)?.to_big())
+            } else if method != Method::Halving && halving::cost(columns, point).is_quick() {
+                ("halving", halving::count(columns, point))
+            } else {
+                return None;
+            };
+        Some((name.into(), other == *count))
+    }
+}

@@ -1,0 +1,66 @@
+//! Keeps the address bar and the browser's history in step with the state.
+
+use wasm_bindgen::JsValue;
+
+use super::browser::{now, window};
+use crate::explorer::Session;
+
+/// The page's address without its fragment.
+pub fn base() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().into()
+}
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+pub struct Address {
+    /// The state's link when the address was last read or written.
+    link: String,
+    /// The undo step that the current history entry belongs to.
+    step: u64,
+    /// Writes that may be made at once. Browsers refuse more than about a hundred in ten seconds.
+    allowance: f64,
+    counted_at: f64,
+}
+
+impl Address {
+    const BURST: f64 = 20.0;
+    const WRITES_PER_SECOND: f64 = 6.0;
+
+    pub fn new(session: &Session) -> Self {
+        Self { link: session.state.link(), step: session.steps, allowance: Self::BURST, counted_at: now() }
+    }
+
+    /// Notes that the state came from the address, which therefore stays as the user wrote it.
+    pub fn opened(&mut self, session: &Session) {
+        (self.link, self.step) = (session.state.link(), session.steps);
+    }
+
+    /// Gives each undo step a history entry of its own. Returns whether a write is still owed.
+    pub fn write(&mut self, session: &Session) -> bool {
+        let link = session.state.link();
+        if link == self.link {
+            return false;
+        }
+        self.allowance =
+            (self.allowance + (now() - self.counted_at) / 1000.0 * Self::WRITES_PER_SECOND).min(Self::BURST);
+        self.counted_at = now();
+        if self.allowance < 1.0 {
+            return true;
+        }
+        self.allowance -= 1.0;
+        let url = format!("#{link}");
+        // A sandboxed frame has no history; the page works without one.
+        let _ = window().history().and_then(|history| {
+            if self.step == session.steps {
+                history.replace_state_with_url(&JsValue::NULL, "", Some(&url))
+            } else {
+                history.push_state_with_url(&JsValue::NULL, "", Some(&url))
+            }
+        });
+        (self.link, self.step) = (link, session.steps);
+        false
+    }
+}

@@ -1,0 +1,147 @@
+//! The JavaScript API. It is compiled into the `module` binary alone, so the page does not carry it.
+
+use std::cell::RefCell;
+
+use cayley_chambers::{
+    BigInt, DoublePartition, Form, Format, Matrix, Reading, Reduction, Row, read_integer, read_matrix,
+};
+use js_sys::{Array, JSON, Reflect, Uint8Array};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("../../www/module/types.d.ts");
+
+/// An `Error` whose `kind` is `"input"` or `"budget"`.
+struct Exception(JsValue);
+
+impl Exception {
+    fn new(kind: &str, message: &str) -> Self {
+        let error = js_sys::Error::new(message);
+        Reflect::set(&error, &"kind".into(), &kind.into()).ok();
+        Self(error.into())
+    }
+}
+
+impl From<cayley_chambers::Error> for Exception {
+    fn from(error: cayley_chambers::Error) -> Self {
+        Self::new(
+            if error.kind() == cayley_chambers::ErrorKind::Budget { "budget" } else { "input" },
+            &error.to_string(),
+        )
+    }
+}
+
+impl From<Exception> for JsValue {
+    fn from(exception: Exception) -> Self {
+        exception.0
+    }
+}
+
+type Result<T> = std::result::Result<T, Exception>;
+
+/// Numbers, bigints and nested arrays as text, so that the one reader judges them all.
+fn text(value: &JsValue, depth: u8) -> Result<String> {
+    if let Some(items) = value.dyn_ref::<Array>().filter(|_| depth > 0) {
+        return Ok(format!(
+            "[{}]",
+            items.iter().map(|item| text(&item, depth - 1)).collect::<Result<Vec<_>>>()?.join(",")
+        ));
+    }
+    if let Some(number) = value.as_f64() {
+        if number.fract() == 0.0 && !js_sys::Number::is_safe_integer(value) {
+            return Err(Exception::new("input", "a number past 2^53 may have been rounded; pass a bigint or a string"));
+        }
+        return Ok(number.to_string());
+    }
+    let digits = value.dyn_ref::<js_sys::BigInt>().and_then(|big| big.to_string(10).ok()).map(String::from);
+    digits
+        .or_else(|| value.as_string())
+        .ok_or_else(|| Exception::new("input", "expected a number, a bigint, a string or rows of numbers"))
+}
+
+fn reading(matrix: &JsValue) -> Result<Reading> {
+    Ok(match matrix.dyn_ref::<Uint8Array>() {
+        Some(bytes) => read_matrix(bytes.to_vec())?,
+        None => read_matrix(text(matrix, 2)?)?,
+    })
+}
+
+fn integer(value: &JsValue) -> Result<BigInt> {
+    Ok(read_integer(&text(value, 0)?)?)
+}
+
+/// Keeps the last matrix's formulas, so that a loop over points derives them once.
+fn with_partition<T>(matrix: Matrix, act: impl FnOnce(&DoublePartition) -> T) -> T {
+    thread_local!(static LAST: RefCell<Option<(Matrix, DoublePartition)>> = const { RefCell::new(None) });
+    LAST.with_borrow_mut(|last| {
+        last.take_if(|(known, _)| *known != matrix);
+        act(&last.get_or_insert_with(|| (matrix.clone(), DoublePartition::new(&matrix))).1)
+    })
+}
+
+fn parsed(json: &str) -> Result<JsValue> {
+    JSON::parse(json).map_err(Exception)
+}
+
+/// The exact number of nonnegative integer solutions of `Dx = (s1, s2)`. A one-row matrix takes `s1` alone.
+#[wasm_bindgen(unchecked_return_type = "bigint")]
+pub fn count(
+    #[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "IntegerInput")] s1: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "IntegerInput")] s2: JsValue,
+) -> Result<JsValue> {
+    let Reading { matrix, one_row, .. } = reading(matrix)?;
+    let s2 = match (s2.is_undefined(), one_row) {
+        (true, true) => BigInt::ZERO,
+        (true, false) => return Err(Exception::new("input", "a two-row matrix needs both s1 and s2")),
+        (false, _) => integer(&s2)?,
+    };
+    let s1 = integer(s1)?;
+    Ok(JsValue::bigint_from_str(&with_partition(matrix, |partition| partition.count(s1, s2))?.to_string()))
+}
+
+#[derive(Default, Deserialize)]
+struct ReductionOptions {
+    row: Option<u8>,
+    general: Option<bool>,
+}
+
+/// `W` as a sum of scalar partitions.
+#[wasm_bindgen(unchecked_return_type = "Reduction")]
+pub fn reduction(
+    #[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ReductionOptions")] options: JsValue,
+) -> Result<JsValue> {
+    let refusal = || Exception::new("input", "the options are row, which is 1 or 2, and general, which is a boolean");
+    let options =
+        serde_wasm_bindgen::from_value::<Option<ReductionOptions>>(options).map_err(|_| refusal())?.unwrap_or_default();
+    let row = match options.row {
+        Some(1) => Row::First,
+        Some(2) | None => Row::Second,
+        Some(_) => return Err(refusal()),
+    };
+    let form = if options.general == Some(true) { Form::General } else { Form::Mixed };
+    parsed(&Reduction::new(&reading(matrix)?.matrix, row, form).write(Format::Json)?)
+}
+
+/// The chambers from steepest to flattest, each with its formula.
+#[wasm_bindgen(unchecked_return_type = "Chamber[]")]
+pub fn chambers(#[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue) -> Result<JsValue> {
+    let json = with_partition(reading(matrix)?.matrix, |partition| partition.write_formulas(Format::Json))?;
+    Reflect::get(&parsed(&json)?, &"chambers".into()).map_err(Exception)
+}
+
+/// The matrix in some text or file, and what had to be interpreted to find it.
+#[wasm_bindgen(js_name = readMatrix, unchecked_return_type = "Reading")]
+pub fn read(#[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue) -> Result<JsValue> {
+    #[derive(Serialize)]
+    struct Found {
+        rows: Vec<Vec<i64>>,
+        notices: Vec<String>,
+    }
+    let Reading { matrix, one_row, notices, .. } = reading(matrix)?;
+    let (top, bottom) = matrix.to_columns().into_iter().unzip();
+    let rows = if one_row { vec![top] } else { vec![top, bottom] };
+    serde_wasm_bindgen::to_value(&Found { rows, notices }).map_err(|error| Exception(error.into()))
+}

@@ -1,0 +1,239 @@
+//! The root component. Events change the session, the session asks the workers, and their answers reach the views.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{DragEvent, Event, File, KeyboardEvent};
+use yew::prelude::*;
+
+use super::address::{self, Address};
+use super::browser::{self, document, window};
+use super::drawing::{self, Figure, Image, Theme};
+use super::pool::{Pool, Signal};
+use super::views;
+use crate::explorer::schedule::{Request, Slot};
+use crate::explorer::{Action, Export, Job, LayerKind, Output, Panel, Session, State, lessons};
+use crate::matrix::Point;
+
+pub enum Message {
+    Act(Action),
+    AddressChanged,
+    OpenFile(File),
+    Worker(Signal),
+    /// Comes ten times a second while a worker is busy or the address lags.
+    Tick,
+    Resized((f64, f64)),
+    /// The colour scheme or the screen's density may have changed.
+    Restyle,
+    Hover(Option<Point>),
+    Highlight(Option<usize>),
+    Export(Export),
+    SaveImage(Image),
+    Copy(String),
+    Tell(Option<String>),
+    Cancel,
+    Resume,
+}
+
+pub struct App {
+    pub session: Session,
+    pub pool: Pool,
+    pub figure: Figure,
+    pub hover: Option<Point>,
+    /// A passing remark, such as "Copied."
+    pub remark: Option<String>,
+    /// Made once, so that views can tell that their properties have not changed.
+    pub send: Callback<Message>,
+    address: Address,
+    tick: Option<Timeout>,
+    remark_timer: Option<Timeout>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let (session, send) = (Session::open(&address::fragment()), context.link().callback(|message| message));
+        let mut app = Self {
+            figure: Figure::new(Rc::new(session.state.clone()), (0.0, 0.0), Theme::read(session.state.present)),
+            pool: Pool::new(send.reform(Message::Worker)),
+            address: Address::new(&session),
+            _listeners: listeners(&send),
+            hover: None,
+            remark: None,
+            tick: None,
+            remark_timer: None,
+            session,
+            send,
+        };
+        app.follow_state();
+        app
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        match message {
+            Message::Act(action) => self.session.apply(action),
+            Message::AddressChanged => {
+                self.session.apply(Action::Open(address::fragment()));
+                self.address.opened(&self.session);
+            }
+            Message::OpenFile(file) => {
+                context.link().send_future(async { Message::Act(Action::OpenFile(browser::read_file(file).await)) })
+            }
+            Message::Worker(signal) => {
+                if !self.pool.receive(signal) {
+                    return false;
+                }
+            }
+            Message::Tick => self.tick = None,
+            Message::Resized(size) => self.figure.size = size,
+            Message::Restyle => self.figure.theme = Theme::read(self.session.state.present),
+            Message::Hover(point) => self.hover = point,
+            Message::Highlight(wall) if wall == self.figure.highlight => return false,
+            Message::Highlight(wall) => self.figure.highlight = wall,
+            Message::Export(export) => {
+                self.pool
+                    .schedule
+                    .want(Slot::Export, Some(Request::new(Job::Export(export, address::base()), &self.session.state)));
+            }
+            Message::SaveImage(image) => self.report_saving(drawing::save(&self.figure, image).is_ok()),
+            Message::Copy(text) => context.link().send_future(async {
+                let remark = if browser::copy(text).await {
+                    "Copied."
+                } else {
+                    "The browser did not allow copying. Share has the text to copy by hand."
+                };
+                Message::Tell(Some(remark.into()))
+            }),
+            Message::Tell(remark) => self.tell(remark),
+            Message::Cancel => self.pool.cancel(),
+            Message::Resume => self.pool.resume(),
+        }
+        self.follow_state();
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        views::page(self)
+    }
+}
+
+impl App {
+    /// Brings the requests, the figure and the address up to date with the state.
+    fn follow_state(&mut self) {
+        let state = &self.session.state;
+        let theme =
+            if state.present == self.figure.state.present { self.figure.theme } else { Theme::read(state.present) };
+        let shared = if *self.figure.state == *state { self.figure.state.clone() } else { Rc::new(state.clone()) };
+        self.figure = Figure { highlight: self.figure.highlight, ..Figure::new(shared, self.figure.size, theme) };
+        self.request();
+        self.pool.dispatch();
+        self.figure.picture = self.pool.schedule.answer(Slot::Picture);
+        self.figure.path = self.pool.schedule.answer(Slot::Path).filter(|_| !self.pool.schedule.is_pending(Slot::Path));
+        self.deliver_export();
+        if let Some(mishap) = self.pool.mishap.take() {
+            self.tell(Some(mishap.into()));
+        }
+        if (self.address.write(&self.session) || self.pool.is_busy()) && self.tick.is_none() {
+            let send = self.send.clone();
+            self.tick = Some(Timeout::new(100, move || send.emit(Message::Tick)));
+        }
+    }
+
+    fn request(&mut self) {
+        let state = &self.session.state;
+        let picture = if state.matrix.is_scalar() {
+            Some(Job::ScalarCharts)
+        } else {
+            (self.figure.size.0 > 0.0 && state.layer != LayerKind::Chambers)
+                .then(|| Job::Picture(self.figure.viewport.patch()))
+        };
+        let jobs = [
+            (Slot::Picture, picture),
+            (Slot::Readout, self.hover.clone().map(Job::Readout)),
+            (Slot::Summary, Some(Job::Summary)),
+            (Slot::Path, (state.panel == Panel::Solutions).then_some(Job::Path)),
+            (Slot::Panel, (!state.embed).then_some(Job::Panel)),
+        ];
+        for (slot, job) in jobs {
+            self.pool.schedule.want(slot, job.map(|job| Request::new(job, state)));
+        }
+        self.pool.schedule.want(Slot::Query, question(state));
+    }
+
+    fn deliver_export(&mut self) {
+        match self.pool.schedule.current(Slot::Export) {
+            Some((Job::Export(export, _), Output::Text(text))) => {
+                let (name, media_type) = export.file();
+                self.report_saving(browser::download_text(name, media_type, text).is_ok());
+            }
+            Some((_, Output::Refused(reason))) => self.tell(Some(reason.clone())),
+            _ => return,
+        }
+        self.pool.schedule.want(Slot::Export, None);
+    }
+
+    fn report_saving(&mut self, succeeded: bool) {
+        if !succeeded {
+            self.tell(Some("The browser could not save the file.".into()));
+        }
+    }
+
+    /// Shows a remark for as long as it takes to read.
+    fn tell(&mut self, remark: Option<String>) {
+        let send = self.send.clone();
+        let milliseconds = |remark: &String| u32::try_from(2000 + 120 * remark.len()).unwrap_or(u32::MAX);
+        self.remark_timer =
+            remark.as_ref().map(|remark| Timeout::new(milliseconds(remark), move || send.emit(Message::Tell(None))));
+        self.remark = remark;
+    }
+}
+
+fn question(state: &State) -> Option<Request> {
+    let (id, step) = state.lesson.as_ref()?;
+    let step = lessons::step(id, *step).ok()?;
+    Some(Request { job: Job::Query(step.question.as_ref()?.query.clone()), link: step.revealed_link() })
+}
+
+/// What happens outside any view: the address, the screen, shortcuts and dropped files.
+fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
+    let listen = |target: &web_sys::EventTarget, kind: &'static str, react: fn(&Event) -> Option<Message>| {
+        let send = send.clone();
+        let handler = move |event: &Event| react(event).into_iter().for_each(|message| send.emit(message));
+        EventListener::new_with_options(target, kind, EventListenerOptions::enable_prevent_default(), handler)
+    };
+    let mut listeners = vec![
+        listen(&window(), "hashchange", |_| Some(Message::AddressChanged)),
+        listen(&window(), "resize", |_| Some(Message::Restyle)),
+        listen(&document(), "keydown", |event| shortcut(event.dyn_ref()?).map(Message::Act)),
+        listen(&document(), "dragover", |event| {
+            event.prevent_default();
+            None
+        }),
+        listen(&document(), "drop", |event| {
+            let dropped = event.unchecked_ref::<DragEvent>().data_transfer()?;
+            event.prevent_default();
+            let text = || dropped.get_data("text/plain").ok().filter(|text| !text.is_empty()).map(Action::TypeMatrix);
+            dropped.files().and_then(|files| files.get(0)).map(Message::OpenFile).or_else(|| text().map(Message::Act))
+        }),
+    ];
+    let queries = ["(prefers-color-scheme: dark)", "(min-resolution: 1.25dppx)", "(min-resolution: 1.75dppx)"];
+    let lists = queries.into_iter().filter_map(|query| window().match_media(query).ok().flatten());
+    listeners.extend(lists.map(|list| listen(&list, "change", |_| Some(Message::Restyle))));
+    listeners
+}
+
+fn shortcut(event: &KeyboardEvent) -> Option<Action> {
+    let action = match (event.ctrl_key() || event.meta_key(), &*event.key().to_lowercase()) {
+        (true, "z") if !event.shift_key() => Action::Undo,
+        (true, "z" | "y") => Action::Redo,
+        (false, "escape") => return Some(Action::Patch("present=".into())),
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(action)
+}

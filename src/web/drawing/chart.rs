@@ -1,0 +1,47 @@
+//! Draws a [`Chart`].
+
+use plotters::style::text_anchor::HPos;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::JsValue;
+use web_sys::HtmlCanvasElement;
+
+use super::Theme;
+use super::pen::{Frame, Pen, prepare, text_width};
+use crate::explorer::chart::{Chart, Stroke};
+
+pub fn chart_frame(size: (f64, f64), theme: &Theme) -> Frame {
+    Frame::inside(size, [5.2, 1.5, 1.0, 3.2].map(|lines| lines * theme.text))
+}
+
+pub fn paint_chart(canvas: &HtmlCanvasElement, size: (f64, f64), chart: &Chart, theme: Theme) -> Result<(), JsValue> {
+    prepare(canvas, size, &theme)?;
+    let frame = chart_frame(size, &theme);
+    let pen = Pen::new(CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?, frame, theme);
+    for (at, _) in &chart.y.ticks {
+        pen.path(&[(0.0, at * frame.height), (frame.width, at * frame.height)], theme.rule, 0.5);
+    }
+    pen.axes(&chart.x, &chart.y);
+    let mut labelled: Vec<f64> = Vec::new();
+    for mark in &chart.marks {
+        let x = mark.at * frame.width;
+        match mark.wall {
+            Some(wall) => pen.dashed([(x, 0.0), (x, frame.height)], theme.ray(wall), 1.5),
+            None => pen.path(&[(x, 0.0), (x, frame.height)], theme.muted, 1.0),
+        }
+        if labelled.iter().all(|taken| (taken - x).abs() > text_width("L₁₂", theme.text)) {
+            pen.text(&mark.label, (x, frame.height + 0.7 * theme.text), theme.text, theme.ink, HPos::Center);
+            labelled.push(x);
+        }
+    }
+    // Backwards, so that the dots of the first series lie on top.
+    for series in chart.series.iter().rev() {
+        let spacing = frame.width / series.values.len() as f64;
+        let place = |(sample, height): (usize, &f64)| ((sample as f64 + 0.5) * spacing, height * frame.height);
+        let points: Vec<_> = series.values.iter().enumerate().map(place).collect();
+        match series.stroke {
+            Stroke::Dots => points.iter().for_each(|&at| pen.dot(at, (spacing * 0.35).clamp(1.5, 3.0), theme.ink)),
+            Stroke::Line(colour) => pen.clipped(&points, theme.ray(colour), 1.8),
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,70 @@
+//! The main plot as a value: all that is needed to draw it on the page or into a file.
+
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::JsValue;
+use web_sys::HtmlCanvasElement;
+
+use super::pen::{Frame, Pen, prepare};
+use super::{Theme, heatmap, overlay};
+use crate::explorer::picture::Picture;
+use crate::explorer::schedule::Answer;
+use crate::explorer::viewport::{Pixel, Viewport};
+use crate::explorer::{LayerKind, Output, State};
+
+#[derive(Clone, PartialEq)]
+pub struct Figure {
+    pub state: Rc<State>,
+    /// In CSS pixels, margins included.
+    pub size: (f64, f64),
+    pub frame: Frame,
+    pub viewport: Viewport,
+    pub theme: Theme,
+    pub picture: Option<Answer>,
+    pub path: Option<Answer>,
+    /// The wall that is being pointed at.
+    pub highlight: Option<usize>,
+}
+
+impl Figure {
+    /// A figure with nothing computed for it yet.
+    pub fn new(state: Rc<State>, size: (f64, f64), theme: Theme) -> Self {
+        let margins = if size.0 < 500.0 { [3.9, 0.7, 5.2, 3.2] } else { [5.0, 0.8, 7.0, 3.2] };
+        let frame = Frame::inside(size, margins.map(|lines| lines * theme.text));
+        let viewport = Viewport { window: state.shown_window(), width: frame.width, height: frame.height };
+        Self { state, size, frame, viewport, theme, picture: None, path: None, highlight: None }
+    }
+
+    pub fn picture(&self) -> Option<&Picture> {
+        match &*self.picture.as_ref()?.0 {
+            Output::Picture(picture) if self.state.layer != LayerKind::Chambers => Some(picture),
+            _ => None,
+        }
+    }
+
+    pub(super) fn solution(&self) -> &[BigInt] {
+        match self.path.as_ref().map(|answer| &*answer.0) {
+            Some(Output::Path(multipliers)) => multipliers,
+            _ => &[],
+        }
+    }
+
+    /// Where each column's arrow ends.
+    pub fn tips(&self) -> Vec<Pixel> {
+        let largest = self.state.matrix.largest_entry();
+        self.state.matrix.columns().iter().map(|&column| self.viewport.arrow_tip(column, largest)).collect()
+    }
+
+    pub fn paint(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
+        self.paint_heatmap(canvas)?;
+        let backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
+        overlay::draw(&Pen::new(backend, self.frame, self.theme), self);
+        Ok(())
+    }
+
+    pub(super) fn paint_heatmap(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
+        heatmap::paint(&prepare(canvas, self.size, &self.theme)?, self)
+    }
+}

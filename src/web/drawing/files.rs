@@ -1,0 +1,79 @@
+//! The figure as a PNG or SVG file, with the matrix and the caption under it.
+
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::JsValue;
+use web_sys::{DomParser, HtmlCanvasElement, SupportedType, XmlSerializer};
+
+use super::pen::{Pen, text_width};
+use super::{Figure, overlay};
+use crate::notation::names;
+use crate::web::browser::{create, download, download_text};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Image {
+    Png,
+    Svg,
+}
+
+pub fn save(shown: &Figure, image: Image) -> Result<(), JsValue> {
+    let mut figure = Figure { highlight: None, ..shown.clone() };
+    figure.theme.density = 2.0;
+    let lines = footer(&figure);
+    figure.size.1 += (lines.len() as f64 + 0.5) * 1.4 * figure.theme.text;
+    let canvas: HtmlCanvasElement = create("canvas")?;
+    figure.paint_heatmap(&canvas)?;
+    if image == Image::Png {
+        let backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
+        draw(&Pen::new(backend, figure.frame, figure.theme), &figure, &lines);
+        return download("cayley-figure.png", &canvas.to_data_url()?);
+    }
+    let mut vectors = String::new();
+    let mut pen =
+        Pen::new(SVGBackend::with_string(&mut vectors, (canvas.width(), canvas.height())), figure.frame, figure.theme);
+    pen.type_scale = 1.24;
+    draw(&pen, &figure, &lines);
+    drop(pen);
+    download_text("cayley-figure.svg", "image/svg+xml", &over_heatmap(&vectors, &canvas, figure.size)?)
+}
+
+/// The matrix, then the caption, wrapped to the figure's width.
+fn footer(figure: &Figure) -> Vec<String> {
+    let per_line = (figure.size.0 / text_width("0", figure.theme.text) - 6.0).max(20.0) as usize;
+    let matrix = names::abridged(format!("D = {}", figure.state.matrix_text()), per_line);
+    let mut lines = vec![matrix, String::new()];
+    for word in figure.state.caption.split_whitespace() {
+        let last = lines.len() - 1;
+        if lines[last].is_empty() || lines[last].chars().count() + word.chars().count() < per_line {
+            lines[last].extend([word, " "]);
+        } else {
+            lines.push(format!("{word} "));
+        }
+    }
+    lines.retain(|line| !line.is_empty());
+    lines
+}
+
+fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, lines: &[String]) {
+    overlay::draw(pen, figure);
+    let text = figure.theme.text;
+    for (position, line) in lines.iter().enumerate() {
+        let at = (text - figure.frame.left, -text * (4.0 + 1.4 * position as f64));
+        pen.text(line.trim_end(), at, text, figure.theme.ink, HPos::Left);
+    }
+}
+
+/// Slips the heatmap, as one image, under the vector drawing.
+fn over_heatmap(vectors: &str, heatmap: &HtmlCanvasElement, size: (f64, f64)) -> Result<String, JsValue> {
+    let document = DomParser::new()?.parse_from_string(vectors, SupportedType::ImageSvgXml)?;
+    let root = document.document_element().ok_or(JsValue::NULL)?;
+    let image = document.create_element_ns(root.namespace_uri().as_deref(), "image")?;
+    image.set_attribute_ns(Some("http://www.w3.org/1999/xlink"), "xlink:href", &heatmap.to_data_url()?)?;
+    for (name, shown, drawn) in [("width", size.0, heatmap.width()), ("height", size.1, heatmap.height())] {
+        root.set_attribute(name, &(shown as u32).to_string())?;
+        image.set_attribute(name, &drawn.to_string())?;
+    }
+    root.insert_before(&image, root.first_child().as_ref())?;
+    XmlSerializer::new()?.serialize_to_string(&root)
+}

@@ -1,0 +1,15 @@
+//! The plot and the charts, drawn with plotters on a canvas or into SVG.
+#![allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "pixels")]
+
+mod chart;
+mod figure;
+mod files;
+mod heatmap;
+mod overlay;
+mod pen;
+mod theme;
+
+pub use chart::{chart_frame, paint_chart};
+pub use figure::Figure;
+pub use files::{Image, save};
+pub use theme::{COLOURS, Theme};

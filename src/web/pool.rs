@@ -1,0 +1,174 @@
+//! The page's workers: starts them, feeds them from the schedule, and replaces any that hang on or die.
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{MessageEvent, Worker};
+use yew::Callback;
+
+use super::browser::{self, now};
+use crate::explorer::schedule::{Reply, Schedule};
+
+/// A worker's lane and generation, and its reply; `None` if it died.
+pub type Signal = (usize, u64, Option<Reply>);
+
+struct Hand {
+    worker: Worker,
+    _listeners: [EventListener; 2],
+    generation: u64,
+    /// Messages sent before the worker's wasm has loaded would be lost.
+    is_ready: bool,
+}
+
+impl Drop for Hand {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+pub struct Pool {
+    pub schedule: Schedule,
+    /// Something that the user should be told about the workers.
+    pub mishap: Option<&'static str>,
+    hands: [Option<Hand>; 2],
+    /// Deaths since the lane last finished a job.
+    deaths: [u8; 2],
+    generations: u64,
+    script: String,
+    on_signal: Callback<Signal>,
+}
+
+impl Pool {
+    pub fn new(on_signal: Callback<Signal>) -> Self {
+        let document = browser::document();
+        let script = match document.get_element_by_id("worker-source").and_then(|element| element.text_content()) {
+            // The single-file build carries the worker inside the page.
+            Some(source) => browser::object_url(&source, "text/javascript").unwrap_or_default(),
+            // The worker's file names are not hashed, so tie its cache entry to this deployment of the page.
+            None => {
+                format!("worker-loader.js?v={}", document.last_modified().replace(|c: char| !c.is_ascii_digit(), ""))
+            }
+        };
+        let mut pool = Self {
+            schedule: Schedule::default(),
+            mishap: None,
+            hands: [None, None],
+            deaths: [0; 2],
+            generations: 0,
+            script,
+            on_signal,
+        };
+        (0..2).for_each(|lane| pool.hire(lane));
+        pool
+    }
+
+    /// Ends the lane's worker, if it has one, and starts another.
+    fn hire(&mut self, lane: usize) {
+        self.generations += 1;
+        self.schedule.running[lane] = None;
+        let generation = self.generations;
+        self.hands[lane] = Worker::new(&self.script).ok().map(|worker| {
+            let [on_message, on_error] = [self.on_signal.clone(), self.on_signal.clone()];
+            let listeners = [
+                EventListener::new(&worker, "message", move |event| {
+                    on_message.emit((
+                        lane,
+                        generation,
+                        serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).ok(),
+                    ));
+                }),
+                EventListener::new(&worker, "error", move |_| on_error.emit((lane, generation, None))),
+            ];
+            Hand { worker, _listeners: listeners, generation, is_ready: false }
+        });
+    }
+
+    /// Takes a worker's signal, and says whether the page has something new to show.
+    pub fn receive(&mut self, (lane, generation, reply): Signal) -> bool {
+        let Some(hand) = self.hands[lane].as_mut().filter(|hand| hand.generation == generation) else { return false };
+        match reply {
+            Some(Reply::Ready) => hand.is_ready = true,
+            Some(Reply::Progress(fraction)) => {
+                self.schedule.running[lane].iter_mut().for_each(|running| running.progress = Some(fraction));
+                return false;
+            }
+            Some(Reply::Done(output)) => {
+                self.deaths[lane] = 0;
+                self.schedule.finish(lane, output);
+            }
+            None => self.bury(lane),
+        }
+        true
+    }
+
+    /// The job is tried once more on a new worker; a second death in a row gives it up.
+    fn bury(&mut self, lane: usize) {
+        let had_started = self.hands[lane].take().is_some_and(|hand| hand.is_ready);
+        self.deaths[lane] = self.deaths[lane].saturating_add(1);
+        if had_started {
+            self.mishap = Some("A worker stopped unexpectedly and was replaced.");
+            if self.deaths[lane] > 1 {
+                self.schedule.stop(lane, "The worker stopped twice on this job, perhaps for lack of memory.");
+            }
+        }
+        if had_started || self.deaths[lane] < 3 {
+            self.hire(lane);
+        }
+    }
+
+    /// Gives each idle worker its next job, and replaces those that are overdue or silent.
+    pub fn dispatch(&mut self) {
+        // A worker that was ended from outside raises no event; it just never acknowledges.
+        const SILENCE: f64 = 4000.0;
+        for lane in 0..2 {
+            if self.schedule.running[lane]
+                .as_ref()
+                .is_some_and(|running| running.progress.is_none() && now() - running.since > SILENCE)
+            {
+                self.bury(lane);
+            } else if self.schedule.is_overdue(lane, now()) {
+                self.hire(lane);
+            }
+            let Some(hand) = &self.hands[lane] else {
+                self.schedule.stop(lane, "The worker that does the computing could not be loaded.");
+                continue;
+            };
+            if hand.is_ready
+                && let Some(message) =
+                    self.schedule.start(lane, now()).and_then(|request| serde_wasm_bindgen::to_value(request).ok())
+            {
+                // A message that is lost shows as silence.
+                hand.worker.post_message(&message).ok();
+            }
+        }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.schedule.running.iter().any(Option::is_some)
+    }
+
+    /// The seconds spent and the fraction done, once some job has taken more than a moment.
+    pub fn progress(&self) -> Option<(f64, f64)> {
+        let oldest = self.schedule.running.iter().flatten().min_by(|a, b| a.since.total_cmp(&b.since))?;
+        let seconds = (now() - oldest.since) / 1000.0;
+        (seconds > 0.4).then(|| (seconds, oldest.progress.unwrap_or_default()))
+    }
+
+    pub fn cancel(&mut self) {
+        for lane in 0..2 {
+            if self.schedule.running[lane].is_some() {
+                self.schedule.stop(lane, "Cancelled.");
+                self.hire(lane);
+            }
+        }
+    }
+
+    pub fn resume(&mut self) {
+        self.schedule.resume();
+        self.deaths = [0; 2];
+        for lane in 0..2 {
+            if self.hands[lane].is_none() {
+                self.hire(lane);
+            }
+        }
+    }
+}

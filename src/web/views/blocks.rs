@@ -1,0 +1,150 @@
+//! Draws the blocks that panels are made of.
+
+use yew::prelude::*;
+
+use super::chart::ChartView;
+use super::math::math;
+use super::{Send, patch, ray_class, wall_attribute};
+use crate::explorer::Output;
+use crate::explorer::blocks::{Block, Card, Choice, Table};
+use crate::explorer::schedule::Answer;
+use crate::web::drawing::Theme;
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct Props {
+    pub answer: Option<Answer>,
+    pub theme: Theme,
+    pub send: Send,
+}
+
+#[function_component]
+pub fn Blocks(props: &Props) -> Html {
+    match props.answer.as_ref().map(|answer| &*answer.0) {
+        Some(Output::Blocks(blocks)) => props.all(blocks),
+        Some(Output::Refused(reason)) => refusal(reason),
+        _ => Html::default(),
+    }
+}
+
+pub fn refusal(reason: &str) -> Html {
+    html! { <p class="refusal" data-testid="refusal">{reason}</p> }
+}
+
+impl Props {
+    fn all(&self, blocks: &[Block]) -> Html {
+        blocks.iter().map(|block| self.block(block)).collect()
+    }
+
+    fn block(&self, block: &Block) -> Html {
+        match block {
+            Block::Text(text) => html! { <p>{text}</p> },
+            Block::Formula(expr) => html! { <div class="display" tabindex="0">{math(expr)}</div> },
+            Block::Refusal(reason) => refusal(reason),
+            Block::Card(card) => self.card(card),
+            Block::Fold(summary, inside) => {
+                html! { <Fold summary={summary.clone()} inside={inside.clone()} outer={self.clone()} /> }
+            }
+            Block::Choices(label, choices) => html! {
+                <div class="choices" role="group" aria-label={(!label.is_empty()).then(|| label.clone())}>
+                    if !label.is_empty() {
+                        <span class="label">{label}</span>
+                    }
+                    {for choices.iter().map(|choice| self.choice(choice, !label.is_empty()))}
+                </div>
+            },
+            Block::Table(table) => self.table(table),
+            Block::Chart(chart) => {
+                html! { <ChartView chart={chart.clone()} theme={self.theme} send={self.send.clone()} /> }
+            }
+        }
+    }
+
+    fn card(&self, card: &Card) -> Html {
+        let class = classes!(
+            "card",
+            ray_class(card.wall),
+            card.is_selected.then_some("selected"),
+            card.is_narrow.then_some("narrow")
+        );
+        html! {
+            <section {class} data-wall={wall_attribute(card.wall)}>
+                <h2>{&card.title}</h2>
+                {self.all(&card.blocks)}
+            </section>
+        }
+    }
+
+    fn choice(&self, choice: &Choice, is_switch: bool) -> Html {
+        let Choice { label, is_selected, wall, .. } = choice;
+        if choice.patch.is_empty() && wall.is_some() {
+            return html! { <span class={classes!("chip", ray_class(*wall))} data-wall={wall_attribute(*wall)}>{label}</span> };
+        }
+        html! {
+            <button
+                class={classes!(ray_class(*wall))}
+                data-wall={wall_attribute(*wall)}
+                aria-pressed={is_switch.then(|| is_selected.to_string())}
+                aria-disabled={choice.patch.is_empty().then_some("true")}
+                onclick={patch(&self.send, choice.patch.clone())}
+            >
+                {label}
+            </button>
+        }
+    }
+
+    fn table(&self, table: &Table) -> Html {
+        let cell = |cell: &Choice| {
+            if cell.patch.is_empty() && cell.wall.is_none() {
+                html! { {&cell.label} }
+            } else {
+                self.choice(cell, true)
+            }
+        };
+        let row = |(position, cells): (usize, &Vec<Choice>)| {
+            html! {
+                <tr aria-current={(table.marked_row == Some(position)).then_some("true")}>
+                    {for cells.iter().take(1).map(|heading| html! { <th scope="row">{cell(heading)}</th> })}
+                    {for cells.iter().skip(1).map(|entry| html! { <td class={(entry.label == "0").then_some("zero")}>{cell(entry)}</td> })}
+                </tr>
+            }
+        };
+        html! {
+            <>
+                <div class="scroller" tabindex="0">
+                    <table class={table.name.clone()} data-testid={table.name.clone()} aria-label={table.name.replace('-', " ")}>
+                        <thead><tr>{for table.head.iter().map(|heading| html! { <th scope="col">{cell(heading)}</th> })}</tr></thead>
+                        <tbody>{for table.rows.iter().enumerate().map(row)}</tbody>
+                    </table>
+                </div>
+                if !table.caption.is_empty() {
+                    <p class="aside">{&table.caption}</p>
+                }
+            </>
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FoldProps {
+    summary: String,
+    inside: Vec<Block>,
+    outer: Props,
+}
+
+/// Builds its contents only once it is opened: they can run to thousands of elements.
+#[function_component]
+fn Fold(props: &FoldProps) -> Html {
+    let is_open = use_state_eq(|| false);
+    let toggle = {
+        let is_open = is_open.clone();
+        move |event: Event| is_open.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"))
+    };
+    html! {
+        <details ontoggle={toggle}>
+            <summary>{&props.summary}</summary>
+            if *is_open {
+                {props.outer.all(&props.inside)}
+            }
+        </details>
+    }
+}

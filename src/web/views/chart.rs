@@ -1,0 +1,60 @@
+//! A chart on a canvas, with its key.
+
+use web_sys::HtmlCanvasElement;
+use yew::prelude::*;
+
+use super::{Send, SizeWatch, ray_class};
+use crate::explorer::Action;
+use crate::explorer::chart::{Chart, Series, Stroke};
+use crate::web::app::Message;
+use crate::web::drawing::{Theme, chart_frame, paint_chart};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub chart: Chart,
+    pub theme: Theme,
+    pub send: Send,
+}
+
+#[function_component]
+pub fn ChartView(props: &Props) -> Html {
+    let (canvas, size) = (use_node_ref(), use_state_eq(|| (0.0, 0.0)));
+    use_effect_with((canvas.clone(), size.setter()), |(canvas, setter)| {
+        let setter = setter.clone();
+        let watch = SizeWatch::new(canvas, Callback::from(move |size| setter.set(size)));
+        move || drop(watch)
+    });
+    use_effect_with((canvas.clone(), *size, props.chart.clone(), props.theme), |(canvas, size, chart, theme)| {
+        if let Some(canvas) = canvas.cast::<HtmlCanvasElement>().filter(|_| size.0 > 0.0) {
+            paint_chart(&canvas, *size, chart, *theme).ok();
+        }
+    });
+    let pick = {
+        let (frame, patches, send) =
+            (chart_frame(*size, &props.theme), props.chart.patches.clone(), props.send.clone());
+        #[allow(
+            clippy::cast_precision_loss,
+            clippy::cast_possible_truncation,
+            clippy::cast_sign_loss,
+            reason = "pixels"
+        )]
+        move |event: MouseEvent| {
+            let sample = (f64::from(event.offset_x()) - frame.left) / frame.width * patches.len() as f64;
+            if let Some(patch) = patches.get(sample as usize).filter(|_| sample >= 0.0) {
+                send.emit(Message::Act(Action::Patch(patch.clone())));
+            }
+        }
+    };
+    let key = |series: &Series<f64>| match series.stroke {
+        Stroke::Dots => html! { <span class="dots">{&series.label}</span> },
+        Stroke::Line(colour) => {
+            html! { <span class={classes!("line", ray_class(Some(colour)))}>{&series.label}</span> }
+        }
+    };
+    html! {
+        <figure class="chart" data-testid="chart">
+            <div class="sheet"><canvas ref={canvas} role="img" aria-label={props.chart.description.clone()} onclick={pick} /></div>
+            <figcaption>{for props.chart.series.iter().map(key)}</figcaption>
+        </figure>
+    }
+}

@@ -1,0 +1,134 @@
+//! The matrix, as cells and as text, and the point.
+
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, HtmlInputElement};
+use yew::prelude::*;
+
+use super::{Send, act, ray_class, wall_attribute};
+use crate::error::Error;
+use crate::explorer::Action;
+use crate::matrix::limits::MAX_ENTRY;
+use crate::matrix::read::read_integer;
+use crate::notation::names;
+use crate::web::app::{App, Message};
+use crate::web::browser::value_of;
+
+pub fn editor(app: &App) -> Html {
+    let (drafts, send) = (&app.session.drafts, &app.send);
+    let open = maybe(send, |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let file = input.files()?.get(0);
+        // Otherwise choosing the same file again raises no event.
+        input.set_value("");
+        file.map(Message::OpenFile)
+    });
+    html! {
+        <section class="editor" aria-label="Matrix and point">
+            if !app.session.state.embed {
+                {cells(app)}
+                <div class="as-text">
+                    <textarea
+                        data-testid="matrix-text"
+                        aria-label="The matrix as text"
+                        aria-invalid={drafts.matrix_error.is_some().to_string()}
+                        placeholder="Type or paste a matrix, or drop a file"
+                        rows={drafts.text.lines().count().clamp(1, 3).to_string()}
+                        spellcheck="false"
+                        autocapitalize="off"
+                        value={drafts.text.clone()}
+                        oninput={typing(send, Action::TypeMatrix)}
+                    />
+                    <label class="button">{"Open…"}<input class="unseen" type="file" onchange={open} /></label>
+                </div>
+                {point(app)}
+            }
+            if let Some(error) = app.session.error() {
+                <p class="error" role="alert" data-testid="error">{error}</p>
+            } else if !drafts.notices.is_empty() {
+                <p class="notice" role="status" data-testid="notice">{format!("Note: {}.", drafts.notices.join("; "))}</p>
+            }
+        </section>
+    }
+}
+
+fn maybe(send: &Send, message: impl Fn(Event) -> Option<Message> + 'static) -> Callback<Event> {
+    let send = send.clone();
+    Callback::from(move |event| message(event).into_iter().for_each(|message| send.emit(message)))
+}
+
+fn typing(send: &Send, action: impl Fn(String) -> Action + 'static) -> Callback<InputEvent> {
+    send.reform(move |event: InputEvent| Message::Act(action(value_of(&event))))
+}
+
+fn cells(app: &App) -> Html {
+    let (drafts, state, send) = (&app.session.drafts, &app.session.state, &app.send);
+    let (fan, count) = (state.fan(), drafts.cells[0].len());
+    // A fault in the text field is placed in the text, whose cells are not these.
+    let faulty = drafts.matrix_error.as_ref().filter(|_| drafts.cells != state.matrix.cells()).and_then(Error::cell);
+    // Anything more than one number is a matrix, and goes to the one reader.
+    let paste = maybe(send, |event: Event| {
+        let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
+        let is_one_number = read_integer(&text).is_ok_and(|number| number <= MAX_ENTRY.into());
+        (!is_one_number && text.trim().contains([' ', ',', ';', '\t', '\n', '&'])).then(|| {
+            event.prevent_default();
+            Message::Act(Action::TypeMatrix(text))
+        })
+    });
+    let column = |column: usize| {
+        let wall = (count == state.matrix.columns().len()).then(|| fan.wall_of(column));
+        let width = drafts.cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(1).clamp(2, 9);
+        let cell = |row: usize| {
+            html! {
+                <input
+                    inputmode="numeric"
+                    autocomplete="off"
+                    aria-label={format!("Row {}, column {}", row + 1, column + 1)}
+                    aria-invalid={(faulty == Some((row, column))).to_string()}
+                    value={drafts.cells[row][column].clone()}
+                    oninput={typing(send, move |text| Action::TypeCell(row, column, text))}
+                    onpaste={paste.clone()}
+                />
+            }
+        };
+        html! {
+            <div class={classes!("column", ray_class(wall))} data-wall={wall_attribute(wall)} style={format!("--digits: {width}")}>
+                <div class="head">
+                    {names::indexed('c', column)}
+                    <button aria-label={format!("Remove column {}", column + 1)} disabled={count == 1} onclick={act(send, Action::RemoveColumn(column))}>{"×"}</button>
+                </div>
+                {for (0..if state.one_row { 1 } else { 2 }).map(cell)}
+            </div>
+        }
+    };
+    html! {
+        <div class="matrix">
+            <span class="name"><i>{"D"}</i>{" ="}</span>
+            <div class="columns">{for (0..count).map(column)}</div>
+            <button aria-label="Add column" title="Add column" onclick={act(send, Action::AddColumn)}>{"+"}</button>
+            if state.one_row {
+                <button onclick={act(send, Action::AddRow)}>{"Add row"}</button>
+            }
+        </div>
+    }
+}
+
+fn point(app: &App) -> Html {
+    let drafts = &app.session.drafts;
+    let field = |axis: usize| {
+        html! {
+            <label>
+                <span class="name"><i>{"s"}</i><sub>{axis + 1}</sub>{" ="}</span>
+                <input
+                    data-testid={format!("s{}", axis + 1)}
+                    aria-label={format!("s{}", axis + 1)}
+                    aria-invalid={drafts.coordinate_errors[axis].is_some().to_string()}
+                    title="A whole number, such as 20 or 10^30"
+                    autocomplete="off"
+                    value={drafts.coordinates[axis].clone()}
+                    oninput={typing(&app.send, move |text| Action::TypeCoordinate(axis, text))}
+                />
+            </label>
+        }
+    };
+    html! { <div class="point">{for (0..if app.session.state.one_row { 1 } else { 2 }).map(field)}</div> }
+}

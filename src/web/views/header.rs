@@ -1,0 +1,109 @@
+//! The title bar and its menus: examples, lessons, undo, share and export.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{Send, act, patch};
+use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
+use crate::explorer::{Action, Export, State};
+use crate::web::address;
+use crate::web::app::Message;
+use crate::web::browser::value_of;
+use crate::web::drawing::Image;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub send: Send,
+}
+
+#[function_component]
+pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
+    let example = |example: &Example| {
+        item("examples", &example.title, &prose(&example.notice), act(send, Action::Visit(example.link.clone())))
+    };
+    let lesson = |(position, lesson): (usize, &Lesson)| {
+        let (title, length) = (format!("{}. {}", position + 1, lesson.title), format!("{} steps", lesson.steps.len()));
+        item("lessons", &title, &length, act(send, Action::Visit(format!("lesson={}", lesson.id))))
+    };
+    let link = format!("{}#{}", address::base(), state.link());
+    html! {
+        <header>
+            <h1>{"Cayley Chambers"}</h1>
+            <nav aria-label="Learn">
+                {menu("examples", "Examples", EXAMPLES.iter().map(example).collect())}
+                {menu("lessons", "Lessons", LESSONS.iter().enumerate().map(lesson).collect())}
+            </nav>
+            <p class="idea"><i>{"W"}</i>{" counts the ways to reach a point by adding columns of "}<i>{"D"}</i></p>
+            <nav aria-label="Edit and share">
+                <button title="Undo (Ctrl+Z)" disabled={!can_undo} onclick={act(send, Action::Undo)}>{"Undo"}</button>
+                <button title="Redo (Ctrl+Shift+Z)" disabled={!can_redo} onclick={act(send, Action::Redo)}>{"Redo"}</button>
+                <button onclick={copy(send, &link)}>{"Copy link"}</button>
+                {menu("share", "Share", share(state, &link, send))}
+                {menu("export", "Export", exports(state, send))}
+                if state.present {
+                    <button onclick={patch(send, "present=")}>{"Stop presenting"}</button>
+                }
+            </nav>
+        </header>
+    }
+}
+
+fn menu(id: &'static str, label: &'static str, contents: Html) -> Html {
+    html! {
+        <>
+            <button class="opens" popovertarget={id}>{label}</button>
+            <div class="menu" {id} popover="auto" role="group" aria-label={label}>{contents}</div>
+        </>
+    }
+}
+
+fn item(menu: &'static str, title: &str, detail: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button class="item" popovertarget={menu} popovertargetaction="hide" {onclick}><b>{title}</b><span>{detail}</span></button> }
+}
+
+fn copy(send: &Send, text: &str) -> Callback<MouseEvent> {
+    let text = text.to_owned();
+    send.reform(move |_| Message::Copy(text.clone()))
+}
+
+fn share(state: &State, link: &str, send: &Send) -> Html {
+    let embedded = format!("{}#{}", address::base(), State { embed: true, present: false, ..state.clone() }.link());
+    // Text for the teacher's own page; this page never parses it.
+    let source = embedded.replace('&', "&amp;").replace('"', "%22");
+    let snippet = format!("<iframe src=\"{source}\" width=\"960\" height=\"540\" title=\"Cayley Chambers\"></iframe>");
+    let caption = send.reform(|event: InputEvent| Message::Act(Action::TypeCaption(value_of(&event))));
+    html! {
+        <>
+            <label>{"Caption"}<input value={state.caption.clone()} placeholder="A line of your own above the plot" oninput={caption} /></label>
+            <label>{"Link"}<input readonly=true data-testid="link" value={link.to_owned()} /></label>
+            <label>{"Embed in a page"}<textarea readonly=true rows="4" data-testid="embed" value={snippet.clone()} /></label>
+            <div class="choices">
+                <button onclick={copy(send, &snippet)}>{"Copy embed code"}</button>
+                <button popovertarget="share" popovertargetaction="hide" onclick={patch(send, "present=1")}>{"Present in large type"}</button>
+            </div>
+        </>
+    }
+}
+
+fn exports(state: &State, send: &Send) -> Html {
+    let image = |title: &str, detail: &str, image: Image| {
+        item("export", title, detail, send.reform(move |_| Message::SaveImage(image)))
+    };
+    let text = |title: &str, detail: &str, export: Export| {
+        item("export", title, detail, send.reform(move |_| Message::Export(export)))
+    };
+    html! {
+        <>
+            {image("Figure as PNG", "Twice the size on screen", Image::Png)}
+            {image("Figure as SVG", "Lines and labels stay sharp", Image::Svg)}
+            {text("Formulas as LaTeX", "The reduction and the chambers, with a link back", Export::Latex)}
+            {text("Formulas as Python", "Defines W(s1, s2)", Export::Python)}
+            {text("Values as CSV", if state.matrix.is_scalar() { "The counts from zero" } else { "The plotted layer over the window" }, Export::Values)}
+            {text("Coefficient tables as CSV", "The tables that their panel shows", Export::Tables)}
+        </>
+    }
+}

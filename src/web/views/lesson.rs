@@ -1,0 +1,95 @@
+//! The current step of a lesson, with its prediction.
+
+use yew::prelude::*;
+
+use super::{Send, act, patch};
+use crate::explorer::Action;
+use crate::explorer::blocks::sentence;
+use crate::explorer::lessons::{self, LESSONS, Step, prose};
+use crate::matrix::read::read_integer;
+use crate::notation::names;
+use crate::web::app::Message;
+use crate::web::browser::value_of;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub id: String,
+    pub step: usize,
+    /// The engine's answer to the step's question, once it has one.
+    pub answer: Option<AttrValue>,
+    pub send: Send,
+}
+
+#[function_component]
+pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
+    let (Ok(lesson), Ok(shown)) = (lessons::lesson(id), lessons::step(id, *step)) else { return Html::default() };
+    let visit = |id: &str, step: usize| act(send, Action::Visit(format!("lesson={id}&step={}", step + 1)));
+    let following = LESSONS.iter().skip_while(|other| other.id != *id).nth(1);
+    let (label, onward) = match following {
+        _ if step + 1 < lesson.steps.len() => ("Next", visit(id, step + 1)),
+        Some(next) => ("Next lesson", visit(&next.id, 0)),
+        None => ("Finish", patch(send, "lesson=")),
+    };
+    let here = format!("lesson={id}&step={}", step + 1);
+    html! {
+        <section class="lesson" data-testid="lesson" aria-label="Lesson">
+            <div class="top">
+                <h2>{&lesson.title}<span>{format!(" · step {} of {}", step + 1, lesson.steps.len())}</span></h2>
+                <button disabled={*step == 0} onclick={visit(id, step.saturating_sub(1))}>{"Back"}</button>
+                <button onclick={onward}>{label}</button>
+                <button aria-label="Close the lesson" onclick={patch(send, "lesson=")}>{"×"}</button>
+            </div>
+            <p aria-live="polite">{prose(&shown.text)}</p>
+            <><Prediction key={here.clone()} step={shown} here={here.clone()} answer={answer.clone()} send={send.clone()} /></>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PredictionProps {
+    step: &'static Step,
+    /// The step's own link.
+    here: String,
+    answer: Option<AttrValue>,
+    send: Send,
+}
+
+#[function_component]
+fn Prediction(PredictionProps { step, here, answer, send }: &PredictionProps) -> Html {
+    let (typed, guess) = (use_state_eq(String::new), use_state_eq(|| None));
+    let Some(question) = &step.question else { return Html::default() };
+    let check = {
+        let (typed, guess, send, revealed) =
+            (typed.clone(), guess.clone(), send.clone(), format!("{}&{here}", step.revealed_link()));
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let number = read_integer(&typed);
+            if number.is_ok() {
+                send.emit(Message::Act(Action::Visit(revealed.clone())));
+            }
+            guess.set(Some(number));
+        }
+    };
+    let explanation = prose(&question.explanation);
+    let verdict = match (&*guess, answer) {
+        (Some(Err(error)), _) => html! { <b class="differs">{sentence(error)}</b> },
+        (Some(Ok(guess)), Some(answer)) if guess.to_string() == **answer => {
+            html! { <><b class="agrees">{"✓ Right. "}</b>{explanation}</> }
+        }
+        (Some(Ok(_)), Some(answer)) => {
+            html! { <><b class="differs">{format!("Not quite: it is {}. ", names::number(answer))}</b>{explanation}</> }
+        }
+        _ => Html::default(),
+    };
+    let setter = typed.setter();
+    html! {
+        <form onsubmit={check}>
+            <label>
+                <b>{prose(&question.prompt)}</b>
+                <input data-testid="prediction" autocomplete="off" value={(*typed).clone()} oninput={move |event: InputEvent| setter.set(value_of(&event))} />
+            </label>
+            <button>{"Check"}</button>
+            <span role="status" data-testid="verdict">{verdict}</span>
+        </form>
+    }
+}

@@ -1,0 +1,32 @@
+//! Expressions as native MathML.
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use crate::notation::Expr;
+use crate::notation::mathml::{Node, pieces};
+
+/// One `<math>` for each piece, so that a long formula wraps.
+pub fn math(expr: &Expr) -> Html {
+    html! {
+        <span class="formula">
+            {for pieces(expr).into_iter().map(|piece| html! { <math displaystyle="true">{element(piece)}</math> })}
+        </span>
+    }
+}
+
+fn element(node: Node) -> Html {
+    let (mut tag, children) = match node {
+        Node::Token(name, text) => (VTag::new(name), Html::from(text)),
+        Node::Element(name, children) => (VTag::new(name), children.into_iter().map(element).collect()),
+        Node::Fence(bracket) => {
+            let mut tag = VTag::new("mo");
+            for (name, value) in [("stretchy", "false"), ("lspace", "0"), ("rspace", "0")] {
+                tag.add_attribute(name, value);
+            }
+            (tag, Html::from(bracket.to_string()))
+        }
+    };
+    tag.add_child(children);
+    tag.into()
+}

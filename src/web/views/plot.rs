@@ -1,0 +1,235 @@
+//! The plot's canvas, with a handle on each arrow's tip.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlCanvasElement};
+use yew::prelude::*;
+
+use super::gestures::{Drag, Grip, arrow_key, grip_at, plot_key, shifted};
+use super::{Send, SizeWatch, ray_class};
+use crate::explorer::Action;
+use crate::explorer::viewport::Pixel;
+use crate::matrix::Point;
+use crate::notation::names;
+use crate::web::app::Message;
+use crate::web::drawing::Figure;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub figure: Figure,
+    pub send: Send,
+}
+
+pub enum Input {
+    Down(PointerEvent),
+    Move(PointerEvent),
+    Up(PointerEvent),
+    Leave,
+    Wheel(WheelEvent),
+    Key(KeyboardEvent),
+    /// A key on a column's handle.
+    TipKey(usize, KeyboardEvent),
+    /// Time to paint, though the new picture has not come.
+    Paint,
+}
+
+#[derive(Default)]
+pub struct Plot {
+    surface: NodeRef,
+    canvas: NodeRef,
+    drag: Option<Drag>,
+    hover: Option<Point>,
+    can_grab: bool,
+    painted: Option<Figure>,
+    paint_timer: Option<Timeout>,
+    wheel_timer: Option<Timeout>,
+    watchers: Option<(Option<SizeWatch>, EventListener)>,
+}
+
+impl Component for Plot {
+    type Message = Input;
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self::default()
+    }
+
+    fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
+        let Props { figure, send } = context.props();
+        let act = |action| send.emit(Message::Act(action));
+        match input {
+            Input::Down(event) => self.press(figure, &event),
+            Input::Move(event) => {
+                let at = self.pixel(figure, &event);
+                match &mut self.drag {
+                    Some(drag) => drag.follow(event.pointer_id(), at).into_iter().for_each(act),
+                    None => return self.point_at(context, Some(at)),
+                }
+                return self.point_at(context, None);
+            }
+            Input::Up(event) => {
+                if let Some(drag) = self.drag.take_if(|drag| !drag.leave(figure, event.pointer_id())) {
+                    if !drag.has_moved && event.type_() == "pointerup" {
+                        act(Action::Select(figure.viewport.cell_at(self.pixel(figure, &event))));
+                    }
+                    act(Action::EndGesture);
+                }
+            }
+            Input::Leave => return self.point_at(context, None),
+            Input::Wheel(event) => {
+                let pixels = event.delta_y() * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
+                // A trackpad's pinch arrives as a wheel with Ctrl held, in much smaller steps.
+                let factor = (pixels * if event.ctrl_key() { 0.01 } else { 0.002 }).clamp(-1.5, 1.5).exp();
+                if pixels != 0.0 {
+                    act(Action::View(
+                        figure.viewport.window.zoomed(factor, figure.viewport.in_spans(self.pixel(figure, &event))),
+                    ));
+                    let send = send.clone();
+                    self.wheel_timer = Some(Timeout::new(400, move || send.emit(Message::Act(Action::EndGesture))));
+                }
+                return self.point_at(context, None);
+            }
+            Input::Key(event) if event.ctrl_key() || event.meta_key() || event.alt_key() => {}
+            Input::Key(event) => {
+                for action in plot_key(figure, &event.key(), event.shift_key()) {
+                    event.prevent_default();
+                    act(action);
+                }
+            }
+            Input::TipKey(position, event) => {
+                if let Some((step, &column)) = arrow_key(&event.key()).zip(figure.state.matrix.columns().get(position))
+                {
+                    event.prevent_default();
+                    act(Action::MoveColumn(position, shifted(column, step)));
+                }
+            }
+            Input::Paint => self.paint(figure),
+        }
+        false
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (figure, link) = (&context.props().figure, context.link());
+        let fan = figure.state.fan();
+        let place = |at: Pixel| {
+            let (left, top) = figure.frame.outer(at);
+            format!("left: {left:.1}px; top: {top:.1}px;")
+        };
+        let handle = |(position, tip): (usize, Pixel)| {
+            let (wall, column) = (fan.wall_of(position), figure.state.matrix.columns()[position]);
+            html! {
+                <button
+                    class={classes!("tip", ray_class(Some(wall)))}
+                    data-testid="column-tip"
+                    data-wall={wall.to_string()}
+                    style={place((tip.0.clamp(0.0, figure.frame.width), tip.1.clamp(0.0, figure.frame.height)))}
+                    title={format!("{} = {}", names::indexed('c', position), names::column(column))}
+                    aria-label={format!("Column {}, {}. The arrow keys move its tip.", position + 1, names::column(column))}
+                    onkeydown={link.callback(move |event| Input::TipKey(position, event))}
+                />
+            }
+        };
+        let (frame, cell) = (figure.frame, figure.viewport.cell());
+        html! {
+            <div
+                class={classes!("surface", self.can_grab.then_some("grab"))}
+                ref={&self.surface}
+                onpointerdown={link.callback(Input::Down)}
+                onpointermove={link.callback(Input::Move)}
+                onpointerup={link.callback(Input::Up)}
+                onpointercancel={link.callback(Input::Up)}
+                onpointerleave={link.callback(|_| Input::Leave)}
+            >
+                <canvas
+                    ref={&self.canvas}
+                    data-testid="plot"
+                    data-frame={format!("{},{},{},{}", frame.left, frame.top, frame.width, frame.height)}
+                    tabindex="0"
+                    role="application"
+                    aria-label="Heatmap with the chamber walls. The arrow keys move the point, and with Shift the window. Plus and minus zoom."
+                    onkeydown={link.callback(Input::Key)}
+                />
+                if figure.size.0 > 0.0 {
+                    {for figure.tips().into_iter().enumerate().map(handle)}
+                }
+                if let Some(hover) = self.hover.as_ref().filter(|_| cell > 5.0) {
+                    <div class="hovered" style={format!("{} --cell: {cell:.1}px", place(figure.viewport.pixel_of(hover)))} />
+                }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let Props { figure, send } = context.props();
+        if let (None, Some(surface)) = (&self.watchers, self.surface.get()) {
+            let on_wheel = context.link().callback(Input::Wheel);
+            let wheel = EventListener::new_with_options(
+                &surface,
+                "wheel",
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    event.prevent_default();
+                    on_wheel.emit(event.clone().unchecked_into());
+                },
+            );
+            self.watchers = Some((SizeWatch::new(&self.surface, send.reform(Message::Resized)), wheel));
+        }
+        // A new matrix's picture is usually a few milliseconds away. Waiting for it spares a frame of old colours
+        // under new walls, and the time to paint that frame.
+        let awaits_picture = |old: &Figure| {
+            old.state.matrix != figure.state.matrix && old.picture == figure.picture && figure.picture.is_some()
+        };
+        if !self.painted.as_ref().is_some_and(awaits_picture) {
+            self.paint(figure);
+        } else if self.paint_timer.is_none() {
+            let link = context.link().clone();
+            self.paint_timer = Some(Timeout::new(40, move || link.send_message(Input::Paint)));
+        }
+    }
+}
+
+impl Plot {
+    fn paint(&mut self, figure: &Figure) {
+        self.paint_timer = None;
+        if let Some(canvas) = self
+            .canvas
+            .cast::<HtmlCanvasElement>()
+            .filter(|_| figure.size.0 > 0.0 && self.painted.as_ref() != Some(figure))
+        {
+            self.painted = figure.paint(&canvas).is_ok().then(|| figure.clone());
+        }
+    }
+
+    fn pixel(&self, figure: &Figure, event: &MouseEvent) -> Pixel {
+        let corner = self.surface.cast::<Element>().map(|surface| surface.get_bounding_client_rect());
+        let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
+        figure.frame.inner((f64::from(event.client_x()) - left, f64::from(event.client_y()) - top))
+    }
+
+    fn press(&mut self, figure: &Figure, event: &PointerEvent) {
+        let (at, id) = (self.pixel(figure, event), event.pointer_id());
+        let reach = if event.pointer_type() == "touch" { 24.0 } else { 12.0 };
+        let is_in_reach = figure.viewport.contains(at) || !matches!(grip_at(figure, at, reach), Grip::Plane);
+        match &mut self.drag {
+            Some(drag) if !event.is_primary() => drag.join(figure, id, at),
+            _ if event.button() == 0 && is_in_reach => self.drag = Some(Drag::begin(figure, id, at, reach)),
+            _ => return,
+        }
+        // Without capture a drag merely ends at the plot's edge.
+        self.surface.cast::<Element>().map(|surface| surface.set_pointer_capture(id));
+    }
+
+    /// Tracks the cell under the pointer, and says whether anything changed.
+    fn point_at(&mut self, context: &Context<Self>, at: Option<Pixel>) -> bool {
+        let Props { figure, send } = context.props();
+        let hover = at.filter(|&at| figure.viewport.contains(at)).map(|at| figure.viewport.cell_at(at));
+        let can_grab = at.is_some_and(|at| !matches!(grip_at(figure, at, 12.0), Grip::Plane));
+        if hover != self.hover {
+            send.emit(Message::Hover(hover.clone()));
+        }
+        let has_changed = hover != self.hover || can_grab != self.can_grab;
+        (self.hover, self.can_grab) = (hover, can_grab);
+        has_changed
+    }
+}

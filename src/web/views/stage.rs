@@ -1,0 +1,103 @@
+//! The plot with its controls above and its read-out below, or the charts of a one-row problem.
+
+use yew::prelude::*;
+
+use super::blocks::{Blocks, refusal};
+use super::plot::Plot;
+use super::{act, busy, patch, ray_class, stale, wall_attribute};
+use crate::explorer::schedule::Slot;
+use crate::explorer::{Action, Keyed, LayerKind, Output, Scale, State, Window};
+use crate::notation::names;
+use crate::web::app::{App, Message};
+use crate::web::browser::value_of;
+
+pub fn stage(app: &App) -> Html {
+    let (state, schedule) = (&app.session.state, &app.pool.schedule);
+    if state.matrix.is_scalar() {
+        return html! {
+            <section class={classes!("stage", "scalar", stale(app, Slot::Picture))} data-testid="plot" aria-label="Charts" aria-busy={busy(app, Slot::Picture)}>
+                <Blocks answer={schedule.answer(Slot::Picture)} theme={app.figure.theme} send={app.send.clone()} />
+            </section>
+        };
+    }
+    let readout = match schedule.answer(Slot::Readout).as_ref().map(|answer| &*answer.0) {
+        Some(Output::Text(text) | Output::Refused(text)) => html! { <span>{text}</span> },
+        _ => {
+            html! { <span class="hint">{"Click a cell, or drag the ring or an arrow’s tip. A wall turns solid when its term is on."}</span> }
+        }
+    };
+    html! {
+        <section class="stage" aria-label="Plot" aria-busy={busy(app, Slot::Picture)}>
+            if !state.embed {
+                {controls(app)}
+            }
+            <div class={classes!("holder", stale(app, Slot::Picture))}>
+                <Plot figure={app.figure.clone()} send={app.send.clone()} />
+                if let Some((_, Output::Refused(reason))) = schedule.current(Slot::Picture) {
+                    {refusal(reason)}
+                }
+            </div>
+            <p class="readout" data-testid="readout" >{readout}</p>
+        </section>
+    }
+}
+
+fn controls(app: &App) -> Html {
+    let (state, send, viewport) = (&app.session.state, &app.send, &app.figure.viewport);
+    // The key remakes an option when it is chosen, because one that the user has touched ignores `selected`.
+    let layer = |&(layer, key, label): &(LayerKind, &'static str, &str)| {
+        let is_shown = layer == state.layer;
+        html! { <option key={format!("{key} {is_shown}")} value={key} selected={is_shown}>{label}</option> }
+    };
+    let scale = |&(scale, key, label): &(Scale, &str, &str)| {
+        html! { <button aria-pressed={(scale == state.scale).to_string()} onclick={patch(send, format!("scale={key}"))}>{label}</button> }
+    };
+    let point = state.point();
+    let middle = viewport.in_spans((viewport.width / 2.0, viewport.height / 2.0));
+    let anchor = if viewport.window.contains(&point) { viewport.window.fractions(&point) } else { middle };
+    let view = |window: Window| act(send, Action::View(window));
+    html! {
+        <div class="controls">
+            <select aria-label="Layer" onchange={send.reform(|event: Event| Message::Act(Action::Patch(format!("layer={}", value_of(&event)))))}>
+                {for LayerKind::ALL.iter().map(layer)}
+            </select>
+            <div class="switch" role="group" aria-label="Colour scale">{for Scale::ALL.iter().map(scale)}</div>
+            <div class="switch zoom" role="group" aria-label="Window">
+                <button aria-label="Zoom out" title="Zoom out (−)" onclick={view(viewport.window.zoomed(2.0, anchor))}>{"−"}</button>
+                <button aria-label="Zoom in" title="Zoom in (+)" onclick={view(viewport.window.zoomed(0.5, anchor))}>{"+"}</button>
+                <button title="The single cells around the point (C)" onclick={view(Window::close_to(&point))}>{"Cells"}</button>
+                <button title="The fan from the origin out to the point (0)" onclick={patch(send, "w=")}>{"Fan"}</button>
+            </div>
+            {layer_choices(app)}
+        </div>
+    }
+}
+
+/// Which terms to add up, or which chamber's formula to compare.
+fn layer_choices(app: &App) -> Html {
+    let (state, send, fan) = (&app.session.state, &app.send, app.session.state.fan());
+    let button = |label: String, is_on: bool, change: String, wall: Option<usize>| {
+        html! {
+            <button class={classes!(ray_class(wall))} data-wall={wall_attribute(wall)} aria-pressed={is_on.to_string()} onclick={patch(send, change)}>{label}</button>
+        }
+    };
+    let chosen = state.chosen_walls(&fan);
+    let term = |wall: usize| {
+        let toggled = (0..fan.rays.len()).filter(|other| chosen.contains(other) != (*other == wall));
+        let columns: Vec<usize> = toggled.map(|wall| fan.rays[wall].columns[0]).collect();
+        let change = format!("terms={}", State::terms_value(&columns));
+        button(names::indexed('c', fan.rays[wall].columns[0]), chosen.contains(&wall), change, Some(wall))
+    };
+    let chamber = |chamber: usize| {
+        button(names::chamber(chamber), chamber == state.shown_chamber(&fan), format!("chamber={}", chamber + 1), None)
+    };
+    match state.layer {
+        LayerKind::Terms => {
+            html! { <div class="choices" role="group" aria-label="Terms to add up">{for (0..fan.rays.len()).map(term)}</div> }
+        }
+        LayerKind::Difference => {
+            html! { <div class="choices" role="group" aria-label="Formula to compare">{for (0..fan.chambers()).map(chamber)}</div> }
+        }
+        _ => Html::default(),
+    }
+}

@@ -1,0 +1,47 @@
+//! Inside a Web Worker: requests in, replies out.
+
+use std::cell::Cell;
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use crate::explorer::schedule::{Reply, Request};
+use crate::explorer::{Engine, Output};
+use crate::matrix::progress;
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn send(reply: &Reply) {
+    // If this fails the worker throws, and the page replaces it.
+    let message = serde_wasm_bindgen::to_value(reply).expect("a reply is plain data");
+    scope().post_message(&message).expect("a reply can be cloned");
+}
+
+#[allow(clippy::cast_precision_loss, reason = "a progress bar")]
+fn report(done: u64, total: u64) {
+    thread_local!(static LAST: Cell<f64> = const { Cell::new(0.0) });
+    let now = js_sys::Date::now();
+    if now - LAST.get() > 100.0 {
+        LAST.set(now);
+        send(&Reply::Progress(done as f64 / total.max(1) as f64));
+    }
+}
+
+/// Answers the page's requests until the worker is ended.
+pub fn start_worker() {
+    progress::observe(report);
+    let mut engine = Engine::default();
+    let answer = move |event: &web_sys::Event| {
+        send(&Reply::Progress(0.0));
+        let output = match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()) {
+            Ok(Request { job, link }) => engine.answer(&link, &job),
+            Err(_) => Output::Refused("The site has been updated; reload the page.".into()),
+        };
+        send(&Reply::Done(output));
+    };
+    EventListener::new(&scope(), "message", answer).forget();
+    send(&Reply::Ready);
+}
