@@ -1,11 +1,11 @@
-//! Times the library in process and prints JSON for `compare.py`. Arguments are matrices.
+//! Times the library in process and prints JSON for `scripts/bench`.
 //!
-//! With `--formulas-once` it derives each matrix's formulas once and prints nothing, for measuring memory.
+//! Arguments are matrices; `--exponent=N` moves the point from near `10^18` to near `10^N`.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use cayley_chambers::{BigInt, DoublePartition, Matrix, read_integer};
+use cayley_chambers::{BigInt, DoublePartition, Error, Matrix, read_integer};
 use serde_json::json;
 
 /// The median of the runs that fit in half a second, at least three, in seconds.
@@ -20,7 +20,24 @@ fn median_time<Output>(mut run: impl FnMut() -> Output) -> f64 {
     times[times.len() / 2].as_secs_f64()
 }
 
-fn main() -> Result<(), cayley_chambers::Error> {
+/// A far point inside each chamber, in decimal.
+fn inner_points(partition: &DoublePartition) -> Result<Vec<[String; 2]>, Error> {
+    let inside =
+        |[steep, flat]: [(i64, i64); 2]| [steep.0 + flat.0, steep.1 + flat.1].map(|sum| format!("{sum}{:016}", 1));
+    Ok(partition.chambers()?.iter().map(|chamber| inside(chamber.rays())).collect())
+}
+
+/// What `page.bench.ts` has the JavaScript API do: from text to one decimal count in every chamber.
+fn count_from_text(text: &str, points: &[[String; 2]]) -> Result<Vec<String>, Error> {
+    let partition = DoublePartition::new(&text.parse()?);
+    let count = |[s1, s2]: &[String; 2]| {
+        black_box(text.parse::<Matrix>()?);
+        Ok(partition.count(read_integer(s1)?, read_integer(s2)?)?.to_string())
+    };
+    points.iter().map(count).collect()
+}
+
+fn main() -> Result<(), Error> {
     let (flags, matrices): (Vec<String>, Vec<String>) =
         std::env::args().skip(1).partition(|word| word.starts_with("--"));
     let digits = flags.iter().find_map(|flag| flag.strip_prefix("--exponent=")).unwrap_or("18");
@@ -29,14 +46,14 @@ fn main() -> Result<(), cayley_chambers::Error> {
     for text in matrices {
         let matrix: Matrix = text.parse()?;
         let partition = DoublePartition::new(&matrix);
-        if flags.iter().any(|flag| flag == "--formulas-once") {
-            black_box(partition.chambers()?);
-            continue;
-        }
+
         let count = partition.count(s1.clone(), s2.clone())?;
         let evaluation = median_time(|| partition.count(s1.clone(), s2.clone()));
         let formulas = median_time(|| DoublePartition::new(&matrix).chambers());
-        println!("{}", json!({"formulas": formulas, "evaluation": evaluation, "count": count.to_string()}));
+        let points = inner_points(&partition)?;
+        let from_text = median_time(|| count_from_text(&text, &points));
+        let count = count.to_string();
+        println!("{}", json!({"formulas": formulas, "evaluation": evaluation, "from_text": from_text, "count": count}));
     }
     Ok(())
 }

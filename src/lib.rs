@@ -26,7 +26,7 @@
 mod api;
 mod chambers;
 mod error;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+#[cfg(any(all(test, not(target_arch = "wasm32")), all(feature = "page", target_arch = "wasm32")))]
 mod explorer;
 mod matrix;
 mod notation;

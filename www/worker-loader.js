@@ -1,3 +1,9 @@
-// Loads the worker under the version in this script's own address, so that a cached one cannot outlive a deployment.
-importScripts(`./worker.js${location.search}`);
-wasm_bindgen({ module_or_path: `./worker_bg.wasm${location.search}` }).catch(reportError);
+// A worker runs the page's own compiled module: one download serves both, and their versions cannot differ.
+addEventListener(
+  "message",
+  /** @param {MessageEvent<[string, WebAssembly.Module]>} event */
+  ({ data: [bindings, module] }) => {
+    import(bindings).then((loaded) => loaded.default({ module_or_path: module })).catch(reportError);
+  },
+  { once: true },
+);

@@ -91,7 +91,8 @@ need_wasm_opt() {
 
 optimise_wasm() {
   if have wasm-opt; then
-    wasm-opt -O2 --enable-bulk-memory --enable-nontrapping-float-to-int --strip-debug "$1" -o "$1"
+    wasm-opt -O2 --one-caller-inline-max-function-size 0 --strip-debug \
+      --enable-bulk-memory --enable-nontrapping-float-to-int "$1" -o "$1"
   fi
 }
 

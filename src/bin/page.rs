@@ -1,6 +1,6 @@
-//! The explorer's page, built by Trunk.
+//! The explorer, built by Trunk. The page and its workers run this same binary.
 
 fn main() {
     #[cfg(target_arch = "wasm32")]
-    cayley_chambers::web::start_page();
+    cayley_chambers::web::start();
 }

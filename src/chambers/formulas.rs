@@ -36,7 +36,7 @@ impl Formulas {
     pub fn complete(columns: &[Column], fan: &Fan) -> Result<Self> {
         let ordered = || fan.rays.iter().flat_map(|ray| &ray.columns).map(|&position| columns[position]);
         let pairs = ordered().flat_map(|first| ordered().map(move |second| (first, second)));
-        let phases = phases(pairs.filter(|(first, second)| first.determinant(*second) > 0))?;
+        let phases = phases(&pairs.filter(|(first, second)| first.determinant(*second) > 0).collect::<Vec<_>>())?;
         Self::of_phases(columns, fan, &phases, "the chamber formulas")
     }
 

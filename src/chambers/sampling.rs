@@ -159,8 +159,14 @@ fn probes(patch: &Patch) -> impl Iterator<Item = Point> {
 fn from_series(partition: &Partition, patch: &Patch) -> Samples {
     let grid = Grid::one(&patch.corner(), 0.0, 1.0).divided_by(&partition.columns);
     let (left, bottom) = (index(&patch.origin.s1), index(&patch.origin.s2));
-    let cells = (bottom..grid.height).flat_map(|s2| &grid.row(s2)[left..]);
-    let values = cells.map(|&count: &f64| if count == 0.0 { f64::NAN } else { count.min(f64::MAX) }).collect();
+    let mut values: Vec<f64> = grid.cropped(left, bottom);
+    for value in &mut values {
+        if *value == 0.0 {
+            *value = f64::NAN;
+        } else if value.is_infinite() {
+            *value = f64::MAX;
+        }
+    }
     Samples { patch: patch.clone(), values, base: BigInt::ZERO, unit: 0, meaning: Meaning::Cells }
 }
 
@@ -176,10 +182,10 @@ impl Collector {
     /// Takes a base from the patch's corners and middle if the values there agree in their first four digits.
     fn new(pieces: &Piecewise<'_>, patch: &Patch) -> Self {
         let whole = |at: Point| pieces.sector(pieces.sector_of(&at)).value(&at);
-        let mut found: Vec<BigInt> = probes(patch).map(whole).filter(|value| *value != BigInt::ZERO).collect();
-        found.sort();
-        let base = match &found[..] {
-            [low, .., high] if (high - low) * 10_000 < low.abs() && low.bits() > 32 => low.clone(),
+        let found: Vec<BigInt> = probes(patch).map(whole).filter(|value| *value != BigInt::ZERO).collect();
+
+        let base = match found.iter().min().zip(found.iter().max()) {
+            Some((low, high)) if found.len() > 1 && (high - low) * 10_000 < low.abs() && low.bits() > 32 => low.clone(),
             _ => BigInt::ZERO,
         };
         Self { base, values: Vec::with_capacity(patch.columns * patch.rows) }

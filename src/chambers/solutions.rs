@@ -41,14 +41,20 @@ pub fn solutions(
         if by_series.is_quick() {
             let grid = Grid::counts(tail, point);
             let count = |at: &Point| grid.get(at).map(Int::to_big).unwrap_or_default();
-            searches.iter_mut().for_each(|search| search.settle(tail[0], count));
+            settle_all(&mut searches, tail[0], &count);
         } else {
             let partition = Partition::new(tail);
             let counter = partition.counter(point, queries)?;
-            searches.iter_mut().for_each(|search| search.settle(tail[0], |at| counter.at(at)));
+            settle_all(&mut searches, tail[0], &|at| counter.at(at));
         }
     }
     Ok((searches.into_iter().map(|search| search.x).collect(), total))
+}
+
+fn settle_all(searches: &mut [Search], column: Column, count: &dyn Fn(&Point) -> BigInt) {
+    for search in searches {
+        search.settle(column, count);
+    }
 }
 
 struct Search {
@@ -59,7 +65,7 @@ struct Search {
 }
 
 impl Search {
-    fn settle(&mut self, column: Column, count: impl Fn(&Point) -> BigInt) {
+    fn settle(&mut self, column: Column, count: &dyn Fn(&Point) -> BigInt) {
         let at_least = |times: &BigInt| count(&self.rest.along(column, &-times));
         // More than `rank` solutions use the column `low` times or more, and no more than `rank` use it `high` times.
         let (mut low, mut high, mut passed) = (BigInt::ZERO, self.rest.fits(column) + 1, BigInt::ZERO);

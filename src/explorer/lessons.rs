@@ -5,6 +5,7 @@
 use std::sync::LazyLock;
 
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
 use crate::error::{Error, Result, quoted};
 use crate::notation::names;
@@ -46,12 +47,19 @@ pub struct Question {
     pub explanation: String,
 }
 
-// A test reads both files, so a fault in them cannot reach a release.
-pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
-    serde_json::from_str(include_str!("content/examples.json")).expect("examples.json is well formed")
-});
-pub static LESSONS: LazyLock<Vec<Lesson>> =
-    LazyLock::new(|| serde_json::from_str(include_str!("content/lessons.json")).expect("lessons.json is well formed"));
+pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| parsed(include_str!("content/examples.json")));
+pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| parsed(include_str!("content/lessons.json")));
+
+/// In a browser its own parser spares the download one. A test reads both files, so no fault in them is released.
+fn parsed<Item: DeserializeOwned>(json: &str) -> Vec<Item> {
+    #[cfg(target_arch = "wasm32")]
+    return js_sys::JSON::parse(json)
+        .ok()
+        .and_then(|value| serde_wasm_bindgen::from_value(value).ok())
+        .unwrap_or_default();
+    #[cfg(not(target_arch = "wasm32"))]
+    serde_json::from_str(json).expect("the content is well formed")
+}
 
 pub fn lesson(id: &str) -> Result<&'static Lesson> {
     LESSONS

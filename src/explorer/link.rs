@@ -105,7 +105,7 @@ impl State {
                 (self.matrix, self.one_row, *notices) = (reading.matrix, reading.one_row, reading.notices);
             }
             "s" if self.matrix.is_scalar() && !value.contains(',') => {
-                self.typed_point = Point::new(read_integer(value)?, 0)
+                self.typed_point = Point::new(read_integer(value)?, 0);
             }
             "s" => {
                 let [s1, s2] = numbers(value, "two numbers, s1,s2")?;

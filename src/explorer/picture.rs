@@ -31,15 +31,17 @@ pub enum Palette {
 impl Palette {
     /// The colour at a position in `0..=1`.
     pub fn colour(self, position: f64) -> [u8; 3] {
-        // The darkest viridis would pass for the dark theme's zero, and the palest orange or purple for the light's.
+        // The palest shades would pass for the light theme's zero, and the darkest for the dark's.
         let offset = position - 0.5;
         match self {
-            Self::Sequential => colorous::VIRIDIS.eval_continuous(0.14 + 0.86 * position),
+            Self::Sequential => colorous::YELLOW_GREEN_BLUE.eval_continuous(0.29 + 0.6 * position),
             Self::Diverging => colorous::PURPLE_ORANGE.eval_continuous(0.5 + 0.13f64.copysign(offset) + 0.62 * offset),
         }
         .into_array()
     }
 }
+
+const SHADES: usize = 256;
 
 /// Maps values to positions on the colour bar.
 struct Ramp {
@@ -52,6 +54,7 @@ struct Ramp {
 }
 
 /// `log2` to within 0.01 and rising, at a fraction of the cost. The colour bar uses the same curve.
+#[inline]
 fn quick_log2(value: f64) -> f64 {
     let bits = value.to_bits();
     let fraction = f64::from((bits >> 32) as u32 & 0xF_FFFF) / f64::from(1 << 20);
@@ -63,9 +66,15 @@ impl Ramp {
         let (mut low, mut high, mut least) = (f64::INFINITY, f64::NEG_INFINITY, f64::INFINITY);
         // Comparisons pass over NaN, and are faster in wasm than `min` and `max`.
         for &value in values {
-            low = if value < low { value } else { low };
-            high = if value > high { value } else { high };
-            least = if value != 0.0 && value.abs() < least { value.abs() } else { least };
+            if value < low {
+                low = value;
+            }
+            if value > high {
+                high = value;
+            }
+            if value.abs() < least && value != 0.0 {
+                least = value.abs();
+            }
         }
         if low > high {
             (low, high) = (1.0, 1.0);
@@ -88,6 +97,22 @@ impl Ramp {
 
     fn position(&self, value: f64) -> f64 {
         if self.length > 0.0 { (self.curve(value) - self.start) / self.length } else { 0.5 }
+    }
+
+    /// [`Self::position`] for a line of pixels, with all that is the same for them taken out of the loop.
+    fn paint(&self, line: &mut [[u8; 4]], values: &[f64], shades: &[[u8; 4]; SHADES]) {
+        let factor = if self.length > 0.0 { SHADES as f64 / self.length } else { 0.0 };
+        let (offset, at_knee) =
+            (self.position(self.low) * SHADES as f64 - self.start * factor, self.knee.map_or(0.0, quick_log2));
+        for (pixel, &value) in line.iter_mut().zip(values) {
+            if !value.is_nan() {
+                let curved = match self.knee {
+                    Some(knee) => (quick_log2(value.abs() + knee) - at_knee).copysign(value),
+                    None => value,
+                };
+                *pixel = shades[((curved * factor + offset) as usize).min(SHADES - 1)];
+            }
+        }
     }
 
     /// Both ends, and round values between them that do not crowd each other.
@@ -117,7 +142,6 @@ impl Ramp {
 
 impl Picture {
     pub fn new(samples: Samples, name: &str, is_signed: bool, scale: Scale) -> Self {
-        const SHADES: usize = 256;
         let is_offset = samples.base != BigInt::ZERO;
         let palette = if is_signed && !is_offset { Palette::Diverging } else { Palette::Sequential };
         let ramp = Ramp::new(&samples.values, palette, scale == Scale::Log && !is_offset);
@@ -125,16 +149,13 @@ impl Picture {
             let [red, green, blue] = palette.colour(step as f64 / (SHADES - 1) as f64);
             [red, green, blue, u8::MAX]
         };
-        let shades: Vec<[u8; 4]> = (0..SHADES).map(shade).collect();
-        let pixel = |&value: &f64| {
-            if value.is_nan() {
-                [0; 4]
-            } else {
-                shades[((ramp.position(value) * SHADES as f64) as usize).min(SHADES - 1)]
-            }
-        };
-        let mut pixels = Vec::with_capacity(samples.values.len());
-        samples.values.chunks(samples.patch.columns).rev().for_each(|row| pixels.extend(row.iter().map(pixel)));
+        let shades = std::array::from_fn(shade);
+        let mut pixels = vec![[0; 4]; samples.values.len()];
+        for (line, values) in
+            pixels.chunks_mut(samples.patch.columns).zip(samples.values.chunks(samples.patch.columns).rev())
+        {
+            ramp.paint(line, values, &shades);
+        }
         let has_values = samples.values.iter().any(|value| !value.is_nan());
         let legend = Axis {
             title: title_from(name, &samples.base),

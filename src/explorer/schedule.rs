@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Job, Output, State};
 
+/// Milliseconds for which nobody notices a wait.
+pub const MOMENT: f64 = 150.0;
+
 /// In order of urgency.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
@@ -65,6 +68,8 @@ struct Entry {
     answered: Option<(Request, Answer)>,
     /// The answer only says that the work was stopped.
     was_stopped: bool,
+    /// When the answer shown was last current or last replaced.
+    waiting_since: f64,
 }
 
 impl Entry {
@@ -89,8 +94,11 @@ pub struct Schedule {
 }
 
 impl Schedule {
-    pub fn want(&mut self, slot: Slot, request: Option<Request>) {
+    pub fn want(&mut self, slot: Slot, request: Option<Request>, now: f64) {
         let entry = &mut self.entries[slot as usize];
+        if entry.pending().is_none() {
+            entry.waiting_since = now;
+        }
         if request.is_none() {
             entry.answered = None;
         }
@@ -106,30 +114,45 @@ impl Schedule {
         self.entries[slot as usize].pending().is_some()
     }
 
+    /// Whether the answer shown has been out of date for long enough to be noticed.
+    pub fn is_late(&self, slot: Slot, now: f64) -> bool {
+        self.is_pending(slot) && now - self.entries[slot as usize].waiting_since > MOMENT
+    }
+
     /// The answer to the request that is wanted now, with that request's job.
     pub fn current(&self, slot: Slot) -> Option<(&Job, &Output)> {
         let (request, answer) = self.entries[slot as usize].answered.as_ref().filter(|_| !self.is_pending(slot))?;
         Some((&request.job, &answer.0))
     }
 
+    pub fn is_waiting(&self) -> bool {
+        self.entries.iter().any(|entry| entry.pending().is_some())
+    }
+
     /// The next request for an idle lane.
     pub fn start(&mut self, lane: usize, now: f64) -> Option<&Request> {
+        // Laying out a panel would delay the picture, which is what the user is looking at.
+        let is_drawing = self.running[0]
+            .as_ref()
+            .is_some_and(|running| running.slot == Slot::Picture && now - running.since < MOMENT);
         if self.running[lane].is_some() {
             return None;
         }
-        let (slot, request) =
-            LANES[lane].iter().find_map(|&slot| Some((slot, self.entries[slot as usize].pending()?.clone())))?;
+        let (slot, request) = LANES[lane]
+            .iter()
+            .filter(|&&slot| slot != Slot::Panel || !is_drawing)
+            .find_map(|&slot| Some((slot, self.entries[slot as usize].pending()?.clone())))?;
         Some(&self.running[lane].insert(Running { slot, request, since: now, progress: None }).request)
     }
 
     pub fn finish(&mut self, lane: usize, output: Output) {
-        let Some(Running { slot, request, .. }) = self.running[lane].take() else { return };
+        let Some(Running { slot, request, since, .. }) = self.running[lane].take() else { return };
         let entry = &mut self.entries[slot as usize];
         // A superseded answer is still nearer the truth than the one before it, unless the user has gone back.
         if entry.pending().is_some() {
             let unchanged = entry.answered.take().map(|(_, answer)| answer).filter(|answer| *answer.0 == output);
             entry.answered = Some((request, unchanged.unwrap_or_else(|| Answer(Rc::new(output)))));
-            entry.was_stopped = false;
+            (entry.was_stopped, entry.waiting_since) = (false, since);
         }
     }
 

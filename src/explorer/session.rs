@@ -105,6 +105,10 @@ impl Session {
         !self.future.is_empty()
     }
 
+    pub fn is_in_gesture(&self) -> bool {
+        self.gesture.is_some()
+    }
+
     pub fn error(&self) -> Option<String> {
         let Drafts { matrix_error, coordinate_errors: [first, second], link_error, .. } = &self.drafts;
         let named = |name: &str, error: Option<&Error>| error.map(|error| format!("{name}: {error}."));
@@ -160,12 +164,12 @@ impl Session {
                 Err(error) => self.drafts.matrix_error = Some(error),
             },
             Action::TypeCell(row, column, text) => {
-                self.edit_cells(|cells| cells[row].get_mut(column).map_or((), |cell| *cell = text))
+                self.edit_cells(|cells| cells[row].get_mut(column).map_or((), |cell| *cell = text));
             }
             Action::AddColumn => {
                 let column = self.fresh_column();
                 self.edit_cells(|cells| {
-                    cells.iter_mut().zip([column.b, column.beta]).for_each(|(row, entry)| row.push(entry.to_string()))
+                    cells.iter_mut().zip([column.b, column.beta]).for_each(|(row, entry)| row.push(entry.to_string()));
                 });
             }
             Action::AddRow => self.edit_cells(|cells| cells[1].fill("1".into())),

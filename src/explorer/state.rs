@@ -15,10 +15,6 @@ pub trait Keyed: Copy + PartialEq + 'static {
     fn key(self) -> &'static str {
         Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
     }
-
-    fn label(self) -> &'static str {
-        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.2)
-    }
 }
 
 macro_rules! keyed {

@@ -27,7 +27,7 @@ pub fn short(value: f64, unit: i32) -> String {
         return trimmed(value, if magnitude < 0.0 { 4 } else { 2 });
     }
     let exponent = (magnitude + 1e-4).floor();
-    let power = format!("10{}", superscript(exponent));
+    let power = format!("10{}", superscript(exponent as i64));
     match &*trimmed(10f64.powf(magnitude - exponent).copysign(value), 2) {
         "1" => power,
         "−1" => format!("−{power}"),

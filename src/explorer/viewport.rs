@@ -129,9 +129,9 @@ impl Viewport {
         // A hair inside, so that a wall along an edge of the rectangle is not lost to rounding.
         let mut line = self.line(direction, 0, 0.0);
         line.at_corner -= (line.slope.0 + line.slope.1) * 1e-6;
-        let mut ends: Vec<Pixel> = edges(&self.corners()).filter_map(|(from, to)| line.crossing(from, to)).collect();
-        ends.sort_by(|a, b| (a.0 + a.1).total_cmp(&(b.0 + b.1)));
-        let (start, end) = (*ends.first()?, *ends.last()?);
+        let ends: Vec<Pixel> = edges(&self.corners()).filter_map(|(from, to)| line.crossing(from, to)).collect();
+        let (a, b) = (*ends.first()?, *ends.last()?);
+        let (start, end) = if a.0 + a.1 < b.0 + b.1 { (a, b) } else { (b, a) };
         let origin = self.pixel_of(&Point::default());
         Some((if self.contains(origin) { origin } else { start }, end))
     }

@@ -43,7 +43,7 @@ impl Column {
 }
 
 /// A point `s = (s1, s2)`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Point {
     pub s1: BigInt,
     pub s2: BigInt,

@@ -36,20 +36,18 @@ pub(super) fn size(families: &[Family], point: &Point) -> (u64, u64) {
 
 /// The points `s − Σ l·c` in the quadrant, each with its total weight `Σ Π W(l; u)`.
 pub(super) fn weights(families: &[Family], point: &Point) -> Result<Vec<(Point, BigInt)>> {
-    let mut reached = BTreeMap::from([((point.s1.clone(), point.s2.clone()), BigInt::from(1))]);
+    let mut reached = vec![(point.clone(), BigInt::from(1))];
     for Family { ray, scalar } in families {
         let longest = point.fits(ray.direction);
         let values = scalar.values(&longest, amount(&longest + 1))?;
         let factors: Vec<BigInt> = (0..=signed(longest)).map(|l| values.at(&l.into())).collect();
         let mut next = BTreeMap::new();
-        for ((s1, s2), weight) in reached {
-            let from = Point::new(s1, s2);
+        for (from, weight) in reached {
             for (factor, l) in factors.iter().zip(0..=signed(from.fits(ray.direction))).filter(|(f, _)| !f.is_zero()) {
-                let to = from.along(ray.direction, &(-l).into());
-                *next.entry((to.s1, to.s2)).or_default() += factor * &weight;
+                *next.entry(from.along(ray.direction, &(-l).into())).or_default() += factor * &weight;
             }
         }
-        reached = next;
+        reached = next.into_iter().collect();
     }
-    Ok(reached.into_iter().map(|((s1, s2), weight)| (Point::new(s1, s2), weight)).collect())
+    Ok(reached)
 }

@@ -16,7 +16,7 @@ pub use term::{Kind, Term};
 
 use crate::error::Result;
 use crate::matrix::limits::{Cost, product};
-use crate::matrix::{Column, Point, rays};
+use crate::matrix::{Column, Point, Ray, rays};
 
 /// A row of the matrix.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,12 +57,10 @@ pub struct Reduction {
 
 impl Reduction {
     pub fn of_columns(columns: &[Column], options: Options) -> Self {
-        let (shared, lone): (Vec<_>, Vec<_>) = rays(columns).into_iter().partition(|ray| ray.columns.len() > 1);
-        let mut lone: Vec<(usize, Column)> = lone
-            .iter()
-            .map(|ray| (ray.columns[0], options.eliminated.orient_column(columns[ray.columns[0]])))
-            .collect();
-        lone.sort_unstable();
+        let shared: Vec<Ray> = rays(columns).into_iter().filter(|ray| ray.columns.len() > 1).collect();
+        let oriented = columns.iter().map(|&column| options.eliminated.orient_column(column)).enumerate();
+        let lone: Vec<(usize, Column)> =
+            oriented.filter(|(position, _)| shared.iter().all(|ray| !ray.columns.contains(position))).collect();
         let term = |&(position, pivot): &(usize, Column)| {
             let kind = if options.general || pivot.gcd() > 1 { Kind::General } else { Kind::Classic };
             Term::new(

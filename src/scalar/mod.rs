@@ -52,7 +52,7 @@ pub struct ScalarPartition {
 impl ScalarPartition {
     pub fn new(signed_generators: &[i64]) -> Self {
         let negatives = || signed_generators.iter().filter(|&&generator| generator < 0);
-        let mut generators: Vec<i64> = signed_generators.iter().map(|generator| generator.abs()).collect();
+        let mut generators: Vec<i64> = signed_generators.iter().copied().map(i64::abs).collect();
         generators.sort_unstable();
         Self { generators, shift: negatives().sum(), flips: negatives().count(), waves: OnceLock::new() }
     }

@@ -59,7 +59,9 @@ impl<Number: Clone + for<'a> AddAssign<&'a Number>> Grid<Number> {
                     }
                 } else {
                     let source = &below[(y - beta) * self.width..];
-                    row[b..].iter_mut().zip(source).for_each(|(cell, earlier)| *cell += earlier);
+                    for (cell, earlier) in row[b..].iter_mut().zip(source) {
+                        *cell += earlier;
+                    }
                 }
             }
         }
@@ -68,6 +70,14 @@ impl<Number: Clone + for<'a> AddAssign<&'a Number>> Grid<Number> {
 
     pub fn row(&self, s2: usize) -> &[Number] {
         &self.cells[s2 * self.width..][..self.width]
+    }
+
+    /// The cells from column `left` and row `bottom` on, row by row.
+    pub fn cropped(self, left: usize, bottom: usize) -> Vec<Number> {
+        if (left, bottom) == (0, 0) {
+            return self.cells;
+        }
+        (bottom..self.height).map(|s2| &self.row(s2)[left..]).collect::<Vec<_>>().concat()
     }
 
     /// `None` outside the rectangle.

@@ -12,11 +12,9 @@ use crate::matrix::{Column, Point};
 
 /// An upper estimate of the length of any count up to `corner`.
 pub fn count_bits(columns: &[Column], corner: &Point) -> u64 {
-    let mut choices: Vec<u64> =
-        columns.iter().map(|&column| corner.fits(column).bits()).filter(|&bits| bits > 0).collect();
-    choices.sort_unstable();
+    let choices: Vec<u64> = columns.iter().map(|&column| corner.fits(column).bits()).filter(|&bits| bits > 0).collect();
     // The last multiplier is determined, and the solutions fill a simplex: divide the box by a factorial.
-    choices.pop();
-    let factorial: u64 = (1..=amount(choices.len())).map(|k| bit_length(k) - 1).sum();
-    choices.iter().sum::<u64>().saturating_sub(factorial)
+    let determined = choices.iter().max().unwrap_or(&0);
+    let factorial: u64 = (1..amount(choices.len())).map(|k| bit_length(k) - 1).sum();
+    choices.iter().sum::<u64>().saturating_sub(determined + factorial)
 }

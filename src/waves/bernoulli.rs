@@ -2,7 +2,7 @@
 //!
 //! Multiplied by `e^(st)`, this product generates the Bernoulli polynomials of higher order.
 
-use super::int::{Int, add_multiple};
+use super::int::{Int, add_multiple, scale};
 use crate::matrix::limits::signed;
 
 /// A homogeneous polynomial in two variables, by rising power of the second.
@@ -89,8 +89,7 @@ impl Constants {
         }
         let denominator = self.denominators[degree].clone();
         for (part, own) in parts.iter_mut().zip(&self.denominators) {
-            let scale = denominator.exact_div(own);
-            part.iter_mut().for_each(|value| *value *= &scale);
+            scale(part, &denominator.exact_div(own));
         }
         (parts, denominator)
     }

@@ -4,7 +4,7 @@
 
 use num_integer::Integer;
 
-use super::int::{Int, add_multiple};
+use super::int::{self, Int, add_multiple};
 use crate::matrix::limits::signed;
 
 /// `target += weight · x^shift · source`.
@@ -25,9 +25,7 @@ pub fn divide(element: &mut [Int], k: usize) -> Int {
     let sums = folded(element, cycles);
     let common = length.common_divisor(&sums);
     let scale = length.exact_div(&common);
-    if scale != Int::ONE {
-        element.iter_mut().for_each(|value| *value *= &scale);
-    }
+    int::scale(&mut *element, &scale);
     for (start, sum) in sums.iter().enumerate() {
         let mean = sum.exact_div(&common);
         let mut running = Int::ZERO;

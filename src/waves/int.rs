@@ -209,6 +209,14 @@ impl fmt::Display for Int {
     }
 }
 
+pub fn scale<'a>(values: impl IntoIterator<Item = &'a mut Int>, factor: &Int) {
+    if *factor != Int::ONE {
+        for value in values {
+            *value *= factor;
+        }
+    }
+}
+
 /// `target += weight · source`, entry by entry.
 pub fn add_multiple(target: &mut [Int], weight: &Int, source: &[Int]) {
     if !weight.is_zero() {

@@ -31,8 +31,8 @@ impl Jump {
     /// The jump across the wall along `direction`. Some of `columns` lie on that wall and some do not.
     pub fn plan(columns: &[Column], direction: Column) -> Result<Self> {
         let (on, off): (Vec<Column>, Vec<Column>) = columns.iter().partition(|&&c| direction.determinant(c) == 0);
-        let phases = phases(on.iter().flat_map(|&first| off.iter().map(move |&second| (first, second))))?;
-        let residues = phases.into_iter().map(|phase| Residue::new(columns, direction, phase)).collect();
+        let pairs: Vec<_> = on.iter().flat_map(|&first| off.iter().map(move |&second| (first, second))).collect();
+        let residues = phases(&pairs)?.into_iter().map(|phase| Residue::new(columns, direction, phase)).collect();
         let jump = Self { residues, degree: columns.len().saturating_sub(2) };
         jump.cost().admit("the waves", "try fewer columns, smaller entries or a point nearer the origin")?;
         Ok(jump)

@@ -55,19 +55,19 @@ pub fn unit_form(direction: Column) -> (i64, i64) {
 }
 
 /// Every phase that vanishes on both columns of some pair, in order of period. No pair is parallel.
-pub fn phases(pairs: impl Iterator<Item = (Column, Column)>) -> Result<Vec<Phase>> {
+pub fn phases(pairs: &[(Column, Column)]) -> Result<Vec<Phase>> {
     // Bounds the listing itself, so that a refusal comes at once.
     const MAX_VISITS: usize = 500_000;
     let refusal = |limit: String| {
         Error::budget(format!("the periodic parts would pass the limit of {limit}; try smaller entries"))
     };
-    let pairs: BTreeSet<_> = pairs.collect();
+
     if let Some(period) = pairs.iter().map(|(a, b)| a.determinant(*b).abs()).max().filter(|&d| d > MAX_PERIOD) {
         return Err(refusal(format!("{MAX_PERIOD} on a determinant, with {period}")));
     }
     let mut found = BTreeSet::new();
     let (mut entries, mut visits) = (0, 0);
-    for (first, second) in pairs {
+    for &(first, second) in pairs {
         visit_phases(first, second, |phase| {
             visits += 1;
             if found.insert(phase) {
@@ -78,7 +78,7 @@ pub fn phases(pairs: impl Iterator<Item = (Column, Column)>) -> Result<Vec<Phase
             return Err(refusal(format!("{} MB of memory", MAX_BYTES / 1_000_000)));
         }
     }
-    Ok(found.into_iter().collect())
+    Ok(Vec::from_iter(found))
 }
 
 /// In the coordinates `(L, M)` of `first`, the columns are `(0, u)` and `(d, e)`. A class of characters is known by

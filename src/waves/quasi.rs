@@ -1,11 +1,9 @@
 //! Quasi-polynomials: a polynomial part plus periodic parts, each on its own period.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
 
 use super::int::Int;
-use super::phase::Phase;
+
 use super::wave::Wave;
 use crate::matrix::Point;
 use crate::matrix::limits::{Cost, amount};
@@ -23,17 +21,25 @@ pub struct QuasiPolynomial {
 impl FromIterator<Wave> for QuasiPolynomial {
     /// Sums the waves, merging those of one phase.
     fn from_iter<Waves: IntoIterator<Item = Wave>>(waves: Waves) -> Self {
-        let mut merged: BTreeMap<Phase, Wave> = BTreeMap::new();
-        for wave in waves {
-            merged.entry(wave.phase).and_modify(|sum| *sum = sum.plus(&wave)).or_insert(wave);
-        }
-        Self::of_distinct(merged.into_values().filter(|wave| !wave.is_zero()).collect())
+        Self::merging(&mut waves.into_iter())
     }
 }
 
 impl QuasiPolynomial {
     pub fn zero() -> Self {
         Self::of_distinct(Vec::new())
+    }
+
+    fn merging(waves: &mut dyn Iterator<Item = Wave>) -> Self {
+        let mut merged: Vec<Wave> = Vec::new();
+        for wave in waves {
+            match merged.binary_search_by_key(&wave.phase, |known| known.phase) {
+                Ok(found) => merged[found] = merged[found].plus(&wave),
+                Err(gap) => merged.insert(gap, wave),
+            }
+        }
+        merged.retain(|wave| !wave.is_zero());
+        Self::of_distinct(merged)
     }
 
     fn of_distinct(waves: Vec<Wave>) -> Self {
@@ -45,10 +51,6 @@ impl QuasiPolynomial {
 
     pub fn waves(&self) -> &[Wave] {
         &self.waves
-    }
-
-    pub fn degree(&self) -> usize {
-        self.degree
     }
 
     /// Positive, and common to all values.

@@ -6,13 +6,11 @@
 //!
 //! over the primitive roots `ζ` of the phase `φ`. The factors with `φ(c_j) = 0` make the pole; the rest are units.
 
-use std::collections::BTreeMap;
-
 use super::bernoulli::{Constants, times_form};
 use super::cyclic;
-use super::int::{Int, add_multiple};
+use super::int::{self, Int, add_multiple};
 use super::phase::{Phase, unit_form};
-use super::wave::Wave;
+use super::wave::{Parts, Wave};
 use crate::matrix::Column;
 use crate::matrix::limits::{Cost, amount, bit_length, index, product};
 
@@ -129,7 +127,7 @@ impl Residue {
             let table = std::mem::take(&mut series.terms[0][0]);
             return Wave::constant(self.phase, table, &factor, &denominator);
         }
-        let mut parts: BTreeMap<(usize, usize), Vec<Int>> = BTreeMap::new();
+        let mut parts = Parts::up_to(degree);
         let mut power_of_m = vec![factor];
         for j in 0..self.width {
             let mut monomial = power_of_m.clone();
@@ -142,8 +140,7 @@ impl Residue {
                     add_multiple(&mut table, &weight, &series.terms[own][k - own]);
                 }
                 for (of_s2, weight) in monomial.iter().enumerate().filter(|(_, weight)| !weight.is_zero()) {
-                    let part = parts.entry((i + j - of_s2, of_s2)).or_insert_with(|| vec![Int::ZERO; n]);
-                    add_multiple(part, weight, &table);
+                    parts.add((i + j - of_s2, of_s2), weight, &table);
                 }
                 monomial = times_form(&monomial, (self.direction.beta, -self.direction.b), usize::MAX);
             }
@@ -170,10 +167,7 @@ impl Series {
                     }
                 }
                 let scale = cyclic::divide(&mut element, shift);
-                if scale != Int::ONE {
-                    self.terms.iter_mut().flatten().flatten().for_each(|value| *value *= &scale);
-                    self.denominator *= &scale;
-                }
+                int::scale(self.terms.iter_mut().flatten().flatten().chain([&mut self.denominator]), &scale);
                 self.terms[l][i] = element;
             }
         }

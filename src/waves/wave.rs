@@ -1,11 +1,9 @@
 //! A polynomial in `s1` and `s2` whose coefficients depend on one phase.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::int::{Int, add_multiple};
+use super::int::{Int, add_multiple, scale};
 use super::phase::Phase;
-use crate::matrix::limits::index;
 
 /// One monomial with its numerator for each value of the phase.
 #[derive(Debug, PartialEq, Eq)]
@@ -13,6 +11,23 @@ pub struct Part {
     /// The powers of `s1` and `s2`.
     pub powers: (usize, usize),
     pub numerators: Vec<Int>,
+}
+
+/// A place for every monomial up to some degree, in a wave's order. A place stays empty until it is added to.
+pub(super) struct Parts(Vec<Part>);
+
+impl Parts {
+    pub fn up_to(degree: usize) -> Self {
+        let powers = (0..=degree).rev().flat_map(|total| (0..=total).map(move |j| (total - j, j)));
+        Self(powers.map(|powers| Part { powers, numerators: Vec::new() }).collect())
+    }
+
+    pub fn add(&mut self, (i, j): (usize, usize), weight: &Int, numerators: &[Int]) {
+        let place = self.0.len() - 1 - ((i + j) * (i + j + 1) / 2 + i);
+        let sums = &mut self.0[place].numerators;
+        sums.resize(numerators.len(), Int::ZERO);
+        add_multiple(sums, weight, numerators);
+    }
 }
 
 /// `Σ_parts numerators[phase(s)] · s1^i s2^j / denominator`.
@@ -34,10 +49,7 @@ impl Wave {
     /// `numerators · factor / denominator`, of degree 0.
     pub(super) fn constant(phase: Phase, mut numerators: Vec<Int>, factor: &Int, denominator: &Int) -> Self {
         let common = factor.gcd(denominator);
-        let factor = factor.exact_div(&common);
-        if factor != Int::ONE {
-            numerators.iter_mut().for_each(|value| *value *= &factor);
-        }
+        scale(&mut numerators, &factor.exact_div(&common));
         Self {
             phase,
             parts: Arc::new([Part { powers: (0, 0), numerators }]),
@@ -46,17 +58,13 @@ impl Wave {
     }
 
     /// The wave in lowest terms, without the parts that vanish.
-    pub(super) fn reduced(phase: Phase, parts: BTreeMap<(usize, usize), Vec<Int>>, denominator: &Int) -> Self {
-        let common = denominator.common_divisor(parts.values().flatten());
-        let mut parts: Vec<Part> = parts
-            .into_iter()
-            .filter(|(_, numerators)| !numerators.iter().all(Int::is_zero))
-            .map(|(powers, numerators)| Part { powers, numerators })
-            .collect();
+    pub(super) fn reduced(phase: Phase, Parts(mut parts): Parts, denominator: &Int) -> Self {
+        parts.retain(|part| !part.numerators.iter().all(Int::is_zero));
+        let common = denominator.common_divisor(parts.iter().flat_map(|part| &part.numerators));
         if common != Int::ONE {
             parts.iter_mut().flat_map(|part| &mut part.numerators).for_each(|value| *value = value.exact_div(&common));
         }
-        parts.sort_by_key(|&Part { powers: (i, j), .. }| std::cmp::Reverse((i + j, i)));
+
         Self { phase, parts: parts.into(), denominator: denominator.exact_div(&common) }
     }
 
@@ -78,12 +86,11 @@ impl Wave {
             return if self.is_zero() { other } else { self }.clone();
         }
         let denominator = self.denominator.lcm(&other.denominator);
-        let mut parts = BTreeMap::new();
+        let mut parts = Parts::up_to(self.degree().max(other.degree()));
         for wave in [self, other] {
             let weight = denominator.exact_div(&wave.denominator);
             for part in wave.parts.iter() {
-                let sum = parts.entry(part.powers).or_insert_with(|| vec![Int::ZERO; index(self.phase.period)]);
-                add_multiple(sum, &weight, &part.numerators);
+                parts.add(part.powers, &weight, &part.numerators);
             }
         }
         Self::reduced(self.phase, parts, &denominator)

@@ -4,6 +4,7 @@ use wasm_bindgen::JsValue;
 
 use super::browser::{now, window};
 use crate::explorer::Session;
+use crate::explorer::schedule::MOMENT;
 
 /// The page's address without its fragment.
 pub fn base() -> String {
@@ -23,6 +24,8 @@ pub struct Address {
     /// Writes that may be made at once. Browsers refuse more than about a hundred in ten seconds.
     allowance: f64,
     counted_at: f64,
+    /// The latest link, written or not, and when it first appeared.
+    seen: (String, f64),
 }
 
 impl Address {
@@ -30,7 +33,13 @@ impl Address {
     const WRITES_PER_SECOND: f64 = 6.0;
 
     pub fn new(session: &Session) -> Self {
-        Self { link: session.state.link(), step: session.steps, allowance: Self::BURST, counted_at: now() }
+        Self {
+            link: session.state.link(),
+            step: session.steps,
+            allowance: Self::BURST,
+            counted_at: now(),
+            seen: Default::default(),
+        }
     }
 
     /// Notes that the state came from the address, which therefore stays as the user wrote it.
@@ -47,7 +56,14 @@ impl Address {
         self.allowance =
             (self.allowance + (now() - self.counted_at) / 1000.0 * Self::WRITES_PER_SECOND).min(Self::BURST);
         self.counted_at = now();
-        if self.allowance < 1.0 {
+        if link != self.seen.0 {
+            self.seen = (link.clone(), now());
+        }
+        let without_window = |link: &str| link.split('&').filter(|pair| !pair.starts_with("w=")).collect::<String>();
+        let is_panning = session.is_in_gesture()
+            && now() - self.seen.1 < MOMENT
+            && without_window(&link) == without_window(&self.link);
+        if self.allowance < 1.0 || is_panning {
             return true;
         }
         self.allowance -= 1.0;

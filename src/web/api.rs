@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 const TYPES: &str = include_str!("../../www/module/types.d.ts");
 
 /// An `Error` whose `kind` is `"input"` or `"budget"`.
-struct Exception(JsValue);
+pub struct Exception(JsValue);
 
 impl Exception {
     fn new(kind: &str, message: &str) -> Self {
@@ -72,11 +72,11 @@ fn integer(value: &JsValue) -> Result<BigInt> {
 }
 
 /// Keeps the last matrix's formulas, so that a loop over points derives them once.
-fn with_partition<T>(matrix: Matrix, act: impl FnOnce(&DoublePartition) -> T) -> T {
+fn with_partition<T>(matrix: &Matrix, act: impl FnOnce(&DoublePartition) -> T) -> T {
     thread_local!(static LAST: RefCell<Option<(Matrix, DoublePartition)>> = const { RefCell::new(None) });
     LAST.with_borrow_mut(|last| {
-        last.take_if(|(known, _)| *known != matrix);
-        act(&last.get_or_insert_with(|| (matrix.clone(), DoublePartition::new(&matrix))).1)
+        last.take_if(|(known, _)| known != matrix);
+        act(&last.get_or_insert_with(|| (matrix.clone(), DoublePartition::new(matrix))).1)
     })
 }
 
@@ -89,16 +89,16 @@ fn parsed(json: &str) -> Result<JsValue> {
 pub fn count(
     #[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "IntegerInput")] s1: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "IntegerInput")] s2: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "IntegerInput")] s2: &JsValue,
 ) -> Result<JsValue> {
     let Reading { matrix, one_row, .. } = reading(matrix)?;
     let s2 = match (s2.is_undefined(), one_row) {
         (true, true) => BigInt::ZERO,
         (true, false) => return Err(Exception::new("input", "a two-row matrix needs both s1 and s2")),
-        (false, _) => integer(&s2)?,
+        (false, _) => integer(s2)?,
     };
     let s1 = integer(s1)?;
-    Ok(JsValue::bigint_from_str(&with_partition(matrix, |partition| partition.count(s1, s2))?.to_string()))
+    Ok(JsValue::bigint_from_str(&with_partition(&matrix, |partition| partition.count(s1, s2))?.to_string()))
 }
 
 #[derive(Default, Deserialize)]
@@ -128,7 +128,7 @@ pub fn reduction(
 /// The chambers from steepest to flattest, each with its formula.
 #[wasm_bindgen(unchecked_return_type = "Chamber[]")]
 pub fn chambers(#[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue) -> Result<JsValue> {
-    let json = with_partition(reading(matrix)?.matrix, |partition| partition.write_formulas(Format::Json))?;
+    let json = with_partition(&reading(matrix)?.matrix, |partition| partition.write_formulas(Format::Json))?;
     Reflect::get(&parsed(&json)?, &"chambers".into()).map_err(Exception)
 }
 

@@ -82,10 +82,15 @@ impl Component for App {
                 self.address.opened(&self.session);
             }
             Message::OpenFile(file) => {
-                context.link().send_future(async { Message::Act(Action::OpenFile(browser::read_file(file).await)) })
+                context.link().send_future(async { Message::Act(Action::OpenFile(browser::read_file(file).await)) });
             }
             Message::Worker(signal) => {
                 if !self.pool.receive(signal) {
+                    return false;
+                }
+                // The count and the picture of one edit come moments apart; one redraw shows both.
+                if self.is_due(Slot::Picture) && self.figure.picture == self.pool.schedule.answer(Slot::Picture) {
+                    self.follow_state();
                     return false;
                 }
             }
@@ -97,7 +102,6 @@ impl Component for App {
             Message::Highlight(wall) => self.figure.highlight = wall,
             Message::Export(export) => {
                 self.pool
-                    .schedule
                     .want(Slot::Export, Some(Request::new(Job::Export(export, address::base()), &self.session.state)));
             }
             Message::SaveImage(image) => self.report_saving(drawing::save(&self.figure, image).is_ok()),
@@ -138,10 +142,17 @@ impl App {
         if let Some(mishap) = self.pool.mishap.take() {
             self.tell(Some(mishap.into()));
         }
-        if (self.address.write(&self.session) || self.pool.is_busy()) && self.tick.is_none() {
+        // Writing the address sets the whole browser to work, so it waits for the results.
+        let is_counting = self.is_due(Slot::Summary) || self.is_due(Slot::Picture);
+        if (is_counting || self.address.write(&self.session) || self.pool.is_busy()) && self.tick.is_none() {
             let send = self.send.clone();
             self.tick = Some(Timeout::new(100, move || send.emit(Message::Tick)));
         }
+    }
+
+    /// Whether an answer is awaited and may still come before anyone notices.
+    fn is_due(&self, slot: Slot) -> bool {
+        self.pool.schedule.is_pending(slot) && !self.pool.schedule.is_late(slot, browser::now())
     }
 
     fn request(&mut self) {
@@ -160,9 +171,9 @@ impl App {
             (Slot::Panel, (!state.embed).then_some(Job::Panel)),
         ];
         for (slot, job) in jobs {
-            self.pool.schedule.want(slot, job.map(|job| Request::new(job, state)));
+            self.pool.want(slot, job.map(|job| Request::new(job, state)));
         }
-        self.pool.schedule.want(Slot::Query, question(state));
+        self.pool.want(Slot::Query, question(state));
     }
 
     fn deliver_export(&mut self) {
@@ -174,7 +185,7 @@ impl App {
             Some((_, Output::Refused(reason))) => self.tell(Some(reason.clone())),
             _ => return,
         }
-        self.pool.schedule.want(Slot::Export, None);
+        self.pool.want(Slot::Export, None);
     }
 
     fn report_saving(&mut self, succeeded: bool) {
@@ -228,7 +239,7 @@ fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
 }
 
 fn shortcut(event: &KeyboardEvent) -> Option<Action> {
-    let action = match (event.ctrl_key() || event.meta_key(), &*event.key().to_lowercase()) {
+    let action = match (event.ctrl_key() || event.meta_key(), &*event.key().to_ascii_lowercase()) {
         (true, "z") if !event.shift_key() => Action::Undo,
         (true, "z" | "y") => Action::Redo,
         (false, "escape") => return Some(Action::Patch("present=".into())),

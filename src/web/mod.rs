@@ -8,11 +8,11 @@ mod pool;
 mod views;
 mod worker;
 
-pub use worker::start_worker;
-
-/// Replaces the page's loading message by the explorer.
-pub fn start_page() {
-    if let Some(root) = browser::document().get_element_by_id("explorer") {
+/// In a window, replaces the loading message by the explorer. In a worker, starts answering requests.
+pub fn start() {
+    if web_sys::window().is_none() {
+        worker::start();
+    } else if let Some(root) = browser::document().get_element_by_id("explorer") {
         yew::Renderer::<app::App>::with_root(root).render();
     }
 }

@@ -6,7 +6,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use super::browser::{self, now};
-use crate::explorer::schedule::{Reply, Schedule};
+use crate::explorer::schedule::{Reply, Request, Schedule, Slot};
 
 /// A worker's lane and generation, and its reply; `None` if it died.
 pub type Signal = (usize, u64, Option<Reply>);
@@ -34,20 +34,22 @@ pub struct Pool {
     deaths: [u8; 2],
     generations: u64,
     script: String,
+    /// What the loader needs: the address of the bindings, and the compiled module.
+    program: js_sys::Array,
     on_signal: Callback<Signal>,
 }
 
 impl Pool {
     pub fn new(on_signal: Callback<Signal>) -> Self {
         let document = browser::document();
-        let script = match document.get_element_by_id("worker-source").and_then(|element| element.text_content()) {
-            // The single-file build carries the worker inside the page.
-            Some(source) => browser::object_url(&source, "text/javascript").unwrap_or_default(),
-            // The worker's file names are not hashed, so tie its cache entry to this deployment of the page.
-            None => {
-                format!("worker-loader.js?v={}", document.last_modified().replace(|c: char| !c.is_ascii_digit(), ""))
-            }
-        };
+        // The single-file build carries the loader inside the page.
+        let inlined = document.get_element_by_id("worker-source").and_then(|element| element.text_content());
+        let script = inlined
+            .and_then(|source| browser::object_url(&source, "text/javascript").ok())
+            .unwrap_or("worker-loader.js".into());
+        let preload = document.query_selector("link[rel=modulepreload]").ok().flatten();
+        let bindings = preload.and_then(|link| js_sys::Reflect::get(&link, &"href".into()).ok()).unwrap_or_default();
+        let program = js_sys::Array::of2(&bindings, &wasm_bindgen::module());
         let mut pool = Self {
             schedule: Schedule::default(),
             mishap: None,
@@ -55,6 +57,7 @@ impl Pool {
             deaths: [0; 2],
             generations: 0,
             script,
+            program,
             on_signal,
         };
         (0..2).for_each(|lane| pool.hire(lane));
@@ -66,20 +69,21 @@ impl Pool {
         self.generations += 1;
         self.schedule.running[lane] = None;
         let generation = self.generations;
-        self.hands[lane] = Worker::new(&self.script).ok().map(|worker| {
-            let [on_message, on_error] = [self.on_signal.clone(), self.on_signal.clone()];
-            let listeners = [
-                EventListener::new(&worker, "message", move |event| {
-                    on_message.emit((
-                        lane,
-                        generation,
-                        serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).ok(),
-                    ));
-                }),
-                EventListener::new(&worker, "error", move |_| on_error.emit((lane, generation, None))),
-            ];
-            Hand { worker, _listeners: listeners, generation, is_ready: false }
-        });
+        self.hands[lane] =
+            Worker::new(&self.script).ok().filter(|worker| worker.post_message(&self.program).is_ok()).map(|worker| {
+                let [on_message, on_error] = [self.on_signal.clone(), self.on_signal.clone()];
+                let listeners = [
+                    EventListener::new(&worker, "message", move |event| {
+                        on_message.emit((
+                            lane,
+                            generation,
+                            serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).ok(),
+                        ));
+                    }),
+                    EventListener::new(&worker, "error", move |_| on_error.emit((lane, generation, None))),
+                ];
+                Hand { worker, _listeners: listeners, generation, is_ready: false }
+            });
     }
 
     /// Takes a worker's signal, and says whether the page has something new to show.
@@ -142,8 +146,12 @@ impl Pool {
         }
     }
 
+    pub fn want(&mut self, slot: Slot, request: Option<Request>) {
+        self.schedule.want(slot, request, now());
+    }
+
     pub fn is_busy(&self) -> bool {
-        self.schedule.running.iter().any(Option::is_some)
+        self.schedule.is_waiting() || self.schedule.running.iter().any(Option::is_some)
     }
 
     /// The seconds spent and the fraction done, once some job has taken more than a moment.

@@ -31,7 +31,7 @@ fn report(done: u64, total: u64) {
 }
 
 /// Answers the page's requests until the worker is ended.
-pub fn start_worker() {
+pub fn start() {
     progress::observe(report);
     let mut engine = Engine::default();
     let answer = move |event: &web_sys::Event| {

@@ -22,7 +22,9 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
         blocks.extend([column_chooser(scene, 0..count, &[chosen]), card(scene, chosen)]);
     }
     // Wide cards first, so that the narrow ones fill whole rows.
-    blocks.sort_by_key(|block| matches!(block, Block::Card(card) if card.is_narrow));
+    let (narrow, mut blocks): (Vec<_>, Vec<_>) =
+        blocks.into_iter().partition(|block| matches!(block, Block::Card(card) if card.is_narrow));
+    blocks.extend(narrow);
     blocks
 }
 

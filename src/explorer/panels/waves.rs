@@ -84,7 +84,7 @@ fn scalars(scene: &Scene<'_>) -> Vec<(usize, Vec<i64>)> {
         scene.reduction.families.iter().map(|family| (family.ray.columns[0], family.scalar.generators.clone()));
     let mut all: Vec<(usize, Vec<i64>)> = of_terms.chain(of_families).collect();
     all.retain(|(_, generators)| !generators.is_empty());
-    all.sort();
+
     all
 }
 

@@ -1,4 +1,4 @@
-//! Bracketed notations: Python, `NumPy`, `SymPy`, Sage, Mathematica, MATLAB, Julia, and lists of column vectors.
+//! Bracketed notations: Python, NumPy, SymPy, Sage, Mathematica, MATLAB, Julia, and lists of column vectors.
 
 use super::number::{Fault, evaluate};
 use super::{Grid, delimited};
@@ -88,7 +88,7 @@ fn parse(chars: &mut std::str::Chars<'_>, closer: Option<char>, depth: usize) ->
     loop {
         let next = chars.next();
         if let Some(kind) = OPENERS.iter().position(|&opener| Some(opener) == next) {
-            let head = std::mem::take(&mut word).to_lowercase();
+            let head = std::mem::take(&mut word).to_ascii_lowercase();
             let head = head.rsplit_once('.').filter(|_| head.starts_with(char::is_alphabetic)).map_or(&*head, |s| s.1);
             let inner = parse(chars, Some(CLOSERS[kind]), depth + 1)?;
             items.push(unwrapped(List { head: head.to_owned(), round: next == Some('('), items: inner }));

@@ -47,8 +47,11 @@ fn delimiter(lines: &[&str]) -> Option<u8> {
     };
     // Tabs used for layout in "1, 2" or "1 2" do not separate cells.
     let is_layout = |line: &&str| line.split('\t').filter(|cell| !cell.trim().is_empty()).count() < 2;
-    let is_used =
-        |&delimiter: &u8| numbers(Some(delimiter)) > 1 && (delimiter != b'\t' || !lines.iter().all(is_layout));
+    let is_used = |&delimiter: &u8| {
+        lines.iter().any(|line| line.contains(char::from(delimiter)))
+            && numbers(Some(delimiter)) > 1
+            && (delimiter != b'\t' || !lines.iter().all(is_layout))
+    };
     let strong = b"\t|;".iter().copied().find(is_used);
     let in_numbers = |line: &&str| line.contains(',') && line.split(',').any(|cell| !is_label(cell.trim_matches('"')));
     strong.or_else(|| lines.iter().any(in_numbers).then_some(b','))
@@ -61,7 +64,9 @@ fn cells(line: &str, delimiter: Option<u8>) -> Vec<String> {
         }
         // A row may use spaces where its neighbour uses commas.
         Some(b',') if !line.contains([',', '"']) => loose_cells(line),
-        Some(delimiter) => quoted_cells(line, delimiter),
+        Some(delimiter) if line.contains('"') => quoted_cells(line, delimiter),
+        // Setting up a CSV reader costs more than most counts do.
+        Some(delimiter) => line.split(char::from(delimiter)).map(bare).collect(),
         None => loose_cells(line),
     }
 }
@@ -74,6 +79,11 @@ pub fn loose_cells(line: &str) -> Vec<String> {
     line.split(',').flat_map(words).collect()
 }
 
+/// Spreadsheets mark a number kept as text with `'` or `="…"`.
+fn bare(cell: &str) -> String {
+    cell.trim().trim_start_matches(['\'', '=']).trim_matches('"').trim().to_owned()
+}
+
 fn quoted_cells(line: &str, delimiter: u8) -> Vec<String> {
     let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
     let line = format!("{line}\n");
@@ -82,9 +92,7 @@ fn quoted_cells(line: &str, delimiter: u8) -> Vec<String> {
     loop {
         let (result, read, written) = reader.read_field(input, &mut field);
         input = &input[read..];
-        let cell = String::from_utf8_lossy(&field[..written]);
-        // Spreadsheets mark a number kept as text with ' or ="…".
-        cells.push(cell.trim().trim_start_matches(['\'', '=']).trim_matches('"').trim().to_owned());
+        cells.push(bare(&String::from_utf8_lossy(&field[..written])));
         if result != (ReadFieldResult::Field { record_end: false }) {
             return cells;
         }

@@ -63,6 +63,9 @@ pub fn dot_ambiguity(text: &str) -> Option<String> {
 }
 
 pub fn evaluate(text: &str) -> Parsed {
+    if let Ok(plain) = text.parse::<u64>() {
+        return Ok(plain.into());
+    }
     let text = spelled_plainly(text.trim());
     if text.is_empty() {
         return Err(Fault::Empty);

@@ -42,9 +42,9 @@ pub(super) fn reading(mut grid: Grid) -> Result<Reading> {
 /// Text that is no attempt at a number.
 pub fn is_label(cell: &str) -> bool {
     let cell = cell.trim();
-    let is_missing = ["nan", "na", "n/a", "null", "none", "inf"].contains(&&*cell.to_lowercase());
+    let is_missing = || ["nan", "na", "n/a", "null", "none", "inf"].iter().any(|mark| cell.eq_ignore_ascii_case(mark));
     let starts_like_one = cell.starts_with(|c: char| c.is_numeric() || "-+#?".contains(c));
-    !is_missing && !starts_like_one && evaluate(cell) == Err(Fault::NotNumber)
+    !starts_like_one && !is_missing() && evaluate(cell) == Err(Fault::NotNumber)
 }
 
 fn count_numbers(row: &[String]) -> usize {
@@ -89,8 +89,9 @@ fn drop_margins(rows: &mut [Vec<String>]) {
     }
 }
 
-fn counts_up<'a>(cells: impl Iterator<Item = &'a String> + Clone) -> bool {
-    [0, 1].into_iter().any(|first| cells.clone().zip(first..).all(|(cell, number)| cell.parse() == Ok(number)))
+fn counts_up<'a>(cells: impl Iterator<Item = &'a String>) -> bool {
+    let cells: Vec<&String> = cells.collect();
+    [0, 1].into_iter().any(|first| cells.iter().zip(first..).all(|(cell, number)| cell.parse() == Ok(number)))
 }
 
 /// Drops numbered headers and row numbers as pandas and R write them; the empty corner gives them away.

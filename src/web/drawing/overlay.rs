@@ -190,7 +190,9 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
         };
         let outline = rectangle((at.0 - half.0, at.1 - half.1), (at.0 + half.0, at.1 + half.1));
         self.pen.fill(&outline, theme.paper.mix(0.94));
-        edge.into_iter().for_each(|edge| self.pen.path(&outline, edge, 2.0));
+        if let Some(edge) = edge {
+            self.pen.path(&outline, edge, 2.0);
+        }
         self.pen.text(text, at, size, theme.ink, HPos::Center);
         self.taken.push((at, half));
     }
@@ -198,9 +200,8 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
     fn labels(&mut self) {
         let Figure { viewport, theme, highlight, .. } = self.figure;
         // The wall that is pointed at goes first, so that it is sure of a place.
-        let mut walls: Vec<usize> = (0..self.fan.rays.len()).collect();
-        walls.sort_by_key(|&wall| Some(wall) != *highlight);
-        for wall in walls {
+        let (pointed, others): (Vec<_>, Vec<_>) = (0..self.fan.rays.len()).partition(|&wall| Some(wall) == *highlight);
+        for wall in pointed.into_iter().chain(others) {
             if let Some((from, to)) = viewport.wall(self.fan.rays[wall].direction) {
                 let places = (0..12).map(|step| between(to, from, f64::from(step) * 0.04));
                 self.plate(&names::wall(&self.fan.rays[wall]), places, Some(theme.ray(wall)));

@@ -17,7 +17,7 @@ use web_sys::{Element, HtmlElement, ResizeObserver};
 use yew::prelude::*;
 
 use super::app::{App, Message};
-use super::browser::document;
+use super::browser::{document, now};
 use super::drawing::COLOURS;
 use crate::explorer::schedule::Slot;
 use crate::explorer::{Action, Keyed, Output, Panel};
@@ -140,8 +140,9 @@ fn is_stale(app: &App, slot: Slot) -> bool {
     app.pool.schedule.is_pending(slot) || app.session.error().is_some()
 }
 
+/// The class that dims an old answer. It waits a moment, so that a quick answer does not flicker.
 fn stale(app: &App, slot: Slot) -> Option<&'static str> {
-    is_stale(app, slot).then_some("stale")
+    (app.pool.schedule.is_late(slot, now()) || app.session.error().is_some()).then_some("stale")
 }
 
 fn busy(app: &App, slot: Slot) -> String {
@@ -173,7 +174,7 @@ impl SizeWatch {
         let element: Element = node.cast()?;
         let watched = element.clone();
         let report = Closure::<dyn FnMut()>::new(move || {
-            on_size.emit((watched.client_width().into(), watched.client_height().into()))
+            on_size.emit((watched.client_width().into(), watched.client_height().into()));
         });
         let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).ok()?;
         observer.observe(&element);

@@ -1,6 +1,0 @@
-//! The explorer's worker, built by Trunk.
-
-fn main() {
-    #[cfg(target_arch = "wasm32")]
-    cayley_chambers::web::start_worker();
-}

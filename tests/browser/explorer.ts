@@ -1,0 +1,139 @@
+// The fixture that every browser test uses: the release site, served from a sub-path, and ways to work it.
+import { readFile } from "node:fs/promises";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { serve } from "./server";
+
+export { expect };
+export const PAPER = "0,1,1,3;4,2,3,1";
+
+/** W by plain recursion on the columns, independent of the product. */
+export function bruteForce(matrix: string, s1: number, s2: number): number {
+  const [top, bottom] = matrix.split(";").map((row) => row.split(",").map(Number));
+  const ways = (column: number, x: number, y: number): number => {
+    if (x < 0 || y < 0) return 0;
+    if (column === top.length) return Number(x === 0 && y === 0);
+    return ways(column + 1, x, y) + ways(column, x - top[column], y - bottom[column]);
+  };
+  return ways(0, s1, s2);
+}
+
+export class Explorer {
+  readonly count: Locator;
+  readonly error: Locator;
+  readonly plot: Locator;
+  readonly text: Locator;
+  readonly panel: Locator;
+
+  constructor(readonly page: Page, readonly site: string) {
+    this.count = page.getByTestId("count");
+    this.error = page.getByTestId("error");
+    this.plot = page.getByTestId("plot");
+    this.text = page.getByTestId("matrix-text");
+    this.panel = page.getByRole("tabpanel");
+  }
+
+  async open(link = ""): Promise<void> {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${this.site}#${link}`);
+    await this.settle();
+  }
+
+  /** Waits until every result is the current one and has been drawn. */
+  async settle(): Promise<void> {
+    await this.page.locator(".app").waitFor();
+    await this.frames();
+    await expect(this.page.locator("[aria-busy=true]")).toHaveCount(0);
+    await this.frames();
+  }
+
+  private async frames(): Promise<void> {
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async expectCount(value: number | string): Promise<void> {
+    await expect(this.count).toHaveAttribute("data-value", String(value));
+  }
+
+  /** A key of the link in the address bar. */
+  key(name: string): string | null {
+    return new URLSearchParams(new URL(this.page.url()).hash.slice(1)).get(name);
+  }
+
+  async expectKey(name: string, value: string | null): Promise<void> {
+    await expect.poll(() => this.key(name)).toBe(value);
+  }
+
+  /** Where a point lies on the canvas, in CSS pixels, for a window of `span` cells at the origin. */
+  async place(s1: number, s2: number, span: number): Promise<{ x: number; y: number }> {
+    const [left, top, width, height] = ((await this.plot.getAttribute("data-frame")) ?? "").split(",").map(Number);
+    const cell = Math.min(width, height) / span;
+    return { x: left + (s1 + 0.5) * cell, y: top + height - (s2 + 0.5) * cell };
+  }
+
+  async onScreen(s1: number, s2: number, span: number): Promise<[number, number]> {
+    const [{ x, y }, box] = [await this.place(s1, s2, span), await this.plot.boundingBox()];
+    return [x + (box?.x ?? 0), y + (box?.y ?? 0)];
+  }
+
+  async drag(from: [number, number], to: [number, number]): Promise<void> {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps: 8 });
+    await this.page.mouse.up();
+  }
+
+  /** The colour at a point of the plane, which need not be the middle of a cell. */
+  async colour(s1: number, s2: number, span: number): Promise<number[]> {
+    return this.plot.evaluate(
+      (canvas: HTMLCanvasElement, { x, y }) => [
+        ...(canvas.getContext("2d")?.getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1).data.slice(0, 3) ?? []),
+      ],
+      await this.place(s1, s2, span),
+    );
+  }
+
+  async picture(): Promise<string> {
+    return this.plot.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  }
+
+  /** The size of the wasm memories of the page and its workers. They never shrink, so this is their peak. */
+  async wasmBytes(): Promise<number> {
+    const bindings = await this.page.locator("link[rel=modulepreload]").evaluate((link: HTMLLinkElement) => link.href);
+    // Initialising again only hands back the running instance.
+    const size = `import("${bindings}").then((loaded) => loaded.default()).then((wasm) => wasm.memory.buffer.byteLength)`;
+    const sizes = await Promise.all([this.page.evaluate<number>(size), ...this.page.workers().map((worker) => worker.evaluate<number>(size))]);
+    return sizes.reduce((sum, bytes) => sum + bytes);
+  }
+
+  async download(item: string): Promise<Buffer> {
+    await this.button("Export").click();
+    const started = this.page.waitForEvent("download");
+    await this.page.getByRole("button", { name: item }).click();
+    return readFile(await (await started).path());
+  }
+}
+
+export const test = base.extend<{ explorer: Explorer }, { site: string }>({
+  site: [
+    async ({ browserName: _ }, use) => {
+      const server = await serve("dist");
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  // Every test also fails on a panic, and on a request to anywhere but the site.
+  explorer: async ({ page, site }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => error.message.includes("on purpose") || faults.push(error.message));
+    page.on("request", (request) => {
+      if (request.url().startsWith("http") && !request.url().startsWith(site)) faults.push(request.url());
+    });
+    await use(new Explorer(page, site));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,6 @@
+// The entry point for pages and bundlers.
+import init from "./core.js";
+
+await init();
+
+export { chambers, count, readMatrix, reduction } from "./core.js";

@@ -1,0 +1,7 @@
+// The entry point for Node, whose fetch does not read files.
+import { readFileSync } from "node:fs";
+import { initSync } from "./core.js";
+
+initSync({ module: readFileSync(new URL("core_bg.wasm", import.meta.url)) });
+
+export { chambers, count, readMatrix, reduction } from "./core.js";
