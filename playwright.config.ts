@@ -16,6 +16,7 @@ export default defineConfig({
   },
   projects: [
     { name: "page", testDir: "tests/browser" },
+    { name: "firefox", testDir: "tests/firefox" },
     { name: "bench", testDir: "benches", testMatch: "*.bench.ts", timeout: 600_000 },
   ],
 });

@@ -296,7 +296,10 @@ fn keep_cone_visible(partition: &Partition, samples: &mut Samples) {
     if samples.base != BigInt::ZERO {
         return;
     }
-    let least = samples.values.iter().copied().filter(|&value| value > 0.0).reduce(f64::min).unwrap_or(1.0);
+    let positives = || samples.values.iter().copied().filter(|&value| value > 0.0);
+    // A sample that falls right on an outer wall is far below its neighbours, and would flatten a log scale.
+    let floor = (2..partition.columns.len()).fold(positives().fold(0.0, f64::max), |floor, _| floor / 200.0);
+    let least = positives().reduce(f64::min).unwrap_or(1.0).max(floor);
     samples.values.iter_mut().filter(|value| **value < least).for_each(|value| *value = least);
     trace_first_ray(partition, &samples.patch, |block, _| {
         if samples.values[block].is_nan() {

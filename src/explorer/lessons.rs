@@ -81,9 +81,14 @@ pub fn stretches(text: &str) -> impl Iterator<Item = (&str, Option<(&str, &str)>
     })
 }
 
-/// The text as a reader sees it.
+/// The text as a reader sees it. Lines do not break inside a point or an equation.
 pub fn prose(text: &str) -> String {
-    stretches(text).map(|(prose, claim)| prose.to_owned() + &names::number(claim.map_or("", |claim| claim.1))).collect()
+    let plain: String = stretches(text)
+        .map(|(prose, claim)| prose.to_owned() + &names::number(claim.map_or("", |claim| claim.1)))
+        .collect();
+    ('0'..='9').fold(plain.replace(" = ", "\u{a0}=\u{a0}"), |text, digit| {
+        text.replace(&format!(", {digit}"), &format!(",\u{a0}{digit}"))
+    })
 }
 
 impl Step {

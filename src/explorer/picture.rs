@@ -34,8 +34,8 @@ impl Palette {
         // The palest shades would pass for the light theme's zero, and the darkest for the dark's.
         let offset = position - 0.5;
         match self {
-            Self::Sequential => colorous::YELLOW_GREEN_BLUE.eval_continuous(0.29 + 0.6 * position),
-            Self::Diverging => colorous::PURPLE_ORANGE.eval_continuous(0.5 + 0.13f64.copysign(offset) + 0.62 * offset),
+            Self::Sequential => colorous::YELLOW_GREEN_BLUE.eval_continuous(0.27 + 0.49 * position),
+            Self::Diverging => colorous::PURPLE_ORANGE.eval_continuous(0.5 + 0.13f64.copysign(offset) + 0.48 * offset),
         }
         .into_array()
     }
@@ -175,6 +175,6 @@ impl Picture {
     pub fn is_light(&self, column: usize, row: usize) -> bool {
         let at = 4 * ((self.patch.rows - 1 - row) * self.patch.columns + column);
         self.rgba[at..at + 3].iter().zip([3, 6, 1]).map(|(&channel, weight)| weight * u32::from(channel)).sum::<u32>()
-            > 1250
+            > 1150
     }
 }

@@ -9,7 +9,7 @@ use crate::chambers::{Fan, Method, Place};
 use crate::error::Result;
 use crate::matrix::Point;
 use crate::matrix::limits::Cost;
-use crate::notation::terms::{Writer, double};
+use crate::notation::terms::{Writer, double, scalar};
 use crate::notation::{Expr, names};
 use crate::reduction::Term;
 use crate::series::{Grid, halving};
@@ -82,7 +82,11 @@ impl Scene<'_> {
             Some(_) => None,
         };
         let line = |(position, term): (usize, &Term)| TermLine {
-            expr: writer.on_single_ray().unwrap_or_else(|| writer.term(term)),
+            expr: if self.state.one_row {
+                scalar(Expr::symbol('s', 1), self.partition.columns.iter().map(|column| column.b))
+            } else {
+                writer.on_single_ray().unwrap_or_else(|| writer.term(term))
+            },
             wall: term.column.map(|column| self.partition.fan.wall_of(column)),
             name: term.column.map(|column| names::indexed('L', column)).unwrap_or_default(),
             value: values.as_ref().and_then(|values| values[position].as_ref().ok()).map(BigInt::to_string),
@@ -90,7 +94,11 @@ impl Scene<'_> {
         };
 
         Summary {
-            lead: if writer.substitution().is_some() { writer.rest() } else { double() },
+            lead: match writer.substitution() {
+                Some(_) => writer.rest(),
+                None if self.state.one_row => Expr::letter('W').call(vec![vec![Expr::symbol('s', 1)]]),
+                None => double(),
+            },
             convolution: writer
                 .substitution()
                 .into_iter()
@@ -104,7 +112,11 @@ impl Scene<'_> {
             terms: self.reduction.terms.iter().enumerate().map(line).collect(),
             check: count.as_ref().ok().and_then(|count| self.check(count, method)),
             count: count.map(|count| count.to_string()),
-            place: place(&self.partition.fan, &self.point),
+            place: if self.state.one_row {
+                "a scalar partition".into()
+            } else {
+                place(&self.partition.fan, &self.point)
+            },
             note,
         }
     }

@@ -146,9 +146,10 @@ impl Viewport {
     pub fn arrow_unit(&self, column: Column, largest_entry: i64) -> f64 {
         const LEAST_LENGTH: f64 = 18.0;
         let longest = self.side() / largest_entry as f64;
-        let is_true_scale = self.contains(self.pixel_of(&Point::default())) && self.cell() >= 9.0;
-        let unit = if is_true_scale { self.cell().min(0.9 * longest) } else { (0.3 * longest).min(26.0) };
-        if is_true_scale && unit >= 9.0 { unit } else { unit.max(LEAST_LENGTH / column.b.max(column.beta) as f64) }
+        let true_scale =
+            if self.contains(self.pixel_of(&Point::default())) { self.cell().min(0.9 * longest) } else { 0.0 };
+        let unit = true_scale.max((0.3 * longest).min(26.0));
+        if true_scale >= 9.0 { true_scale } else { unit.max(LEAST_LENGTH / column.b.max(column.beta) as f64) }
     }
 
     pub fn arrow_tip(&self, column: Column, largest_entry: i64) -> Pixel {

@@ -12,8 +12,6 @@ pub enum Node {
 
 /// Browsers do not break a formula across lines, so it is cut into pieces that the page lets wrap like words.
 pub fn pieces(expr: &Expr) -> Vec<Node> {
-    // Past this many items a list is worth breaking too.
-    const LONG: usize = 6;
     let joined = |lead: Vec<Node>, mut rest: Vec<Node>| {
         rest[0] = row(lead.into_iter().chain([rest[0].clone()]).collect());
         rest
@@ -22,6 +20,7 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
         let inner = pieces(expr);
         if expr.is_loose() { closed(joined(vec![operator("(")], inner), operator(")")) } else { inner }
     };
+    let is_fraction = |expr: &Expr| matches!(expr, Expr::Fraction(..));
     match expr {
         Expr::Sum(terms) => {
             let term =
@@ -40,16 +39,15 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             };
             rest.iter().fold(pieces(first), link)
         }
-        Expr::Product(factors)
-            if factors.iter().filter(|factor| matches!(factor, Expr::Fraction(..) | Expr::Tuple(_))).count() > 1
-                || factors.iter().any(|factor| matches!(factor, Expr::Sum(_) | Expr::Over(..))) =>
-        {
-            factors.iter().flat_map(enclosed).collect()
+        Expr::Product(factors) if factors.iter().filter(|factor| is_fraction(factor)).count() > 1 => {
+            let dot = |position| if position == 0 { Vec::new() } else { vec![row(Vec::new()), operator("·")] };
+            factors.iter().enumerate().flat_map(|(position, factor)| joined(dot(position), enclosed(factor))).collect()
         }
+        Expr::Product(factors) if factors.iter().any(is_wide) => factors.iter().flat_map(enclosed).collect(),
         Expr::Over(kind, below, above, body) => {
             joined(vec![big_operator(*kind, below, above.as_deref())], enclosed(body))
         }
-        Expr::Call(function, groups) if groups.last().is_some_and(|group| group.len() > LONG) => {
+        Expr::Call(function, groups) if is_wide(expr) => {
             let mut all = Vec::new();
             for (position, group) in groups.iter().enumerate() {
                 all.extend(group.iter().map(|item| row(vec![node(item), operator(",")])));
@@ -60,6 +58,13 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             joined(vec![node(function), Node::Fence('(')], all)
         }
         _ => vec![node(expr)],
+    }
+}
+
+fn is_wide(expr: &Expr) -> bool {
+    match expr {
+        Expr::Call(_, groups) => groups.last().is_some_and(|group| group.len() > 4),
+        _ => matches!(expr, Expr::Sum(_) | Expr::Over(..) | Expr::Tuple(_)),
     }
 }
 

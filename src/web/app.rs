@@ -76,6 +76,16 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
+            Message::Act(Action::Patch(patch)) => {
+                let (panel, layer) = (self.session.state.panel, self.session.state.layer);
+                self.session.apply(Action::Patch(patch));
+                // The plot and the panels are a screen apart, so go to the one that the button changed.
+                if self.session.state.layer != layer {
+                    browser::reveal("stage", 0.0..0.5);
+                } else if self.session.state.panel != panel {
+                    browser::reveal("panels", 0.0..0.55);
+                }
+            }
             Message::Act(action) => self.session.apply(action),
             Message::AddressChanged => {
                 self.session.apply(Action::Open(address::fragment()));

@@ -4,6 +4,7 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 import { serve } from "./server";
 
 export { expect };
+export const SITE = process.env.CAYLEY_SITE ?? "dist";
 export const PAPER = "0,1,1,3;4,2,3,1";
 
 /** W by plain recursion on the columns, independent of the product. */
@@ -120,7 +121,7 @@ export class Explorer {
 export const test = base.extend<{ explorer: Explorer }, { site: string }>({
   site: [
     async ({ browserName: _ }, use) => {
-      const server = await serve("dist");
+      const server = await serve(SITE);
       await use(server.url);
       server.close();
     },

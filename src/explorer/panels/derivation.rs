@@ -124,8 +124,8 @@ fn determinants(scene: &Scene<'_>, column: usize, term: &Term) -> Step {
         ..Table::default()
     };
     let text = format!(
-        "Where the denominator of {} is zero, every other factor becomes a function of {kept} alone, whose exponent d is a \
-         determinant with this column. The point itself gives the determinant L.",
+        "Where the denominator of {} is zero, every other column’s monomial becomes {kept} to the power d/{beta}, where d \
+         is its determinant with this column. The point itself gives the determinant L.",
         scene.column_name(column)
     );
     let level = Expr::symbol('L', column + 1).equals(Writer(scene.reduction).level(term));
@@ -143,8 +143,9 @@ fn flips(term: &Term) -> Step {
     let before = scalar(Expr::letter('n'), term.others.iter().map(|&other| term.pivot.determinant(other)));
     let after = scalar(Expr::linear([(1, Expr::letter('n'))], term.scalar.shift), &term.scalar.generators);
     let text = format!(
-        "Each negative determinant changes the sign and lowers the argument by its size. This column has {}.",
-        term.scalar.flips
+        "Each negative determinant changes the sign and lowers the argument by its size. Negative here: {} of {}.",
+        term.scalar.flips,
+        term.others.len()
     );
     (
         title,

@@ -41,8 +41,8 @@ fn switches(scene: &Scene<'_>) -> Vec<Block> {
     let first = options.eliminated == Row::First;
     let rows = vec![Choice::new("Second row", "row=2&entry=", !first), Choice::new("First row", "row=1&entry=", first)];
     let forms = vec![
-        Choice::new("Classic where it holds", "form=mixed", !options.general),
-        Choice::new("General everywhere", "form=general", options.general),
+        Choice::new("Classic if it holds", "form=mixed", !options.general),
+        Choice::new("Always general", "form=general", options.general),
     ];
     vec![Block::Choices("Eliminate".into(), rows), Block::Choices("Form".into(), forms)]
 }

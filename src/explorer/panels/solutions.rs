@@ -37,7 +37,12 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
         [heading].into_iter().chain(x.iter().map(|times| Choice::plain(times.to_string()))).collect()
     };
     let heading = |column: usize| {
-        Choice::plain(format!("{} × {}", names::indexed('x', column), names::column(columns[column])))
+        let step = if scene.state.one_row {
+            columns[column].b.to_string()
+        } else {
+            names::column(columns[column]).replace(' ', "\u{a0}")
+        };
+        Choice::plain(format!("{}\u{a0}× {step}", names::indexed('x', column)))
             .of_wall(scene.partition.fan.wall_of(column))
     };
     let table = Table {

@@ -18,7 +18,8 @@ pub fn applies(text: &str) -> bool {
             !in_label && (inside.is_empty() || inside.starts_with(|c: char| c.is_ascii_digit() || "[{(-.".contains(c)))
         })
     };
-    text.trim_start().starts_with(OPENERS) || text.lines().any(opens_on_entries)
+    // R prints a plain table whose headers and labels are in brackets.
+    !text.contains("[,1]") && (text.trim_start().starts_with(OPENERS) || text.lines().any(opens_on_entries))
 }
 
 fn is_prose(text: &str) -> bool {

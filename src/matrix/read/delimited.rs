@@ -38,6 +38,9 @@ fn has_number(line: &str) -> bool {
 
 /// The separator that the lines richest in numbers use; `None` for spaces.
 fn delimiter(lines: &[&str]) -> Option<u8> {
+    if lines.iter().any(|line| line.contains("[,1]")) {
+        return None;
+    }
     if lines.iter().any(|line| line.starts_with('|')) {
         return Some(b'|');
     }
@@ -67,7 +70,7 @@ fn cells(line: &str, delimiter: Option<u8>) -> Vec<String> {
         Some(delimiter) if line.contains('"') => quoted_cells(line, delimiter),
         // Setting up a CSV reader costs more than most counts do.
         Some(delimiter) => line.split(char::from(delimiter)).map(bare).collect(),
-        None => loose_cells(line),
+        None => line.split_whitespace().map(String::from).collect(),
     }
 }
 

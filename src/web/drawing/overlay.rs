@@ -72,14 +72,14 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
     fn walls(&self) {
         let Figure { state, viewport, theme, highlight, .. } = self.figure;
         let point = state.point();
-        let weight = if self.fan.rays.len() > 16 { 1.0 } else { 2.0 };
+        let weight = if self.fan.rays.len() > 16 { 1.0 } else { 2.6 };
         for (wall, ray) in self.fan.rays.iter().enumerate() {
             let Some((from, to)) = viewport.wall(ray.direction) else { continue };
             let level = ray.direction.level(&point);
             let is_on =
                 if state.options.eliminated == Row::Second { level >= BigInt::ZERO } else { level <= BigInt::ZERO };
             let width = if *highlight == Some(wall) { 5.0 } else { weight };
-            self.pen.path(&[from, to], theme.paper.mix(0.75), width + weight);
+            self.pen.path(&[from, to], theme.paper.mix(0.75), width + weight * 0.75);
             if is_on || self.fan.rays.len() > 16 {
                 self.pen.path(&[from, to], theme.ray(wall), width);
             } else {
@@ -94,12 +94,12 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
         let (viewport, frame) = (&self.figure.viewport, self.figure.frame);
         let ((left, bottom), cell) = viewport.placement(&picture.patch);
         let Some(longest) = picture.labels.iter().map(|label| label.chars().count()).max() else { return };
-        let room = (cell * 0.92 / text_width("0", LEAST_TYPE)) as usize;
-        if cell < 14.0 || (longest > room && room < 4) {
+        let room = (cell * 0.8 / text_width("0", LEAST_TYPE)) as usize;
+        if cell < 14.0 || (longest > room && room < 5) {
             return;
         }
-        let shown = if longest > room { (room * 4 / 5).max(4) } else { longest };
-        let size = fitting(&"0".repeat(shown), cell * 0.92, (cell * 0.46).min(self.figure.theme.text * 1.4));
+        let shown = if longest > room { (room * 4 / 5).max(5) } else { longest };
+        let size = fitting(&"0".repeat(shown), cell * 0.8, (cell * 0.46).min(self.figure.theme.text * 1.4));
         for (position, label) in picture.labels.iter().enumerate().filter(|(_, label)| !label.is_empty()) {
             let (column, row) = (position % picture.patch.columns, position / picture.patch.columns);
             let at = (left + (column as f64 + 0.5) * cell, bottom + (row as f64 + 0.5) * cell);
@@ -241,7 +241,15 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
         let Figure { frame, theme, size, .. } = self.figure;
         let (left, width) = (frame.width + 0.7 * theme.text, 0.9 * theme.text);
         let (bottom, outside) = (2.4 * theme.text, size.0 - frame.left);
-        let height = frame.height - bottom;
+        let manner = match picture.meaning {
+            Meaning::Cells => "",
+            Meaning::Means => ", local mean",
+            Meaning::Scattered => ", sampled",
+        };
+        let title = format!("{}{manner}", picture.legend.title);
+        // A short title goes above the bar, and a long one beside it.
+        let (above, beside) = if title.len() > 2 { (0.0, 1.3 * theme.text) } else { (1.8 * theme.text, 0.0) };
+        let height = frame.height - bottom - above;
         for shade in 0..SHADES {
             let [low, high] = [shade, shade + 1].map(|edge| f64::from(edge) / f64::from(SHADES));
             let [red, green, blue] = picture.palette.colour(f64::midpoint(low, high));
@@ -251,20 +259,22 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
             );
         }
         let label = |text: &str, y: f64| {
-            let room = outside - left - width - 3.0 - 1.3 * theme.text;
+            let room = outside - left - width - 3.0 - beside;
             self.pen.text(text, (left + width + 3.0, y), fitting(text, room, theme.text), theme.muted, HPos::Left);
         };
         picture.legend.ticks.iter().for_each(|(at, text)| label(text, bottom + at * height));
         self.pen.path(&rectangle((left, 0.0), (left + width, width)), theme.muted, 1.0);
         label("0", width / 2.0);
-        let manner = match picture.meaning {
-            Meaning::Cells => "",
-            Meaning::Means => ", local mean",
-            Meaning::Scattered => ", sampled",
-        };
-        self.pen.upright_text(
-            &format!("{}{manner}", picture.legend.title),
-            (outside - 0.7 * theme.text, frame.height / 2.0),
-        );
+        if beside > 0.0 {
+            self.pen.upright_text(&title, (outside - 0.7 * theme.text, frame.height / 2.0));
+        } else {
+            self.pen.text(
+                &title,
+                (left + width / 2.0, frame.height - 0.6 * theme.text),
+                theme.text + 1.0,
+                theme.ink,
+                HPos::Center,
+            );
+        }
     }
 }

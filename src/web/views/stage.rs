@@ -50,7 +50,7 @@ fn controls(app: &App) -> Html {
         html! { <option key={format!("{key} {is_shown}")} value={key} selected={is_shown}>{label}</option> }
     };
     let scale = |&(scale, key, label): &(Scale, &str, &str)| {
-        html! { <button aria-pressed={(scale == state.scale).to_string()} onclick={patch(send, format!("scale={key}"))}>{label}</button> }
+        html! { <button disabled={state.layer == LayerKind::Chambers} aria-pressed={(scale == state.scale).to_string()} onclick={patch(send, format!("scale={key}"))}>{label}</button> }
     };
     let point = state.point();
     let middle = viewport.in_spans((viewport.width / 2.0, viewport.height / 2.0));

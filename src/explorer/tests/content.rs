@@ -1,0 +1,94 @@
+//! Every number in the examples, the lessons and the manual's limits is checked here.
+
+use super::{open, text};
+use crate::explorer::Job;
+use crate::explorer::lessons::{EXAMPLES, LESSONS, stretches};
+use crate::matrix::limits;
+use crate::testing::enumerate;
+
+fn numbers(text: &str) -> Vec<&str> {
+    text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect()
+}
+
+/// Each claim must hold, and any other number must be a given: one from the scene's link or from a query.
+fn check_text(link: &str, statement: &str, queries: &str) {
+    let mut givens = format!("0 1 {link} {queries}");
+    for (query, value) in stretches(statement).filter_map(|(_, claim)| claim) {
+        assert_eq!(text(link, &Job::Query(query.into())), value, "{query} for {link}");
+        if let Some(point) = query.strip_prefix("count ") {
+            let point: Vec<i64> = point.split(',').map(|s| s.parse().unwrap()).chain([0]).collect();
+            assert_eq!(enumerate(open(link).matrix.columns(), point[0], point[1]).len().to_string(), value);
+        }
+        givens += &format!(" {query}");
+    }
+    for (prose, _) in stretches(statement) {
+        for number in numbers(prose) {
+            assert!(numbers(&givens).contains(&number), "{number} is stated but not checked in: {statement}");
+        }
+        let spelled = ["three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+        assert!(!prose.split(' ').any(|word| spelled.contains(&word)), "a number is spelled out in: {statement}");
+    }
+}
+
+#[test]
+fn examples_are_true() {
+    assert!(EXAMPLES.len() >= 10);
+    for example in EXAMPLES.iter() {
+        check_text(&example.link, &example.notice, "");
+        assert_eq!(
+            crate::explorer::lessons::example_of(&open(&example.link).matrix_text()).unwrap().title,
+            example.title
+        );
+    }
+}
+
+#[test]
+fn lessons_are_true_and_each_asks_for_a_prediction() {
+    assert!(LESSONS.len() >= 5);
+    for lesson in LESSONS.iter() {
+        assert!(lesson.steps.iter().any(|step| step.question.is_some()), "{}", lesson.id);
+        for step in &lesson.steps {
+            let query = step.question.as_ref().map_or("", |question| &question.query);
+            check_text(&step.link, &step.text, query);
+            if let Some(question) = &step.question {
+                assert!(text(&step.revealed_link(), &Job::Query(query.into())).parse::<i64>().is_ok());
+                check_text(&step.revealed_link(), &question.prompt, query);
+                check_text(&step.revealed_link(), &question.explanation, query);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_manual_states_the_limits_in_force() {
+    let manual = include_str!("../../../docs/input-and-limits.md").replace(',', "");
+    for (name, value) in [
+        ("Columns", limits::MAX_COLUMNS.to_string()),
+        ("Entries", limits::MAX_ENTRY.to_string()),
+        ("Digits of a coordinate", limits::MAX_DIGITS.to_string()),
+        ("Text or file", format!("{} MiB", limits::MAX_TEXT_BYTES >> 20)),
+        ("Caption", format!("{} characters", limits::MAX_CAPTION_CHARS)),
+        ("Determinant", limits::MAX_PERIOD.to_string()),
+        ("Work", format!("{} billion steps", limits::MAX_STEPS / 1_000_000_000)),
+        ("Memory", format!("{} MB", limits::MAX_BYTES / 1_000_000)),
+        ("Heatmap by series", format!("{} cells", limits::MAX_HEATMAP_CELLS)),
+        ("Export", format!("{} numbers", limits::MAX_EXPORTED_NUMBERS)),
+    ] {
+        assert!(manual.contains(&format!("| {name} | {value} |")), "{name} is {value}");
+    }
+}
+
+#[test]
+fn the_manuals_links_open() {
+    let manual =
+        [include_str!("../../../docs/link-format.md"), include_str!("../../../docs/using-and-teaching.md")].concat();
+    let links: Vec<&str> =
+        manual.split('`').filter(|code| code.starts_with('#') && code.contains('=') && !code.contains(' ')).collect();
+    assert!(links.len() >= 5);
+    for link in links {
+        assert!(
+            matches!(super::answer(link, &Job::Summary), crate::explorer::Output::Summary(summary) if summary.count.is_ok()),
+            "{link}"
+        );
+    }
+}

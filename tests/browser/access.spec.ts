@@ -1,0 +1,58 @@
+import AxeBuilder from "@axe-core/playwright";
+import { bruteForce, expect, PAPER, test } from "./explorer";
+
+const SCENES = [
+  "",
+  "panel=tables&entry=7,0&layer=terms",
+  "panel=chambers&wall=2&layer=difference",
+  "panel=waves&lesson=walls",
+  "m=1,5,10,25&s=100&panel=slice",
+  "m=1,2,0,0,1,2,3,2;0,0,2,3,1,2,1,6&panel=derivation",
+  "s=10^60,10^60&panel=solutions",
+  "embed=1&caption=Hello",
+];
+
+for (const [colorScheme, width] of [["light", 1366], ["dark", 390]] as const) {
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 } });
+
+    for (const link of SCENES) {
+      test(`#${link} fits the width and passes axe`, async ({ explorer, page }) => {
+        await explorer.open(link);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+        expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+      });
+    }
+  });
+}
+
+test("the canvas follows the colour scheme", async ({ explorer, page }) => {
+  await explorer.open();
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(() => explorer.colour(25, 2, 28)).toEqual([0x14, 0x16, 0x1b]);
+});
+
+test("the keyboard alone reaches the menus, the plot, the tips and the panels", async ({ explorer, page }) => {
+  await explorer.open();
+  const tabTo = async (selector: string): Promise<void> => {
+    for (let presses = 0; presses < 60 && (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+      await page.keyboard.press("Tab");
+    }
+  };
+  await tabTo("[popovertarget=examples]");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "The paper’s matrix" })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await tabTo("canvas");
+  await page.keyboard.press("ArrowRight");
+  await explorer.expectCount(bruteForce(PAPER, 11, 20));
+  await tabTo(".tip");
+  await page.keyboard.press("ArrowDown");
+  await expect(explorer.text).toHaveValue("0,1,1,3;3,2,3,1");
+  await tabTo("[role=tab]");
+  await page.keyboard.press("End");
+  await expect(explorer.panel).toContainText("The generating function");
+});

@@ -1,0 +1,68 @@
+// The npm package that scripts/pack made, installed in a clean folder as a user would.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect, test } from "@playwright/test";
+import { serve } from "./server";
+
+test.describe.configure({ mode: "serial" });
+let folder = "";
+const run = (program: string, ...words: string[]): string => execFileSync(program, words, { cwd: folder, encoding: "utf8" });
+
+function node(source: string): string {
+  writeFileSync(join(folder, "use.mjs"), source);
+  return run("node", "use.mjs");
+}
+
+test.beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), "cayley-"));
+  const tarball = readdirSync("target/npm").find((name) => name.endsWith(".tgz")) ?? "";
+  writeFileSync(join(folder, "package.json"), "{}");
+  run("npm", "install", "--offline", "--no-audit", "--no-fund", resolve("target/npm", tarball));
+});
+test.afterAll(() => rmSync(folder, { recursive: true }));
+
+test("the manual's example type-checks and prints what the manual says", () => {
+  const example = readFileSync("docs/command-line-and-apis.md", "utf8").split("```js\n")[1].split("```")[0];
+  const promised = [...example.matchAll(/console\.log.*; \/\/ (.*)/g)].map((match) => `${match[1]}\n`);
+  expect(promised.length).toBeGreaterThan(3);
+  expect(node(example)).toBe(promised.join(""));
+  const check = (): string =>
+    run(resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--checkJs", "--module", "nodenext", "--target", "es2022", "use.mjs");
+  expect(check()).toBe("");
+  writeFileSync(join(folder, "use.mjs"), `import { count } from "cayley-chambers"; count("1;1", 1, 1).length;`);
+  expect(check).toThrow();
+});
+
+test("refusals are exceptions that name their cause and kind", () => {
+  const calls = [
+    `count([[1, 0], [1, 0]], 1, 1)`,
+    `count([[1, 2.5], [1, 1]], 1, 1)`,
+    `count("1,2;3,4", 1)`,
+    `count("1,2;3,4", 1e30, 1)`,
+    `count(null, 1, 1)`,
+    `reduction("1,2;3,4", { row: 3 })`,
+    `chambers("999983,1;2,999979")`,
+  ];
+  const attempts = calls.map((call) => `try { ${call} } catch (e) { console.log(e instanceof Error, e.kind, e.message) }`);
+  const printed = node(`import { chambers, count, reduction } from "cayley-chambers";\n${attempts.join("\n")}`);
+  const causes = ["column 2 is zero", "row 1, column 2 is not an integer", "both s1 and s2", "2^53", "expected a number", "row, which is 1 or 2"];
+  const lines = printed.trim().split("\n");
+  expect(lines).toHaveLength(calls.length);
+  for (const [position, cause] of causes.entries()) {
+    expect(lines[position]).toMatch(/^true input/);
+    expect(lines[position]).toContain(cause);
+  }
+  expect(lines[6]).toMatch(/^true budget .*limit of/);
+});
+
+test("a page imports it", async ({ page }) => {
+  const script = `import { count } from "./node_modules/cayley-chambers/index.js";
+    document.body.textContent = count([[0, 1, 1, 3], [4, 2, 3, 1]], 10n ** 18n + 3n, "13e17+7");`;
+  writeFileSync(join(folder, "index.html"), `<!doctype html><body><script type="module">${script}</script>`);
+  const server = await serve(folder);
+  await page.goto(server.url);
+  await expect(page.locator("body")).toHaveText("8760416666666666835833333333333334");
+  server.close();
+});

@@ -1,0 +1,90 @@
+import { bruteForce, expect, PAPER, test } from "./explorer";
+
+test("Chambers shows inequalities, formulas, and a wall's jump and band", async ({ explorer }) => {
+  await explorer.open("m=1,2,1,0;1,1,0,1&panel=chambers");
+  await expect(explorer.panel.locator(".card").last()).toContainText("0≤s2≤s12W(s1,s2)=s222+3s22+1");
+  const picture = await explorer.picture();
+  await explorer.button("L₁ = 0").click();
+  // Formula II less formula I is −(s1 − s2)(s1 − s2 + 1)/2.
+  await expect(explorer.panel.locator(".card").first()).toContainText(/J=−s122\+s1s2−s222−s12\+s22.*−2<s1−s2<1/);
+  expect(await explorer.picture()).not.toBe(picture);
+});
+
+test("a tab brings its panel into view, and a button that changes the plot goes back to it", async ({ explorer, page }) => {
+  await explorer.open();
+  await page.getByRole("tab", { name: "Chambers" }).click();
+  await expect(explorer.panel.getByRole("heading").first()).toBeInViewport();
+  await explorer.button("Plot where this formula holds").last().click();
+  await expect(explorer.plot).toBeInViewport({ ratio: 1 });
+});
+
+test("a table entry shows Appendix A's signed sum", async ({ explorer, page }) => {
+  await explorer.open("panel=tables");
+  await expect(explorer.panel).toContainText(/sum to 64, which is 4³.*same table ✓/);
+  await page.getByTestId("coefficient-table").locator("tbody tr").nth(0).locator("td button").nth(7).click();
+  await expect(page.getByTestId("signed-sum").locator("tbody tr")).toHaveCount(8);
+  await expect(explorer.panel).toContainText("add up to 2, as the product gives ✓");
+});
+
+test("the switches change the reduction but not the count", async ({ explorer, page }) => {
+  await explorer.open("panel=derivation&col=3");
+  await expect(page.getByTestId("determinants").locator("td:last-child")).toHaveText(["−4", "1", "8"]);
+  await explorer.button("First row").click();
+  await expect(page.getByTestId("roles").locator("td:first-of-type")).toHaveText(["silent", "classic", "classic", "classic"]);
+  await explorer.button("Always general").click();
+  await expect(page.getByTestId("term")).toHaveText([/∑/, /∑/, /∑/]);
+  await explorer.expectCount(bruteForce(PAPER, 10, 20));
+});
+
+test("Solutions pages through real solutions and draws the chosen one", async ({ explorer, page }) => {
+  await explorer.open("s=100,200&panel=solutions");
+  const [rows, picture] = [page.getByTestId("solutions").locator("tbody tr"), await explorer.picture()];
+  await expect(rows).toHaveCount(10);
+  await explorer.button("Last").click();
+  await expect(rows.locator("th")).toHaveText(["281", "282"]);
+  const [a, b, c, d] = (await rows.last().locator("td").allTextContents()).map(Number);
+  expect([b + c + 3 * d, 4 * a + 2 * b + 3 * c + d]).toEqual([100, 200]);
+  await explorer.settle();
+  expect(await explorer.picture()).not.toBe(picture);
+});
+
+test("Waves and Slice draw their charts", async ({ explorer, page }) => {
+  await explorer.open("panel=waves&col=2");
+  await expect(explorer.panel.getByRole("heading")).toHaveText([/polynomial part/, "Period 2", "Period 4", "Period 5"]);
+  await page.getByRole("tab", { name: "Waves" }).press("ArrowRight");
+  await expect(explorer.panel.locator("figcaption")).toHaveText("Wformula IIformula III");
+  await explorer.settle();
+  const colours = await explorer.panel.locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
+    const pixels = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data.buffer;
+    return [...new Set(new Uint32Array(pixels ?? new ArrayBuffer(0)))];
+  });
+  expect(colours).toContain(0xff9e2c6a); // Formula II's purple, as ABGR.
+});
+
+test("a lesson drives the explorer and checks a prediction", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.button("Lessons").click();
+  await page.getByRole("button", { name: "Walls and chambers" }).click();
+  await explorer.expectCount(4);
+  await page.getByTestId("prediction").fill("21");
+  await explorer.button("Check").click();
+  await expect(page.getByTestId("verdict")).toContainText("Not quite: it is 9.");
+  await explorer.expectCount(9);
+  await page.getByTestId("prediction").fill("9");
+  await page.keyboard.press("Enter");
+  await expect(page.getByTestId("verdict")).toContainText("✓ Right.");
+  await explorer.button("Next").click();
+  await explorer.button("Next").click();
+  await expect(page.getByTestId("verdict")).toBeEmpty();
+  await explorer.expectKey("step", "3");
+  await page.reload();
+  await expect(page.getByTestId("lesson")).toContainText("step 3 of 3");
+});
+
+test("an example opens with its line on what to notice", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.button("Examples").click();
+  await page.getByRole("button", { name: "Bipartite partitions" }).click();
+  await explorer.expectCount(9); // OEIS A002774
+  await expect(page.locator(".example")).toContainText("W(2, 2) = 9");
+});

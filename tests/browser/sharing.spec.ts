@@ -1,0 +1,127 @@
+import { execFileSync } from "node:child_process";
+import { bruteForce, expect, PAPER, test } from "./explorer";
+
+const HOSTILE = `</text><script>throw 1</script> <img src=x onerror="throw 1"> & =1+1 \\input{x}`;
+
+test("the link holds the matrix and point; reload, Back and a changed fragment work", async ({ explorer, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await explorer.open("m=1%2C0%2C1%3B0%2C1%2C1&s=7,5&unknown=1");
+  await explorer.expectCount(6);
+  await page.getByTestId("s2").fill("30");
+  await explorer.expectCount(8);
+  await explorer.button("Copy link").click();
+  await expect(page.getByTestId("remark")).toHaveText("Copied.");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${explorer.site}#m=1,0,1;0,1,1&s=7,30`);
+  await page.reload();
+  await explorer.expectCount(8);
+  await page.goBack();
+  await explorer.expectCount(6);
+  await page.evaluate(() => (location.hash = "s=100,200"));
+  await explorer.expectCount(282);
+});
+
+test("a broken link names its cause and keeps the picture", async ({ explorer, page }) => {
+  await explorer.open("m=1,0,1;0,1,1");
+  const picture = await explorer.picture();
+  await page.evaluate(() => (location.hash = "m=1,0;1,0"));
+  await expect(explorer.error).toContainText("column 2 is zero");
+  expect([await explorer.picture(), explorer.key("m")]).toEqual([picture, "1,0;1,0"]);
+});
+
+test("every piece of state set on the page comes back from its link", async ({ explorer, page }) => {
+  await explorer.open("lesson=terms&step=2");
+  const tab = (name: string): Promise<void> => page.getByRole("tab", { name }).click();
+  await explorer.text.fill("1,2,2,0;1,1,4,1");
+  await page.getByTestId("s1").fill("12");
+  await explorer.button("Zoom out").click();
+  await explorer.button("Linear").click();
+  await page.getByLabel("Layer").selectOption("Chosen terms");
+  await explorer.button("c₂").click();
+  await explorer.button("First row").click();
+  await explorer.button("Always general").click();
+  await tab("Chambers");
+  await explorer.button("II").click();
+  await explorer.button("L₁ = 0").click();
+  await tab("Slice");
+  await explorer.button("Ray").click();
+  await tab("Solutions");
+  await explorer.button("2").click();
+  await tab("Coefficient tables");
+  await explorer.button("c₃ = (2, 4)").click();
+  await expect(page.getByTestId("coefficient-table")).toHaveCount(1);
+  await page.locator("td button").nth(1).click();
+  await explorer.button("Share").click();
+  await page.getByLabel("Caption").fill(HOSTILE);
+  await explorer.button("Present in large type").click();
+  await explorer.expectKey("present", "1");
+
+  const link = new URL(page.url()).hash.slice(1);
+  const keys = "m s w scale layer terms chamber wall panel col entry row form slice sol lesson step caption present";
+  expect([...new URLSearchParams(link).keys()].join(" ")).toBe(keys);
+  const seen = async (): Promise<unknown[]> => {
+    await page.mouse.move(0, 0);
+    await explorer.settle();
+    return [await page.locator("main").textContent(), await page.getByTestId("link").inputValue(), await explorer.picture()];
+  };
+  const before = await seen();
+  await explorer.open(link);
+  expect(await seen()).toEqual(before);
+  await expect(page.getByTestId("caption")).toHaveText(HOSTILE);
+  await expect(page.locator("html")).toHaveCSS("font-size", "21px");
+});
+
+test("the embed snippet gives a frame with the plot and the count alone", async ({ explorer, page }) => {
+  await explorer.open("s=100,200");
+  const snippet = await page.getByTestId("embed").inputValue();
+  await page.goto(`${explorer.site}worker-loader.js`);
+  await page.setContent(snippet);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByTestId("count")).toHaveAttribute("data-value", "282");
+  await expect(frame.getByTestId("plot")).toBeVisible();
+  await expect(frame.locator("header, textarea, [role=tab]")).toHaveCount(0);
+});
+
+test("the figure exports as PNG and SVG, with the caption as plain text", async ({ explorer, page }) => {
+  await explorer.open(`m=1,1,0;0,1,1&w=0,0,60&caption=${encodeURIComponent(HOSTILE)}`);
+  const [{ x, y }, expected] = [await explorer.place(40, 12, 60), await explorer.colour(40, 12, 60)];
+  const svg = await explorer.download("Figure as SVG");
+  const files = { "image/png": await explorer.download("Figure as PNG"), "image/svg+xml": svg };
+  for (const [type, bytes] of Object.entries(files)) {
+    const colour = await page.evaluate(
+      async ({ source, x, y, width }) => {
+        const image = Object.assign(new Image(), { src: source });
+        await image.decode();
+        const context = new OffscreenCanvas(2000, 2000).getContext("2d");
+        context?.drawImage(image, 0, 0, width, (width * image.height) / image.width);
+        return [...(context?.getImageData(x, y, 1, 1).data.slice(0, 3) ?? [])];
+      },
+      { source: `data:${type};base64,${bytes.toString("base64")}`, x, y, width: (await explorer.plot.boundingBox())?.width ?? 0 },
+    );
+    expect(colour, type).toEqual(expected);
+  }
+  const parsed = await page.evaluate((source) => {
+    const drawing = new DOMParser().parseFromString(source, "image/svg+xml");
+    const texts = [...drawing.querySelectorAll("text")].map((text) => text.textContent.trim());
+    return { texts, strays: drawing.querySelectorAll("script, img, parsererror").length };
+  }, svg.toString());
+  expect(parsed.strays).toBe(0);
+  expect(parsed.texts).toEqual(expect.arrayContaining(["L₂ = 0", "II", "D = 1,1,0;0,1,1", HOSTILE]));
+});
+
+test("formulas, values and tables export with the right contents", async ({ explorer }) => {
+  await explorer.open("w=3,5,6");
+  const latex = (await explorer.download("Formulas as LaTeX")).toString();
+  expect(latex).toContain(`% ${explorer.site}#m=${PAPER}&s=10,20&w=3,5,6\n`);
+  expect(latex).toContain("W(2s_{1} - s_{2} - 5;\\, 1,4,5)");
+  expect(latex).toContain("Chamber III: $\\frac{s_{1}}{3} \\le s_{2} \\le 2s_{1}$");
+
+  const python = (await explorer.download("Formulas as Python")).toString();
+  expect(execFileSync("python3", ["-I", "-"], { input: `${python}\nprint(W(100, 200))`, encoding: "utf8" })).toBe("282\n");
+
+  const cells = [3, 4, 5, 6, 7, 8];
+  const lines = [5, 6, 7, 8, 9, 10].map((s2) => [s2, ...cells.map((s1) => bruteForce(PAPER, s1, s2))].join(","));
+  expect((await explorer.download("Values as CSV")).toString()).toBe([`s2\\s1,${cells.join(",")}`, ...lines, ""].join("\n"));
+
+  const table = (await explorer.download("Coefficient tables as CSV")).toString().trim().split("\n");
+  expect([table.length, table[0], table[8]]).toEqual([65, "column,jx,jy,coefficient", "1,7,0,2"]);
+});
