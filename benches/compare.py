@@ -154,5 +154,6 @@ def show_growth() -> None:
 
 
 if __name__ == "__main__":
+    sys.set_int_max_str_digits(0)
     compare_with_peers()
     show_growth()

@@ -213,7 +213,7 @@ fn flat_rows(items: &[Node]) -> Result<Vec<Vec<String>>> {
         let last = lines.len() - 1;
         let line = &mut lines[last];
         match item {
-            Node::Word(word) => line.extend([" ", word]),
+            Node::Word(word) => line.extend([" ", word.trim_matches(['"', '\''])]),
             Node::Comma => line.push(','),
             Node::RowEnd if line.ends_with(" ...") => line.truncate(line.len() - " ...".len()),
             Node::RowEnd if line.ends_with(',') || line.is_empty() => {}

@@ -8,7 +8,7 @@ use super::shape::is_label;
 use crate::error::{Error, Result, quoted};
 
 pub fn grid(text: &str) -> Result<Grid> {
-    let mut grid = Grid::default();
+    let (mut grid, text) = (Grid::default(), without_quoted_line_ends(text));
     let has_content = |line: &&str| line.contains(|c: char| !c.is_whitespace() && !",;\"".contains(c));
     let mut lines: Vec<&str> = text.lines().filter(has_content).filter(|line| !line.starts_with("sep=")).collect();
     drop_markdown_rules(&mut lines, &mut grid.notices);
@@ -30,6 +30,18 @@ pub fn grid(text: &str) -> Result<Grid> {
         drop_size_line(&mut grid)?;
     }
     Ok(grid)
+}
+
+/// A quoted label may run over several lines.
+fn without_quoted_line_ends(text: &str) -> String {
+    let pieces: Vec<&str> = text.split('"').collect();
+    let is_label = |position: usize| {
+        position % 2 == 1 && position + 1 < pieces.len() && pieces[position].starts_with(char::is_alphabetic)
+    };
+    let join = |(position, piece): (usize, &&str)| {
+        if is_label(position) { piece.replace('\n', " ") } else { (*piece).to_owned() }
+    };
+    pieces.iter().enumerate().map(join).collect::<Vec<_>>().join("\"")
 }
 
 fn has_number(line: &str) -> bool {

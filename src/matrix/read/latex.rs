@@ -33,7 +33,7 @@ fn innermost_environment(text: &str) -> Result<(&str, &str, &str)> {
     if name.contains("array") || name.contains("tabular") || name.ends_with('*') {
         body = after_group(without_spacing(body).trim_start());
     }
-    Ok((&text[..begin], body, after))
+    Ok((&text[..begin], body, after.split_once('}').ok_or_else(unclosed)?.1))
 }
 
 /// Skips a leading column specification such as `{c|*{4}{c}}`.

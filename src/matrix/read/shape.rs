@@ -17,10 +17,10 @@ pub fn from_cells(rows: &[Vec<String>; 2]) -> Result<Reading> {
 pub(super) fn reading(mut grid: Grid) -> Result<Reading> {
     grid.rows.retain(|row| row.iter().any(|cell| !cell.is_empty()));
     if !grid.is_code {
-        drop_titles(&mut grid);
-        drop_margins(&mut grid.rows);
+        let header = drop_titles(&mut grid);
+        drop_margins(&mut grid.rows, header.len());
         drop_index_header(&mut grid);
-        drop_labels(&mut grid);
+        drop_labels(&mut grid, !header.is_empty());
     }
     let height = grid.rows.len();
     let Some(width) = grid.rows.first().map(Vec::len) else { return Err(Error::input("no matrix given")) };
@@ -43,7 +43,7 @@ pub(super) fn reading(mut grid: Grid) -> Result<Reading> {
 pub fn is_label(cell: &str) -> bool {
     let cell = cell.trim();
     let is_missing = || ["nan", "na", "n/a", "null", "none", "inf"].iter().any(|mark| cell.eq_ignore_ascii_case(mark));
-    let starts_like_one = cell.starts_with(|c: char| c.is_numeric() || "-+#?".contains(c));
+    let starts_like_one = cell.starts_with(|c: char| c.is_ascii_digit() || "-+#?".contains(c));
     !starts_like_one && !is_missing() && evaluate(cell) == Err(Fault::NotNumber)
 }
 
@@ -51,8 +51,8 @@ fn count_numbers(row: &[String]) -> usize {
     row.iter().filter(|cell| !cell.is_empty() && !is_label(cell)).count()
 }
 
-/// Drops lines of text above and below the entries.
-fn drop_titles(grid: &mut Grid) {
+/// Drops lines of text above and below the entries. Returns the columns' names, if the last line above gives them.
+fn drop_titles(grid: &mut Grid) -> Vec<String> {
     let starts_with_text = |row: &[String]| row.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_label(cell));
     let most = grid.rows.iter().map(|row| count_numbers(row)).max().unwrap_or(0);
     let full_rows = grid.rows.iter().filter(|row| count_numbers(row) == most).count();
@@ -64,8 +64,10 @@ fn drop_titles(grid: &mut Grid) {
             || (count_numbers(row) < most && row.last().is_some_and(|cell| is_label(cell) && cell.ends_with(':')))
             || (starts_with_text(row) && count_numbers(row) < most && full_rows >= 2 && !is_broken_row)
     };
-    let Some(first) = grid.rows.iter().position(|row| !is_text(row)) else { return };
+    let Some(first) = grid.rows.iter().position(|row| !is_text(row)) else { return Vec::new() };
     let end = grid.rows.iter().rposition(|row| !is_text(row)).map_or(first, |last| last + 1);
+    let is_header = |row: &&Vec<String>| row.len() == full_width && row.last().is_some_and(|name| !name.is_empty());
+    let header = grid.rows[..first].last().filter(is_header).cloned().unwrap_or_default();
     let below = grid.rows.split_off(end);
     let dropped: Vec<String> = grid.rows.drain(..first).chain(below).map(|row| quoted(row.join(" ").trim())).collect();
     match dropped.len() {
@@ -76,15 +78,16 @@ fn drop_titles(grid: &mut Grid) {
         }
         count => grid.notices.push(format!("dropped {count} title or header lines, from {}", dropped[0])),
     }
+    header
 }
 
-/// Drops the empty columns that a spreadsheet leaves at either side.
-fn drop_margins(rows: &mut [Vec<String>]) {
+/// Drops the empty columns that a spreadsheet leaves at either side. One that a header names is a fault, and stays.
+fn drop_margins(rows: &mut [Vec<String>], named: usize) {
     let filled = |cell: &String| !cell.is_empty();
     let left = rows.iter().filter_map(|row| row.iter().position(filled)).min().unwrap_or(0);
     let right = rows.iter().filter_map(|row| row.iter().rposition(filled)).max().unwrap_or(0);
     for row in rows {
-        row.truncate(right + 1);
+        row.truncate(named.max(right + 1));
         row.drain(..left.min(row.len()));
     }
 }
@@ -105,24 +108,35 @@ fn drop_index_header(grid: &mut Grid) {
         grid.rows.remove(0);
         grid.notices.push("dropped the column numbers above the entries".into());
         if is_numbered {
-            drop_first_column(grid);
+            drop_column(grid, LEFT);
         }
     }
 }
 
-fn drop_labels(grid: &mut Grid) {
-    let is_label_column = |rows: &[Vec<String>]| rows.iter().all(|row| row.len() > 1 && is_label(&row[0]));
-    // A label may be several words, such as "b =" or "first row".
-    for _ in 0..4 {
-        if grid.rows.is_empty() || !is_label_column(&grid.rows) {
-            break;
+/// Drops columns of text on the left and, under a header, on the right.
+fn drop_labels(grid: &mut Grid, has_header: bool) {
+    let is_text = |rows: &[Vec<String>], end: End| {
+        let cells = || rows.iter().map(|row| if row.len() > 1 { &*row[end(row)] } else { "" });
+        // Beside a plain label, one such as "2nd row" is a label too.
+        cells().any(is_label)
+            && cells().all(|cell| is_label(cell) || (cell.contains(' ') && evaluate(cell) == Err(Fault::NotNumber)))
+    };
+    for end in [LEFT, RIGHT].into_iter().take(1 + usize::from(has_header)) {
+        // A label may be several words, such as "b =" or "first row".
+        for _ in 0..4 {
+            if is_text(&grid.rows, end) {
+                drop_column(grid, end);
+            }
         }
-        drop_first_column(grid);
     }
 }
 
-fn drop_first_column(grid: &mut Grid) {
-    let labels: Vec<String> = grid.rows.iter_mut().map(|row| row.remove(0)).collect();
+type End = fn(&[String]) -> usize;
+const LEFT: End = |_| 0;
+const RIGHT: End = |row| row.len() - 1;
+
+fn drop_column(grid: &mut Grid, end: End) {
+    let labels: Vec<String> = grid.rows.iter_mut().map(|row| row.remove(end(row))).collect();
     grid.notices.push(format!("dropped the label column {}", quoted(&labels.join(", "))));
 }
 

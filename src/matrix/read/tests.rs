@@ -37,6 +37,7 @@ fn plain_spellings_need_no_notice() {
     for text in [
         "Matrix([[0, 1, 1, 3], [4, 2, 3, 1]])",
         "Matrix([\n[0, 1, 1, 3],\n[4, 2, 3, 1]])",
+        "[[\"0\", \"1\", \"1\", \"3\"], ['4', '2', '3', '1']]",
         "sympy.Matrix(((0,1,1,3),(4,2,3,1)))",
         "⎡0  1  1  3⎤\n⎢          ⎥\n⎣4  2  3  1⎦",
         ">>> D = np.array([[0, 1, 1, 3], [4, 2, 3, 1]], dtype=np.int64)",
@@ -80,6 +81,9 @@ fn interpretation_is_reported() {
         ("   0  1  2  3\n0  0  1  1  3\n1  4  2  3  1", "column numbers"),
         ("     [,1] [,2] [,3] [,4]\n[1,]    0    1    1    3\n[2,]    4    2    3    1", "label column"),
         ("| | 1 | 2 | 3 | 4 |\n|:-|-:|-:|-:|-:|\n| b | 0 | 1 | 1 | 3 |\n| β | 4 | 2 | 3 | 1 |", "header"),
+        ("b,beta,Remarks\n0,4,ok\n1,2,ok\n1,3,ok\n3,1,ok", "label column"),
+        ("b,0,1,1,3\n2nd row,4,2,3,1", "label column"),
+        ("b,0,1,1,3\n\"beta\n(weight)\",4,2,3,1", "label column"),
         ("4 2\n0 4\n1 2\n1 3\n3 1", "4ti2"),
         ("0 1 1 3 # 5 7\n4 2 3 1", "comment"),
     ] {
@@ -121,6 +125,8 @@ fn no_number_is_dropped_or_guessed() {
         ("1 2 #N/A\n3 4 #N/A", "row 1, column 3 is not a number"),
         ("NaN,1\nNaN,2", "row 1, column 1 is not a number"),
         ("1,2,\n3,4,5", "row 1, column 3 is empty"),
+        ("b,beta\n1,\n2,\n3,", "row 1, column 2 is empty"),
+        ("1 x\n3 y", "row 1, column 2 is not a number"),
         ("[[1,,3],[4,5,6]]", "row 1, column 2 is empty"),
         ("1 1/2\n3 4", "row 1, column 2 is not an integer"),
         ("1 1000001\n3 4", "row 1, column 2 passes the limit"),
