@@ -48,7 +48,9 @@ fn main() -> Result<(), Error> {
         let partition = DoublePartition::new(&matrix);
 
         let count = partition.count(s1.clone(), s2.clone())?;
-        let evaluation = median_time(|| partition.count(s1.clone(), s2.clone()));
+        // One evaluation is too short for the clock.
+        let evaluation =
+            median_time(|| (0..10).for_each(|_| drop(black_box(partition.count(s1.clone(), s2.clone()))))) / 10.0;
         let formulas = median_time(|| DoublePartition::new(&matrix).chambers());
         let points = inner_points(&partition)?;
         let from_text = median_time(|| count_from_text(&text, &points));

@@ -40,6 +40,10 @@ mod waves;
 #[doc(hidden)]
 pub mod web;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/command-line-and-apis.md")]
+struct Manual;
+
 pub use api::{Chamber, DoublePartition, Form, Reduction};
 pub use error::{Error, ErrorKind};
 pub use matrix::Matrix;

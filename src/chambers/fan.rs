@@ -1,8 +1,7 @@
 //! The walls and the chambers between them.
 
+use std::cmp::Ordering;
 use std::ops::Range;
-
-use num_bigint::Sign;
 
 use crate::matrix::{Column, Point, Ray, rays};
 use crate::reduction::Row;
@@ -41,10 +40,10 @@ impl Fan {
         if point.bits() == 0 {
             return Place::Origin;
         }
-        let sign = |ray: &Ray| ray.direction.level(point).sign();
-        let passed = self.rays.partition_point(|ray| sign(ray) == Sign::Plus);
-        match self.rays.get(passed).map(sign) {
-            Some(Sign::NoSign) => Place::Wall(passed),
+        let side = |ray: &Ray| ray.direction.side(point);
+        let passed = self.rays.partition_point(|ray| side(ray).is_gt());
+        match self.rays.get(passed).map(side) {
+            Some(Ordering::Equal) => Place::Wall(passed),
             Some(_) if passed > 0 => Place::Chamber(passed - 1),
             _ => Place::Outside,
         }

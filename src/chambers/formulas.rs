@@ -27,7 +27,7 @@ pub struct Formulas {
     columns: Vec<Column>,
     directions: Vec<Column>,
     poles: Vec<Pole>,
-    cost: Cost,
+    pub cost: Cost,
     constants: OnceLock<Constants>,
     chambers: Vec<OnceLock<QuasiPolynomial>>,
 }

@@ -58,7 +58,7 @@ impl<'a> Piecewise<'a> {
 
     pub fn sector_of(&self, point: &Point) -> usize {
         let walls = self.partition.fan.rays.iter().enumerate();
-        walls.take_while(|(wall, ray)| ray.direction.level(point) >= self.threshold(*wall).into()).count()
+        walls.take_while(|(wall, ray)| ray.direction.side(point) as i64 >= self.threshold(*wall)).count()
     }
 
     /// For each wall, the first `i` in `0..=count` for which `start + (i · step, 0)` is past it.

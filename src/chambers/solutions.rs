@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::Partition;
+use super::{Partition, Place};
 use crate::error::Result;
 use crate::matrix::limits::{Cost, amount, product};
 use crate::matrix::{Column, Point};
@@ -14,29 +14,34 @@ use crate::waves::Int;
 ///
 /// The solutions with `x_i ≥ t` number `W(s − t·c_i)` for the columns from `i` on, so each `x_i` is a bisection.
 pub fn solutions(
-    columns: &[Column],
+    whole: &Partition,
     point: &Point,
     first: &BigInt,
     wanted: usize,
 ) -> Result<(Vec<Vec<BigInt>>, BigInt)> {
-    if !point.in_quadrant() {
+    if whole.fan.place(point) == Place::Outside {
         return Ok((Vec::new(), BigInt::ZERO));
     }
-    let total = Partition::new(columns).count(point)?;
-    let ranks = (0..wanted).map(|offset| first + offset).filter(|rank| !rank.is_negative() && *rank < total);
-    let mut searches: Vec<_> = ranks.map(|rank| Search { rank, rest: point.clone(), x: Vec::new() }).collect();
-    let (size, queries) = (amount(columns.len()), product([amount(searches.len()), point.bits() + 1]));
+    let columns = &whole.columns;
+    let (size, queries) = (amount(columns.len()), product([amount(wanted), point.bits() + 1]));
     let advice = "try a point nearer the origin";
     let series = Grid::cost(columns, point);
     let by_series = Cost { steps: product([series.steps, size / 2 + 1]), ..series };
     if !by_series.is_quick() {
         let per_count = product([size, size, 1 + point.bits() / 256]) / 4 + 1;
         let by_formulas = Cost::of(product([queries, size, per_count]), 0, count_bits(columns, point));
-        let has_formulas = |partition: Partition| partition.fan.chambers() == 0 || partition.formulas().is_ok();
-        let cost = if has_formulas(Partition::new(columns)) { by_formulas } else { by_series };
+        // Every tail of the matrix needs its own formulas.
+        let cost = match whole.formulas() {
+            Ok(formulas) => by_formulas.plus(Cost { steps: product([formulas.cost.steps, size / 4 + 1]), bytes: 0 }),
+            Err(_) if whole.on_single_ray.is_some() => by_formulas,
+            Err(_) => by_series,
+        };
         cost.admit("listing the solutions", advice)?;
     }
-    for position in (0..columns.len()).take_while(|_| queries > 0) {
+    let total = whole.count(point)?;
+    let ranks = (0..wanted).map(|offset| first + offset).filter(|rank| !rank.is_negative() && *rank < total);
+    let mut searches: Vec<_> = ranks.map(|rank| Search { rank, rest: point.clone(), x: Vec::new() }).collect();
+    for position in 0..if searches.is_empty() { 0 } else { columns.len() } {
         let tail = &columns[position..];
         if by_series.is_quick() {
             let grid = Grid::counts(tail, point);

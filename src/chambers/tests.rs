@@ -45,7 +45,8 @@ fn far_counts_match_halving_on_walls_and_beside_them() {
     check(30, (awkward_columns(5), 0..60), |(columns, offset)| {
         let partition = Partition::new(&columns);
         for ray in &partition.fan.rays {
-            let on_wall = Point::default().along(ray.direction, &(ten_to(19) + offset));
+            let on_wall =
+                Point::default().along(ray.direction, &(ten_to(if offset % 2 == 0 { 17 } else { 25 }) + offset));
             for (right, up) in [(0, 0), (1, 0), (0, 1), (1_000_000_007, 0)] {
                 let point = on_wall.along(Column::new(right, up), &1.into());
                 assert_eq!(
@@ -110,14 +111,17 @@ fn solutions_come_in_order_from_any_rank() {
         let all = enumerate(&columns, s1, s2);
         let expected: Vec<Vec<BigInt>> =
             all.iter().skip(first).take(7).map(|x| x.iter().map(|&n| n.into()).collect()).collect();
-        assert_eq!(solutions(&columns, &Point::new(s1, s2), &first.into(), 7).unwrap(), (expected, all.len().into()));
+        assert_eq!(
+            solutions(&Partition::new(&columns), &Point::new(s1, s2), &first.into(), 7).unwrap(),
+            (expected, all.len().into())
+        );
     });
 }
 
 #[test]
 fn far_solutions_solve_the_system() {
     let (columns, point) = (matrix(PAPER).columns().to_vec(), Point::new(ten_to(30), ten_to(30) + 1));
-    let (found, _) = solutions(&columns, &point, &ten_to(50), 5).unwrap();
+    let (found, _) = solutions(&Partition::new(&columns), &point, &ten_to(50), 5).unwrap();
     assert_eq!(found.len(), 5);
     assert!(found.is_sorted_by(|a, b| a > b));
     for x in found {

@@ -49,7 +49,7 @@ pub enum Reply {
     Ready,
     /// The fraction done of the current stage. The first one acknowledges the request.
     Progress(f64),
-    Done(Output),
+    Done(Box<Output>),
 }
 
 /// An answer that views share, and compare by identity.

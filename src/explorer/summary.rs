@@ -55,7 +55,7 @@ pub fn place(fan: &Fan, point: &Point) -> String {
 impl Scene<'_> {
     pub fn is_on(&self, term: &Term) -> bool {
         let oriented = self.state.options.eliminated.orient(&self.point);
-        !self.reduction.families.is_empty() || term.pivot.level(&oriented) >= BigInt::ZERO
+        !self.reduction.families.is_empty() || term.pivot.side(&oriented).is_ge()
     }
 
     /// `None` where a convolution is too long to redo at every edit.

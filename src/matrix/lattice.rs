@@ -1,8 +1,10 @@
 //! Columns, points and the rays that columns lie on.
 
+use std::cmp::Ordering;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 use serde::{Deserialize, Serialize};
 
 /// A column `(b, β)`.
@@ -34,6 +36,14 @@ impl Column {
     /// `d = b_j β − b β_j`: this column's `L` at `other`, positive when `other` is flatter.
     pub fn determinant(self, other: Self) -> i64 {
         other.b * self.beta - self.b * other.beta
+    }
+
+    /// How `L(s)` compares with zero.
+    pub fn side(self, point: &Point) -> Ordering {
+        match point.s1.to_i64().zip(point.s2.to_i64()) {
+            Some((s1, s2)) => (i128::from(s1) * i128::from(self.beta)).cmp(&(i128::from(s2) * i128::from(self.b))),
+            None => (&point.s1 * self.beta).cmp(&(&point.s2 * self.b)),
+        }
     }
 
     /// `L(s) = β s1 − b s2`.

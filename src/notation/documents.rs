@@ -7,7 +7,7 @@ use super::{Dialect, Expr, Tables, inequalities, json, names};
 use crate::chambers::Region;
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
-use crate::reduction::{CoefficientTable, Kind, Reduction};
+use crate::reduction::{CoefficientTable, Reduction};
 
 /// How to write a reduction or the chamber formulas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,10 +117,10 @@ fn reduction_page(reduction: &Reduction, dialect: Dialect) -> String {
     if let Some(substitution) = writer.substitution() {
         page.line(&format!("where {}", page.inline(&substitution)));
     }
-    for term in reduction.terms.iter().filter(|term| term.kind == Kind::General) {
+    for (term, table) in reduction.tables() {
         let (number, row) = (term.column.unwrap_or_default() + 1, page.inline(&writer.table_row(term)));
         page.line(&format!("\nCoefficients for column {number}, with {row}:"));
-        match term.table() {
+        match table {
             Ok(table) => page.table(table),
             Err(refusal) => page.line(&format!("({refusal})")),
         }

@@ -6,7 +6,7 @@ use super::terms::Writer;
 use super::{Dialect, Expr, Tables, inequalities, names};
 use crate::chambers::Region;
 use crate::matrix::{Column, Matrix};
-use crate::reduction::{Kind, Reduction, Row, Term};
+use crate::reduction::{CoefficientTable, Kind, Reduction, Row, Term};
 use crate::waves::{Int, Wave};
 
 /// Written straight from the table, which may have millions of entries.
@@ -76,17 +76,26 @@ pub fn reduction(matrix: &Matrix, reduction: &Reduction) -> String {
         direction: pair(family.ray.direction),
         multiples: &family.scalar.generators,
     });
+    let mut tables = reduction.tables().peekable();
+    let terms = reduction.terms.iter().map(|each| {
+        let table = tables.next_if(|(general, _)| general.column == each.column);
+        term(reduction, each, table.map(|(_, table)| table))
+    });
     line(&ReductionJson {
         matrix: rows(matrix),
         eliminated_row: if reduction.options.eliminated == Row::First { 1 } else { 2 },
         text: Dialect::Text.write(&Writer(reduction).whole()),
         families: families.collect(),
-        terms: reduction.terms.iter().map(|each| term(reduction, each)).collect(),
+        terms: terms.collect(),
     })
 }
 
-fn term<'a>(reduction: &Reduction, term: &'a Term) -> TermJson<'a> {
-    let table = (term.kind == Kind::General).then(|| match term.table() {
+fn term<'a>(
+    reduction: &Reduction,
+    term: &'a Term,
+    table: Option<crate::error::Result<&'a CoefficientTable>>,
+) -> TermJson<'a> {
+    let table = table.map(|table| match table {
         Ok(table) => TableJson::Entries {
             first_jx: table.first,
             rows: table.rows.iter().map(|row| Decimals(row, false)).collect(),

@@ -9,13 +9,14 @@ mod tests;
 
 pub use convolution::Family;
 use num_bigint::BigInt;
+use num_traits::Signed;
 pub use signed_sum::{SignedSum, Summand};
 pub use table::CoefficientTable;
-use term::TermValues;
 pub use term::{Kind, Term};
+use term::{TermPlan, TermValues};
 
 use crate::error::Result;
-use crate::matrix::limits::{Cost, product};
+use crate::matrix::limits::{Cost, amount, product};
 use crate::matrix::{Column, Point, Ray, rays};
 
 /// A row of the matrix.
@@ -106,27 +107,68 @@ impl Reduction {
             return self.terms.iter().map(|_| Ok(BigInt::ZERO)).collect();
         }
         if let Some(Family { ray, scalar }) = self.only_family() {
-            let is_on_ray = ray.direction.level(point) == BigInt::ZERO;
+            let is_on_ray = ray.direction.side(point).is_eq();
             return vec![if is_on_ray { scalar.value(&point.fits(ray.direction)) } else { Ok(BigInt::ZERO) }];
         }
-        let weights = self
-            .convolution_cost(point)
-            .admit("the convolution", "try a point nearer the origin")
-            .and_then(|()| convolution::weights(&self.families, point));
-        let value = |term: &Term| {
-            let weights = weights.as_ref().map_err(Clone::clone)?;
-            let oriented = || weights.iter().map(|(at, weight)| (self.options.eliminated.orient(at), weight));
-            let level = oriented().map(|(at, _)| term.pivot.level(&at)).max().unwrap_or_default();
-            let values = term.values(&level, weights.len() as u64)?;
-            Ok(oriented().map(|(at, weight)| values.at(&at) * weight).sum())
+        let admitted = self.convolution_cost(point).admit("the convolution", "try a point nearer the origin");
+        let weights = match admitted.and_then(|()| convolution::weights(&self.families, point)) {
+            Ok(weights) => weights,
+            Err(refusal) => return vec![Err(refusal); self.terms.len()],
         };
-        self.terms.iter().map(value).collect()
+        let weights: Vec<_> =
+            weights.into_iter().map(|(at, weight)| (self.options.eliminated.orient(&at), weight)).collect();
+        let level = |term: &Term| weights.iter().map(|(at, _)| term.pivot.level(at)).max().unwrap_or_default();
+        let value = |plan: Result<TermPlan<'_>>| {
+            let values = plan?.prepare()?;
+            Ok(weights.iter().map(|(at, weight)| values.at(at) * weight).sum())
+        };
+        self.plans(&level, amount(weights.len()), TermPlan::lasting_cost).into_iter().map(value).collect()
+    }
+
+    /// The terms share one budget, each taking its `share`. Past it, only those that cost next to nothing are left.
+    fn plans<'a>(
+        &'a self,
+        level: &dyn Fn(&Term) -> BigInt,
+        queries: u64,
+        share: fn(&TermPlan<'a>) -> Cost,
+    ) -> Vec<Result<TermPlan<'a>>> {
+        let mut total = Ok(Cost::default());
+        let mut plans = Vec::new();
+        for term in &self.terms {
+            // Planning takes time too, so after a refusal only the terms that are off get a plan.
+            let level = level(term);
+            let plan = if level.is_negative() { Ok(Cost::default()) } else { total.clone() }
+                .and_then(|_| term.plan(&level, queries));
+            total = total.and_then(|spent| {
+                let spent = spent.plus(share(plan.as_ref().map_err(Clone::clone)?));
+                spent
+                    .admit("the terms’ values", "try fewer columns, smaller entries or a point nearer the origin")
+                    .map(|()| spent)
+            });
+            plans.push(plan);
+        }
+        let admitted =
+            |plan: TermPlan<'a>| if plan.cost.steps < 100_000 { Ok(plan) } else { total.clone().map(|_| plan) };
+        plans.into_iter().map(|plan| plan.and_then(admitted)).collect()
+    }
+
+    /// The general terms with their tables, as far as one budget goes.
+    pub fn tables(&self) -> impl Iterator<Item = (&Term, Result<&CoefficientTable>)> {
+        let mut spent = Cost::default();
+        self.terms.iter().filter(|term| term.kind == Kind::General).map(move |term| {
+            let total = spent.plus(term.table_cost());
+            let admitted = total.admit("the coefficient tables", "try fewer columns, smaller entries or the other row");
+            (term, admitted.and_then(|()| term.table()).inspect(|_| spent = total))
+        })
     }
 
     /// Prepares the plain sum of terms, without convolutions, for about `queries` points up to `corner`.
     fn values(&self, corner: &Point, queries: u64) -> Result<ReductionValues<'_>> {
         let corner = self.options.eliminated.orient(corner);
-        let terms = self.terms.iter().map(|term| term.values(&(&corner.s1 * term.pivot.beta), queries));
+        let terms = self
+            .plans(&|term| &corner.s1 * term.pivot.beta, queries, |plan| plan.cost)
+            .into_iter()
+            .map(|plan| plan?.prepare());
         Ok(ReductionValues { eliminated: self.options.eliminated, terms: terms.collect::<Result<_>>()? })
     }
 }

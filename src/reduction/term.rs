@@ -10,7 +10,7 @@ use super::CoefficientTable;
 use crate::error::Result;
 use crate::matrix::limits::{Cost, amount, index, product};
 use crate::matrix::{Column, Point};
-use crate::scalar::{ScalarPartition, ScalarValues};
+use crate::scalar::{Plan, ScalarPartition, ScalarValues};
 use crate::waves::{Jump, QuasiPolynomial};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,16 +49,23 @@ impl Term {
         CoefficientTable::cost(self.pivot, &self.others)
     }
 
+    fn admit_table(&self) -> Result<()> {
+        self.table_cost().admit("this coefficient table", "try smaller entries, or eliminate the other row")
+    }
+
+    fn has_small_table(&self) -> bool {
+        self.table_cost().steps <= 1_000_000
+    }
+
     /// Every column has a table, though a classic term does not need it.
     pub fn table(&self) -> Result<&CoefficientTable> {
-        self.table_cost().admit("this coefficient table", "try smaller entries, or eliminate the other row")?;
+        self.admit_table()?;
         Ok(self.table.get_or_init(|| CoefficientTable::by_product(self.pivot, &self.others)))
     }
 
     /// The table if it takes next to no time.
     pub fn small_table(&self) -> Option<&CoefficientTable> {
-        const SMALL_STEPS: u64 = 1_000_000;
-        (self.table_cost().steps <= SMALL_STEPS).then(|| self.table().ok()).flatten()
+        self.has_small_table().then(|| self.table().ok()).flatten()
     }
 
     /// The row of the table that `point` uses: `jy = s2 mod β`.
@@ -72,32 +79,64 @@ impl Term {
         if self.kind == Kind::General { amount(last - first + 1) } else { 1 }
     }
 
-    /// Prepares for about `queries` values at points whose `L` is at most `level`.
-    pub(super) fn values(&self, level: &BigInt, queries: u64) -> Result<TermValues<'_>> {
-        let method = if level.is_negative() {
-            Method::Zero
+    /// Plans for about `queries` values at points whose `L` is at most `level`.
+    pub(super) fn plan(&self, level: &BigInt, queries: u64) -> Result<TermPlan<'_>> {
+        let (cost, route) = if level.is_negative() {
+            (Cost::default(), Route::Zero)
         } else if self.kind != Kind::General {
-            Method::Single(self.scalar.values(level, queries)?)
-        } else if self.small_table().is_none()
-            && let Some(jump) = self.jump()
-        {
-            Method::Jump(jump)
+            let plan = self.scalar.plan(level, queries)?;
+            (plan.cost, Route::Single(plan))
+        } else if let Some(jump) = self.closed_form() {
+            (jump.cost(), Route::Jump(jump))
         } else {
-            let table = self.table()?;
-            let largest = level / self.pivot.beta + self.pivot.b - table.first;
-            Method::Table(table, self.scalar.values(&largest, product([queries, self.lookups()]))?)
+            self.admit_table()?;
+            let largest = level / self.pivot.beta + self.pivot.b - CoefficientTable::bounds(self.pivot, &self.others).0;
+            let plan = self.scalar.plan(&largest, product([queries, self.lookups()]))?;
+            (plan.cost.plus(self.table_cost()), Route::Table(plan))
         };
-        Ok(TermValues { term: self, method })
+        Ok(TermPlan { term: self, cost, route })
     }
 
-    /// The general term in closed form, which spares a large table.
-    fn jump(&self) -> Option<&QuasiPolynomial> {
-        if self.jump.get().is_none() && !self.others.is_empty() {
-            let columns = [&[self.pivot], &self.others[..]].concat();
-            let plan = Jump::plan(&columns, self.pivot.direction()).ok()?;
-            self.jump.get_or_init(|| plan.compute());
+    /// The general term is its wall's jump, which spares a large table.
+    fn closed_form(&self) -> Option<Jump> {
+        let columns = || [&[self.pivot], &self.others[..]].concat();
+        (!self.has_small_table() && !self.others.is_empty())
+            .then(|| Jump::plan(&columns(), self.pivot.direction()).ok())?
+    }
+}
+
+pub(super) struct TermPlan<'a> {
+    term: &'a Term,
+    pub cost: Cost,
+    route: Route<'a>,
+}
+
+enum Route<'a> {
+    Zero,
+    Single(Plan<'a>),
+    Table(Plan<'a>),
+    Jump(Jump),
+}
+
+impl<'a> TermPlan<'a> {
+    /// The cost, less the memory that is freed with the values.
+    pub fn lasting_cost(&self) -> Cost {
+        match &self.route {
+            Route::Single(plan) | Route::Table(plan) => {
+                Cost { bytes: self.cost.bytes - plan.scratch_bytes(), ..self.cost }
+            }
+            Route::Zero | Route::Jump(_) => self.cost,
         }
-        self.jump.get()
+    }
+
+    pub fn prepare(self) -> Result<TermValues<'a>> {
+        let method = match self.route {
+            Route::Zero => Method::Zero,
+            Route::Single(plan) => Method::Single(plan.prepare()),
+            Route::Table(plan) => Method::Table(self.term.table()?, plan.prepare()),
+            Route::Jump(jump) => Method::Jump(self.term.jump.get_or_init(|| jump.compute())),
+        };
+        Ok(TermValues { term: self.term, method })
     }
 }
 

@@ -65,45 +65,76 @@ impl ScalarPartition {
         Ok(self.values(n, 1)?.at(n))
     }
 
-    /// Prepares for about `queries` values at arguments up to `largest`, by the cheapest method.
+    /// Prepares for about `queries` values at arguments up to `largest`.
     pub fn values(&self, largest: &BigInt, queries: u64) -> Result<ScalarValues<'_>> {
+        Ok(self.plan(largest, queries)?.prepare())
+    }
+
+    /// Chooses the cheapest method for [`Self::values`], and computes nothing.
+    pub fn plan(&self, largest: &BigInt, queries: u64) -> Result<Plan<'_>> {
+        // Below this many steps it is not worth planning the waves.
+        const NEGLIGIBLE: u64 = 20_000;
         let largest = (largest + self.shift).max(BigInt::ZERO);
         // Generators past the argument take no part, and a common factor only thins the values out.
         let usable = &self.generators[..self.generators.partition_point(|&d| BigInt::from(d) <= largest)];
         let unit = usable.iter().fold(0, |gcd, generator| generator.gcd(&gcd)).max(1);
         let generators: Vec<i64> = usable.iter().map(|generator| generator / unit).collect();
-        let method = self.cheapest_method(generators, &(largest / unit), queries)?;
-        Ok(ScalarValues { partition: self, unit: unit.into(), method })
-    }
+        let corner = Point::new(largest / unit, 0);
 
-    fn cheapest_method(&self, generators: Vec<i64>, largest: &BigInt, queries: u64) -> Result<Method> {
-        // Below this many steps it is not worth planning the waves.
-        const NEGLIGIBLE: u64 = 20_000;
-        if generators.len() <= 1 {
-            return Ok(Method::Search(generators));
-        }
-        let is_complete = generators.len() == self.generators.len();
-        if let Some(waves) = self.waves.get().filter(|_| is_complete && queries == 1) {
-            return Ok(Method::Waves(waves.clone()));
-        }
-        let (columns, corner) = (as_columns(&generators), Point::new(largest.clone(), 0));
-        let series = Grid::cost(&columns, &corner);
-        let branches = generators[1..].iter().map(|generator| amount(largest / generator + 1));
+        let series = Grid::cost(&as_columns(&generators), &corner);
+        let branches = generators.iter().skip(1).map(|generator| amount(&corner.s1 / generator + 1));
         let search = Cost::of(product(branches.chain([queries, 8])), 0, 0);
-        let direct = if series.is_affordable() { series.min(search) } else { search };
-        if direct.steps > NEGLIGIBLE {
+        let is_series = series.is_affordable() && series < search;
+        let mut best = if is_series { (series, Route::Series(corner)) } else { (search, Route::Search) };
+        if best.0.steps > NEGLIGIBLE && generators.len() > 1 {
+            let is_known = generators.len() == self.generators.len() && self.waves.get().is_some();
             let evaluations = Cost::of(product([queries, amount(generators.len()), 50]), 0, 0);
             match plan_waves(&generators) {
-                Ok(plan) if !direct.is_affordable() || plan.cost().plus(evaluations) < direct => {
-                    let waves =
-                        if is_complete { self.waves.get_or_init(|| plan.compute()).clone() } else { plan.compute() };
-                    return Ok(Method::Waves(waves));
+                Ok(jump) => {
+                    let cost =
+                        Cost { steps: if is_known { 0 } else { jump.cost().steps }, ..jump.cost() }.plus(evaluations);
+                    if !best.0.is_affordable() || cost < best.0 {
+                        best = (cost, Route::Waves(jump));
+                    }
                 }
-                Err(refusal) if !direct.is_affordable() => return Err(refusal),
-                _ => {}
+                Err(refusal) if !best.0.is_affordable() => return Err(refusal),
+                Err(_) => {}
             }
         }
-        Ok(if direct == series { Method::Series(Grid::counts(&columns, &corner)) } else { Method::Search(generators) })
+        Ok(Plan { partition: self, generators, unit, cost: best.0, route: best.1 })
+    }
+}
+
+pub struct Plan<'a> {
+    partition: &'a ScalarPartition,
+    /// Those that take part, divided by their gcd `unit`.
+    generators: Vec<i64>,
+    unit: i64,
+    pub cost: Cost,
+    route: Route,
+}
+
+enum Route {
+    Series(Point),
+    Waves(Jump),
+    Search,
+}
+
+impl<'a> Plan<'a> {
+    /// The memory that is freed with the values: a series is not kept, as waves are.
+    pub fn scratch_bytes(&self) -> u64 {
+        if matches!(self.route, Route::Series(_)) { self.cost.bytes } else { 0 }
+    }
+
+    pub fn prepare(self) -> ScalarValues<'a> {
+        let Self { partition, generators, unit, route, .. } = self;
+        let method = match route {
+            Route::Series(corner) => Method::Series(Grid::counts(&as_columns(&generators), &corner)),
+            Route::Waves(jump) if generators.len() < partition.generators.len() => Method::Waves(jump.compute()),
+            Route::Waves(jump) => Method::Waves(partition.waves.get_or_init(|| jump.compute()).clone()),
+            Route::Search => Method::Search(generators),
+        };
+        ScalarValues { partition, unit: unit.into(), method }
     }
 }
 

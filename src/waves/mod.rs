@@ -9,6 +9,7 @@ mod phase;
 mod quasi;
 mod residue;
 mod wave;
+mod words;
 
 pub use bernoulli::Constants;
 pub use int::{Int, add_multiple};

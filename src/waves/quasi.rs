@@ -1,10 +1,12 @@
 //! Quasi-polynomials: a polynomial part plus periodic parts, each on its own period.
 
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 
 use super::int::Int;
 
 use super::wave::Wave;
+use super::words;
 use crate::matrix::Point;
 use crate::matrix::limits::{Cost, amount};
 
@@ -91,11 +93,20 @@ impl QuasiPolynomial {
 
     /// The value times [`Self::denominator`].
     pub fn numerator(&self, point: &Point) -> BigInt {
-        horner(self.in_s1(point).into_iter(), &point.s1.clone().into()).to_big()
+        let coefficients = self.coefficients(point);
+        let in_words = point.s1.to_u64().zip(point.s2.to_u64()).filter(|_| self.degree <= words::MAX_DEGREE);
+        in_words.and_then(|(s1, s2)| words::evaluate(&coefficients, self.degree, s1, s2)).unwrap_or_else(|| {
+            horner(self.at_height(coefficients, &point.s2).into_iter(), &point.s1.clone().into()).to_big()
+        })
     }
 
     /// The numerator as a polynomial in `s1`, by rising power, with `s2` and all phases taken at `point`.
     pub fn in_s1(&self, point: &Point) -> Vec<Int> {
+        self.at_height(self.coefficients(point), &point.s2)
+    }
+
+    /// The numerator's coefficients for the phases of `point`; that of `s1^i s2^j` is at `i · (degree + 1) + j`.
+    fn coefficients(&self, point: &Point) -> Vec<Int> {
         let size = self.degree + 1;
         let mut coefficients = vec![Int::ZERO; size * size];
         for (wave, weight) in self.waves.iter().zip(&self.weights) {
@@ -104,9 +115,17 @@ impl QuasiPolynomial {
                 coefficients[part.powers.0 * size + part.powers.1].add_product(weight, &part.numerators[phase]);
             }
         }
-        let s2 = point.s2.clone().into();
-        let rows = coefficients.chunks_mut(size).enumerate();
-        rows.map(|(i, row)| horner(row[..size - i].iter_mut().map(|c| std::mem::replace(c, Int::ZERO)), &s2)).collect()
+        coefficients
+    }
+
+    fn at_height(&self, mut coefficients: Vec<Int>, s2: &BigInt) -> Vec<Int> {
+        let (size, s2) = (self.degree + 1, s2.clone().into());
+        let take = |coefficient: &mut Int| std::mem::replace(coefficient, Int::ZERO);
+        coefficients
+            .chunks_mut(size)
+            .enumerate()
+            .map(|(i, row)| horner(row[..size - i].iter_mut().map(take), &s2))
+            .collect()
     }
 }
 

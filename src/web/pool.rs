@@ -97,7 +97,7 @@ impl Pool {
             }
             Some(Reply::Done(output)) => {
                 self.deaths[lane] = 0;
-                self.schedule.finish(lane, output);
+                self.schedule.finish(lane, *output);
             }
             None => self.bury(lane),
         }

@@ -40,7 +40,7 @@ pub fn start() {
             Ok(Request { job, link }) => engine.answer(&link, &job),
             Err(_) => Output::Refused("The site has been updated; reload the page.".into()),
         };
-        send(&Reply::Done(output));
+        send(&Reply::Done(Box::new(output)));
     };
     EventListener::new(&scope(), "message", answer).forget();
     send(&Reply::Ready);

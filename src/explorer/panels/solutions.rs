@@ -13,13 +13,13 @@ const PAGE: usize = 10;
 
 /// The multipliers of the solution that is drawn; empty if there is none.
 pub fn chosen_solution(scene: &Scene<'_>) -> Result<Vec<BigInt>> {
-    Ok(solutions(&scene.partition.columns, &scene.point, &scene.state.solution, 1)?.0.concat())
+    Ok(solutions(scene.partition, &scene.point, &scene.state.solution, 1)?.0.concat())
 }
 
 pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     let (columns, chosen) = (&scene.partition.columns, &scene.state.solution);
     let first = chosen / PAGE * PAGE;
-    let (found, total) = solutions(columns, &scene.point, &first, PAGE)?;
+    let (found, total) = solutions(scene.partition, &scene.point, &first, PAGE)?;
     if total == BigInt::ZERO {
         return Ok(vec![Block::Text(format!("No sum of the columns reaches {}.", names::point(&scene.point)))]);
     }

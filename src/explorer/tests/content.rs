@@ -19,7 +19,7 @@ fn check_text(link: &str, statement: &str, queries: &str) {
             let point: Vec<i64> = point.split(',').map(|s| s.parse().unwrap()).chain([0]).collect();
             assert_eq!(enumerate(open(link).matrix.columns(), point[0], point[1]).len().to_string(), value);
         }
-        givens += &format!(" {query}");
+        givens.extend([" ", query]);
     }
     for (prose, _) in stretches(statement) {
         for number in numbers(prose) {

@@ -75,9 +75,8 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
         let weight = if self.fan.rays.len() > 16 { 1.0 } else { 2.6 };
         for (wall, ray) in self.fan.rays.iter().enumerate() {
             let Some((from, to)) = viewport.wall(ray.direction) else { continue };
-            let level = ray.direction.level(&point);
-            let is_on =
-                if state.options.eliminated == Row::Second { level >= BigInt::ZERO } else { level <= BigInt::ZERO };
+            let side = ray.direction.side(&point);
+            let is_on = if state.options.eliminated == Row::Second { side.is_ge() } else { side.is_le() };
             let width = if *highlight == Some(wall) { 5.0 } else { weight };
             self.pen.path(&[from, to], theme.paper.mix(0.75), width + weight * 0.75);
             if is_on || self.fan.rays.len() > 16 {
