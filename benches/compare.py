@@ -89,7 +89,9 @@ def whole_process(command: list[str], folder: str | None = None) -> tuple[float,
 def latte(matrix: str) -> tuple[float, int] | None:
     """Seconds and the count at POINT; None if it passes the cap."""
     size = len(rows(matrix)[0])
-    equations = [" ".join(map(str, [s, *(-entry for entry in row)])) for s, row in zip(POINT, rows(matrix), strict=True)]
+    equations = [
+        " ".join(map(str, [s, *(-entry for entry in row)])) for s, row in zip(POINT, rows(matrix), strict=True)
+    ]
     columns = " ".join(str(column + 1) for column in range(size))
     with tempfile.TemporaryDirectory() as folder:
         lines = [f"2 {size + 1}", *equations, "linearity 2 1 2", f"nonnegative {size} {columns}", ""]
@@ -143,7 +145,9 @@ def compare_with_peers() -> None:
 
 def show_growth() -> None:
     print("\n| Varying | Formulas | Evaluation |\n|---|---|---|")
-    cases = [(f"{m} columns (1, k)", f"{','.join(['1'] * m)};{','.join(map(str, range(m)))}", 18) for m in (6, 11, 21, 41)]
+    cases = [
+        (f"{m} columns (1, k)", f"{','.join(['1'] * m)};{','.join(map(str, range(m)))}", 18) for m in (6, 11, 21, 41)
+    ]
     for divisor in (100, 10, 1):
         scaled = ";".join(",".join(str(math.ceil(entry / divisor)) for entry in row) for row in rows(LARGE_ENTRIES))
         cases.append((f"4 columns, entries up to {1000 // divisor}", scaled, 18))

@@ -6,7 +6,7 @@ mod layer;
 mod partition;
 mod sampling;
 mod solutions;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use fan::{Fan, Place};

@@ -37,6 +37,11 @@ impl Patch {
         self.cell(self.columns - 1, self.rows - 1)
     }
 
+    /// The upper right cell of the last block.
+    fn last_cell(&self) -> Point {
+        Point::new(&self.origin.s1 + &self.step * self.columns - 1, &self.origin.s2 + &self.step * self.rows - 1)
+    }
+
     /// The same area in few enough blocks that each may cost `steps`.
     fn coarsened(&self, steps: u64, budget: u64) -> Self {
         let excess = product([amount(self.columns * self.rows), steps]) / budget;
@@ -118,7 +123,10 @@ pub struct Samples {
 pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Samples> {
     let is_close = patch.step.is_one();
     if *layer == Layer::Count {
-        if is_close && Grid::area(&patch.corner()) <= MAX_HEATMAP_CELLS {
+        // Past this many columns the polynomial parts take longer than the largest series.
+        const MANY_COLUMNS: usize = 32;
+        let is_series_best = is_close || (partition.columns.len() > MANY_COLUMNS && partition.on_single_ray.is_none());
+        if is_series_best && Grid::area(&patch.last_cell()) <= MAX_HEATMAP_CELLS {
             return Ok(from_series(partition, patch));
         }
         if partition.on_single_ray.is_some() {
@@ -157,9 +165,12 @@ fn probes(patch: &Patch) -> impl Iterator<Item = Point> {
 }
 
 fn from_series(partition: &Partition, patch: &Patch) -> Samples {
-    let grid = Grid::one(&patch.corner(), 0.0, 1.0).divided_by(&partition.columns);
+    let grid = Grid::one(&patch.last_cell(), 0.0, 1.0).divided_by(&partition.columns);
     let (left, bottom) = (index(&patch.origin.s1), index(&patch.origin.s2));
-    let mut values: Vec<f64> = grid.cropped(left, bottom);
+    let (mut values, step): (Vec<f64>, _) = (grid.cropped(left, bottom), index(&patch.step));
+    if step > 1 {
+        values = block_means(&values, patch.columns, step);
+    }
     for value in &mut values {
         if *value == 0.0 {
             *value = f64::NAN;
@@ -167,7 +178,23 @@ fn from_series(partition: &Partition, patch: &Patch) -> Samples {
             *value = f64::MAX;
         }
     }
-    Samples { patch: patch.clone(), values, base: BigInt::ZERO, unit: 0, meaning: Meaning::Cells }
+    Samples {
+        patch: patch.clone(),
+        values,
+        base: BigInt::ZERO,
+        unit: 0,
+        meaning: if step > 1 { Meaning::Means } else { Meaning::Cells },
+    }
+}
+
+fn block_means(cells: &[f64], columns: usize, step: usize) -> Vec<f64> {
+    let mut means = vec![0.0; cells.len() / (step * step)];
+    for (row, line) in cells.chunks(columns * step).enumerate() {
+        for (mean, run) in means[row / step * columns..].iter_mut().zip(line.chunks(step)) {
+            *mean += run.iter().sum::<f64>() / (step * step) as f64;
+        }
+    }
+    means
 }
 
 /// Rounds exact values as they come, so that a picture's worth of big numbers is never held.

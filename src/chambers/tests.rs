@@ -166,6 +166,18 @@ fn zoomed_out_a_thin_cone_or_a_single_ray_stays_visible() {
 }
 
 #[test]
+fn many_columns_have_a_heatmap_without_their_formulas() {
+    let columns = [Column::new(1, 0), Column::new(1, 1), Column::new(0, 1)].repeat(85);
+    let partition = Partition::new(&columns);
+    assert!(partition.polynomial_parts().is_err());
+    let samples = sample(&partition, &Layer::Count, &patch(Point::new(2, 4), 2, 3)).unwrap();
+    let block = [(6, 6), (7, 6), (6, 7), (7, 7)].map(|(s1, s2)| partition.count(&Point::new(s1, s2)).unwrap());
+    let mean = block.iter().sum::<BigInt>().to_f64().unwrap() / 4.0;
+    assert_eq!((samples.meaning, samples.values.len()), (Meaning::Means, 9));
+    assert!((samples.values[5] / mean - 1.0).abs() < 1e-12);
+}
+
+#[test]
 fn samples_stay_finite_at_a_thousand_digits() {
     let samples = sample(&partition(PAPER), &Layer::Count, &patch(Point::default(), ten_to(997), 20)).unwrap();
     let top_row = &samples.values[19 * 20..];

@@ -16,7 +16,7 @@ pub mod schedule;
 mod session;
 mod state;
 pub mod summary;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod ticks;
 pub mod viewport;

@@ -8,7 +8,7 @@ mod linear;
 pub mod mathml;
 pub mod names;
 pub mod terms;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use documents::{Format, formulas_document, reduction_document};

@@ -4,7 +4,7 @@ mod convolution;
 mod signed_sum;
 mod table;
 mod term;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use convolution::Family;

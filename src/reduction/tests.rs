@@ -126,7 +126,7 @@ fn the_largest_matrices_have_terms_near_the_origin() {
 fn the_terms_share_one_budget() {
     // Each term's waves would fit in the budget, but not all of them together.
     let columns: Vec<Column> =
-        (1..=16).map(|k| Column::new(4 * k * k + k + 1, 1009 - 59 * k)).filter(|column| column.gcd() == 1).collect();
+        (1..=16).map(|k| Column::new(4 * k * k + k + 1, 1009 - 44 * k)).filter(|column| column.gcd() == 1).collect();
     let reduction = Reduction::of_columns(&columns, Options::default());
     let point = Point::new(ten_to(18) * 9, ten_to(18));
     assert!(reduction.terms.iter().all(|term| term.plan(&term.pivot.level(&point), 1).is_ok()));

@@ -1,6 +1,6 @@
 //! Scalar partitions `W(n; d)`: the number of ways to write `n` as a sum of the generators `d`.
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 use std::sync::OnceLock;

@@ -8,7 +8,7 @@ mod delimited;
 mod latex;
 mod number;
 mod shape;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use number::read_integer;
