@@ -8,7 +8,8 @@ import { serve } from "./server";
 
 test.describe.configure({ mode: "serial" });
 let folder = "";
-const run = (program: string, ...words: string[]): string => execFileSync(program, words, { cwd: folder, encoding: "utf8" });
+const run = (program: string, ...words: string[]): string =>
+  execFileSync(program, words, { cwd: folder, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } });
 
 function node(source: string): string {
   writeFileSync(join(folder, "use.mjs"), source);

@@ -35,9 +35,11 @@ pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="top">
                 <h2>{&lesson.title}<span>{format!(" · step {} of {}", step + 1, lesson.steps.len())}</span></h2>
-                <button disabled={*step == 0} onclick={visit(id, step.saturating_sub(1))}>{"Back"}</button>
-                <button onclick={onward}>{label}</button>
-                <button aria-label="Close the lesson" onclick={patch(send, "lesson=")}>{"×"}</button>
+                <div class="choices">
+                    <button disabled={*step == 0} onclick={visit(id, step.saturating_sub(1))}>{"Back"}</button>
+                    <button onclick={onward}>{label}</button>
+                    <button aria-label="Close the lesson" onclick={patch(send, "lesson=")}>{"×"}</button>
+                </div>
             </div>
             <p aria-live="polite">{prose(&shown.text)}</p>
             <><Prediction key={here.clone()} step={shown} here={here.clone()} answer={answer.clone()} send={send.clone()} /></>
