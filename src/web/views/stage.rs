@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::blocks::{Blocks, refusal};
 use super::plot::Plot;
-use super::{act, busy, patch, ray_class, stale, wall_attribute};
+use super::{act, busy, is_stale, patch, ray_class, stale, wall_attribute};
 use crate::explorer::schedule::Slot;
 use crate::explorer::{Action, Keyed, LayerKind, Output, Scale, State, Window};
 use crate::notation::names;
@@ -26,8 +26,10 @@ pub fn stage(app: &App) -> Html {
             html! { <span class="hint">{"Click a cell, or drag the ring or an arrow’s tip. A wall turns solid when its term is on."}</span> }
         }
     };
+    // The first picture is asked for only once the plot has been measured.
+    let is_busy = app.figure.size.0 == 0.0 || is_stale(app, Slot::Picture);
     html! {
-        <section class="stage" aria-label="Plot" aria-busy={busy(app, Slot::Picture)}>
+        <section class="stage" aria-label="Plot" aria-busy={is_busy.to_string()}>
             if !state.embed {
                 {controls(app)}
             }
