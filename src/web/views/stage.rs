@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::blocks::{Blocks, refusal};
 use super::plot::Plot;
-use super::{act, busy, is_stale, patch, ray_class, stale, wall_attribute};
+use super::{act, busy, patch, ray_class, stale, wall_attribute};
 use crate::explorer::schedule::Slot;
 use crate::explorer::{Action, Keyed, LayerKind, Output, Scale, State, Window};
 use crate::notation::names;
@@ -27,7 +27,7 @@ pub fn stage(app: &App) -> Html {
         }
     };
     // The first picture is asked for only once the plot has been measured.
-    let is_busy = app.figure.size.0 == 0.0 || is_stale(app, Slot::Picture);
+    let is_busy = app.figure.size.0 == 0.0 || schedule.is_pending(Slot::Picture);
     html! {
         <section class="stage" aria-label="Plot" aria-busy={is_busy.to_string()}>
             if !state.embed {
