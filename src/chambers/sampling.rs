@@ -7,97 +7,15 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
-use super::{Layer, Partition, Piecewise, Place};
+use super::{Layer, Partition, Patch, Piecewise, Place, Scaled};
 use crate::error::Result;
-use crate::matrix::limits::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, product};
+use crate::matrix::limits::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index};
 use crate::matrix::{Point, progress};
 use crate::series::Grid;
 use crate::waves::{Int, QuasiPolynomial, horner};
-
-/// Blocks of `step × step` cells, `columns × rows` of them, with the lower left cell at `origin` in the quadrant.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Patch {
-    pub origin: Point,
-    pub step: BigInt,
-    pub columns: usize,
-    pub rows: usize,
-}
-
-impl Patch {
-    /// The cell in the middle of a block.
-    pub fn cell(&self, column: usize, row: usize) -> Point {
-        let middle: BigInt = &self.step / 2;
-        Point::new(&self.origin.s1 + &self.step * column + &middle, &self.origin.s2 + &self.step * row + &middle)
-    }
-
-    pub fn corner(&self) -> Point {
-        self.cell(self.columns - 1, self.rows - 1)
-    }
-
-    /// The upper right cell of the last block.
-    fn last_cell(&self) -> Point {
-        Point::new(&self.origin.s1 + &self.step * self.columns - 1, &self.origin.s2 + &self.step * self.rows - 1)
-    }
-
-    /// The same area in few enough blocks that each may cost `steps`.
-    fn coarsened(&self, steps: u64, budget: u64) -> Self {
-        let excess = product([amount(self.columns * self.rows), steps]) / budget;
-        let factor = index(excess.isqrt() + 1).min(self.columns.min(self.rows).div_ceil(8));
-        let (columns, rows) = (self.columns.div_ceil(factor), self.rows.div_ceil(factor));
-        Self { origin: self.origin.clone(), step: &self.step * factor, columns, rows }
-    }
-}
-
-/// `mantissa · 2^exponent`: counts pass the range of an `f64`.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Scaled {
-    pub mantissa: f64,
-    pub exponent: i32,
-}
-
-impl Scaled {
-    /// Small enough that the quotient of two mantissas is finite.
-    const MANTISSA_BITS: u64 = 900;
-
-    pub fn of(value: &BigInt) -> Self {
-        if value.bits() <= Self::MANTISSA_BITS {
-            return Self { mantissa: value.to_f64().unwrap_or_default(), exponent: 0 };
-        }
-        let dropped = value.bits() - 64;
-        Self {
-            mantissa: (value >> dropped).to_f64().unwrap_or_default(),
-            exponent: dropped.try_into().unwrap_or(i32::MAX),
-        }
-    }
-
-    pub fn over(self, divisor: Self) -> Self {
-        Self { mantissa: self.mantissa / divisor.mantissa, exponent: self.exponent - divisor.exponent }
-    }
-
-    pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> Self {
-        Self::of(numerator).over(Self::of(denominator))
-    }
-
-    /// The value in units of `2^unit`. A nonzero value stays nonzero.
-    pub fn in_units(self, unit: i32) -> f64 {
-        let shift = self.exponent - unit;
-        if shift == 0 || self.mantissa == 0.0 {
-            return self.mantissa;
-        }
-        let size = (self.mantissa.abs().log2() + f64::from(shift)).clamp(-1000.0, 1000.0).exp2();
-        size.copysign(self.mantissa)
-    }
-
-    /// A unit in which none of `values` overflows.
-    pub fn unit_for(values: impl Iterator<Item = Self>) -> i32 {
-        let scaled = values.filter(|value| value.exponent != 0 && value.mantissa.is_normal());
-        #[allow(clippy::cast_possible_truncation, reason = "a logarithm of an f64")]
-        scaled.map(|value| value.exponent + value.mantissa.abs().log2() as i32 - 900).max().unwrap_or(0).max(0)
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Meaning {
