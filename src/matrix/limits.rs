@@ -9,6 +9,8 @@ pub const MAX_COLUMNS: usize = 256;
 pub const MAX_ENTRY: i64 = 1_000_000;
 pub const MAX_DIGITS: usize = 1_024;
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
+/// Lines of a table that are not empty, with its titles.
+pub const MAX_LINES: usize = 1_000;
 pub const MAX_NESTING: usize = 32;
 pub const MAX_CAPTION_CHARS: usize = 500;
 

@@ -30,8 +30,8 @@ enum Node {
     Word(String),
     /// A comma, kept so that `[1,,3]` is seen to lack an entry.
     Comma,
-    /// A semicolon or a line end.
-    RowEnd,
+    Semicolon,
+    LineEnd,
     List(List),
 }
 
@@ -44,16 +44,30 @@ struct List {
 
 pub fn grid(text: &str) -> Result<Grid> {
     let mut grid = Grid { is_code: true, ..Grid::default() };
-    let mut body = without_preamble(text, &mut grid.notices).trim_end().trim_end_matches([';', '.', ':']);
-    for suffix in [".T", ".'", "'", ".transpose()", "^T", "ᵀ", "// Transpose", "//Transpose"] {
-        if let Some(rest) = body.strip_suffix(suffix) {
-            body = rest;
-            grid.transposed ^= true;
-        }
+    let mut body = without_preamble(text, &mut grid.notices).trim().trim_end_matches([';', '.', ':']).to_owned();
+    // In `(1,2)^T, (3,4)^T` the mark belongs to each pair, and only confirms that it is a column.
+    let are_marked = body.starts_with('(') && !body[1..].trim_start().starts_with(OPENERS) && body.contains(")^T");
+    if are_marked {
+        body = body.replace(")^T", ")");
+    }
+    let mut body = &*body;
+    while let Some((rest, transposes)) = without_suffix(body) {
+        body = rest;
+        grid.transposed ^= transposes;
     }
     let items = parse(&mut body.chars(), None, 0)?;
     fill(&mut grid, List { head: String::new(), round: false, items }, false)?;
+    grid.transposed |= are_marked;
     Ok(grid)
+}
+
+/// The text before its last transpose or display form, and whether that was a transpose.
+fn without_suffix(text: &str) -> Option<(&str, bool)> {
+    let text = text.trim_end();
+    let function = |name: &str| text.strip_suffix(name)?.trim_end().strip_suffix("//");
+    let transposed = [".T", ".'", "'", ".transpose()", "^T", "ᵀ"].iter().find_map(|mark| text.strip_suffix(mark));
+    let displayed = || ["MatrixForm", "TableForm", "InputForm", "Grid"].into_iter().find_map(function);
+    transposed.or_else(|| function("Transpose")).map(|rest| (rest, true)).or_else(|| Some((displayed()?, false)))
 }
 
 /// Drops title lines, imports and an assignment before the matrix.
@@ -68,16 +82,24 @@ fn without_preamble<'a>(mut text: &'a str, notices: &mut Vec<String>) -> &'a str
         }
         text = rest;
     }
-    let is_name = |name: &str| {
-        let prompt = name.trim_start().starts_with("Out[") || name.trim_start().starts_with("In[");
-        prompt || (name.trim_start().starts_with(char::is_alphabetic) && !name.contains(OPENERS))
-    };
-    while let Some((_, rest)) =
-        ["=", "<-", ":"].iter().find_map(|sign| text.split_once(sign).filter(|(name, _)| is_name(name)))
-    {
+    while let Some((name, rest)) = first_assignment(text) {
+        let is_prompt = ["Out[", "In[", "In ["].iter().any(|prompt| name.starts_with(prompt));
+        let numbers = name.split([' ', ',', ';', '\n']).filter(|word| evaluate(word).is_ok()).count();
+        let is_name = name.starts_with(char::is_alphabetic) && !name.contains(OPENERS);
+        if numbers > 1 || !(is_name || (is_prompt && name.matches(OPENERS).count() == 1)) {
+            break;
+        }
+        if numbers == 1 {
+            notices.push(format!("dropped the label {}", quoted(name)));
+        }
         text = rest;
     }
     text
+}
+
+fn first_assignment(text: &str) -> Option<(&str, &str)> {
+    let (name, rest) = text.split_at(text.find(['=', '<', ':'])?);
+    Some((name.trim(), [":=", "=", "<-", ":"].iter().find_map(|sign| rest.strip_prefix(sign))?))
 }
 
 fn parse(chars: &mut std::str::Chars<'_>, closer: Option<char>, depth: usize) -> Result<Vec<Node>> {
@@ -106,7 +128,8 @@ fn parse(chars: &mut std::str::Chars<'_>, closer: Option<char>, depth: usize) ->
             _ if next == closer => return Ok(items),
             None => return Err(Error::input(format!("a closing {} is missing", closer.unwrap_or(']')))),
             Some(',') => items.push(Node::Comma),
-            Some(';' | '\n') => items.push(Node::RowEnd),
+            Some(';') => items.push(Node::Semicolon),
+            Some('\n') => items.push(Node::LineEnd),
             Some(c) if CLOSERS.contains(&c) => return Err(Error::input(format!("the closing {c} has no partner"))),
             Some(_) => {}
         }
@@ -127,7 +150,16 @@ fn fill(grid: &mut Grid, mut list: List, mut constructed: bool) -> Result<()> {
     let mut size = Vec::new();
     match &*list.head {
         "" | "list" | "vector" => {}
-        "array" | "asarray" | "matrix" | "mat" | "immutablematrix" | "tensor" | "matrixform" | "sparsearray" => {
+        "array"
+        | "asarray"
+        | "matrix"
+        | "mat"
+        | "immutablematrix"
+        | "immutabledensematrix"
+        | "mutabledensematrix"
+        | "tensor"
+        | "matrixform"
+        | "sparsearray" => {
             size = take_options(&mut list)?;
             constructed = true;
         }
@@ -142,15 +174,17 @@ fn fill(grid: &mut Grid, mut list: List, mut constructed: bool) -> Result<()> {
         grid.rows = flat_rows(&list.items)?;
         return Ok(());
     }
-    let mut lists = Vec::new();
+    let (mut lists, mut is_stacked) = (Vec::new(), false);
     for item in list.items {
         match item {
             Node::List(inner) => lists.push(inner),
             Node::Word(word) => return Err(Error::input(format!("{} stands outside the rows", quoted(&word)))),
-            Node::Comma | Node::RowEnd => {}
+            Node::Semicolon => is_stacked = true,
+            Node::Comma | Node::LineEnd => {}
         }
     }
-    let are_vectors = !constructed && lists.iter().all(|inner| inner.round && matches!(&*inner.head, "" | "vector"));
+    let is_vector = |inner: &List| inner.round && matches!(&*inner.head, "" | "vector" | "matrix");
+    let are_vectors = !constructed && lists.iter().all(is_vector);
     let is_flat = |list: &List| list.head.is_empty() && !list.items.iter().any(|item| matches!(item, Node::List(_)));
     if lists.len() == 1 && !(are_vectors && is_flat(&lists[0]) && entries(&lists[0])?.len() == 2) {
         fill(grid, lists.remove(0), constructed)?;
@@ -158,9 +192,26 @@ fn fill(grid: &mut Grid, mut list: List, mut constructed: bool) -> Result<()> {
         grid.rows = lists.iter().map(entries).collect::<Result<_>>()?;
         // SymPy pads between rows with empty brackets.
         grid.rows.retain(|row| !row.is_empty());
-        grid.transposed ^= are_vectors && grid.rows.iter().any(|row| row.len() == 2);
+        let side_by_side = are_columns(&lists, is_stacked)?;
+        grid.transposed ^= side_by_side || (are_vectors && grid.rows.iter().any(|row| row.len() == 2));
     }
     reshape(grid, &size)
+}
+
+/// Whether the lists are MATLAB's `[1; 2] [3; 4]`. Any other use of semicolons within them makes blocks.
+fn are_columns(lists: &[List], is_stacked: bool) -> Result<bool> {
+    let mut columns = 0;
+    for list in lists.iter().filter(|list| list.items.iter().any(|item| matches!(item, Node::Semicolon))) {
+        let rows = flat_rows(&list.items)?;
+        // A round pair may be written `(1; 2)`, and is a column already.
+        if rows.len() > 1 && !(list.round && rows.concat().len() == 2) {
+            columns += if rows.iter().all(|row| row.len() == 1) && !is_stacked { 1 } else { lists.len() + 1 };
+        }
+    }
+    if columns != 0 && columns != lists.len() {
+        return Err(Error::input("a matrix of blocks is not read; write its two rows out"));
+    }
+    Ok(columns > 0)
 }
 
 /// Removes a constructor's ring, `dtype=…` and leading sizes; returns the sizes.
@@ -200,10 +251,20 @@ fn reshape(grid: &mut Grid, size: &[usize]) -> Result<()> {
 /// The entries of one row or column vector, which may run over several lines.
 fn entries(list: &List) -> Result<Vec<String>> {
     match &list.items[..] {
-        [Node::List(inner)] if matches!(&*list.head, "vector" | "array" | "matrix") => entries(inner),
+        [Node::List(inner)] if list.head == "matrix" => sympy_vector(inner).map_or_else(|| entries(inner), Ok),
+        [Node::List(inner)] if matches!(&*list.head, "vector" | "array") => entries(inner),
         items if matches!(&*list.head, "" | "vector" | "list") => Ok(flat_rows(items)?.concat()),
         _ => Err(Error::input(format!("{} before a bracket is not a known row form", quoted(&list.head)))),
     }
+}
+
+/// The entries of `[[1], [2]]`.
+fn sympy_vector(list: &List) -> Option<Vec<String>> {
+    let entry = |item: &Node| match item {
+        Node::List(List { items, .. }) if let [Node::Word(word)] = &items[..] => Some(word.clone()),
+        _ => None,
+    };
+    list.items.iter().filter(|item| !matches!(item, Node::Comma | Node::LineEnd)).map(entry).collect()
 }
 
 /// Rows of words. A line end after a comma or MATLAB's `...` continues the row.
@@ -215,9 +276,9 @@ fn flat_rows(items: &[Node]) -> Result<Vec<Vec<String>>> {
         match item {
             Node::Word(word) => line.extend([" ", word.trim_matches(['"', '\''])]),
             Node::Comma => line.push(','),
-            Node::RowEnd if line.ends_with(" ...") => line.truncate(line.len() - " ...".len()),
-            Node::RowEnd if line.ends_with(',') || line.is_empty() => {}
-            Node::RowEnd => lines.push(String::new()),
+            Node::LineEnd if line.ends_with(" ...") => line.truncate(line.len() - " ...".len()),
+            Node::Semicolon | Node::LineEnd if line.ends_with(',') || line.is_empty() => {}
+            Node::Semicolon | Node::LineEnd => lines.push(String::new()),
             Node::List(_) => return Err(Error::input("the brackets nest deeper than a matrix does")),
         }
     }

@@ -51,7 +51,7 @@ pub fn normalised(text: &str) -> String {
     text.replace("\r\n", "\n").chars().filter_map(plain).collect()
 }
 
-/// Drops `#`, `%` and `//` comments, code fences and prompts. A comment with digits in it earns a notice.
+/// Drops `#`, `%`, `//` and `(* *)` comments, code fences and prompts. A comment with digits in it earns a notice.
 pub fn without_comments(text: &str, notices: &mut Vec<String>) -> String {
     let mut kept = Vec::new();
     let mut skipped = Vec::new();
@@ -59,11 +59,20 @@ pub fn without_comments(text: &str, notices: &mut Vec<String>) -> String {
         let prompts = [">>> ", "... ", ">> ", "sage: ", "julia> ", "....: "];
         let line = prompts.iter().find_map(|prompt| line.strip_prefix(prompt)).unwrap_or(line);
         let (code, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
-        if comment.contains(|c: char| c.is_ascii_digit()) {
-            skipped.push(comment);
+        skipped.push(comment);
+        let mut pieces = code.split("(*");
+        let mut code = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            let Some((comment, rest)) = piece.split_once("*)") else {
+                code.extend(["(*", piece]);
+                continue;
+            };
+            skipped.push(comment.trim());
+            code.extend([" ", rest]);
         }
         kept.push(code);
     }
+    skipped.retain(|comment| comment.contains(|c: char| c.is_ascii_digit()));
     match skipped[..] {
         [] => {}
         [only] => notices.push(format!("skipped the comment {}", quoted(only))),
@@ -73,15 +82,22 @@ pub fn without_comments(text: &str, notices: &mut Vec<String>) -> String {
 }
 
 fn comment_start(line: &str) -> Option<usize> {
+    // Mathematica applies a function with `// Name`.
+    let function = line.split_once("//").filter(|(before, name)| {
+        let is_name = name.trim().chars().all(|c| c.is_ascii_alphabetic() || c == '/') || name.contains("Form");
+        let is_mathematica = line.contains("}}") || before.starts_with("Out[") || before.trim_end().ends_with('}');
+        is_mathematica && is_name && name.trim_start().starts_with(char::is_uppercase)
+    });
+    let last_letter = line.rfind(char::is_alphabetic);
     line.match_indices(['#', '%', '/']).map(|(at, _)| at).find(|&at| {
         let (before, rest) = line.split_at(at);
         let stands_apart = before.is_empty() || before.ends_with([' ', ']', ')', '}', '\\']);
         let is_comment = match rest.as_bytes()[0] {
-            b'/' => rest.starts_with("//") && !rest.contains("Transpose"),
+            b'/' => rest.starts_with("//") && function.is_none(),
             // A spreadsheet's #N/A or #REF! stands where a number should.
             b'#' => !["#N/A", "#REF", "#DIV", "#VALUE", "#NUM", "#NAME", "#NULL"].iter().any(|e| rest.starts_with(e)),
             // "50 %" is a number with a unit.
-            _ => before.trim().is_empty() || rest[1..].trim_start().starts_with(char::is_alphabetic),
+            _ => before.trim_start().is_empty() || last_letter > Some(at),
         };
         stands_apart && is_comment
     })

@@ -3,15 +3,16 @@
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::Grid;
+use super::labels::is_label;
 use super::number::evaluate;
-use super::shape::is_label;
 use crate::error::{Error, Result, quoted};
+use crate::matrix::limits::{MAX_COLUMNS, MAX_LINES};
 
 pub fn grid(text: &str) -> Result<Grid> {
     let (mut grid, text) = (Grid::default(), without_quoted_line_ends(text));
     let has_content = |line: &&str| line.contains(|c: char| !c.is_whitespace() && !",;\"".contains(c));
     let mut lines: Vec<&str> = text.lines().filter(has_content).filter(|line| !line.starts_with("sep=")).collect();
-    drop_markdown_rules(&mut lines, &mut grid.notices);
+    drop_markdown_rules(&mut lines, &mut grid);
     // MATLAB ends rows with a semicolon, and a CSV file may end them with an empty cell.
     for line in &mut lines {
         *line = line.trim_end_matches([' ', ';']);
@@ -24,12 +25,27 @@ pub fn grid(text: &str) -> Result<Grid> {
         lines =
             lines.iter().flat_map(|&each| if each == line { line.split(';').collect() } else { vec![each] }).collect();
     }
+    if lines.len() > MAX_LINES {
+        let limit = format!("the limit of {MAX_LINES} lines");
+        return Err(Error::input(format!("the text passes {limit}; a matrix has at most {MAX_COLUMNS} columns")));
+    }
     let delimiter = delimiter(&lines);
     grid.rows = lines.iter().map(|line| cells(line, delimiter)).collect();
     if delimiter.is_none() {
+        restore_corner(&lines, &mut grid.rows);
+    }
+    if delimiter.is_none() || (delimiter == Some(b'\t') && grid.rows.last().is_some_and(|row| row.len() != 2)) {
         drop_size_line(&mut grid)?;
     }
     Ok(grid)
+}
+
+/// In a printed data frame the empty cell above the row numbers shows only as an indent.
+fn restore_corner(lines: &[&str], rows: &mut [Vec<String>]) {
+    let Some(first) = lines.iter().position(|line| line.starts_with("0 ") || line.starts_with("1 ")) else { return };
+    if first > 0 && lines[first - 1].starts_with("  ") && rows[first - 1].len() + 1 == rows[first].len() {
+        rows[first - 1].insert(0, String::new());
+    }
 }
 
 /// A quoted label may run over several lines.
@@ -75,7 +91,8 @@ fn delimiter(lines: &[&str]) -> Option<u8> {
 fn cells(line: &str, delimiter: Option<u8>) -> Vec<String> {
     match delimiter {
         Some(b'|') => {
-            line.trim().trim_matches('|').split('|').map(|c| c.trim().trim_matches(['*', '`', '$']).into()).collect()
+            let inside = line.trim().strip_prefix('|').unwrap_or(line).trim_end().trim_end_matches('|');
+            inside.split('|').map(|cell| cell.trim().trim_matches(['*', '`', '$']).into()).collect()
         }
         // A row may use spaces where its neighbour uses commas.
         Some(b',') if !line.contains([',', '"']) => loose_cells(line),
@@ -114,8 +131,8 @@ fn quoted_cells(line: &str, delimiter: u8) -> Vec<String> {
     }
 }
 
-/// Drops `|---|` rules, and the header above the first when two rows remain without it.
-fn drop_markdown_rules(lines: &mut Vec<&str>, notices: &mut Vec<String>) {
+/// Drops `|---|` rules, and the header above the first if its corner is empty or two rows remain without it.
+fn drop_markdown_rules(lines: &mut Vec<&str>, grid: &mut Grid) {
     let is_rule = |line: &str| {
         (line.contains("--")
             || line.contains(":-")
@@ -128,9 +145,11 @@ fn drop_markdown_rules(lines: &mut Vec<&str>, notices: &mut Vec<String>) {
     lines.retain(|line| !is_rule(line));
     if let Some(rule @ 1..) = first_rule
         && lines[rule - 1].contains('|')
-        && lines[rule..].iter().filter(|line| line.contains('|')).count() > 1
+        && let header = cells(lines[rule - 1], Some(b'|'))
+        && lines[rule..].iter().filter(|line| line.contains('|')).count() > usize::from(!header[0].is_empty())
     {
-        notices.push(format!("dropped the header {}", quoted(lines.remove(rule - 1).trim())));
+        grid.header = header;
+        grid.notices.push(format!("dropped the header {}", quoted(lines.remove(rule - 1).trim())));
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::Grid;
 use crate::error::{Error, Result, quoted};
+use crate::matrix::limits::MAX_COLUMNS;
 
 pub fn applies(text: &str) -> bool {
     let is_row = |line: &str| line.split('&').skip(1).any(|cell| cell.trim_start().starts_with(char::is_numeric));
@@ -9,31 +10,91 @@ pub fn applies(text: &str) -> bool {
 }
 
 pub fn grid(text: &str) -> Result<Grid> {
-    let (before, body, after) = innermost_environment(text)?;
-    // A factor in front or a second matrix would change the meaning.
-    let factor = before.rsplit('=').next().unwrap_or_default();
-    let transposes = ["^T", "^{T}", "^t", "^{t}", "^\\top", "^{\\top}", "^\\mathsf{T}", "^{\\mathsf{T}}"];
-    for outside in [factor, after] {
-        if outside.contains(|c: char| c.is_ascii_digit() || c == '-') {
-            return Err(Error::input(format!("{} stands outside the matrix", quoted(outside.trim()))));
+    let mut grid = Grid::default();
+    let (mut before, body, after) = last_environment(text, &mut grid.notices)?;
+    grid.rows = rows(body, body.len() < text.len());
+    grid.transposed = is_transposed(after)?;
+    let mut vectors = Vec::new();
+    while before.contains("\\end{") {
+        check_factor(before)?;
+        let (earlier, body, gap) = last_environment(before, &mut grid.notices)?;
+        // Only a list of column vectors is one matrix; `D x = s` is two.
+        let vector = rows(body, true);
+        let are_columns = vector.iter().chain(&grid.rows).all(|row| row.len() == 1) && !grid.transposed;
+        if !are_columns || !past_closers(gap).starts_with(',') || vectors.len() > MAX_COLUMNS {
+            return Err(Error::input("the text has more than one matrix; leave only D, or its columns with commas"));
         }
+        vectors.push(vector);
+        before = earlier;
     }
-    let transposed = transposes.iter().any(|mark| after.contains(mark));
-    let body = body.replace("\\cr", "\\\\");
-    let row_end = if body.contains("\\\\") || body.len() < text.len() { "\\\\" } else { "\n" };
-    let rows = body.split(row_end).map(|row| without_spacing(row).split('&').map(plain_cell).collect()).collect();
-    Ok(Grid { rows, transposed, ..Grid::default() })
+    check_factor(before)?;
+    if !vectors.is_empty() {
+        let filled = |rows: &Vec<Vec<String>>| rows.concat().into_iter().filter(|cell| !cell.is_empty()).collect();
+        grid.rows = vectors.iter().rev().chain([&grid.rows]).map(filled).collect();
+        (grid.transposed, grid.is_code) = (true, true);
+    }
+    Ok(grid)
 }
 
-fn innermost_environment(text: &str) -> Result<(&str, &str, &str)> {
+fn rows(body: &str, is_enclosed: bool) -> Vec<Vec<String>> {
+    let body = body.replace("\\cr", "\\\\");
+    let row_end = if is_enclosed || body.contains("\\\\") { "\\\\" } else { "\n" };
+    body.split(row_end).map(|row| without_spacing(row).split('&').map(plain_cell).collect()).collect()
+}
+
+fn outside(text: &str) -> Error {
+    Error::input(format!("{} stands outside the matrix", quoted(text.trim())))
+}
+
+fn has_number_or_minus(text: &str) -> bool {
+    text.contains(|c: char| c.is_ascii_digit() || c == '-')
+}
+
+/// A factor in front of a matrix would change its meaning.
+fn check_factor(before: &str) -> Result<()> {
+    let factor = before.rsplit('=').next().and_then(|rest| rest.rsplit("\\end{").next()).unwrap_or_default();
+    if has_number_or_minus(factor) { Err(outside(factor)) } else { Ok(()) }
+}
+
+fn past_closers(after: &str) -> &str {
+    let after = after.trim_start_matches([' ', '\n', '}', '$']);
+    after.strip_prefix("\\right").unwrap_or(after).trim_start_matches([' ', ')', ']', '}', '$'])
+}
+
+/// Reads what follows a matrix. A transpose is the only superscript that has a meaning here.
+fn is_transposed(after: &str) -> Result<bool> {
+    if has_number_or_minus(after) {
+        return Err(outside(after));
+    }
+    let mark = past_closers(after);
+    let Some(superscript) = mark.strip_prefix('^') else { return Ok(mark.starts_with('\'')) };
+    let is_font = |word: &&str| word.starts_with("math") || word.starts_with("text") || ["rm", "sf"].contains(word);
+    let mut words = superscript.split(['{', '}', '\\', ' ', '!', '$', '.', ',', '\n']).filter(|word| !word.is_empty());
+    match words.find(|word| !is_font(word)) {
+        Some("T" | "t" | "top" | "intercal" | "prime") => Ok(true),
+        _ => Err(outside(mark)),
+    }
+}
+
+/// What stands before, in and after the last environment to begin.
+fn last_environment<'a>(text: &'a str, notices: &mut Vec<String>) -> Result<(&'a str, &'a str, &'a str)> {
     let Some(begin) = text.rfind("\\begin{") else { return Ok(("", text, "")) };
     let unclosed = || Error::input("the LaTeX environment is not closed: \\end is missing");
     let (name, rest) = text[begin + "\\begin{".len()..].split_once('}').ok_or_else(unclosed)?;
     let (mut body, after) = rest.split_once("\\end{").ok_or_else(unclosed)?;
     if name.contains("array") || name.contains("tabular") || name.ends_with('*') {
-        body = after_group(without_spacing(body).trim_start());
+        let specified = without_spacing(body).trim_start();
+        body = after_group(specified);
+        if name == "array" && specified[..specified.len() - body.len()].rsplit_once('|').is_some_and(is_augmented) {
+            notices.push("read the column after the rule as part of D, not as the point".into());
+        }
     }
     Ok((&text[..begin], body, after.split_once('}').ok_or_else(unclosed)?.1))
+}
+
+/// Whether a column specification, cut at its last rule, is like `{ccc|c}`.
+fn is_augmented((left, right): (&str, &str)) -> bool {
+    !left.contains('|') && right.chars().filter(char::is_ascii_alphabetic).count() == 1
 }
 
 /// Skips a leading column specification such as `{c|*{4}{c}}`.

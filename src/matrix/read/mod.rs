@@ -1,10 +1,12 @@
 //! The one reader for matrices and numbers, however they were written.
 //!
-//! Bytes are decoded, a notation cuts the text into a grid of cells, and `shape` finds the matrix in that grid.
+//! Bytes are decoded, a notation cuts the text into a grid of cells, `labels` drops what surrounds the entries, and
+//! `shape` reads the matrix from the rest.
 
 mod brackets;
 mod decode;
 mod delimited;
+mod labels;
 mod latex;
 mod number;
 mod shape;
@@ -34,6 +36,8 @@ pub struct Reading {
 #[derive(Default)]
 struct Grid {
     rows: Vec<Vec<String>>,
+    /// The names above the entries, once they are known.
+    header: Vec<String>,
     /// The notation says that each of `rows` is a column.
     transposed: bool,
     /// The text is program syntax, which has no headers and no local number formats.

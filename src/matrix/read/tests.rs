@@ -56,6 +56,11 @@ fn plain_spellings_need_no_notice() {
         "| 0 | 1 | 1 | 3 |\n|---|---|---|---|\n| 4 | 2 | 3 | 1 |",
         "\"0\",\"1\",\"1\",\"3\",,\n,,,,,\n\"4\",\"2\",\"3\",\"1\",,",
         "sep=;\n;0,0;1,0;1,0;3,0\n;4,0;2,0;3,0;1,0",
+        "Out[3]: array([[0,1,1,3],[4,2,3,1]], dtype=int32)",
+        "In[1]:= D = {{0,1,1,3}, (* weights *) {4,2,3,1}} (* D *)",
+        "Out[2]//MatrixForm= {{0,1,1,3},{4,2,3,1}}",
+        "MutableDenseMatrix([[Integer(0), 1, 1, 3], [4, 2, 3, 1]])",
+        "[[0 1 1 3]; [4 2 3 1;]]",
         "# generators\n0 1 1 3 # top\n4 2 3 1",
     ] {
         assert_eq!(read(text), PAPER, "{text}");
@@ -85,6 +90,22 @@ fn interpretation_is_reported() {
         ("b,0,1,1,3\n2nd row,4,2,3,1", "label column"),
         ("b,0,1,1,3\n\"beta\n(weight)\",4,2,3,1", "label column"),
         ("4 2\n0 4\n1 2\n1 3\n3 1", "4ti2"),
+        ("2\t4\n0\t1\t1\t3\n4\t2\t3\t1", "4ti2"),
+        (",a,b,c,d\n0,0,1,1,3\n1,4,2,3,1", "label column “0, 1”"),
+        ("   a  b  c  d\n0  0  1  1  3\n1  4  2  3  1", "label column “0, 1”"),
+        ("  b beta\n1 0    4\n2 1    2\n3 1    3\n4 3    1", "label column “1, 2, 3, 4”"),
+        (",id,b,beta\n,1,0,4\n,2,1,2\n,3,1,3\n,4,3,1", "label column “1, 2, 3, 4”"),
+        ("|   | 0 | 1 | 2 | 3 |\n|--:|--:|--:|--:|--:|\n| 0 | 0 | 1 | 1 | 3 |\n| 1 | 4 | 2 | 3 | 1 |", "“0, 1”"),
+        ("name,b,beta\nc1,0,4\nc2,1,2\nc3,1,3\nc4,3,1\nTotal,5,10", "row of totals"),
+        (",p,q,r,s,Sum\nb,0,1,1,3,5\nbeta,4,2,3,1,10\nSum,4,3,4,4,15", "column of totals"),
+        ("[[0;4] [1;2], [1;3] [3;1]]", "as a column"),
+        ("(0;4), (1;2), (1;3), (3;1)", "as a column"),
+        ("(0,4)^T, (1,2)^T, (1,3)^T, (3,1)^T", "as a column"),
+        ("[Matrix([0,4]), Matrix([1,2]), Matrix([\n[1],\n[3]]), Matrix([[3], [1]])]", "as a column"),
+        ("{{0,4},{1,2},{1,3},{3,1}}//Transpose // MatrixForm", "as a column"),
+        ("Example 2: [[0,1,1,3],[4,2,3,1]]", "Example 2"),
+        ("[0 1 1 3 % 1st row\n4 2 3 1]", "comment"),
+        ("\\left(\\begin{array}{ccc|c}0&1&1&3\\\\4&2&3&1\\end{array}\\right)", "after the rule"),
         ("0 1 1 3 # 5 7\n4 2 3 1", "comment"),
     ] {
         assert_eq!(read(text), PAPER, "{text}");
@@ -104,6 +125,18 @@ fn shapes_that_look_alike() {
         ("[[1,2],[3,4]]", "1,2;3,4"),
         ("[1 2; 3 4]'", "1,3;2,4"),
         ("\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}^T", "1,3;2,4"),
+        ("\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}^{\\mathrm{T}}", "1,3;2,4"),
+        ("$\\left[\\begin{matrix}1&2\\\\3&4\\end{matrix}\\right]^\\intercal$.", "1,3;2,4"),
+        ("\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}'", "1,3;2,4"),
+        ("c_1=\\begin{pmatrix}1\\\\2\\end{pmatrix}, c_2=\\begin{pmatrix}3\\\\4\\\\\\end{pmatrix}", "1,3;2,4"),
+        ("[[1;2],[3;4]]", "1,3;2,4"),
+        ("[Matrix([1,2]),Matrix([3,4])]", "1,3;2,4"),
+        ("(1,2)^T", "1;2"),
+        ("   0  1\n0  1  2\n1  3  4", "1,2;3,4"),
+        (",coin\n0,1\n1,5\n2,10", "1,5,10;0,0,0"),
+        ("Kostant A2\n0 1 1\n1 1 0", "0,1,1;1,1,0"),
+        ("b,beta\n1,1\n2,5\n3,10", "1,2,3;1,5,10"),
+        ("coins,1,1,1\ntotal,1,5,10", "1,1,1;1,5,10"),
         ("1,000\t2\n3\t10^6", "1000,2;3,1000000"),
         ("100,200;300,400", "100,200;300,400"),
         ("\"1,000\",2\n3,4", "1000,2;3,4"),
@@ -133,6 +166,20 @@ fn no_number_is_dropped_or_guessed() {
         ("2*[[1,2],[3,4]]", "not a known matrix form"),
         ("[[1,2],[3,4]] + 1", "stands outside"),
         ("2\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}", "stands outside"),
+        ("\\begin{pmatrix}1&2\\\\1&1\\end{pmatrix} x = \\begin{pmatrix}10\\\\7\\end{pmatrix}", "more than one matrix"),
+        ("\\begin{pmatrix}1\\\\1\\end{pmatrix} x = \\begin{pmatrix}10\\\\7\\end{pmatrix}", "more than one matrix"),
+        ("\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}^n", "“^n” stands outside"),
+        ("\\begin{pmatrix}\\frac{1}{2}&1\\\\\\frac{3}{2}&4\\end{pmatrix}", "row 1, column 1 is not a number"),
+        ("b: 1,2,3; beta = [4,5,6]", "stands outside"),
+        ("{{1,2},{3,4}} // Reverse", "stands outside"),
+        ("[[1 2; 3 4] [5 6; 7 8]]", "blocks"),
+        ("[[1;2]; [3;4]]", "blocks"),
+        ("[[1;2] [3 4]]", "blocks"),
+        ("name,b,beta\nc1,1,2\nc2,3,4\nc3,5,", "row 3, column 2 is empty"),
+        ("name,b,beta\nc1,,2\nc2,3,4\nc3,5,6", "row 1, column 1 is empty"),
+        ("c1 1 2\nc2 3 4\nc3 5", "rows 1 and 3 have 2 and 1 entries"),
+        ("2020-01-02,1\n2020-01-03,3", "row 1, column 1 looks like a date"),
+        ("٣,1\n٤,3", "row 1, column 1 is not a number"),
         ("matrix(2, 3, [1,2,3,4])", "does not match"),
         ("matrix(c(1,2,3,4), nrow=2)", "not understood"),
         ("2 5\n0 1 1 3\n4 2 3 1", "gives the size"),
@@ -142,6 +189,7 @@ fn no_number_is_dropped_or_guessed() {
         assert!(read(text).contains(cause), "{text}: {}", read(text));
     }
     assert!(read("1 ".repeat(257)).contains("256 columns"));
+    assert!(read("\"1\",2\n".repeat(100_000)).contains("1000 lines"));
     assert!(read("[".repeat(100_000)).contains("nest"));
 }
 
@@ -224,6 +272,12 @@ fn any_input_is_read_or_refused_with_a_reason() {
         "²",
         "'",
         "...",
+        "\\begin{pmatrix}",
+        "\\end{pmatrix}",
+        "total",
+        "(*",
+        "*)",
+        "//",
     ];
     let soup = proptest::collection::vec(proptest::sample::select(pieces.to_vec()), 0..24)
         .prop_map(|all| all.concat().into_bytes());
