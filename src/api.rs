@@ -4,11 +4,11 @@ use num_bigint::BigInt;
 
 use crate::chambers::{Partition, Region};
 use crate::error::{Error, Result};
-use crate::matrix::limits::{MAX_DIGITS, has_too_many_digits};
+use crate::matrix::limits::{Cost, MAX_DIGITS, amount, has_too_many_digits};
 use crate::matrix::{Matrix, Point};
 use crate::notation::{Format, formulas_document, reduction_document};
 use crate::reduction::{self, Options, Row};
-use crate::series::Grid;
+use crate::series::{Grid, count_bits};
 use crate::waves::Int;
 
 fn point(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Point> {
@@ -54,7 +54,9 @@ impl DoublePartition {
         if !corner.in_quadrant() {
             return Err(Error::input("a table's bounds cannot be negative"));
         }
-        Grid::cost(self.matrix.columns(), &corner).admit("the table", "try smaller bounds")?;
+        // The row that is handed out is a second copy, in big integers.
+        let row = Cost::of(0, amount(&corner.s1 + 1), count_bits(self.matrix.columns(), &corner).max(64));
+        Grid::cost(self.matrix.columns(), &corner).plus(row).admit("the table", "try smaller bounds")?;
         let grid = Grid::counts(self.matrix.columns(), &corner);
         Ok((0..grid.height).map(move |s2| grid.row(s2).iter().map(Int::to_big).collect()))
     }
@@ -113,6 +115,7 @@ pub enum Form {
 ///
 /// let reduction = Reduction::new(&"1,1,0;0,1,1".parse()?, Row::Second, Form::Mixed);
 /// assert_eq!(reduction.write(Format::Text)?, "W(s1, s2) = -W(s1 - s2 - 1; 1,1) + W(s1; 1,1)\n");
+/// assert_eq!(reduction.term_columns(), [Some(1), Some(2)]);
 /// assert_eq!(reduction.term_values(7, 4)?, [(-3).into(), 8.into()]);
 /// # Ok::<(), cayley_chambers::Error>(())
 /// ```
@@ -130,7 +133,16 @@ impl Reduction {
         Self { matrix: matrix.clone(), reduction: reduction::Reduction::of_columns(matrix.columns(), options) }
     }
 
-    /// Each term's value, in the order of the columns. Their sum is `W(s1, s2)`.
+    /// The column that each term belongs to, counted from 0.
+    ///
+    /// A column has no term if it is parallel to another, or zero in the eliminated row. If that leaves no column,
+    /// there is one term, which belongs to none.
+    #[must_use]
+    pub fn term_columns(&self) -> Vec<Option<usize>> {
+        self.reduction.terms.iter().map(|term| term.column).collect()
+    }
+
+    /// Each term's value, in the order of [`Self::term_columns`]. Their sum is `W(s1, s2)`.
     ///
     /// # Errors
     /// If a coordinate has more than 1,024 digits, or a value would pass the budget.
@@ -139,7 +151,16 @@ impl Reduction {
         self.reduction.term_values(&point(s1, s2)?).into_iter().collect()
     }
 
-    /// The terms and their coefficient tables as one document.
+    /// Whether [`Self::write`] includes every coefficient table.
+    ///
+    /// # Errors
+    /// The refusal of the first table that would pass the budget.
+    pub fn check_tables(&self) -> Result<()> {
+        self.reduction.tables().try_for_each(|(_, table)| table.map(drop))
+    }
+
+    /// The terms and their coefficient tables as one document. In place of a table that would pass the budget it has
+    /// the reason; see [`Self::check_tables`].
     ///
     /// # Errors
     /// For [`Format::Python`].

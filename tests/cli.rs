@@ -61,7 +61,9 @@ fn refusals_name_the_cause_and_exit_with_2() {
         (&["count", "--file", "no-such-file", "1", "1"], "cannot read no-such-file"),
         (&["formula", "1,2", "3,4"], "in quotes"),
         (&["formula", "999983,1;2,999979"], "limit of"),
-        (&["reduce", PAPER, "--format", "python"], "no Python form"),
+        (&["reduce", PAPER, "--format", "python"], "possible values: text, latex, json"),
+        (&["count", "Cargo.toml", "1", "1"], "write --file Cargo.toml"),
+        (&["table", "1,2", "24000000"], "400 MB"),
         (&["table", PAPER, "10^9", "10^9"], "limit of"),
         (&["table", PAPER, "-1", "3"], "negative"),
     ] {
@@ -69,6 +71,25 @@ fn refusals_name_the_cause_and_exit_with_2() {
         assert_eq!((status, &*output), (2, ""), "{arguments:?}");
         assert!(errors.contains(cause), "{errors}");
     }
+}
+
+#[test]
+fn a_likely_slip_earns_a_note() {
+    for (arguments, printed, note) in [
+        (&["count", "1,0;0,1", "100,200", "300"][..], "1\n", "read “100,200” as the one number 100200"),
+        (&["count", "2", "5", "10"], "0\n1\n", "the matrix is “2” alone"),
+    ] {
+        let (status, output, errors) = cayley(arguments, b"");
+        assert_eq!((status, &*output), (0, printed));
+        assert!(errors.contains(note), "{errors}");
+    }
+}
+
+#[test]
+fn a_refused_table_leaves_the_terms_and_exits_with_2() {
+    let (status, output, errors) = cayley(&["reduce", "2000,1,3;2000,2,1"], b"");
+    assert_eq!(status, 2);
+    assert!(output.starts_with("W(s1, s2) = ") && errors.contains("tables would pass the limit"), "{errors}");
 }
 
 #[test]

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use cayley_chambers::{BigInt, DoublePartition, Form, Format, Reading, Reduction, Row, read_integer, read_matrix};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 
 const EXAMPLES: &str = "Examples:
@@ -37,7 +38,7 @@ enum Command {
         #[command(flatten)]
         input: Input,
         /// The notation to write
-        #[arg(long, value_enum, default_value_t = Notation::Text)]
+        #[arg(long, default_value = "text", value_parser = reduction_notation())]
         format: Notation,
         /// The row to eliminate
         #[arg(long, default_value_t = 2, value_parser = clap::value_parser!(u8).range(1..=2))]
@@ -71,7 +72,7 @@ struct Input {
     /// Read the matrix from a file; - is standard input
     #[arg(long, value_name = "PATH")]
     file: Option<PathBuf>,
-    /// The matrix, such as '0,1,1,3;4,2,3,1', then any numbers, such as 100 or 10^18+3
+    /// The matrix, such as '0,1,1,3;4,2,3,1', and for count and table the numbers, such as 100 or 10^18+3
     #[arg(value_name = "ARGUMENT", allow_negative_numbers = true)]
     arguments: Vec<String>,
 }
@@ -82,6 +83,11 @@ enum Notation {
     Latex,
     Json,
     Python,
+}
+
+/// The reduction has no Python form.
+fn reduction_notation() -> impl TypedValueParser<Value = Notation> {
+    PossibleValuesParser::new(["text", "latex", "json"]).try_map(|name| Notation::from_str(&name, false))
 }
 
 impl From<Notation> for Format {
@@ -105,7 +111,12 @@ impl Input {
                 let bytes = read_file(path).map_err(|cause| format!("cannot read {}: {cause}", path.display()))?;
                 (read_matrix(bytes)?, rest)
             }
-            (None, [text, rest @ ..]) => (read_matrix(text)?, rest),
+            (None, [text, rest @ ..]) => match read_matrix(text) {
+                Err(_) if Path::new(text).is_file() => {
+                    return Err(format!("to read a file, write --file {text}").into());
+                }
+                reading => (reading?, rest),
+            },
             (None, []) => return Err("no matrix given: pass it as text, or with --file".into()),
         };
         for notice in &reading.notices {
@@ -124,6 +135,13 @@ impl Input {
     fn with_points(&self) -> Result<(DoublePartition, Vec<(BigInt, BigInt)>)> {
         let (reading, rest) = self.read()?;
         let numbers = rest.iter().map(|text| read_integer(text)).collect::<std::result::Result<Vec<_>, _>>()?;
+        // A comma parts the entries of a matrix, so "100,200" may have been meant as a point.
+        for (text, number) in rest.iter().zip(&numbers).filter(|(text, _)| text.trim().contains(',')) {
+            report("note", format!("read “{text}” as the one number {number}"));
+        }
+        if self.file.is_none() && numbers.len() > 1 && reading.one_row && reading.matrix.to_columns().len() == 1 {
+            report("note", format!("the matrix is “{}” alone; one with spaces needs quotes", self.arguments[0]));
+        }
         let points = match numbers.as_chunks() {
             ([], []) => return Err("no point given after the matrix".into()),
             _ if reading.one_row => numbers.into_iter().map(|n| (n, BigInt::ZERO)).collect(),
@@ -155,7 +173,10 @@ fn run(command: &Command, out: &mut impl Write) -> Result<()> {
         Command::Reduce { input, format, row, general } => {
             let row = if *row == 1 { Row::First } else { Row::Second };
             let form = if *general { Form::General } else { Form::Mixed };
-            write!(out, "{}", Reduction::new(&input.matrix_alone()?.matrix, row, form).write((*format).into())?)?;
+            let reduction = Reduction::new(&input.matrix_alone()?.matrix, row, form);
+            write!(out, "{}", reduction.write((*format).into())?)?;
+            out.flush()?;
+            reduction.check_tables()?;
         }
         Command::Formula { input, format } => {
             write!(out, "{}", DoublePartition::new(&input.matrix_alone()?.matrix).write_formulas((*format).into())?)?;

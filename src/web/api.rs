@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use cayley_chambers::{
     BigInt, DoublePartition, Form, Format, Matrix, Reading, Reduction, Row, read_integer, read_matrix,
 };
-use js_sys::{Array, JSON, Reflect, Uint8Array};
+use js_sys::{Array, JSON, Object, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -40,14 +40,23 @@ impl From<Exception> for JsValue {
 
 type Result<T> = std::result::Result<T, Exception>;
 
-/// Numbers, bigints and nested arrays as text, so that the one reader judges them all.
-fn text(value: &JsValue, depth: u8) -> Result<String> {
-    if let Some(items) = value.dyn_ref::<Array>().filter(|_| depth > 0) {
-        return Ok(format!(
-            "[{}]",
-            items.iter().map(|item| text(&item, depth - 1)).collect::<Result<Vec<_>>>()?.join(",")
-        ));
+/// An array of entries, or of rows if `row` is `None`, as text for the one reader. An element is always one entry.
+fn array_text(items: &Array, row: Option<usize>) -> Result<String> {
+    let element = |(position, item): (usize, JsValue)| {
+        if let Some(entries) = item.dyn_ref::<Array>().filter(|_| row.is_none()) {
+            return array_text(entries, Some(position));
+        }
+        let place = format!("row {}, column {}", row.unwrap_or(0) + 1, position + 1);
+        let entry = read_integer(&text(&item)?);
+        entry.map(|entry| entry.to_string()).map_err(|cause| Exception::new("input", &format!("{place}: {cause}")))
+    };
+    if let Some(row) = row.filter(|_| items.length() == 0) {
+        return Err(Exception::new("input", &format!("row {} is empty", row + 1)));
     }
+    Ok(format!("[{}]", items.iter().enumerate().map(element).collect::<Result<Vec<_>>>()?.join(",")))
+}
+
+fn text(value: &JsValue) -> Result<String> {
     if let Some(number) = value.as_f64() {
         if number.fract() == 0.0 && !js_sys::Number::is_safe_integer(value) {
             return Err(Exception::new("input", "a number past 2^53 may have been rounded; pass a bigint or a string"));
@@ -61,14 +70,14 @@ fn text(value: &JsValue, depth: u8) -> Result<String> {
 }
 
 fn reading(matrix: &JsValue) -> Result<Reading> {
-    Ok(match matrix.dyn_ref::<Uint8Array>() {
-        Some(bytes) => read_matrix(bytes.to_vec())?,
-        None => read_matrix(text(matrix, 2)?)?,
-    })
+    if let Some(bytes) = matrix.dyn_ref::<Uint8Array>() {
+        return Ok(read_matrix(bytes.to_vec())?);
+    }
+    Ok(read_matrix(matrix.dyn_ref().map_or_else(|| text(matrix), |rows| array_text(rows, None))?)?)
 }
 
 fn integer(value: &JsValue) -> Result<BigInt> {
-    Ok(read_integer(&text(value, 0)?)?)
+    Ok(read_integer(&text(value)?)?)
 }
 
 /// Keeps the last matrix's formulas, so that a loop over points derives them once.
@@ -93,9 +102,10 @@ pub fn count(
 ) -> Result<JsValue> {
     let Reading { matrix, one_row, .. } = reading(matrix)?;
     let s2 = match (s2.is_undefined(), one_row) {
-        (true, true) => BigInt::ZERO,
-        (true, false) => return Err(Exception::new("input", "a two-row matrix needs both s1 and s2")),
-        (false, _) => integer(s2)?,
+        (true, _) if matrix.to_columns().iter().all(|&(_, bottom)| bottom == 0) => BigInt::ZERO,
+        (true, _) => return Err(Exception::new("input", "a two-row matrix needs both s1 and s2")),
+        (false, true) => return Err(Exception::new("input", "a one-row matrix takes no s2")),
+        (false, false) => integer(s2)?,
     };
     let s1 = integer(s1)?;
     Ok(JsValue::bigint_from_str(&with_partition(&matrix, |partition| partition.count(s1, s2))?.to_string()))
@@ -114,6 +124,10 @@ pub fn reduction(
     #[wasm_bindgen(unchecked_optional_param_type = "ReductionOptions")] options: JsValue,
 ) -> Result<JsValue> {
     let refusal = || Exception::new("input", "the options are row, which is 1 or 2, and general, which is a boolean");
+    let is_known = |key: JsValue| key == "row" || key == "general";
+    if options.dyn_ref::<Object>().is_some_and(|options| !Object::keys(options).iter().all(is_known)) {
+        return Err(refusal());
+    }
     let options =
         serde_wasm_bindgen::from_value::<Option<ReductionOptions>>(options).map_err(|_| refusal())?.unwrap_or_default();
     let row = match options.row {

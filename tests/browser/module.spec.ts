@@ -44,18 +44,30 @@ test("refusals are exceptions that name their cause and kind", () => {
     `count("1,2;3,4", 1e30, 1)`,
     `count(null, 1, 1)`,
     `reduction("1,2;3,4", { row: 3 })`,
+    `reduction("1,2;3,4", { rows: 1 })`,
+    `count(["1,2,3", "4,5,6"], 1)`,
+    `count([[1, 2, ""], [3, 4, ""]], 1, 1)`,
+    `count([[1, 2], []], 1)`,
+    `count([1, 5], 10, 3)`,
     `chambers("999983,1;2,999979")`,
   ];
   const attempts = calls.map((call) => `try { ${call} } catch (e) { console.log(e instanceof Error, e.kind, e.message) }`);
   const printed = node(`import { chambers, count, reduction } from "cayley-chambers";\n${attempts.join("\n")}`);
-  const causes = ["column 2 is zero", "row 1, column 2 is not an integer", "both s1 and s2", "2^53", "expected a number", "row, which is 1 or 2"];
+  const causes = ["column 2 is zero", "row 1, column 2: “2.5” is not an integer", "both s1 and s2", "2^53", "expected a number"];
+  causes.push("row, which is 1 or 2", "the options are", "column 1: “1,2,3” is not one integer", "row 1, column 3", "row 2 is empty", "takes no s2");
   const lines = printed.trim().split("\n");
   expect(lines).toHaveLength(calls.length);
   for (const [position, cause] of causes.entries()) {
     expect(lines[position]).toMatch(/^true input/);
     expect(lines[position]).toContain(cause);
   }
-  expect(lines[6]).toMatch(/^true budget .*limit of/);
+  expect(lines[causes.length]).toMatch(/^true budget .*limit of/);
+});
+
+test("an element may be an expression, and a returned matrix can be passed back", () => {
+  const source = `import { count, readMatrix, reduction } from "cayley-chambers";
+    console.log(String(readMatrix(["10^3 + 1", 2]).rows), count(reduction([1, 5]).matrix, 10));`;
+  expect(node(source)).toBe("1001,2 3n\n");
 });
 
 test("a page imports it", async ({ page }) => {
