@@ -24,8 +24,8 @@ pub enum Job {
     Panel,
     /// The multipliers of the chosen solution.
     Path,
-    /// A file, and the page's address for its link back.
-    Export(Export, String),
+    /// A file, the page's address for its link back, and the columns and rows of cells in the plot.
+    Export(Export, String, (usize, usize)),
     /// A lesson's question.
     Query(String),
 }
@@ -112,7 +112,7 @@ impl Scene<'_> {
             Job::Summary => Output::Summary(self.summary()),
             Job::Panel => Output::Blocks(panels::blocks(self)),
             Job::Path => Output::Path(panels::chosen_solution(self)?),
-            Job::Export(export, address) => Output::Text(export.write(self, address)?),
+            Job::Export(export, address, cells) => Output::Text(export.write(self, address, *cells)?),
             Job::Query(text) => Output::Text(query::answer(self, text)?),
         })
     }
@@ -133,6 +133,10 @@ impl Scene<'_> {
     fn layer_name(&self) -> String {
         match self.layer() {
             Layer::Count => "W".into(),
+            // Under a convolution, a term of the reduction is no longer its wall's jump.
+            Layer::Terms(walls, _) if !self.reduction.families.is_empty() => {
+                if walls.len() == 1 { "wall’s jump" } else { "walls’ jumps" }.into()
+            }
             Layer::Terms(walls, _) => if walls.len() == 1 { "term" } else { "terms" }.into(),
             Layer::Polynomial => "polynomial part".into(),
             Layer::Periodic => "periodic remainder".into(),

@@ -39,7 +39,7 @@ impl Export {
         }
     }
 
-    pub(super) fn write(self, scene: &Scene<'_>, address: &str) -> Result<String> {
+    pub(super) fn write(self, scene: &Scene<'_>, address: &str, cells: (usize, usize)) -> Result<String> {
         let link = format!("{address}#{}", scene.state.link());
         match self {
             Self::Latex => {
@@ -54,7 +54,7 @@ impl Export {
                 Ok(format!("% {link}\n% Needs \\usepackage{{amsmath}}.\n{reduction}\n{formulas}"))
             }
             Self::Python => Ok(format!("# {link}\n{}", formulas(scene, Format::Python)?)),
-            Self::Values => values(scene),
+            Self::Values => values(scene, cells),
             Self::Tables => tables(scene),
         }
     }
@@ -67,10 +67,9 @@ fn formulas(scene: &Scene<'_>, format: Format) -> Result<String> {
 }
 
 /// The plotted layer over the window, laid out as `cayley table` does.
-fn values(scene: &Scene<'_>) -> Result<String> {
+fn values(scene: &Scene<'_>, cells: (usize, usize)) -> Result<String> {
     let window = scene.state.shown_window();
-    let columns = index(&window.span);
-    let rows = if scene.state.matrix.is_scalar() { 1 } else { columns };
+    let (columns, rows) = if scene.state.matrix.is_scalar() { (index(&window.span), 1) } else { cells };
     let advice = "zoom in first";
     admit(product([amount(columns), amount(rows)]), advice)?;
     let patch = Patch { origin: window.origin, step: 1.into(), columns, rows };

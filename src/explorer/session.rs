@@ -172,7 +172,7 @@ impl Session {
                     cells.iter_mut().zip([column.b, column.beta]).for_each(|(row, entry)| row.push(entry.to_string()));
                 });
             }
-            Action::AddRow => self.edit_cells(|cells| cells[1].fill("1".into())),
+            Action::AddRow => self.add_row(),
             Action::RemoveColumn(column) => self.edit_cells(|cells| {
                 cells.iter_mut().filter(|row| column < row.len()).for_each(|row| drop(row.remove(column)));
             }),
@@ -236,6 +236,18 @@ impl Session {
         if self.take_reading(from_cells(&self.drafts.cells)) {
             self.state.one_row = one_row && self.state.matrix.is_scalar();
             self.drafts.text = self.state.matrix_text();
+        }
+    }
+
+    /// A row of ones counts the parts. The point gets as many as an average part needs, which puts it in the cone.
+    fn add_row(&mut self) {
+        self.edit_cells(|cells| cells[1].fill("1".into()));
+        let columns = self.state.matrix.columns();
+        if self.drafts.matrix_error.is_none() {
+            let total: i64 = columns.iter().map(|column| column.b).sum();
+            let parts = (&self.state.typed_point.s1 * columns.len() + total / 2) / total.max(1);
+            self.state.typed_point.s2 = parts.min(self.state.typed_point.s1.clone());
+            self.show_point();
         }
     }
 

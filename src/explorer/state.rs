@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::Window;
+use super::{Window, lessons};
 use crate::chambers::{Fan, Layer};
 use crate::matrix::{Column, Matrix, Point};
 use crate::reduction::Options;
@@ -158,6 +158,12 @@ impl State {
             LayerKind::Periodic => Layer::Periodic,
             LayerKind::Difference => Layer::Difference(self.shown_chamber(fan)),
         }
+    }
+
+    /// A lesson's step that speaks of a panel shows it beside the plot, so that both can be watched.
+    pub fn has_panel_beside_plot(&self) -> bool {
+        let step = self.lesson.as_ref().and_then(|(id, step)| lessons::step(id, *step).ok());
+        step.is_some_and(|step| step.revealed_link().contains("&panel="))
     }
 
     /// Forgets selections that the matrix no longer has.

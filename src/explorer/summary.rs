@@ -53,6 +53,11 @@ pub fn place(fan: &Fan, point: &Point) -> String {
 }
 
 impl Scene<'_> {
+    /// A one-row problem: `W(s1; b)`.
+    pub fn as_scalar(&self) -> Expr {
+        scalar(Expr::symbol('s', 1), self.partition.columns.iter().map(|column| column.b))
+    }
+
     pub fn is_on(&self, term: &Term) -> bool {
         let oriented = self.state.options.eliminated.orient(&self.point);
         !self.reduction.families.is_empty() || term.pivot.side(&oriented).is_ge()
@@ -79,11 +84,11 @@ impl Scene<'_> {
                 "This far out the convolution is too long to add up, so the count comes from the wall jumps.".into(),
             ),
             Some(Err(refusal)) if count.is_ok() => Some(format!("Not every term has a value: {refusal}.")),
-            Some(_) => None,
+            Some(_) => writer.substitution().map(|_| "Each term’s value is summed over the convolution.".into()),
         };
         let line = |(position, term): (usize, &Term)| TermLine {
             expr: if self.state.one_row {
-                scalar(Expr::symbol('s', 1), self.partition.columns.iter().map(|column| column.b))
+                self.as_scalar()
             } else {
                 writer.on_single_ray().unwrap_or_else(|| writer.term(term))
             },

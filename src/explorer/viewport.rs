@@ -99,6 +99,12 @@ impl Viewport {
         Patch { origin: self.window.origin.clone(), columns: count(self.width), rows: count(self.height), step }
     }
 
+    /// How many columns and rows of cells show, at least in half.
+    pub fn cells(&self) -> (usize, usize) {
+        let count = |pixels: f64| index((pixels / self.cell()).round() as i64).max(1);
+        (count(self.width), count(self.height))
+    }
+
     /// A patch's lower left corner, and the pixels to one of its blocks.
     pub fn placement(&self, patch: &Patch) -> (Pixel, f64) {
         let (x, y) = self.pixel_of(&patch.origin);

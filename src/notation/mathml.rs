@@ -43,7 +43,14 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             let dot = |position| if position == 0 { Vec::new() } else { vec![row(Vec::new()), operator("·")] };
             factors.iter().enumerate().flat_map(|(position, factor)| joined(dot(position), enclosed(factor))).collect()
         }
-        Expr::Product(factors) if factors.iter().any(is_wide) => factors.iter().flat_map(enclosed).collect(),
+        // A line that began with a factor would pass for a new term, so each factor holds on to the one before.
+        Expr::Product(factors) if factors.iter().any(is_wide) => {
+            factors.iter().map(enclosed).fold(Vec::new(), |mut done, next| {
+                let last = done.pop();
+                done.extend(joined(last.into_iter().collect(), next));
+                done
+            })
+        }
         Expr::Over(kind, below, above, body) => {
             joined(vec![big_operator(*kind, below, above.as_deref())], enclosed(body))
         }

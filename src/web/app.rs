@@ -14,7 +14,7 @@ use super::drawing::{self, Figure, Image, Theme};
 use super::pool::{Pool, Signal};
 use super::views;
 use crate::explorer::schedule::{Request, Slot};
-use crate::explorer::{Action, Export, Job, LayerKind, Output, Panel, Session, State, lessons};
+use crate::explorer::{Action, Export, Job, Keyed, LayerKind, Output, Panel, Session, State, lessons};
 use crate::matrix::Point;
 
 pub enum Message {
@@ -79,12 +79,7 @@ impl Component for App {
             Message::Act(Action::Patch(patch)) => {
                 let (panel, layer) = (self.session.state.panel, self.session.state.layer);
                 self.session.apply(Action::Patch(patch));
-                // The plot and the panels are a screen apart, so go to the one that the button changed.
-                if self.session.state.layer != layer {
-                    browser::reveal("stage", 0.0..0.5);
-                } else if self.session.state.panel != panel {
-                    browser::reveal("panels", 0.0..0.55);
-                }
+                self.go_to_change(panel, layer);
             }
             Message::Act(action) => self.session.apply(action),
             Message::AddressChanged => {
@@ -111,8 +106,8 @@ impl Component for App {
             Message::Highlight(wall) if wall == self.figure.highlight => return false,
             Message::Highlight(wall) => self.figure.highlight = wall,
             Message::Export(export) => {
-                self.pool
-                    .want(Slot::Export, Some(Request::new(Job::Export(export, address::base()), &self.session.state)));
+                let job = Job::Export(export, address::base(), self.figure.viewport.cells());
+                self.pool.want(Slot::Export, Some(Request::new(job, &self.session.state)));
             }
             Message::SaveImage(image) => self.report_saving(drawing::save(&self.figure, image).is_ok()),
             Message::Copy(text) => context.link().send_future(async {
@@ -137,6 +132,20 @@ impl Component for App {
 }
 
 impl App {
+    /// The plot and the panels are a screen apart, so go to the one that differs from `panel` or `layer`.
+    fn go_to_change(&self, panel: Panel, layer: LayerKind) {
+        let state = &self.session.state;
+        if state.layer != layer {
+            browser::reveal("stage", 0.0..0.5);
+        } else if state.panel != panel {
+            // The button that was pressed may vanish with its panel.
+            browser::focus(&format!("tab-{}", state.panel.key()));
+            if !state.has_panel_beside_plot() {
+                browser::reveal("panels", 0.0..0.55);
+            }
+        }
+    }
+
     /// Brings the requests, the figure and the address up to date with the state.
     fn follow_state(&mut self) {
         let state = &self.session.state;
@@ -178,7 +187,7 @@ impl App {
             (Slot::Readout, self.hover.clone().map(Job::Readout)),
             (Slot::Summary, Some(Job::Summary)),
             (Slot::Path, (state.panel == Panel::Solutions).then_some(Job::Path)),
-            (Slot::Panel, (!state.embed).then_some(Job::Panel)),
+            (Slot::Panel, (!state.embed || state.has_panel_beside_plot()).then_some(Job::Panel)),
         ];
         for (slot, job) in jobs {
             self.pool.want(slot, job.map(|job| Request::new(job, state)));
@@ -188,7 +197,7 @@ impl App {
 
     fn deliver_export(&mut self) {
         match self.pool.schedule.current(Slot::Export) {
-            Some((Job::Export(export, _), Output::Text(text))) => {
+            Some((Job::Export(export, ..), Output::Text(text))) => {
                 let (name, media_type) = export.file();
                 self.report_saving(browser::download_text(name, media_type, text).is_ok());
             }
@@ -252,7 +261,10 @@ fn shortcut(event: &KeyboardEvent) -> Option<Action> {
     let action = match (event.ctrl_key() || event.meta_key(), &*event.key().to_ascii_lowercase()) {
         (true, "z") if !event.shift_key() => Action::Undo,
         (true, "z" | "y") => Action::Redo,
-        (false, "escape") => return Some(Action::Patch("present=".into())),
+        // An open menu takes the key first.
+        (false, "escape") if !matches!(document().query_selector(":popover-open"), Ok(Some(_))) => {
+            return Some(Action::Patch("present=".into()));
+        }
         _ => return None,
     };
     event.prevent_default();

@@ -6,7 +6,8 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, Document, Event, File, HtmlAnchorElement, ScrollBehavior, ScrollToOptions, Url, Window,
+    Blob, BlobPropertyBag, Document, Event, File, HtmlAnchorElement, HtmlElement, ScrollBehavior, ScrollToOptions, Url,
+    Window,
 };
 
 use crate::error::{Error, Result};
@@ -34,6 +35,10 @@ pub fn create<Element: JsCast>(tag: &str) -> std::result::Result<Element, JsValu
 pub fn value_of(event: &Event) -> String {
     let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
     value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+pub fn focus(id: &str) {
+    document().get_element_by_id(id).map(|element| element.unchecked_into::<HtmlElement>().focus());
 }
 
 /// Scrolls until the top of the element of this class lies within `band`, in fractions of the window's height.

@@ -58,7 +58,7 @@ test("Waves and Slice draw their charts", async ({ explorer, page }) => {
     const pixels = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data.buffer;
     return [...new Set(new Uint32Array(pixels ?? new ArrayBuffer(0)))];
   });
-  expect(colours).toContain(0xff9e2c6a); // Formula II's purple, as ABGR.
+  expect(colours).toContain(0xff008ac9); // Formula II's gold, as ABGR.
 });
 
 test("a lesson drives the explorer and checks a prediction", async ({ explorer, page }) => {
@@ -87,4 +87,26 @@ test("an example opens with its line on what to notice", async ({ explorer, page
   await page.getByRole("button", { name: "Bipartite partitions" }).click();
   await explorer.expectCount(9); // OEIS A002774
   await expect(page.locator(".example")).toContainText("W(2, 2) = 9");
+});
+
+test("a lesson that speaks of a panel shows it with the plot, also when embedded", async ({ explorer }) => {
+  for (const mode of ["", "&embed=1"]) {
+    await explorer.open(`lesson=walls&step=2${mode}`);
+    for (const part of [explorer.plot, explorer.panel.locator("canvas")]) await expect(part).toBeInViewport({ ratio: 0.95 });
+  }
+});
+
+test("a button that opens another panel hands the focus to its tab", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.button("Derive it").first().press("Enter");
+  await expect(page.getByRole("tab", { name: "Derivation" })).toBeFocused();
+});
+
+test("a one-row problem is explained as one, and a second row starts inside the cone", async ({ explorer }) => {
+  await explorer.open("m=1,2,5&s=6&panel=derivation");
+  await expect(explorer.panel).toContainText("nothing to reduce");
+  await explorer.button("Add row").click();
+  // Two coins pay 6 only as 1 + 5.
+  await explorer.expectKey("s", "6,2");
+  await explorer.expectCount(1);
 });

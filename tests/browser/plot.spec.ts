@@ -9,7 +9,7 @@ test("cells are coloured by their counts, zero is blank, and walls wear their co
   expect(await explorer.colour(30, 10, 50)).not.toEqual(WHITE);
   expect(await explorer.colour(30, 10, 50)).toEqual(await explorer.colour(10, 40, 50));
   expect(await explorer.colour(30, 10, 50)).not.toEqual(await explorer.colour(30, 12, 50));
-  expect(await explorer.colour(0, 21, 50)).toEqual([0xd5, 0x5e, 0x00]);
+  expect(await explorer.colour(0, 21, 50)).toEqual([0xc9, 0x8a, 0x00]);
   const linear = await explorer.colour(30, 10, 50);
   await explorer.button("Log").click();
   await expect.poll(() => explorer.colour(30, 10, 50)).not.toEqual(linear);
@@ -135,4 +135,15 @@ test.describe("on a phone", () => {
     await swipe([[5, 7], [7, 7]], [[4, 7], [8, 7]]);
     await expect.poll(() => explorer.key("w")).toMatch(/,5$/);
   });
+});
+
+test("a column keeps its colour when it passes another", async ({ explorer, page }) => {
+  const colours = (): Promise<string[]> =>
+    page.locator(".column .head").evaluateAll((heads) => heads.map((head) => getComputedStyle(head).borderBottomColor));
+  await explorer.open();
+  const before = await colours();
+  expect(new Set(before).size).toBe(4);
+  await explorer.text.fill("0,1,1,1;4,2,3,9");
+  await explorer.settle();
+  expect(await colours()).toEqual(before);
 });

@@ -108,6 +108,25 @@ test("the figure exports as PNG and SVG, with the caption as plain text", async 
   expect(parsed.texts).toEqual(expect.arrayContaining(["L₂ = 0", "II", "D = 1,1,0;0,1,1", HOSTILE]));
 });
 
+test("a one-row matrix exports its charts", async ({ explorer }) => {
+  await explorer.open("m=1,2,5&s=6");
+  const svg = (await explorer.download("Figure as SVG")).toString();
+  for (const label of ["polynomial part", "period 5", "D = 1,2,5"]) expect(svg).toContain(label);
+  expect(svg.match(/<circle/g)?.length).toBeGreaterThanOrEqual(40);
+  const png = await explorer.download("Figure as PNG");
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
+});
+
+test("Escape closes a menu before it ends a presentation", async ({ explorer, page }) => {
+  await explorer.open("present=1");
+  await explorer.button("Export").click();
+  await page.keyboard.press("Escape");
+  await expect(page.locator("#export")).toBeHidden();
+  await expect(explorer.button("Stop presenting")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(explorer.button("Stop presenting")).toBeHidden();
+});
+
 test("formulas, values and tables export with the right contents", async ({ explorer }) => {
   await explorer.open("w=3,5,6");
   const latex = (await explorer.download("Formulas as LaTeX")).toString();
@@ -118,7 +137,8 @@ test("formulas, values and tables export with the right contents", async ({ expl
   const python = (await explorer.download("Formulas as Python")).toString();
   expect(execFileSync("python3", ["-I", "-"], { input: `${python}\nprint(W(100, 200))`, encoding: "utf8" })).toBe("282\n");
 
-  const cells = [3, 4, 5, 6, 7, 8];
+  // The plot is wider than it is high, and shows about seven and a half cells across.
+  const cells = [3, 4, 5, 6, 7, 8, 9, 10];
   const lines = [5, 6, 7, 8, 9, 10].map((s2) => [s2, ...cells.map((s1) => bruteForce(PAPER, s1, s2))].join(","));
   expect((await explorer.download("Values as CSV")).toString()).toBe([`s2\\s1,${cells.join(",")}`, ...lines, ""].join("\n"));
 

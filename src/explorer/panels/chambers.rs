@@ -1,7 +1,7 @@
 //! The Chambers panel: each chamber's inequalities, active terms and formula, and the jump across a wall.
 
 use super::{MOST_CARDS, formula_blocks};
-use crate::chambers::Fan;
+use crate::chambers::{Fan, Region};
 use crate::error::Result;
 use crate::explorer::blocks::{Block, Card, Choice};
 use crate::explorer::engine::Scene;
@@ -11,6 +11,12 @@ use crate::notation::{Expr, Relation, inequalities, names};
 
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     let fan = &scene.partition.fan;
+    if scene.state.one_row {
+        let whole = |region: Region| formula_blocks(Some(scene.as_scalar()), &region.formula, &Expr::coordinates());
+        let mut blocks = vec![Block::text("With one row there are no walls: one formula holds for every s₁ ≥ 0.")];
+        blocks.extend(Block::or_refusal(scene.partition.region(0).map(whole)));
+        return blocks;
+    }
     if fan.chambers() == 0 {
         let ray = fan.rays[0].direction;
         let mut blocks = vec![

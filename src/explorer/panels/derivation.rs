@@ -1,6 +1,6 @@
 //! The Derivation panel: from the generating function to one column's term, with the matrix's own numbers.
 
-use super::{chosen_term, column_chooser, column_terms, role, switches};
+use super::{NOTHING_TO_REDUCE, chosen_term, column_chooser, column_terms, role, switches};
 use crate::explorer::blocks::{Block, Choice, Table};
 use crate::explorer::engine::Scene;
 use crate::matrix::Column;
@@ -11,6 +11,10 @@ use crate::reduction::{Kind, Row, Term};
 type Step = (&'static str, Vec<Block>);
 
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
+    if scene.state.one_row {
+        let (title, inside) = generating_function(scene);
+        return vec![Block::card(title, None, inside), Block::text(NOTHING_TO_REDUCE)];
+    }
     let mut blocks = switches(scene);
     let mut steps = vec![generating_function(scene), roles(scene)];
     steps.extend(convolution(scene));
@@ -55,7 +59,11 @@ fn one_minus(power: Expr) -> Expr {
 
 fn generating_function(scene: &Scene<'_>) -> Step {
     let [s1, s2] = Expr::coordinates();
-    let summand = Expr::product([double(), Expr::letter('x').power(s1), Expr::letter('y').power(s2)]);
+    let summand = if scene.state.one_row {
+        Expr::product([scene.as_scalar(), Expr::letter('x').power(s1)])
+    } else {
+        Expr::product([double(), Expr::letter('x').power(s1), Expr::letter('y').power(s2)])
+    };
     let factors = scene.partition.columns.iter().map(|&column| Expr::integer(1).over(one_minus(monomial(column))));
     let blocks = vec![
         Block::text(
@@ -123,8 +131,9 @@ fn determinants(scene: &Scene<'_>, column: usize, term: &Term) -> Step {
         rows: term.other_positions.iter().zip(&term.others).map(row).collect(),
         ..Table::default()
     };
+    let power = if beta == 1 { "d".into() } else { format!("d/{beta}") };
     let text = format!(
-        "Where the denominator of {} is zero, every other column’s monomial becomes {kept} to the power d/{beta}, where d \
+        "Where the denominator of {} is zero, every other column’s monomial becomes {kept} to the power {power}, where d \
          is its determinant with this column. The point itself gives the determinant L.",
         scene.column_name(column)
     );
@@ -185,6 +194,9 @@ fn result(scene: &Scene<'_>, column: usize, term: &Term) -> Step {
     let position = scene.reduction.terms.iter().position(|other| other.column == term.column).unwrap_or_default();
     let value = scene.term_values().and_then(|mut values| values.swap_remove(position).ok());
     let mut text = format!("It is zero wherever {} is negative.", names::indexed('L', column));
-    text.extend(value.map(|value| format!(" At {} it gives {}.", names::point(&scene.point), names::number(value))));
+    let summed = if scene.reduction.families.is_empty() { "" } else { ", summed over the convolution," };
+    text.extend(
+        value.map(|value| format!(" At {}{summed} it gives {}.", names::point(&scene.point), names::number(value))),
+    );
     ("The term", vec![Block::Formula(Writer(scene.reduction).term(term)), Block::Text(text)])
 }

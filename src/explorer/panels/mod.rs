@@ -23,6 +23,9 @@ use crate::waves::QuasiPolynomial;
 /// Beyond this many terms or chambers a panel shows only the chosen one.
 const MOST_CARDS: usize = 16;
 
+const NOTHING_TO_REDUCE: &str =
+    "With one row there is nothing to reduce. Add a row to see Cayley’s terms and their walls.";
+
 pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
     match scene.state.panel {
         Panel::Terms => terms::panel(scene),
@@ -37,6 +40,9 @@ pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
 
 /// The switches for the eliminated row and the form.
 fn switches(scene: &Scene<'_>) -> Vec<Block> {
+    if scene.state.one_row {
+        return Vec::new();
+    }
     let options = scene.state.options;
     let first = options.eliminated == Row::First;
     let rows = vec![Choice::new("Second row", "row=2&entry=", !first), Choice::new("First row", "row=1&entry=", first)];

@@ -45,12 +45,11 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
         Choice::plain(format!("{}\u{a0}× {step}", names::indexed('x', column)))
             .of_wall(scene.partition.fan.wall_of(column))
     };
+    let has_plot = !scene.state.matrix.is_scalar();
+    let drawn = if has_plot { " The chosen one is drawn on the plot as a path of arrows from the origin." } else { "" };
     let table = Table {
         name: "solutions".into(),
-        caption: format!(
-            "{} in all. The chosen one is drawn on the plot as a path of arrows from the origin.",
-            names::abridged(&total, 41)
-        ),
+        caption: format!("{} in all.{drawn}", names::abridged(&total, 41)),
         head: [Choice::plain("No.")].into_iter().chain((0..columns.len()).map(heading)).collect(),
         rows: found.iter().enumerate().map(row).collect(),
         marked_row: usize::try_from(chosen - &first).ok(),

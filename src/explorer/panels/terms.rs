@@ -1,20 +1,26 @@
 //! The Terms panel: the whole reduction, then each column's part in it.
 
-use super::{MOST_CARDS, column_chooser, role, switches, tables};
+use super::{MOST_CARDS, NOTHING_TO_REDUCE, column_chooser, role, switches, tables};
 use crate::explorer::blocks::{Block, Card, Choice};
 use crate::explorer::engine::Scene;
 use crate::notation::terms::{Writer, double};
 use crate::notation::{Expr, Relation, names};
 use crate::reduction::{Alternative, Kind, Term};
 
+const DEFINITION: &str = "W(n; d) is a scalar partition: the number of ways to write n as a sum of the generators d. \
+                          It is zero when n is negative or not a whole number.";
+
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
+    if scene.state.one_row {
+        return vec![Block::Formula(scene.as_scalar()), Block::text(DEFINITION), Block::text(NOTHING_TO_REDUCE)];
+    }
     let (writer, count) = (Writer(scene.reduction), scene.partition.columns.len());
     let mut blocks = switches(scene);
     if count <= MOST_CARDS {
         blocks.push(Block::Formula(double().equals(writer.whole())));
     }
     blocks.extend(writer.substitution().map(Block::Formula));
-    blocks.push(Block::text("W(n; d) is a scalar partition: the number of ways to write n as a sum of the generators d. It is zero for n < 0."));
+    blocks.push(Block::text(DEFINITION));
     if count <= MOST_CARDS {
         blocks.extend((0..count).map(|column| card(scene, column)));
     } else {
@@ -75,8 +81,9 @@ fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
         blocks.push(Block::Fold("An alternative expression for this term".into(), inside));
     }
     let number = column + 1;
+    let plot = if scene.reduction.families.is_empty() { "Plot it" } else { "Plot its wall’s jump" };
     let shortcuts = vec![
-        Choice::new("Plot it", format!("layer=terms&terms={number}"), false),
+        Choice::new(plot, format!("layer=terms&terms={number}"), false),
         Choice::new("Derive it", format!("panel=derivation&col={number}"), false),
     ];
     blocks.push(Block::Choices(String::new(), shortcuts));

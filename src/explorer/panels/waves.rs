@@ -94,7 +94,8 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     else {
         return vec![Block::text("With one column there is no scalar partition to split into waves.")];
     };
-    let mut blocks = vec![column_chooser(scene, all.iter().map(|(column, _)| *column), &[*column])];
+    let chooser = || column_chooser(scene, all.iter().map(|(column, _)| *column), &[*column]);
+    let mut blocks = Vec::from_iter((!scene.state.one_row).then(chooser));
     blocks.extend(Block::or_refusal(cards(generators, scene.partition.fan.wall_of(*column))));
     blocks
 }

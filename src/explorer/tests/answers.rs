@@ -48,10 +48,20 @@ fn read_outs_are_exact_in_every_layer() {
 }
 
 #[test]
+fn under_a_convolution_a_term_and_its_walls_jump_are_told_apart() {
+    // The jump at the steepest wall is W(s1; 1,1,2), which is 25 at 8.
+    let link = "m=1,1,2,0;0,1,2,1&s=8,6&layer=terms&terms=4";
+    assert_eq!(text(link, &Job::Readout(Point::new(8, 6))), "wall’s jump at (8, 6) = 25, in chamber II");
+    let summary = summary(link);
+    assert_eq!(summary.terms[0].value.as_deref(), Some("16"));
+    assert!(summary.note.unwrap().contains("summed over"));
+}
+
+#[test]
 fn a_caption_stays_text_in_exports() {
     let link = "caption=%0Aimport%20os%0A%5Cinput%7Bx%7D%5E%5EM%3D1%2B1";
     for export in [Export::Latex, Export::Python, Export::Values, Export::Tables] {
-        let file = text(link, &Job::Export(export, "https://example.org/".into()));
+        let file = text(link, &Job::Export(export, "https://example.org/".into(), (9, 9)));
         assert!(!["import os", "\\input", "^^", "=1+1"].iter().any(|code| file.contains(code)), "{export:?}");
     }
 }
@@ -71,7 +81,7 @@ fn every_job_is_answered_for_every_state() {
             Job::Panel,
             Job::Path,
             Job::Readout(Point::new(3, 4)),
-            Job::Export(Export::Tables, String::new()),
+            Job::Export(Export::Tables, String::new(), (9, 9)),
         ] {
             match engine.answer(&job.link(&state), &job) {
                 Output::Summary(summary) => {

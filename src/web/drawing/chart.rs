@@ -1,5 +1,6 @@
 //! Draws a [`Chart`].
 
+use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsValue;
@@ -15,8 +16,26 @@ pub fn chart_frame(size: (f64, f64), theme: &Theme) -> Frame {
 
 pub fn paint_chart(canvas: &HtmlCanvasElement, size: (f64, f64), chart: &Chart, theme: Theme) -> Result<(), JsValue> {
     prepare(canvas, size, &theme)?;
-    let frame = chart_frame(size, &theme);
-    let pen = Pen::new(CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?, frame, theme);
+    let backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
+    draw_chart(&Pen::new(backend, chart_frame(size, &theme), theme), chart);
+    Ok(())
+}
+
+/// The series' names in a line under the chart, for a file; the page has them as text.
+pub fn draw_key<Backend: DrawingBackend>(pen: &Pen<Backend>, chart: &Chart) {
+    let (theme, y, mut x) = (pen.theme, -3.7 * pen.theme.text, 0.0);
+    for series in &chart.series {
+        match series.stroke {
+            Stroke::Dots => pen.dot((x + 12.0, y), 3.0, theme.ink),
+            Stroke::Line(colour) => pen.path(&[(x, y), (x + 16.0, y)], theme.ray(colour), 2.5),
+        }
+        pen.text(&series.label, (x + 21.0, y), theme.text, theme.muted, HPos::Left);
+        x += 34.0 + text_width(&series.label, theme.text);
+    }
+}
+
+pub fn draw_chart<Backend: DrawingBackend>(pen: &Pen<Backend>, chart: &Chart) {
+    let (frame, theme) = (pen.frame, pen.theme);
     for (at, _) in &chart.y.ticks {
         pen.path(&[(0.0, at * frame.height), (frame.width, at * frame.height)], theme.rule, 0.5);
     }
@@ -43,5 +62,4 @@ pub fn paint_chart(canvas: &HtmlCanvasElement, size: (f64, f64), chart: &Chart, 
             Stroke::Line(colour) => pen.clipped(&points, theme.ray(colour), 1.8),
         }
     }
-    Ok(())
 }

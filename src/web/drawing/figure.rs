@@ -34,6 +34,7 @@ impl Figure {
         let margins = if size.0 < 500.0 { [3.9, 0.7, 5.2, 3.2] } else { [5.0, 0.8, 7.0, 3.2] };
         let frame = Frame::inside(size, margins.map(|lines| lines * theme.text));
         let viewport = Viewport { window: state.shown_window(), width: frame.width, height: frame.height };
+        let theme = theme.for_walls(&state.fan());
         Self { state, size, frame, viewport, theme, picture: None, path: None, highlight: None }
     }
 

@@ -6,8 +6,12 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsValue;
 use web_sys::{DomParser, HtmlCanvasElement, SupportedType, XmlSerializer};
 
+use super::chart::{chart_frame, draw_chart, draw_key};
 use super::pen::{Pen, text_width};
 use super::{Figure, overlay};
+use crate::explorer::Output;
+use crate::explorer::blocks::Block;
+use crate::explorer::chart::Chart;
 use crate::notation::names;
 use crate::web::browser::{create, download, download_text};
 
@@ -17,23 +21,33 @@ pub enum Image {
     Svg,
 }
 
+/// The height of a chart with its key, in lines of text.
+const CHART_LINES: f64 = 25.0;
+
 pub fn save(shown: &Figure, image: Image) -> Result<(), JsValue> {
     let mut figure = Figure { highlight: None, ..shown.clone() };
     figure.theme.density = 2.0;
+    if figure.state.matrix.is_scalar() {
+        let count = charts(&figure).count();
+        if count == 0 {
+            return Err(JsValue::NULL);
+        }
+        figure.size = (75.0 * figure.theme.text, count as f64 * CHART_LINES * figure.theme.text);
+    }
     let lines = footer(&figure);
     figure.size.1 += (lines.len() as f64 + 0.5) * 1.4 * figure.theme.text;
     let canvas: HtmlCanvasElement = create("canvas")?;
     figure.paint_heatmap(&canvas)?;
     if image == Image::Png {
         let backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
-        draw(&Pen::new(backend, figure.frame, figure.theme), &figure, &lines);
+        draw(&mut Pen::new(backend, figure.frame, figure.theme), &figure, &lines);
         return download("cayley-figure.png", &canvas.to_data_url()?);
     }
     let mut vectors = String::new();
     let mut pen =
         Pen::new(SVGBackend::with_string(&mut vectors, (canvas.width(), canvas.height())), figure.frame, figure.theme);
     pen.type_scale = 1.24;
-    draw(&pen, &figure, &lines);
+    draw(&mut pen, &figure, &lines);
     drop(pen);
     download_text("cayley-figure.svg", "image/svg+xml", &over_heatmap(&vectors, &canvas, figure.size)?)
 }
@@ -55,11 +69,31 @@ fn footer(figure: &Figure) -> Vec<String> {
     lines
 }
 
-fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, lines: &[String]) {
-    overlay::draw(pen, figure);
+/// What a one-row problem shows in the heatmap's place.
+fn charts(figure: &Figure) -> impl Iterator<Item = &Chart> {
+    let blocks = match figure.picture.as_ref().map(|answer| &*answer.0) {
+        Some(Output::Blocks(blocks)) => &blocks[..],
+        _ => &[],
+    };
+    blocks.iter().filter_map(|block| if let Block::Chart(chart) = block { Some(chart) } else { None })
+}
+
+fn draw<Backend: DrawingBackend>(pen: &mut Pen<Backend>, figure: &Figure, lines: &[String]) {
     let text = figure.theme.text;
+    if figure.state.matrix.is_scalar() {
+        for (position, chart) in charts(figure).enumerate() {
+            pen.frame = chart_frame((figure.size.0, (CHART_LINES - 1.5) * text), &figure.theme);
+            pen.frame.top += position as f64 * CHART_LINES * text;
+            draw_chart(pen, chart);
+            draw_key(pen, chart);
+        }
+        // The footer goes under the key.
+        pen.frame.top += 1.5 * text;
+    } else {
+        overlay::draw(pen, figure);
+    }
     for (position, line) in lines.iter().enumerate() {
-        let at = (text - figure.frame.left, -text * (4.0 + 1.4 * position as f64));
+        let at = (text - pen.frame.left, -text * (4.0 + 1.4 * position as f64));
         pen.text(line.trim_end(), at, text, figure.theme.ink, HPos::Left);
     }
 }

@@ -2,9 +2,10 @@
 
 use plotters::style::RGBColor;
 
+use crate::chambers::Fan;
 use crate::web::browser::{document, window};
 
-/// How many `--ray-N` colours the stylesheet has; walls past them start again.
+/// How many `--hue-N` colours the stylesheet has; walls past them start again.
 pub const COLOURS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -13,7 +14,9 @@ pub struct Theme {
     pub ink: RGBColor,
     pub muted: RGBColor,
     pub rule: RGBColor,
-    rays: [RGBColor; COLOURS],
+    hues: [RGBColor; COLOURS],
+    /// The hue of each wall.
+    pub order: [usize; COLOURS],
     /// The size of labels, in CSS pixels.
     pub text: f64,
     /// Device pixels to a CSS pixel.
@@ -34,13 +37,25 @@ impl Theme {
             ink: colour("--ink"),
             muted: colour("--muted"),
             rule: colour("--rule"),
-            rays: std::array::from_fn(|ray| colour(&format!("--ray-{ray}"))),
+            order: std::array::from_fn(|hue| hue),
+            hues: std::array::from_fn(|hue| colour(&format!("--hue-{hue}"))),
             text: if is_large { 17.0 } else { 12.0 },
             density: window().device_pixel_ratio().clamp(0.25, 4.0),
         }
     }
 
     pub fn ray(&self, wall: usize) -> RGBColor {
-        self.rays[wall % COLOURS]
+        self.hues[self.order[wall % COLOURS]]
+    }
+
+    /// While there are hues enough, a wall takes its first column's, so that a column keeps it through a drag.
+    pub fn for_walls(self, fan: &Fan) -> Self {
+        let mut order: Vec<usize> = fan.rays.iter().map(|ray| ray.columns[0]).collect();
+        if order.iter().any(|&column| column >= COLOURS) {
+            order.clear();
+        }
+        let spare: Vec<usize> = (0..COLOURS).filter(|hue| !order.contains(hue)).collect();
+        order.extend(spare);
+        Self { order: std::array::from_fn(|wall| order[wall]), ..self }
     }
 }

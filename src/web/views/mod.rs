@@ -13,11 +13,11 @@ mod summary;
 
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{Element, HtmlElement, ResizeObserver};
+use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 use super::app::{App, Message};
-use super::browser::{document, now};
+use super::browser::now;
 use super::drawing::COLOURS;
 use crate::explorer::schedule::Slot;
 use crate::explorer::{Action, Keyed, Output, Panel};
@@ -35,9 +35,12 @@ pub fn page(app: &App) -> Html {
         let worn = event.target_dyn_into::<Element>().and_then(|element| element.closest("[data-wall]").ok().flatten());
         Message::Highlight(worn.and_then(|element| element.get_attribute("data-wall")?.parse().ok()))
     };
+    let hues = app.figure.theme.order.iter().enumerate().map(|(wall, hue)| format!("--ray-{wall}:var(--hue-{hue})"));
+    let is_beside = state.has_panel_beside_plot();
     html! {
         <div
-            class={classes!("app", state.embed.then_some("embed"), state.present.then_some("present"))}
+            class={classes!("app", state.embed.then_some("embed"), state.present.then_some("present"), is_beside.then_some("beside"))}
+            style={hues.collect::<Vec<_>>().join(";")}
             onpointerover={send.reform(move |event: PointerEvent| pointed(&event))}
             onfocusin={send.reform(move |event: FocusEvent| pointed(&event))}
             onfocusout={act(send, Action::EndGesture)}
@@ -58,11 +61,14 @@ pub fn page(app: &App) -> Html {
                         <div class="side">
                             {editor::editor(app)}
                             {summary::summary(app)}
+                            if is_beside {
+                                {panels(app)}
+                            }
                         </div>
                         {stage::stage(app)}
                     </div>
                 </div>
-                if !state.embed {
+                if !state.embed && !is_beside {
                     {panels(app)}
                 }
             </main>
@@ -99,17 +105,16 @@ fn panels(app: &App) -> Html {
                 _ => return,
             };
             event.prevent_default();
-            let key = Panel::ALL[next].1;
-            send.emit(Message::Act(Action::Patch(format!("panel={key}"))));
-            document().get_element_by_id(&format!("tab-{key}")).map(|tab| tab.unchecked_into::<HtmlElement>().focus());
+            send.emit(Message::Act(Action::Patch(format!("panel={}", Panel::ALL[next].1))));
         }
     };
     html! {
         <section class="panels" aria-label="Details">
             <div class="tabs" role="tablist" onkeydown={step}>{for Panel::ALL.iter().map(tab)}</div>
-            <div id="panel" role="tabpanel" aria-labelledby={format!("tab-{}", shown.key())} aria-busy={busy(app, Slot::Panel)} class={classes!("blocks", stale(app, Slot::Panel))}>
+            // The key makes each panel and each lesson step start unscrolled.
+            <><div key={format!("{shown:?} {:?}", app.session.state.lesson.as_ref().map(|lesson| lesson.1))} id="panel" role="tabpanel" tabindex="0" aria-labelledby={format!("tab-{}", shown.key())} aria-busy={busy(app, Slot::Panel)} class={classes!("blocks", stale(app, Slot::Panel))}>
                 <blocks::Blocks answer={app.pool.schedule.answer(Slot::Panel)} theme={app.figure.theme} send={send.clone()} />
-            </div>
+            </div></>
         </section>
     }
 }
