@@ -67,7 +67,7 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await explorer.open(link);
   expect(await seen()).toEqual(before);
   await expect(page.getByTestId("caption")).toHaveText(HOSTILE);
-  await expect(page.locator("html")).toHaveCSS("font-size", "21px");
+  await expect(page.locator("html")).toHaveCSS("font-size", "18px");
 });
 
 test("the embed snippet gives a frame with the plot and the count alone", async ({ explorer, page }) => {
@@ -119,6 +119,7 @@ test("a one-row matrix exports its charts", async ({ explorer }) => {
 
 test("Escape closes a menu before it ends a presentation", async ({ explorer, page }) => {
   await explorer.open("present=1");
+  await expect(page.locator("html")).toHaveCSS("font-size", "21px");
   await explorer.button("Export").click();
   await page.keyboard.press("Escape");
   await expect(page.locator("#export")).toBeHidden();
@@ -137,8 +138,10 @@ test("formulas, values and tables export with the right contents", async ({ expl
   const python = (await explorer.download("Formulas as Python")).toString();
   expect(execFileSync("python3", ["-I", "-"], { input: `${python}\nprint(W(100, 200))`, encoding: "utf8" })).toBe("282\n");
 
-  // The plot is wider than it is high, and shows about seven and a half cells across.
-  const cells = [3, 4, 5, 6, 7, 8, 9, 10];
+  // The plot is wider than it is high, so it shows more than six cells across.
+  const [, , width, height] = ((await explorer.plot.getAttribute("data-frame")) ?? "").split(",").map(Number);
+  const cells = Array.from({ length: Math.round((6 * width) / height) }, (_, offset) => 3 + offset);
+  expect(cells.length).toBeGreaterThan(6);
   const lines = [5, 6, 7, 8, 9, 10].map((s2) => [s2, ...cells.map((s1) => bruteForce(PAPER, s1, s2))].join(","));
   expect((await explorer.download("Values as CSV")).toString()).toBe([`s2\\s1,${cells.join(",")}`, ...lines, ""].join("\n"));
 
