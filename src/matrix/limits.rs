@@ -11,6 +11,8 @@ pub const MAX_DIGITS: usize = 1_024;
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
 /// Lines of a table that are not empty, with its titles.
 pub const MAX_LINES: usize = 1_000;
+/// Runs of digits outside comments. Each may be a power that takes time to work out.
+pub const MAX_NUMBERS: usize = 10_000;
 pub const MAX_NESTING: usize = 32;
 pub const MAX_CAPTION_CHARS: usize = 500;
 

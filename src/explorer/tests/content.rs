@@ -67,6 +67,7 @@ fn the_manual_states_the_limits_in_force() {
         ("Entries", limits::MAX_ENTRY.to_string()),
         ("Digits of a coordinate", limits::MAX_DIGITS.to_string()),
         ("Text or file", format!("{} MiB", limits::MAX_TEXT_BYTES >> 20)),
+        ("Numbers in a text", limits::MAX_NUMBERS.to_string()),
         ("Lines of a table", limits::MAX_LINES.to_string()),
         ("Caption", format!("{} characters", limits::MAX_CAPTION_CHARS)),
         ("Determinant", limits::MAX_PERIOD.to_string()),

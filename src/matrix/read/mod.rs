@@ -17,7 +17,7 @@ pub use number::read_integer;
 pub use shape::from_cells;
 
 use super::Matrix;
-use super::limits::MAX_TEXT_BYTES;
+use super::limits::{MAX_COLUMNS, MAX_NUMBERS, MAX_TEXT_BYTES};
 use crate::error::{Error, Result};
 
 /// A matrix with an account of how its text was understood.
@@ -63,6 +63,10 @@ pub fn read_matrix(input: impl AsRef<[u8]>) -> Result<Reading> {
 fn read_bytes(bytes: &[u8]) -> Result<Reading> {
     let mut notices = Vec::new();
     let text = decode::without_comments(&decode::normalised(&decode_text(bytes)?), &mut notices);
+    if text.split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty()).count() > MAX_NUMBERS {
+        let limit = format!("the limit of {MAX_NUMBERS} numbers");
+        return Err(Error::input(format!("the text passes {limit}; a matrix has at most {MAX_COLUMNS} columns")));
+    }
     let mut grid = if latex::applies(&text) {
         latex::grid(&text)?
     } else if brackets::applies(&text) {
