@@ -17,7 +17,7 @@ test("download", () => {
 test("wasm against native", async ({ page }) => {
   const server = await serve("target/npm");
   await page.goto(`${server.url}index.js`);
-  for (const [name, matrix] of workloads) {
+  const ratio = async (matrix: string): Promise<number> => {
     const printed = execFileSync("cargo", ["bench", "--quiet", "--bench", "workloads", "--", matrix], { encoding: "utf8" });
     const native = (JSON.parse(printed) as { from_text: number }).from_text * 1000;
     const wasm = await page.evaluate(
@@ -41,7 +41,13 @@ test("wasm against native", async ({ page }) => {
       },
       [`${server.url}index.js`, matrix],
     );
-    console.log(`${name}: native ${native.toFixed(3)} ms, wasm ${median(wasm).toFixed(3)} ms, ${(median(wasm) / native).toFixed(1)}x`);
+    return median(wasm) / native;
+  };
+  for (const [name, matrix] of workloads) {
+    // Taking turns keeps a drift in the machine's speed out of the ratio.
+    const ratios = [];
+    for (let turn = 0; turn < 5; turn++) ratios.push(await ratio(matrix));
+    console.log(`${name}: wasm takes ${median(ratios).toFixed(1)}x as long (${ratios.map((each) => each.toFixed(1)).join(" ")})`);
   }
   server.close();
 });
