@@ -93,7 +93,7 @@ fn comment_start(line: &str) -> Option<usize> {
         let (before, rest) = line.split_at(at);
         let stands_apart = before.is_empty() || before.ends_with([' ', ']', ')', '}', '\\']);
         let is_comment = match rest.as_bytes()[0] {
-            b'/' => rest.starts_with("//") && function.is_none(),
+            b'/' => rest.starts_with("//") && function.is_none() && !rest.contains("Transpose"),
             // A spreadsheet's #N/A or #REF! stands where a number should.
             b'#' => !["#N/A", "#REF", "#DIV", "#VALUE", "#NUM", "#NAME", "#NULL"].iter().any(|e| rest.starts_with(e)),
             // "50 %" is a number with a unit.

@@ -56,9 +56,18 @@ fn check_factor(before: &str) -> Result<()> {
     if has_number_or_minus(factor) { Err(outside(factor)) } else { Ok(()) }
 }
 
-fn past_closers(after: &str) -> &str {
-    let after = after.trim_start_matches([' ', '\n', '}', '$']);
-    after.strip_prefix("\\right").unwrap_or(after).trim_start_matches([' ', ')', ']', '}', '$'])
+/// Skips the closing brackets of a matrix, with their sizes and spacing.
+fn past_closers(mut after: &str) -> &str {
+    loop {
+        after = after.trim_start_matches([' ', '\n', ')', ']', '}', '$']);
+        let Some(command) = after.strip_prefix('\\') else { return after };
+        let is_size = ["right", "big", "Big"].iter().any(|size| command.starts_with(size));
+        after = match command.strip_prefix(['!', ',', '}']) {
+            Some(rest) => rest,
+            None if is_size => command.trim_start_matches(char::is_alphabetic),
+            None => return after,
+        };
+    }
 }
 
 /// Reads what follows a matrix. A transpose is the only superscript that has a meaning here.
