@@ -115,6 +115,7 @@ pub enum Form {
 ///
 /// let reduction = Reduction::new(&"1,1,0;0,1,1".parse()?, Row::Second, Form::Mixed);
 /// assert_eq!(reduction.write(Format::Text)?, "W(s1, s2) = -W(s1 - s2 - 1; 1,1) + W(s1; 1,1)\n");
+/// assert!(reduction.write(Format::Python).unwrap_err().to_string().contains("no Python form"));
 /// assert_eq!(reduction.term_columns(), [Some(1), Some(2)]);
 /// assert_eq!(reduction.term_values(7, 4)?, [(-3).into(), 8.into()]);
 /// # Ok::<(), cayley_chambers::Error>(())

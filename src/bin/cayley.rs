@@ -136,7 +136,7 @@ impl Input {
         let (reading, rest) = self.read()?;
         let numbers = rest.iter().map(|text| read_integer(text)).collect::<std::result::Result<Vec<_>, _>>()?;
         // A comma parts the entries of a matrix, so "100,200" may have been meant as a point.
-        for (text, number) in rest.iter().zip(&numbers).filter(|(text, _)| text.trim().contains(',')) {
+        for (text, number) in rest.iter().zip(&numbers).filter(|(text, _)| text.contains(',')) {
             report("note", format!("read “{text}” as the one number {number}"));
         }
         if self.file.is_none() && numbers.len() > 1 && reading.one_row && reading.matrix.to_columns().len() == 1 {

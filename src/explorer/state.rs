@@ -163,7 +163,7 @@ impl State {
     /// A lesson's step that speaks of a panel shows it beside the plot, so that both can be watched.
     pub fn has_panel_beside_plot(&self) -> bool {
         let step = self.lesson.as_ref().and_then(|(id, step)| lessons::step(id, *step).ok());
-        step.is_some_and(|step| step.revealed_link().contains("&panel="))
+        step.is_some_and(|step| step.revealed_link().split('&').any(|pair| pair.starts_with("panel=")))
     }
 
     /// Forgets selections that the matrix no longer has.

@@ -71,6 +71,7 @@ impl Scene<'_> {
 
     pub fn summary(&self) -> Summary {
         let (writer, values) = (Writer(self.reduction), self.term_values());
+        let substitution = writer.substitution();
         let total = values.clone().map(|values| values.into_iter().sum::<Result<BigInt>>());
         let (count, method) = match &total {
             Some(Ok(sum)) => (Ok(sum.clone()), Method::Formula),
@@ -84,7 +85,7 @@ impl Scene<'_> {
                 "This far out the convolution is too long to add up, so the count comes from the wall jumps.".into(),
             ),
             Some(Err(refusal)) if count.is_ok() => Some(format!("Not every term has a value: {refusal}.")),
-            Some(_) => writer.substitution().map(|_| "Each term’s value is summed over the convolution.".into()),
+            Some(_) => substitution.as_ref().map(|_| "Each term’s value is summed over the convolution.".into()),
         };
         let line = |(position, term): (usize, &Term)| TermLine {
             expr: if self.state.one_row {
@@ -99,13 +100,12 @@ impl Scene<'_> {
         };
 
         Summary {
-            lead: match writer.substitution() {
+            lead: match substitution {
                 Some(_) => writer.rest(),
                 None if self.state.one_row => Expr::letter('W').call(vec![vec![Expr::symbol('s', 1)]]),
                 None => double(),
             },
-            convolution: writer
-                .substitution()
+            convolution: substitution
                 .into_iter()
                 .flat_map(|substitution| [double().equals(writer.convolved(writer.rest())), substitution])
                 .collect(),

@@ -46,9 +46,9 @@ fn array_text(items: &Array, row: Option<usize>) -> Result<String> {
         if let Some(entries) = item.dyn_ref::<Array>().filter(|_| row.is_none()) {
             return array_text(entries, Some(position));
         }
-        let place = format!("row {}, column {}", row.unwrap_or(0) + 1, position + 1);
-        let entry = read_integer(&text(&item)?);
-        entry.map(|entry| entry.to_string()).map_err(|cause| Exception::new("input", &format!("{place}: {cause}")))
+        let placed = |cause| format!("row {}, column {}: {cause}", row.unwrap_or(0) + 1, position + 1);
+        let entry = read_integer(&text(&item)?).map_err(|cause| Exception::new("input", &placed(cause)))?;
+        Ok(entry.to_string())
     };
     if let Some(row) = row.filter(|_| items.length() == 0) {
         return Err(Exception::new("input", &format!("row {} is empty", row + 1)));

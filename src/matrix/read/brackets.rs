@@ -200,18 +200,20 @@ fn fill(grid: &mut Grid, mut list: List, mut constructed: bool) -> Result<()> {
 
 /// Whether the lists are MATLAB's `[1; 2] [3; 4]`. Any other use of semicolons within them makes blocks.
 fn are_columns(lists: &[List], is_stacked: bool) -> Result<bool> {
+    let blocks = || Error::input("a matrix of blocks is not read; write its two rows out");
     let mut columns = 0;
     for list in lists.iter().filter(|list| list.items.iter().any(|item| matches!(item, Node::Semicolon))) {
         let rows = flat_rows(&list.items)?;
         // A round pair may be written `(1; 2)`, and is a column already.
-        if rows.len() > 1 && !(list.round && rows.concat().len() == 2) {
-            columns += if rows.iter().all(|row| row.len() == 1) && !is_stacked { 1 } else { lists.len() + 1 };
+        if rows.len() <= 1 || (list.round && rows.concat().len() == 2) {
+            continue;
         }
+        if is_stacked || rows.iter().any(|row| row.len() != 1) {
+            return Err(blocks());
+        }
+        columns += 1;
     }
-    if columns != 0 && columns != lists.len() {
-        return Err(Error::input("a matrix of blocks is not read; write its two rows out"));
-    }
-    Ok(columns > 0)
+    if columns == 0 || columns == lists.len() { Ok(columns > 0) } else { Err(blocks()) }
 }
 
 /// Removes a constructor's ring, `dtype=…` and leading sizes; returns the sizes.

@@ -60,17 +60,7 @@ pub fn without_comments(text: &str, notices: &mut Vec<String>) -> String {
         let line = prompts.iter().find_map(|prompt| line.strip_prefix(prompt)).unwrap_or(line);
         let (code, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
         skipped.push(comment);
-        let mut pieces = code.split("(*");
-        let mut code = pieces.next().unwrap_or_default().to_owned();
-        for piece in pieces {
-            let Some((comment, rest)) = piece.split_once("*)") else {
-                code.extend(["(*", piece]);
-                continue;
-            };
-            skipped.push(comment.trim());
-            code.extend([" ", rest]);
-        }
-        kept.push(code);
+        kept.push(without_bracketed_comments(code, &mut skipped));
     }
     skipped.retain(|comment| comment.contains(|c: char| c.is_ascii_digit()));
     match skipped[..] {
@@ -79,6 +69,21 @@ pub fn without_comments(text: &str, notices: &mut Vec<String>) -> String {
         [first, ..] => notices.push(format!("skipped {} comments with numbers, from {}", skipped.len(), quoted(first))),
     }
     kept.join("\n")
+}
+
+/// Moves each of Mathematica's `(* … *)` from a line to `skipped`.
+fn without_bracketed_comments<'a>(line: &'a str, skipped: &mut Vec<&'a str>) -> String {
+    let mut pieces = line.split("(*");
+    let mut code = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        if let Some((comment, rest)) = piece.split_once("*)") {
+            skipped.push(comment.trim());
+            code.extend([" ", rest]);
+        } else {
+            code.extend(["(*", piece]);
+        }
+    }
+    code
 }
 
 fn comment_start(line: &str) -> Option<usize> {

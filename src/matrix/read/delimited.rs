@@ -2,11 +2,11 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::Grid;
 use super::labels::is_label;
 use super::number::evaluate;
+use super::{Grid, check_count};
 use crate::error::{Error, Result, quoted};
-use crate::matrix::limits::{MAX_COLUMNS, MAX_LINES};
+use crate::matrix::limits::MAX_LINES;
 
 pub fn grid(text: &str) -> Result<Grid> {
     let (mut grid, text) = (Grid::default(), without_quoted_line_ends(text));
@@ -25,10 +25,7 @@ pub fn grid(text: &str) -> Result<Grid> {
         lines =
             lines.iter().flat_map(|&each| if each == line { line.split(';').collect() } else { vec![each] }).collect();
     }
-    if lines.len() > MAX_LINES {
-        let limit = format!("the limit of {MAX_LINES} lines");
-        return Err(Error::input(format!("the text passes {limit}; a matrix has at most {MAX_COLUMNS} columns")));
-    }
+    check_count(lines.len(), MAX_LINES, "lines")?;
     let delimiter = delimiter(&lines);
     grid.rows = lines.iter().map(|line| cells(line, delimiter)).collect();
     if delimiter.is_none() {

@@ -19,10 +19,12 @@ pub fn drop_all(grid: &mut Grid) {
 pub fn is_label(cell: &str) -> bool {
     let cell = cell.trim();
     let is_missing = || ["nan", "na", "n/a", "null", "none", "inf"].iter().any(|mark| cell.eq_ignore_ascii_case(mark));
-    let starts_like_one = cell.starts_with(|c: char| c.is_numeric() || "-+#?".contains(c))
-        // Such as `\frac{1}{2}`.
-        || (cell.starts_with('\\') && cell.split("}{").skip(1).any(|rest| rest.starts_with(char::is_numeric)) && !cell.contains("multi"));
-    !starts_like_one && !is_missing() && evaluate(cell) == Err(Fault::NotNumber)
+    let starts_like_one = cell.starts_with(|c: char| c.is_numeric() || "-+#?".contains(c));
+    // Such as `\frac{1}{2}`. The numbers in `\multicolumn` and `\multirow` are layout.
+    let wraps_one = cell.starts_with('\\')
+        && cell.split("}{").skip(1).any(|rest| rest.starts_with(char::is_numeric))
+        && !cell.contains("multi");
+    !starts_like_one && !wraps_one && !is_missing() && evaluate(cell) == Err(Fault::NotNumber)
 }
 
 fn count_numbers(row: &[String]) -> usize {
@@ -34,10 +36,10 @@ fn drop_titles(grid: &mut Grid) {
     let starts_with_text = |row: &[String]| row.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_label(cell));
     let most = grid.rows.iter().map(|row| count_numbers(row)).max().unwrap_or(0);
     let full_rows = grid.rows.iter().filter(|row| count_numbers(row) == most).count();
-    // "Table 1" has a number in it; it is a title only beside two fuller rows, which leave no doubt.
     let Some(full_row) = grid.rows.iter().find(|row| count_numbers(row) == most) else { return };
     let full_width = full_row.len();
     let stem = |row: &[String]| row[0].trim_end_matches(char::is_numeric).to_owned();
+    // "Table 1" has a number in it; it is a title only beside two fuller rows, which leave no doubt.
     let is_text = |row: &[String]| {
         let is_labelled_alike = is_label(&row[0]) && stem(row) == stem(full_row);
         let is_broken_row = (row.len() == full_width || is_labelled_alike) && count_numbers(row) + 1 == most;

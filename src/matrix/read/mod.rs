@@ -63,10 +63,8 @@ pub fn read_matrix(input: impl AsRef<[u8]>) -> Result<Reading> {
 fn read_bytes(bytes: &[u8]) -> Result<Reading> {
     let mut notices = Vec::new();
     let text = decode::without_comments(&decode::normalised(&decode_text(bytes)?), &mut notices);
-    if text.split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty()).count() > MAX_NUMBERS {
-        let limit = format!("the limit of {MAX_NUMBERS} numbers");
-        return Err(Error::input(format!("the text passes {limit}; a matrix has at most {MAX_COLUMNS} columns")));
-    }
+    let numbers = text.split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty());
+    check_count(numbers.count(), MAX_NUMBERS, "numbers")?;
     let mut grid = if latex::applies(&text) {
         latex::grid(&text)?
     } else if brackets::applies(&text) {
@@ -87,6 +85,14 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
 pub fn check_size(bytes: usize) -> Result<()> {
     if bytes > MAX_TEXT_BYTES {
         return Err(Error::input(format!("the text passes the limit of {} MiB", MAX_TEXT_BYTES >> 20)));
+    }
+    Ok(())
+}
+
+fn check_count(count: usize, limit: usize, things: &str) -> Result<()> {
+    if count > limit {
+        let most = format!("a matrix has at most {MAX_COLUMNS} columns");
+        return Err(Error::input(format!("the text passes the limit of {limit} {things}; {most}")));
     }
     Ok(())
 }
