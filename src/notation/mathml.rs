@@ -18,7 +18,10 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
     };
     let enclosed = |expr: &Expr| {
         let inner = pieces(expr);
-        if expr.is_loose() { closed(joined(vec![operator("(")], inner), operator(")")) } else { inner }
+        // A bracket stretches to its own piece, so beside a sum sign the two would differ in height.
+        let [open, close] =
+            if holds_big_operator(expr) { ['(', ')'].map(Node::Fence) } else { ["(", ")"].map(operator) };
+        if expr.is_loose() { closed(joined(vec![open], inner), close) } else { inner }
     };
     let is_fraction = |expr: &Expr| matches!(expr, Expr::Fraction(..));
     match expr {
@@ -31,7 +34,9 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             let link = |mut done: Vec<Node>, (relation, next): &(Relation, Expr)| {
                 if *relation == Relation::And {
                     done = closed(done, relation_sign(*relation));
-                    done.extend(pieces(next));
+                    // A short side condition, such as `jy = s2 mod 4`, stays on one line.
+                    let condition = pieces(next);
+                    done.extend(if condition.len() == 2 { vec![row(condition)] } else { condition });
                 } else {
                     done.extend(joined(vec![row(Vec::new()), relation_sign(*relation)], pieces(next)));
                 }
@@ -43,14 +48,12 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             let dot = |position| if position == 0 { Vec::new() } else { vec![row(Vec::new()), operator("·")] };
             factors.iter().enumerate().flat_map(|(position, factor)| joined(dot(position), enclosed(factor))).collect()
         }
-        // A line that began with a factor would pass for a new term, so each factor holds on to the one before.
-        Expr::Product(factors) if factors.iter().any(is_wide) => {
-            factors.iter().map(enclosed).fold(Vec::new(), |mut done, next| {
-                let last = done.pop();
-                done.extend(joined(last.into_iter().collect(), next));
-                done
-            })
-        }
+        // A line that began with a bracket would pass for a new term. One that begins with a sum sign does not.
+        Expr::Product(factors) if factors.iter().any(is_wide) => factors.iter().fold(Vec::new(), |mut done, factor| {
+            let last = done.pop_if(|_| !holds_big_operator(factor));
+            done.extend(joined(last.into_iter().collect(), enclosed(factor)));
+            done
+        }),
         Expr::Over(kind, below, above, body) => {
             joined(vec![big_operator(*kind, below, above.as_deref())], enclosed(body))
         }
@@ -72,6 +75,13 @@ fn is_wide(expr: &Expr) -> bool {
     match expr {
         Expr::Call(_, groups) => groups.last().is_some_and(|group| group.len() > 4),
         _ => matches!(expr, Expr::Sum(_) | Expr::Over(..) | Expr::Tuple(_)),
+    }
+}
+
+fn holds_big_operator(expr: &Expr) -> bool {
+    match expr {
+        Expr::Sum(terms) => terms.iter().any(|(_, term)| holds_big_operator(term)),
+        _ => matches!(expr, Expr::Over(..)),
     }
 }
 

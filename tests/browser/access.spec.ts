@@ -56,3 +56,17 @@ test("the keyboard alone reaches the menus, the plot, the tips and the panels", 
   await page.keyboard.press("End");
   await expect(explorer.panel).toContainText("The generating function");
 });
+
+for (const [width, height, mode, parts] of [
+  [390, 844, "", ".terms, .display"],
+  [1366, 768, "&present=1", ".terms, .display, .columns"],
+] as const) {
+  test(`a convolution of eight columns is not clipped at ${width} px`, async ({ explorer, page }) => {
+    await page.setViewportSize({ width, height });
+    await explorer.open(`m=1,2,0,0,1,2,3,2;0,0,2,3,1,2,1,6${mode}`);
+    await page.evaluate(() => document.fonts.ready);
+    const hidden = await page.locator(parts).evaluateAll((all) => all.map((part) => part.scrollWidth - part.clientWidth));
+    expect(hidden.length).toBeGreaterThan(3);
+    expect(hidden).toEqual(hidden.map(() => 0));
+  });
+}

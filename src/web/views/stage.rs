@@ -68,7 +68,7 @@ fn controls(app: &App) -> Html {
                 <button aria-label="Zoom out" title="Zoom out (−)" onclick={view(viewport.window.zoomed(2.0, anchor))}>{"−"}</button>
                 <button aria-label="Zoom in" title="Zoom in (+)" onclick={view(viewport.window.zoomed(0.5, anchor))}>{"+"}</button>
                 <button title="The single cells around the point (C)" onclick={view(Window::close_to(&point))}>{"Cells"}</button>
-                <button title="The fan from the origin out to the point (0)" onclick={patch(send, "w=")}>{"Fan"}</button>
+                <button title="The fan from the origin out to the point (0)" aria-disabled={state.window.is_none().then_some("true")} onclick={patch(send, "w=")}>{"Fan"}</button>
             </div>
             {layer_choices(app)}
         </div>
