@@ -2,14 +2,14 @@
 
 use num_bigint::BigInt;
 
+use crate::budget::{Cost, MAX_DIGITS, amount, has_too_many_digits};
 use crate::chambers::{Partition, Region};
 use crate::error::{Error, Result};
-use crate::matrix::limits::{Cost, MAX_DIGITS, amount, has_too_many_digits};
 use crate::matrix::{Matrix, Point};
 use crate::notation::{Format, formulas_document, reduction_document};
+use crate::number::Int;
 use crate::reduction::{self, Options, Row};
 use crate::series::{Grid, count_bits};
-use crate::waves::Int;
 
 fn point(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Point> {
     let point = Point::new(s1, s2);

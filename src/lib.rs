@@ -24,12 +24,15 @@
 #![cfg_attr(not(all(feature = "page", target_arch = "wasm32")), allow(dead_code, unused_imports))]
 
 mod api;
+mod budget;
 mod chambers;
 mod error;
 #[cfg(any(all(test, not(target_arch = "wasm32")), all(feature = "page", target_arch = "wasm32")))]
 mod explorer;
 mod matrix;
 mod notation;
+mod number;
+mod read;
 mod reduction;
 mod scalar;
 mod series;
@@ -47,7 +50,7 @@ struct Manual;
 pub use api::{Chamber, DoublePartition, Form, Reduction};
 pub use error::{Error, ErrorKind};
 pub use matrix::Matrix;
-pub use matrix::read::{Reading, read_integer, read_matrix};
 pub use notation::Format;
 pub use num_bigint::BigInt;
+pub use read::{Reading, read_integer, read_matrix};
 pub use reduction::Row;

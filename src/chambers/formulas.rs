@@ -6,10 +6,11 @@
 use std::sync::OnceLock;
 
 use super::Fan;
+use crate::budget::{Cost, progress};
 use crate::error::Result;
-use crate::matrix::limits::Cost;
-use crate::matrix::{Column, progress};
-use crate::waves::{Constants, Phase, QuasiPolynomial, Residue, Wave, phases};
+use crate::matrix::Column;
+use crate::number::Constants;
+use crate::waves::{Phase, QuasiPolynomial, Residue, Wave, phases};
 
 #[derive(Debug)]
 struct Pole {

@@ -5,12 +5,13 @@ use std::sync::OnceLock;
 use num_bigint::BigInt;
 
 use super::{Fan, Formulas, Place};
+use crate::budget::{Cost, amount, product};
 use crate::error::{Error, Result};
-use crate::matrix::limits::{Cost, amount, product};
 use crate::matrix::{Column, Point};
+use crate::number::Int;
 use crate::scalar::{ScalarPartition, ScalarValues};
 use crate::series::{Grid, halving};
-use crate::waves::{Int, Jump, QuasiPolynomial, unit_form};
+use crate::waves::{Jump, QuasiPolynomial, unit_form};
 
 #[derive(Debug)]
 pub struct Partition {

@@ -3,8 +3,8 @@
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
+use crate::budget::{amount, index, product};
 use crate::matrix::Point;
-use crate::matrix::limits::{amount, index, product};
 
 /// Blocks of `step × step` cells, `columns × rows` of them, with the lower left cell at `origin` in the quadrant.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -11,11 +11,12 @@ use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
 use super::{Layer, Partition, Patch, Piecewise, Place, Scaled};
+use crate::budget::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, progress};
 use crate::error::Result;
-use crate::matrix::limits::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index};
-use crate::matrix::{Point, progress};
+use crate::matrix::Point;
+use crate::number::Int;
 use crate::series::Grid;
-use crate::waves::{Int, QuasiPolynomial, horner};
+use crate::waves::{QuasiPolynomial, horner};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Meaning {

@@ -4,11 +4,11 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::{Partition, Place};
+use crate::budget::{Cost, amount, product};
 use crate::error::Result;
-use crate::matrix::limits::{Cost, amount, product};
 use crate::matrix::{Column, Point};
+use crate::number::Int;
 use crate::series::{Grid, count_bits};
-use crate::waves::Int;
 
 /// Up to `wanted` solutions of `Dx = point` from rank `first` on, in falling lexicographic order, and their total.
 ///

@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::engine::Scene;
 use super::panels;
+use crate::budget::{MAX_EXPORTED_NUMBERS, amount, index, product};
 use crate::chambers::Patch;
 use crate::error::{Error, Result};
-use crate::matrix::limits::{MAX_EXPORTED_NUMBERS, amount, index, product};
 use crate::notation::{Format, formulas_document, reduction_document};
 use crate::reduction::Kind;
 use crate::series::count_bits;

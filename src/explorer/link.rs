@@ -10,10 +10,10 @@ use num_traits::Signed;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::{Keyed, State, Window, lessons};
+use crate::budget::{MAX_CAPTION_CHARS, MAX_COLUMNS};
 use crate::error::{Error, Result, quoted};
 use crate::matrix::Point;
-use crate::matrix::limits::{MAX_CAPTION_CHARS, MAX_COLUMNS};
-use crate::matrix::read::{check_size, read_integer, read_matrix};
+use crate::read::{check_size, read_integer, read_matrix};
 use crate::reduction::Row;
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');

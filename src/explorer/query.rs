@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 
 use super::engine::Scene;
+use crate::budget::index;
 use crate::error::{Error, Result, quoted};
 use crate::matrix::Point;
-use crate::matrix::limits::index;
-use crate::matrix::read::read_integer;
-use crate::waves::Int;
+use crate::number::Int;
+use crate::read::read_integer;
 
 /// `docs/architecture.md` lists the queries. Columns and chambers count from 1.
 pub fn answer(scene: &Scene<'_>, query: &str) -> Result<String> {

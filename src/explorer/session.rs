@@ -5,10 +5,10 @@ use num_bigint::BigInt;
 use super::blocks::sentence;
 use super::link::plain_caption;
 use super::{State, Window};
+use crate::budget::has_too_many_digits;
 use crate::error::{Error, Result};
-use crate::matrix::limits::has_too_many_digits;
-use crate::matrix::read::{Reading, decode_text, from_cells, read_integer, read_matrix};
 use crate::matrix::{Column, Matrix, Point};
+use crate::read::{Reading, decode_text, from_cells, read_integer, read_matrix};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Action {

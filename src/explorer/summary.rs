@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::blocks::sentence;
 use super::engine::Scene;
+use crate::budget::Cost;
 use crate::chambers::{Fan, Method, Place};
 use crate::error::Result;
 use crate::matrix::Point;
-use crate::matrix::limits::Cost;
 use crate::notation::terms::{Writer, double, scalar};
 use crate::notation::{Expr, names};
 use crate::reduction::Term;

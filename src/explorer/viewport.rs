@@ -8,8 +8,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::Window;
+use crate::budget::index;
 use crate::chambers::Patch;
-use crate::matrix::limits::index;
 use crate::matrix::{Column, Point};
 
 pub type Pixel = (f64, f64);

@@ -4,8 +4,8 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 
+use crate::budget::MAX_DIGITS;
 use crate::chambers::Scaled;
-use crate::matrix::limits::MAX_DIGITS;
 use crate::matrix::{Matrix, Point};
 
 /// A square of `span × span` cells with its lower left cell at `origin`. A plot that is not square shows more.

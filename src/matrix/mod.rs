@@ -1,16 +1,12 @@
-//! Columns, rays, points, limits, and reading them from text.
+//! Matrices, columns, rays and points.
 
-mod lattice;
-pub mod limits;
-pub mod progress;
-pub mod read;
+mod plane;
 
 use std::fmt;
-use std::str::FromStr;
 
-pub use lattice::{Column, Point, Ray, rays};
-use limits::{MAX_COLUMNS, MAX_ENTRY};
+pub use plane::{Column, Point, Ray, rays};
 
+use crate::budget::{MAX_COLUMNS, MAX_ENTRY};
 use crate::error::{Error, Result};
 
 /// A two-row matrix of nonnegative integers with no zero column.
@@ -86,13 +82,5 @@ impl fmt::Display for Matrix {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [top, bottom] = self.cells();
         write!(formatter, "{};{}", top.join(","), bottom.join(","))
-    }
-}
-
-impl FromStr for Matrix {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        read::read_matrix(text).map(|reading| reading.matrix)
     }
 }

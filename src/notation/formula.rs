@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::{Expr, Relation};
 use crate::matrix::Column;
-use crate::waves::{Int, Part, Phase, QuasiPolynomial, Wave};
+use crate::number::Int;
+use crate::waves::{Part, Phase, QuasiPolynomial, Wave};
 
 /// Periods up to this are written out in brackets; longer ones fold into named tables.
 const LONGEST_BRACKET: i64 = 8;

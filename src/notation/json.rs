@@ -6,8 +6,9 @@ use super::terms::Writer;
 use super::{Dialect, Expr, Tables, inequalities, names};
 use crate::chambers::Region;
 use crate::matrix::{Column, Matrix};
+use crate::number::Int;
 use crate::reduction::{CoefficientTable, Kind, Reduction, Row, Term};
-use crate::waves::{Int, Wave};
+use crate::waves::Wave;
 
 /// Written straight from the table, which may have millions of entries.
 struct Decimals<'a>(&'a [Int], bool);

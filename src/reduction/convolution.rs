@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use crate::budget::{amount, product, signed};
 use crate::error::Result;
-use crate::matrix::limits::{amount, product, signed};
 use crate::matrix::{Column, Point, Ray};
 use crate::scalar::ScalarPartition;
 use crate::series::Grid;

@@ -15,8 +15,8 @@ pub use table::CoefficientTable;
 pub use term::{Kind, Term};
 use term::{TermPlan, TermValues};
 
+use crate::budget::{Cost, amount, product};
 use crate::error::Result;
-use crate::matrix::limits::{Cost, amount, product};
 use crate::matrix::{Column, Point, Ray, rays};
 
 /// A row of the matrix.

@@ -7,8 +7,8 @@
 use num_bigint::BigInt;
 
 use super::{CoefficientTable, Options, Reduction, ReductionValues, Row, Term};
+use crate::budget::{Cost, amount, product};
 use crate::error::Result;
-use crate::matrix::limits::{Cost, amount, product};
 use crate::matrix::{Column, Point};
 
 /// One subset's share of an entry.

@@ -2,9 +2,9 @@
 
 use num_integer::Integer;
 
+use crate::budget::{Cost, amount, bit_length, index, product, signed};
 use crate::matrix::Column;
-use crate::matrix::limits::{Cost, amount, bit_length, index, product, signed};
-use crate::waves::{Int, add_multiple};
+use crate::number::{Int, add_multiple};
 
 /// The coefficients `a[jx, jy]` of `Π_j Σ_{k<β} (x^b_j y^β_j)^k` after reducing with `y^β = x^−b`,
 /// for a pivot column `(b, β)` with `β > 0`. They sum to `β^(m−1)`.

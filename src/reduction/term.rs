@@ -7,8 +7,8 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use super::CoefficientTable;
+use crate::budget::{Cost, amount, index, product};
 use crate::error::Result;
-use crate::matrix::limits::{Cost, amount, index, product};
 use crate::matrix::{Column, Point};
 use crate::scalar::{Plan, ScalarPartition, ScalarValues};
 use crate::waves::{Jump, QuasiPolynomial};

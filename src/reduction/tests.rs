@@ -3,9 +3,9 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::number::Int;
 use crate::series::{Grid, halving};
 use crate::testing::{PAPER, awkward_columns, check, matrix, square, ten_to};
-use crate::waves::Int;
 
 fn every_form() -> impl Iterator<Item = Options> {
     [Row::First, Row::Second]

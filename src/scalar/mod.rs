@@ -9,11 +9,12 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
+use crate::budget::{Cost, amount, product};
 use crate::error::Result;
-use crate::matrix::limits::{Cost, amount, product};
 use crate::matrix::{Column, Point};
+use crate::number::Int;
 use crate::series::Grid;
-use crate::waves::{Int, Jump, QuasiPolynomial};
+use crate::waves::{Jump, QuasiPolynomial};
 
 /// Sylvester's waves of positive generators, in the variable `s1`: one for each `j` that divides a generator,
 ///

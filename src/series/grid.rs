@@ -3,9 +3,9 @@
 use std::ops::AddAssign;
 
 use super::count_bits;
-use crate::matrix::limits::{Cost, amount, index, product};
-use crate::matrix::{Column, Point, progress};
-use crate::waves::Int;
+use crate::budget::{Cost, amount, index, product, progress};
+use crate::matrix::{Column, Point};
+use crate::number::Int;
 
 /// Coefficients for `0 ≤ s1 < width` and `0 ≤ s2 < height`.
 #[derive(Clone, Debug)]

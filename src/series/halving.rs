@@ -6,9 +6,9 @@
 use num_bigint::BigInt;
 
 use super::count_bits;
-use crate::matrix::limits::{Cost, amount, index, product};
-use crate::matrix::{Column, Point, progress};
-use crate::waves::Int;
+use crate::budget::{Cost, amount, index, product, progress};
+use crate::matrix::{Column, Point};
+use crate::number::Int;
 
 /// The numerator's exponents stay below twice the sum of the columns, and those past `s` never matter.
 fn extent(columns: &[Column], point: &Point) -> Point {

@@ -7,7 +7,7 @@ pub mod halving;
 
 pub use grid::Grid;
 
-use crate::matrix::limits::{amount, bit_length};
+use crate::budget::{amount, bit_length};
 use crate::matrix::{Column, Point};
 
 /// An upper estimate of the length of any count up to `corner`.

@@ -4,8 +4,8 @@
 
 use num_integer::Integer;
 
-use super::int::{self, Int, add_multiple};
-use crate::matrix::limits::signed;
+use crate::budget::signed;
+use crate::number::{self, Int, add_multiple};
 
 /// `target += weight · x^shift · source`.
 pub fn add_shifted(target: &mut [Int], weight: &Int, shift: usize, source: &[Int]) {
@@ -25,7 +25,7 @@ pub fn divide(element: &mut [Int], k: usize) -> Int {
     let sums = folded(element, cycles);
     let common = length.common_divisor(&sums);
     let scale = length.exact_div(&common);
-    int::scale(&mut *element, &scale);
+    number::scale(&mut *element, &scale);
     for (start, sum) in sums.iter().enumerate() {
         let mean = sum.exact_div(&common);
         let mut running = Int::ZERO;

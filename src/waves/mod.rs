@@ -2,25 +2,21 @@
 //!
 //! It serves Sylvester's waves, general terms and chamber formulas alike.
 
-mod bernoulli;
 mod cyclic;
-mod int;
 mod phase;
 mod quasi;
 mod residue;
 mod wave;
-mod words;
 
-pub use bernoulli::Constants;
-pub use int::{Int, add_multiple};
 pub use phase::{Phase, phases, unit_form};
 pub use quasi::{QuasiPolynomial, horner};
 pub use residue::Residue;
 pub use wave::{Part, Wave};
 
+use crate::budget::{Cost, progress};
 use crate::error::Result;
-use crate::matrix::limits::Cost;
-use crate::matrix::{Column, progress};
+use crate::matrix::Column;
+use crate::number::Constants;
 
 /// The jump across one wall, planned but not yet computed.
 pub struct Jump {

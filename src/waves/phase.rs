@@ -6,8 +6,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
+use crate::budget::{MAX_BYTES, MAX_PERIOD, amount, index};
 use crate::error::{Error, Result};
-use crate::matrix::limits::{MAX_BYTES, MAX_PERIOD, amount, index};
 use crate::matrix::{Column, Point};
 
 /// The linear form `p s1 + q s2` modulo `period`. It stands for the pairs `(ζ^p, ζ^q)` over all primitive

@@ -3,12 +3,10 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::int::Int;
-
 use super::wave::Wave;
-use super::words;
+use crate::budget::{Cost, amount};
 use crate::matrix::Point;
-use crate::matrix::limits::{Cost, amount};
+use crate::number::{Int, words};
 
 #[derive(Clone, Debug)]
 pub struct QuasiPolynomial {

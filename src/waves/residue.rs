@@ -6,13 +6,12 @@
 //!
 //! over the primitive roots `ζ` of the phase `φ`. The factors with `φ(c_j) = 0` make the pole; the rest are units.
 
-use super::bernoulli::{Constants, times_form};
 use super::cyclic;
-use super::int::{self, Int, add_multiple};
 use super::phase::{Phase, unit_form};
 use super::wave::{Parts, Wave};
+use crate::budget::{Cost, amount, bit_length, index, product};
 use crate::matrix::Column;
-use crate::matrix::limits::{Cost, amount, bit_length, index, product};
+use crate::number::{self, Constants, Int, add_multiple, times_form};
 
 pub struct Residue {
     phase: Phase,
@@ -167,7 +166,7 @@ impl Series {
                     }
                 }
                 let scale = cyclic::divide(&mut element, shift);
-                int::scale(self.terms.iter_mut().flatten().flatten().chain([&mut self.denominator]), &scale);
+                number::scale(self.terms.iter_mut().flatten().flatten().chain([&mut self.denominator]), &scale);
                 self.terms[l][i] = element;
             }
         }

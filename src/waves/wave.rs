@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::int::{Int, add_multiple, scale};
 use super::phase::Phase;
+use crate::number::{Int, add_multiple, scale};
 
 /// One monomial with its numerator for each value of the phase.
 #[derive(Debug, PartialEq, Eq)]

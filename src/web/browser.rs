@@ -10,9 +10,9 @@ use web_sys::{
     Window,
 };
 
+use crate::budget::index;
 use crate::error::{Error, Result};
-use crate::matrix::limits::index;
-use crate::matrix::read::check_size;
+use crate::read::check_size;
 
 pub fn window() -> Window {
     web_sys::window().expect("the page runs in a window")

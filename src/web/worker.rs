@@ -6,9 +6,9 @@ use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
+use crate::budget::progress;
 use crate::explorer::schedule::{Reply, Request};
 use crate::explorer::{Engine, Output};
-use crate::matrix::progress;
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
+use crate::budget::{amount, index};
 use crate::chambers::{Layer, Piecewise, Scaled};
 use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Choice};
@@ -12,7 +13,6 @@ use crate::explorer::engine::Scene;
 use crate::explorer::ticks::Axis;
 use crate::explorer::{Keyed, Slice};
 use crate::matrix::Point;
-use crate::matrix::limits::{amount, index};
 use crate::notation::names;
 
 const MOST_SAMPLES: usize = 240;

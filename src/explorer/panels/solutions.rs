@@ -2,11 +2,11 @@
 
 use num_bigint::BigInt;
 
+use crate::budget::has_too_many_digits;
 use crate::chambers::solutions;
 use crate::error::Result;
 use crate::explorer::blocks::{Block, Choice, Table};
 use crate::explorer::engine::Scene;
-use crate::matrix::limits::has_too_many_digits;
 use crate::notation::names;
 
 const PAGE: usize = 10;

@@ -5,14 +5,14 @@ use std::ops::Range;
 use num_bigint::BigInt;
 
 use super::{chosen_term, column_chooser, column_terms, switches};
+use crate::budget::{index, signed};
 use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Choice, Table};
 use crate::explorer::engine::Scene;
-use crate::matrix::limits::{index, signed};
 use crate::notation::terms::Writer;
 use crate::notation::{Expr, Operator, Relation, names};
+use crate::number::Int;
 use crate::reduction::{CoefficientTable, Kind, SignedSum, Summand, Term};
-use crate::waves::Int;
 
 const PAGE_COLUMNS: usize = 32;
 const PAGE_ROWS: usize = 16;

@@ -3,13 +3,13 @@
 use num_bigint::BigInt;
 
 use super::{MOST_CARDS, column_chooser, column_terms, formula_blocks};
+use crate::budget::{amount, index};
 use crate::error::Result;
 use crate::explorer::blocks::Block;
 use crate::explorer::chart::{Chart, Mark, Series, Stroke};
 use crate::explorer::engine::Scene;
 use crate::explorer::ticks::Axis;
 use crate::matrix::Point;
-use crate::matrix::limits::{amount, index};
 use crate::notation::terms::scalar;
 use crate::notation::{Expr, names};
 use crate::reduction::Kind;

@@ -1,9 +1,9 @@
 //! Every number in the examples, the lessons and the manual's limits is checked here.
 
 use super::{open, text};
+use crate::budget;
 use crate::explorer::Job;
 use crate::explorer::lessons::{EXAMPLES, LESSONS, stretches};
-use crate::matrix::limits;
 use crate::testing::enumerate;
 
 fn numbers(text: &str) -> Vec<&str> {
@@ -63,18 +63,18 @@ fn lessons_are_true_and_each_asks_for_a_prediction() {
 fn the_manual_states_the_limits_in_force() {
     let manual = include_str!("../../../docs/input-and-limits.md").replace(',', "");
     for (name, value) in [
-        ("Columns", limits::MAX_COLUMNS.to_string()),
-        ("Entries", limits::MAX_ENTRY.to_string()),
-        ("Digits of a coordinate", limits::MAX_DIGITS.to_string()),
-        ("Text or file", format!("{} MiB", limits::MAX_TEXT_BYTES >> 20)),
-        ("Numbers in a text", limits::MAX_NUMBERS.to_string()),
-        ("Lines of a table", limits::MAX_LINES.to_string()),
-        ("Caption", format!("{} characters", limits::MAX_CAPTION_CHARS)),
-        ("Determinant", limits::MAX_PERIOD.to_string()),
-        ("Work", format!("{} billion steps", limits::MAX_STEPS / 1_000_000_000)),
-        ("Memory", format!("{} MB", limits::MAX_BYTES / 1_000_000)),
-        ("Heatmap by series", format!("{} cells", limits::MAX_HEATMAP_CELLS)),
-        ("Export", format!("{} numbers", limits::MAX_EXPORTED_NUMBERS)),
+        ("Columns", budget::MAX_COLUMNS.to_string()),
+        ("Entries", budget::MAX_ENTRY.to_string()),
+        ("Digits of a coordinate", budget::MAX_DIGITS.to_string()),
+        ("Text or file", format!("{} MiB", budget::MAX_TEXT_BYTES >> 20)),
+        ("Numbers in a text", budget::MAX_NUMBERS.to_string()),
+        ("Lines of a table", budget::MAX_LINES.to_string()),
+        ("Caption", format!("{} characters", budget::MAX_CAPTION_CHARS)),
+        ("Determinant", budget::MAX_PERIOD.to_string()),
+        ("Work", format!("{} billion steps", budget::MAX_STEPS / 1_000_000_000)),
+        ("Memory", format!("{} MB", budget::MAX_BYTES / 1_000_000)),
+        ("Heatmap by series", format!("{} cells", budget::MAX_HEATMAP_CELLS)),
+        ("Export", format!("{} numbers", budget::MAX_EXPORTED_NUMBERS)),
     ] {
         assert!(manual.contains(&format!("| {name} | {value} |")), "{name} is {value}");
     }

@@ -5,11 +5,11 @@ use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
 use super::{Send, act, ray_class, wall_attribute};
+use crate::budget::MAX_ENTRY;
 use crate::error::Error;
 use crate::explorer::Action;
-use crate::matrix::limits::MAX_ENTRY;
-use crate::matrix::read::read_integer;
 use crate::notation::names;
+use crate::read::read_integer;
 use crate::web::app::{App, Message};
 use crate::web::browser::value_of;
 

@@ -6,8 +6,8 @@ use super::{Send, act, patch};
 use crate::explorer::Action;
 use crate::explorer::blocks::sentence;
 use crate::explorer::lessons::{self, LESSONS, Step, prose};
-use crate::matrix::read::read_integer;
 use crate::notation::names;
+use crate::read::read_integer;
 use crate::web::app::Message;
 use crate::web::browser::value_of;
 

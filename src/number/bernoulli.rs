@@ -3,7 +3,7 @@
 //! Multiplied by `e^(st)`, this product generates the Bernoulli polynomials of higher order.
 
 use super::int::{Int, add_multiple, scale};
-use crate::matrix::limits::signed;
+use crate::budget::signed;
 
 /// A homogeneous polynomial in two variables, by rising power of the second.
 pub type Homogeneous = Vec<Int>;

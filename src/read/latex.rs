@@ -1,8 +1,8 @@
 //! LaTeX's `pmatrix`, `array`, `tabular` and their kin, or just their body.
 
 use super::Grid;
+use crate::budget::MAX_COLUMNS;
 use crate::error::{Error, Result, quoted};
-use crate::matrix::limits::MAX_COLUMNS;
 
 pub fn applies(text: &str) -> bool {
     let is_row = |line: &str| line.split('&').skip(1).any(|cell| cell.trim_start().starts_with(char::is_numeric));

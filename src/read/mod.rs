@@ -16,9 +16,11 @@ mod tests;
 pub use number::read_integer;
 pub use shape::from_cells;
 
-use super::Matrix;
-use super::limits::{MAX_COLUMNS, MAX_NUMBERS, MAX_TEXT_BYTES};
+use std::str::FromStr;
+
+use crate::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_TEXT_BYTES};
 use crate::error::{Error, Result};
+use crate::matrix::Matrix;
 
 /// A matrix with an account of how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,6 +60,14 @@ struct Grid {
 /// If the text is wrong or ambiguous. The message names the row, the column and the cause.
 pub fn read_matrix(input: impl AsRef<[u8]>) -> Result<Reading> {
     read_bytes(input.as_ref())
+}
+
+impl FromStr for Matrix {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        read_matrix(text).map(|reading| reading.matrix)
+    }
 }
 
 fn read_bytes(bytes: &[u8]) -> Result<Reading> {

@@ -2,8 +2,8 @@
 
 use super::number::{Fault, evaluate};
 use super::{Grid, delimited};
+use crate::budget::{MAX_NESTING, index};
 use crate::error::{Error, Result, quoted};
-use crate::matrix::limits::{MAX_NESTING, index};
 
 const OPENERS: [char; 3] = ['[', '{', '('];
 const CLOSERS: [char; 3] = [']', '}', ')'];
