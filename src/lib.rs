@@ -29,6 +29,8 @@ mod chambers;
 mod error;
 #[cfg(any(all(test, not(target_arch = "wasm32")), all(feature = "page", target_arch = "wasm32")))]
 mod explorer;
+#[cfg(all(feature = "module", target_arch = "wasm32"))]
+mod javascript;
 mod matrix;
 mod notation;
 mod number;

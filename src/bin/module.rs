@@ -1,7 +1,5 @@
-//! The JavaScript API: the Rust API behind `wasm-bindgen`. `scripts/pack` makes the npm package of it.
+//! Links the JavaScript API. `scripts/pack` makes the npm package of it.
 
-#[cfg(target_arch = "wasm32")]
-#[path = "../web/api.rs"]
-mod api;
+use cayley_chambers as _;
 
 fn main() {}

@@ -1,16 +1,15 @@
-//! The JavaScript API. It is compiled into the `module` binary alone, so the page does not carry it.
+//! The JavaScript API: the Rust API behind `wasm-bindgen`. It has its own feature, so the page does not carry it.
 
 use std::cell::RefCell;
 
-use cayley_chambers::{
-    BigInt, DoublePartition, Form, Format, Matrix, Reading, Reduction, Row, read_integer, read_matrix,
-};
 use js_sys::{Array, JSON, Object, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
+use crate::{BigInt, DoublePartition, Form, Format, Matrix, Reading, Reduction, Row, read_integer, read_matrix};
+
 #[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("../../www/module/types.d.ts");
+const TYPES: &str = include_str!("../www/module/types.d.ts");
 
 /// An `Error` whose `kind` is `"input"` or `"budget"`.
 pub struct Exception(JsValue);
@@ -23,10 +22,10 @@ impl Exception {
     }
 }
 
-impl From<cayley_chambers::Error> for Exception {
-    fn from(error: cayley_chambers::Error) -> Self {
+impl From<crate::Error> for Exception {
+    fn from(error: crate::Error) -> Self {
         Self::new(
-            if error.kind() == cayley_chambers::ErrorKind::Budget { "budget" } else { "input" },
+            if error.kind() == crate::ErrorKind::Budget { "budget" } else { "input" },
             &error.to_string(),
         )
     }
