@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use crate::budget::{Cost, MAX_DIGITS, amount, has_too_many_digits};
 use crate::chambers::{Partition, Region};
 use crate::error::{Error, Result};
-use crate::matrix::{Matrix, Point};
+use crate::matrix::{Planar, Point};
 use crate::notation::{Format, formulas_document, reduction_document};
 use crate::number::Int;
 use crate::reduction::{self, Options, Row};
@@ -22,14 +22,14 @@ fn point(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Point> {
 /// The function `W(s1, s2)` of one matrix. It keeps the formulas that it derives, so reuse it for many points.
 #[derive(Debug)]
 pub struct DoublePartition {
-    matrix: Matrix,
+    matrix: Planar,
     partition: Partition,
 }
 
 impl DoublePartition {
     /// Computes nothing yet.
     #[must_use]
-    pub fn new(matrix: &Matrix) -> Self {
+    pub fn new(matrix: &Planar) -> Self {
         Self { matrix: matrix.clone(), partition: Partition::new(matrix.columns()) }
     }
 
@@ -122,14 +122,14 @@ pub enum Form {
 /// ```
 #[derive(Debug)]
 pub struct Reduction {
-    matrix: Matrix,
+    matrix: Planar,
     reduction: reduction::Reduction,
 }
 
 impl Reduction {
     /// The reduction that eliminates the row `eliminated`.
     #[must_use]
-    pub fn new(matrix: &Matrix, eliminated: Row, form: Form) -> Self {
+    pub fn new(matrix: &Planar, eliminated: Row, form: Form) -> Self {
         let options = Options { eliminated, general: form == Form::General };
         Self { matrix: matrix.clone(), reduction: reduction::Reduction::of_columns(matrix.columns(), options) }
     }

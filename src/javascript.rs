@@ -24,10 +24,7 @@ impl Exception {
 
 impl From<crate::Error> for Exception {
     fn from(error: crate::Error) -> Self {
-        Self::new(
-            if error.kind() == crate::ErrorKind::Budget { "budget" } else { "input" },
-            &error.to_string(),
-        )
+        Self::new(if error.kind() == crate::ErrorKind::Budget { "budget" } else { "input" }, &error.to_string())
     }
 }
 

@@ -51,7 +51,7 @@ struct Manual;
 
 pub use api::{Chamber, DoublePartition, Form, Reduction};
 pub use error::{Error, ErrorKind};
-pub use matrix::Matrix;
+pub use matrix::Planar as Matrix;
 pub use notation::Format;
 pub use num_bigint::BigInt;
 pub use read::{Reading, read_integer, read_matrix};

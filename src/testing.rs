@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-use crate::matrix::{Column, Matrix, Point};
+use crate::matrix::{Column, Planar, Point};
 
 pub const PAPER: &str = "0,1,1,3;4,2,3,1";
 
@@ -28,7 +28,7 @@ pub fn awkward_columns(most: usize) -> impl Strategy<Value = Vec<Column>> {
     proptest::collection::vec(prop_oneof![multiple, any].prop_filter("not zero", |column| column.gcd() > 0), 1..=most)
 }
 
-pub fn matrix(text: &str) -> Matrix {
+pub fn matrix(text: &str) -> Planar {
     text.parse().unwrap()
 }
 

@@ -7,7 +7,7 @@ use super::link::plain_caption;
 use super::{State, Window};
 use crate::budget::has_too_many_digits;
 use crate::error::{Error, Result};
-use crate::matrix::{Column, Matrix, Point};
+use crate::matrix::{Column, Planar, Point};
 use crate::read::{Reading, decode_text, from_cells, read_integer, read_matrix};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -277,7 +277,7 @@ impl Session {
         let mut columns = self.state.matrix.columns().to_vec();
         columns.get_mut(position).into_iter().for_each(|old| *old = column);
         // A drag passes over (0, 0) and stops short of the limits, and must not make the plot vanish under it.
-        if let Some(matrix) = Matrix::new(columns).ok().filter(|matrix| !matrix.is_scalar()) {
+        if let Some(matrix) = Planar::new(columns).ok().filter(|matrix| !matrix.is_scalar()) {
             self.holding_window(|state| (state.matrix, state.entry, state.solution) = (matrix, None, BigInt::ZERO));
             self.show_state();
         }

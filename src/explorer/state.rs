@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::{Window, lessons};
 use crate::chambers::{Fan, Layer};
-use crate::matrix::{Column, Matrix, Point};
+use crate::matrix::{Column, Planar, Point};
 use crate::reduction::Options;
 
 /// A choice with a name in the link and a label on the page.
@@ -66,7 +66,7 @@ keyed!(Slice {
 /// Positions count from 0 here and from 1 in the link.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct State {
-    pub matrix: Matrix,
+    pub matrix: Planar,
     /// The matrix was written as one row, so `s2` is hidden and taken as 0.
     pub one_row: bool,
     pub typed_point: Point,
@@ -101,7 +101,7 @@ impl Default for State {
     fn default() -> Self {
         let columns = [(0, 4), (1, 2), (1, 3), (3, 1)].map(|(b, beta)| Column::new(b, beta));
         Self {
-            matrix: Matrix::new(columns.into()).expect("the paper's matrix is valid"),
+            matrix: Planar::new(columns.into()).expect("the paper's matrix is valid"),
             one_row: false,
             typed_point: Point::new(10, 20),
             window: None,

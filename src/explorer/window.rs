@@ -6,7 +6,7 @@ use num_integer::Integer;
 
 use crate::budget::MAX_DIGITS;
 use crate::chambers::Scaled;
-use crate::matrix::{Matrix, Point};
+use crate::matrix::{Planar, Point};
 
 /// A square of `span × span` cells with its lower left cell at `origin`. A plot that is not square shows more.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,7 +29,7 @@ impl Window {
     }
 
     /// From the origin, wide enough for a few steps along every column and for the point.
-    pub fn fitting(matrix: &Matrix, point: &Point) -> Self {
+    pub fn fitting(matrix: &Planar, point: &Point) -> Self {
         let usual = BigInt::from((7 * matrix.largest_entry()).clamp(24, 512));
         let reach = point.s1.clone().max(point.s2.clone());
         Self::new(Point::default(), if &reach + 2 <= usual { usual } else { &reach + &reach / 4 })

@@ -6,7 +6,7 @@ use super::terms::{Writer, double, level};
 use super::{Dialect, Expr, Tables, inequalities, json, names};
 use crate::chambers::Region;
 use crate::error::{Error, Result};
-use crate::matrix::Matrix;
+use crate::matrix::Planar;
 use crate::reduction::{CoefficientTable, Reduction};
 
 /// How to write a reduction or the chamber formulas.
@@ -23,7 +23,7 @@ pub enum Format {
     Python,
 }
 
-pub fn reduction_document(matrix: &Matrix, reduction: &Reduction, format: Format) -> Result<String> {
+pub fn reduction_document(matrix: &Planar, reduction: &Reduction, format: Format) -> Result<String> {
     match format {
         Format::Text => Ok(reduction_page(reduction, Dialect::Text)),
         Format::Latex => Ok(reduction_page(reduction, Dialect::Latex)),
@@ -32,7 +32,7 @@ pub fn reduction_document(matrix: &Matrix, reduction: &Reduction, format: Format
     }
 }
 
-pub fn formulas_document(matrix: &Matrix, regions: &[Region], format: Format) -> String {
+pub fn formulas_document(matrix: &Planar, regions: &[Region], format: Format) -> String {
     match format {
         Format::Text => formulas_page(regions, Dialect::Text),
         Format::Latex => formulas_page(regions, Dialect::Latex),
@@ -150,7 +150,7 @@ fn formulas_page(regions: &[Region], dialect: Dialect) -> String {
     page.text
 }
 
-fn python(matrix: &Matrix, regions: &[Region]) -> String {
+fn python(matrix: &Planar, regions: &[Region]) -> String {
     let (mut page, mut tables) = (Page { dialect: Dialect::Python, text: String::new() }, Tables::default());
     page.line(&format!("\"\"\"The double partition function of the matrix {matrix}.\"\"\"\n"));
     page.line("from fractions import Fraction as F\n\n");

@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 use super::terms::Writer;
 use super::{Dialect, Expr, Tables, inequalities, names};
 use crate::chambers::Region;
-use crate::matrix::{Column, Matrix};
+use crate::matrix::{Column, Planar};
 use crate::number::Int;
 use crate::reduction::{CoefficientTable, Kind, Reduction, Row, Term};
 use crate::waves::Wave;
@@ -25,7 +25,7 @@ fn pair(column: Column) -> [i64; 2] {
     [column.b, column.beta]
 }
 
-fn rows(matrix: &Matrix) -> [Vec<i64>; 2] {
+fn rows(matrix: &Planar) -> [Vec<i64>; 2] {
     let (top, bottom) = matrix.to_columns().into_iter().unzip();
     [top, bottom]
 }
@@ -71,7 +71,7 @@ enum TableJson<'a> {
     Refused { refused: String },
 }
 
-pub fn reduction(matrix: &Matrix, reduction: &Reduction) -> String {
+pub fn reduction(matrix: &Planar, reduction: &Reduction) -> String {
     let families = reduction.families.iter().map(|family| FamilyJson {
         columns: family.ray.columns.iter().map(|position| position + 1).collect(),
         direction: pair(family.ray.direction),
@@ -148,7 +148,7 @@ struct MonomialJson<'a> {
     numerators: Decimals<'a>,
 }
 
-pub fn formulas(matrix: &Matrix, regions: &[Region]) -> String {
+pub fn formulas(matrix: &Planar, regions: &[Region]) -> String {
     let chambers = regions.iter().enumerate().map(|(position, region)| {
         let polynomial = Tables::default().formula(&region.formula.periods(|period| period == 1), &Expr::coordinates());
         ChamberJson {

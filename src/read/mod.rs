@@ -20,14 +20,14 @@ use std::str::FromStr;
 
 use crate::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_TEXT_BYTES};
 use crate::error::{Error, Result};
-use crate::matrix::Matrix;
+use crate::matrix::Planar;
 
 /// A matrix with an account of how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reading {
     /// The matrix. One written with a single row has zeros in its second.
-    pub matrix: Matrix,
+    pub matrix: Planar,
     /// Whether the text had a single row: a scalar partition problem.
     pub one_row: bool,
     /// What had to be interpreted, such as a dropped header. Show these to the user.
@@ -62,7 +62,7 @@ pub fn read_matrix(input: impl AsRef<[u8]>) -> Result<Reading> {
     read_bytes(input.as_ref())
 }
 
-impl FromStr for Matrix {
+impl FromStr for Planar {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {

@@ -6,7 +6,7 @@ use super::decode::normalised;
 use super::number::{Fault, dot_ambiguity, evaluate};
 use super::{Grid, Reading, labels};
 use crate::error::{Error, Result, quoted};
-use crate::matrix::{Column, Matrix};
+use crate::matrix::{Column, Planar};
 
 /// Reads two rows of cells that are known to hold nothing but entries.
 pub fn from_cells(rows: &[Vec<String>; 2]) -> Result<Reading> {
@@ -59,7 +59,7 @@ fn entries(mut grid: Grid) -> Result<Reading> {
             return Err(Error::input(format!("the matrix has {count} rows; the product handles one or two")));
         }
     };
-    Ok(Reading { matrix: Matrix::new(columns)?, one_row: rows.len() == 1, notices: grid.notices })
+    Ok(Reading { matrix: Planar::new(columns)?, one_row: rows.len() == 1, notices: grid.notices })
 }
 
 fn entry(cell: &str, is_code: bool, notices: &mut Vec<String>) -> std::result::Result<i64, String> {

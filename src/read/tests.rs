@@ -233,7 +233,7 @@ fn a_matrix_survives_every_notation() {
         ("Title\nb,", ",", "\nbeta,", "\n"),
     ];
     check(200, awkward_columns(6), |columns| {
-        let matrix = Matrix::new(columns).unwrap();
+        let matrix = Planar::new(columns).unwrap();
         for (open, comma, between, close) in notations {
             let [top, bottom] = matrix.cells().map(|row| row.join(comma));
             let text = format!("{open}{top}{between}{bottom}{close}");

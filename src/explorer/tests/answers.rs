@@ -4,7 +4,7 @@ use crate::explorer::blocks::Block;
 use crate::explorer::summary::Summary;
 use crate::explorer::viewport::Viewport;
 use crate::explorer::{Engine, Export, Job, Output, State};
-use crate::matrix::{Matrix, Point};
+use crate::matrix::{Planar, Point};
 use crate::testing::{awkward_columns, check};
 
 fn summary(link: &str) -> Summary {
@@ -70,7 +70,7 @@ fn a_caption_stays_text_in_exports() {
 #[test]
 fn every_job_is_answered_for_every_state() {
     check(500, (awkward_columns(5), link_soup()), |(columns, rest)| {
-        let Ok((state, _)) = State::from_link(&format!("m={}&{rest}", Matrix::new(columns).unwrap())) else { return };
+        let Ok((state, _)) = State::from_link(&format!("m={}&{rest}", Planar::new(columns).unwrap())) else { return };
         let patch = Viewport { window: state.shown_window(), width: 40.0, height: 30.0 }.patch();
         let patch = crate::chambers::Patch { columns: patch.columns.min(24), rows: patch.rows.min(18), ..patch };
         let mut engine = Engine::default();
@@ -103,7 +103,7 @@ fn every_job_is_answered_for_every_state() {
 #[test]
 fn the_largest_input_refuses_only_what_it_must() {
     let columns = (0..125).map(|k| (1_000_000 - 7 * k, 999_983 - k * k)).chain([(1, 0), (1, 1), (0, 1)]);
-    let link = format!("m={}&s=30,20", Matrix::from_columns(columns).unwrap());
+    let link = format!("m={}&s=30,20", Planar::from_columns(columns).unwrap());
     let near = summary(&link);
     assert_eq!((near.count, near.terms.len()), (Ok("21".into()), 127));
     let patch = Viewport { window: open(&link).shown_window(), width: 600.0, height: 600.0 }.patch();

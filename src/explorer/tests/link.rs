@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::open;
 use crate::explorer::{Keyed, LayerKind, Panel, Scale, Slice, State, Window};
-use crate::matrix::{Matrix, Point};
+use crate::matrix::{Planar, Point};
 use crate::reduction::{Options, Row};
 use crate::testing::{PAPER, awkward_columns, check, matrix, ten_to};
 
@@ -84,7 +84,7 @@ fn a_broken_link_names_its_key_and_cause() {
 fn any_matrix_point_and_caption_round_trip() {
     check(300, (awkward_columns(6), any::<(i128, i128)>(), "\\PC{0,30}"), |(columns, (s1, s2), caption)| {
         let state = State {
-            matrix: Matrix::new(columns).unwrap(),
+            matrix: Planar::new(columns).unwrap(),
             typed_point: Point::new(s1, s2),
             caption,
             ..State::default()
