@@ -42,6 +42,7 @@ impl Error {
         Self { cell: Some((row, column)), ..Self::input(format!("row {}, column {} {cause}", row + 1, column + 1)) }
     }
 
+    #[cfg(all(feature = "page", target_arch = "wasm32"))]
     pub(crate) fn cell(&self) -> Option<(usize, usize)> {
         self.cell
     }

@@ -20,14 +20,13 @@
 //! as Rubinstein extended it. A result that would take too much time or memory is refused with an [`Error`] before
 //! any of it is spent.
 
-// Part of the core serves only the page, so the page's build is the one that checks for dead code.
-#![cfg_attr(not(all(feature = "page", target_arch = "wasm32")), allow(dead_code, unused_imports))]
-
 mod api;
 mod budget;
 mod chambers;
 mod error;
-#[cfg(any(all(test, not(target_arch = "wasm32")), all(feature = "page", target_arch = "wasm32")))]
+// What only the page uses is under this same condition, so every build sees dead code in the core.
+#[cfg(any(test, feature = "page"))]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "its views exist only in wasm"))]
 mod explorer;
 #[cfg(all(feature = "module", target_arch = "wasm32"))]
 mod javascript;

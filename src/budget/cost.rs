@@ -1,6 +1,6 @@
 //! Estimates of time and memory, and the conversions that they need.
 
-use super::limits::{MAX_BYTES, MAX_STEPS, QUICK_STEPS};
+use super::limits::{MAX_BYTES, MAX_STEPS};
 use crate::error::{Error, Result};
 
 /// An estimate, made before anything is allocated. All arithmetic on it saturates.
@@ -25,8 +25,9 @@ impl Cost {
         self.steps <= MAX_STEPS && self.bytes <= MAX_BYTES
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn is_quick(self) -> bool {
-        self.steps <= QUICK_STEPS && self.bytes <= MAX_BYTES
+        self.steps <= super::QUICK_STEPS && self.bytes <= MAX_BYTES
     }
 
     /// Refuses `what` if it passes the budget, naming the limit and giving `advice`.

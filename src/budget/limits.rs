@@ -12,6 +12,7 @@ pub const MAX_LINES: usize = 1_000;
 /// Runs of digits outside comments. Each may be a power that takes time to work out.
 pub const MAX_NUMBERS: usize = 10_000;
 pub const MAX_NESTING: usize = 32;
+#[cfg(any(test, feature = "page"))]
 pub const MAX_CAPTION_CHARS: usize = 500;
 
 /// The largest determinant whose periodic parts are listed.
@@ -20,10 +21,13 @@ pub const MAX_PERIOD: i64 = 4_000_000;
 pub const MAX_STEPS: u64 = 3_000_000_000;
 pub const MAX_BYTES: u64 = 400_000_000;
 /// Steps for what is redone at every edit: a check, a convolution, a picture of exact cells.
+#[cfg(any(test, feature = "page"))]
 pub const QUICK_STEPS: u64 = 30_000_000;
 /// Cells of the series that a heatmap near the origin may expand.
+#[cfg(any(test, feature = "page"))]
 pub const MAX_HEATMAP_CELLS: u64 = 4_000_000;
 /// Numbers in one file that the page exports.
+#[cfg(any(test, feature = "page"))]
 pub const MAX_EXPORTED_NUMBERS: u64 = 2_000_000;
 
 pub fn has_too_many_digits(value: &BigInt) -> bool {

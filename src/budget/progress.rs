@@ -9,6 +9,7 @@ thread_local! {
     static OBSERVER: Cell<Option<Observer>> = const { Cell::new(None) };
 }
 
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub fn observe(observer: Observer) {
     OBSERVER.set(Some(observer));
 }

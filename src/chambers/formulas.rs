@@ -42,6 +42,7 @@ impl Formulas {
     }
 
     /// The polynomial parts alone. Their cost does not grow with the periods.
+    #[cfg(any(test, feature = "page"))]
     pub fn polynomial(columns: &[Column], fan: &Fan) -> Result<Self> {
         Self::of_phases(columns, fan, &[Phase::TRIVIAL], "the polynomial parts")
     }
@@ -83,6 +84,7 @@ impl Formulas {
     }
 
     /// What `W`'s formula gains when `L` of `wall` turns positive.
+    #[cfg(any(test, feature = "page"))]
     pub fn jump(&self, wall: usize) -> QuasiPolynomial {
         let share = |pole: &Pole| {
             let position = pole.walls.binary_search(&wall).ok()?;

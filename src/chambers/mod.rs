@@ -2,20 +2,32 @@
 
 mod fan;
 mod formulas;
+#[cfg(any(test, feature = "page"))]
 mod layer;
 mod partition;
+#[cfg(any(test, feature = "page"))]
 mod patch;
+#[cfg(any(test, feature = "page"))]
 mod sampling;
+#[cfg(any(test, feature = "page"))]
 mod scaled;
+#[cfg(any(test, feature = "page"))]
 mod solutions;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use fan::{Fan, Place};
 pub use formulas::Formulas;
+#[cfg(any(test, feature = "page"))]
 pub use layer::{Layer, Piecewise};
-pub use partition::{Method, Partition, Region};
+#[cfg(any(test, feature = "page"))]
+pub use partition::Method;
+pub use partition::{Partition, Region};
+#[cfg(any(test, feature = "page"))]
 pub use patch::Patch;
+#[cfg(any(test, feature = "page"))]
 pub use sampling::{Meaning, Samples, sample};
+#[cfg(any(test, feature = "page"))]
 pub use scaled::Scaled;
+#[cfg(any(test, feature = "page"))]
 pub use solutions::solutions;

@@ -20,6 +20,7 @@ pub struct Partition {
     /// `W(l; u)`, when every column is a multiple `u_k` of one direction.
     pub on_single_ray: Option<ScalarPartition>,
     formulas: OnceLock<Result<Formulas>>,
+    #[cfg(any(test, feature = "page"))]
     polynomials: OnceLock<Result<Formulas>>,
 }
 
@@ -45,13 +46,21 @@ impl Partition {
         let fan = Fan::new(columns);
         let multiples = || columns.iter().map(|column| column.gcd()).collect::<Vec<_>>();
         let on_single_ray = (fan.chambers() == 0).then(|| ScalarPartition::new(&multiples()));
-        Self { columns: columns.to_vec(), fan, on_single_ray, formulas: OnceLock::new(), polynomials: OnceLock::new() }
+        Self {
+            columns: columns.to_vec(),
+            fan,
+            on_single_ray,
+            formulas: OnceLock::new(),
+            #[cfg(any(test, feature = "page"))]
+            polynomials: OnceLock::new(),
+        }
     }
 
     pub fn formulas(&self) -> Result<&Formulas> {
         self.cached(&self.formulas, Formulas::complete)
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn polynomial_parts(&self) -> Result<&Formulas> {
         self.cached(&self.polynomials, Formulas::polynomial)
     }

@@ -62,6 +62,7 @@ impl Planar {
         self.columns.iter().all(|column| column.beta == 0)
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub(crate) fn largest_entry(&self) -> i64 {
         self.columns.iter().map(|column| column.b.max(column.beta)).max().unwrap_or(1)
     }

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::terms::{Writer, double, level};
-use super::{Dialect, Expr, Tables, inequalities, json, names};
+use super::{Dialect, Expr, Tables, inequalities, json, numerals};
 use crate::chambers::Region;
 use crate::error::{Error, Result};
 use crate::matrix::Planar;
@@ -132,7 +132,7 @@ fn formulas_page(regions: &[Region], dialect: Dialect) -> String {
     let (mut page, mut tables) = (Page { dialect, text: String::new() }, Tables::default());
     for (position, region) in regions.iter().enumerate() {
         let name =
-            if region.steep == region.flat { "Ray".into() } else { format!("Chamber {}", names::chamber(position)) };
+            if region.steep == region.flat { "Ray".into() } else { format!("Chamber {}", numerals::chamber(position)) };
         page.line(&format!("{name}: {}", page.inline(&inequalities(region.steep, region.flat))));
         page.equation(tables.formula(&region.formula, &Expr::coordinates()));
         page.line("");

@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use super::terms::Writer;
-use super::{Dialect, Expr, Tables, inequalities, names};
+use super::{Dialect, Expr, Tables, inequalities, numerals};
 use crate::chambers::Region;
 use crate::matrix::{Column, Planar};
 use crate::number::Int;
@@ -152,7 +152,7 @@ pub fn formulas(matrix: &Planar, regions: &[Region]) -> String {
     let chambers = regions.iter().enumerate().map(|(position, region)| {
         let polynomial = Tables::default().formula(&region.formula.periods(|period| period == 1), &Expr::coordinates());
         ChamberJson {
-            name: names::chamber(position),
+            name: numerals::chamber(position),
             rays: [pair(region.steep), pair(region.flat)],
             inequalities: Dialect::Text.write(&inequalities(region.steep, region.flat)),
             polynomial_part: Dialect::Text.write(&polynomial),

@@ -5,13 +5,18 @@ mod expr;
 mod formula;
 mod json;
 mod linear;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
 pub mod mathml;
+#[cfg(any(test, feature = "page"))]
 pub mod names;
+mod numerals;
 pub mod terms;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use documents::{Format, formulas_document, reduction_document};
 pub use expr::{Expr, Operator, Relation};
-pub use formula::{Table, Tables, inequalities};
+#[cfg(any(test, feature = "page"))]
+pub use formula::Table;
+pub use formula::{Tables, inequalities};
 pub use linear::Dialect;

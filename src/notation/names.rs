@@ -2,19 +2,8 @@
 
 use std::fmt::Display;
 
+pub use super::numerals::chamber;
 use crate::matrix::{Column, Point, Ray};
-
-/// Chambers are numbered I, II, III, … from the steepest.
-pub fn chamber(chamber: usize) -> String {
-    let numerals = [(100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I")];
-    let mut rest = chamber + 1;
-    let mut name = String::new();
-    for (value, numeral) in numerals {
-        name += &numeral.repeat(rest / value);
-        rest %= value;
-    }
-    name
-}
 
 fn in_script(number: impl Display, script: &str) -> String {
     let convert = |c: char| "0123456789-".find(c).and_then(|at| script.chars().nth(at)).unwrap_or(c);

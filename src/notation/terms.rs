@@ -37,6 +37,7 @@ impl Writer<'_> {
     }
 
     /// The term's `L`.
+    #[cfg(any(test, feature = "page"))]
     pub fn level(&self, term: &Term) -> Expr {
         level(term.pivot, self.oriented(), 0)
     }
@@ -111,6 +112,7 @@ impl Writer<'_> {
     }
 
     /// `R(r1, r2)`, the partition function of the remaining columns.
+    #[cfg(any(test, feature = "page"))]
     pub fn rest(&self) -> Expr {
         Expr::letter('R').call(vec![self.point().into()])
     }

@@ -14,6 +14,7 @@ mod shape;
 mod tests;
 
 pub use number::read_integer;
+#[cfg(any(test, feature = "page"))]
 pub use shape::from_cells;
 
 use std::str::FromStr;

@@ -2,6 +2,7 @@
 
 use num_traits::{Signed, ToPrimitive};
 
+#[cfg(any(test, feature = "page"))]
 use super::decode::normalised;
 use super::number::{Fault, dot_ambiguity, evaluate};
 use super::{Grid, Reading, labels};
@@ -9,6 +10,7 @@ use crate::error::{Error, Result, quoted};
 use crate::matrix::{Column, Planar};
 
 /// Reads two rows of cells that are known to hold nothing but entries.
+#[cfg(any(test, feature = "page"))]
 pub fn from_cells(rows: &[Vec<String>; 2]) -> Result<Reading> {
     let rows = rows.iter().map(|row| row.iter().map(|cell| normalised(cell).trim().to_owned()).collect()).collect();
     entries(Grid { rows, ..Grid::default() })

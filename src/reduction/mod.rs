@@ -1,19 +1,25 @@
 //! The reduction of a double partition to scalar ones: Cayley's terms, Rubinstein's general terms, and convolutions.
 
+#[cfg(any(test, feature = "page"))]
+mod alternative;
 mod convolution;
+#[cfg(any(test, feature = "page"))]
 mod signed_sum;
 mod table;
 mod term;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+#[cfg(any(test, feature = "page"))]
+pub use alternative::Alternative;
 pub use convolution::Family;
 use num_bigint::BigInt;
 use num_traits::Signed;
+#[cfg(any(test, feature = "page"))]
 pub use signed_sum::{SignedSum, Summand};
 pub use table::CoefficientTable;
+use term::TermPlan;
 pub use term::{Kind, Term};
-use term::{TermPlan, TermValues};
 
 use crate::budget::{Cost, amount, product};
 use crate::error::Result;
@@ -79,6 +85,7 @@ impl Reduction {
         Self { options, families: shared.into_iter().map(|ray| Family::new(ray, columns)).collect(), terms }
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn term_of(&self, column: usize) -> Option<&Term> {
         self.terms.iter().find(|term| term.column == Some(column))
     }
@@ -160,62 +167,5 @@ impl Reduction {
             let admitted = total.admit("the coefficient tables", "try fewer columns, smaller entries or the other row");
             (term, admitted.and_then(|()| term.table()).inspect(|_| spent = total))
         })
-    }
-
-    /// Prepares the plain sum of terms, without convolutions, for about `queries` points up to `corner`.
-    fn values(&self, corner: &Point, queries: u64) -> Result<ReductionValues<'_>> {
-        let corner = self.options.eliminated.orient(corner);
-        let terms = self
-            .plans(&|term| &corner.s1 * term.pivot.beta, queries, |plan| plan.cost)
-            .into_iter()
-            .map(|plan| plan?.prepare());
-        Ok(ReductionValues { eliminated: self.options.eliminated, terms: terms.collect::<Result<_>>()? })
-    }
-}
-
-struct ReductionValues<'a> {
-    eliminated: Row,
-    terms: Vec<TermValues<'a>>,
-}
-
-impl ReductionValues<'_> {
-    fn total(&self, point: &Point) -> BigInt {
-        if !point.in_quadrant() {
-            return BigInt::ZERO;
-        }
-        let point = self.eliminated.orient(point);
-        self.terms.iter().map(|term| term.at(&point)).sum()
-    }
-}
-
-/// The alternative expression for the term of a column `(0, β)`: that column is silent when the other row is
-/// eliminated, so its term is the other reduction's sum less this one's remaining terms.
-pub struct Alternative<'a> {
-    pub added: Reduction,
-    pub subtracted: Vec<&'a Term>,
-    own: &'a Reduction,
-    position: usize,
-}
-
-impl<'a> Alternative<'a> {
-    /// `None` unless term `position` has `b = 0` and the matrix has other columns, none of them parallel.
-    pub fn new(own: &'a Reduction, columns: &[Column], position: usize) -> Option<Self> {
-        let term = &own.terms[position];
-        let applies =
-            term.kind != Kind::Axis && term.pivot.b == 0 && !term.others.is_empty() && own.families.is_empty();
-        let eliminated = if own.options.eliminated == Row::First { Row::Second } else { Row::First };
-        applies.then(|| Self {
-            added: Reduction::of_columns(columns, Options { eliminated, ..own.options }),
-            subtracted: own.terms.iter().filter(|other| other.column != term.column).collect(),
-            own,
-            position,
-        })
-    }
-
-    pub fn value(&self, point: &Point) -> Result<BigInt> {
-        let mut subtracted = self.own.term_values(point);
-        subtracted.remove(self.position).ok();
-        let sum = |values: Vec<Result<BigInt>>| values.into_iter().sum::<Result<BigInt>>();
-        Ok(sum(self.added.term_values(point))? - sum(subtracted)?)
     }
 }

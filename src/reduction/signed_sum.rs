@@ -6,7 +6,8 @@
 
 use num_bigint::BigInt;
 
-use super::{CoefficientTable, Options, Reduction, ReductionValues, Row, Term};
+use super::term::TermValues;
+use super::{CoefficientTable, Options, Reduction, Row, Term};
 use crate::budget::{Cost, amount, product};
 use crate::error::Result;
 use crate::matrix::{Column, Point};
@@ -97,5 +98,32 @@ impl<'a> SignedSum<'a> {
         let entry = |jx, jy| self.summands_by(&smaller, jx, jy).iter().map(Summand::signed).sum::<BigInt>().into();
         let rows = (0..self.pivot.beta).map(|jy| (first..=last).map(|jx| entry(jx, jy)).collect()).collect();
         Ok(CoefficientTable { first, rows }.trimmed())
+    }
+}
+
+impl Reduction {
+    /// Prepares the plain sum of terms, without convolutions, for about `queries` points up to `corner`.
+    fn values(&self, corner: &Point, queries: u64) -> Result<ReductionValues<'_>> {
+        let corner = self.options.eliminated.orient(corner);
+        let terms = self
+            .plans(&|term| &corner.s1 * term.pivot.beta, queries, |plan| plan.cost)
+            .into_iter()
+            .map(|plan| plan?.prepare());
+        Ok(ReductionValues { eliminated: self.options.eliminated, terms: terms.collect::<Result<_>>()? })
+    }
+}
+
+struct ReductionValues<'a> {
+    eliminated: Row,
+    terms: Vec<TermValues<'a>>,
+}
+
+impl ReductionValues<'_> {
+    fn total(&self, point: &Point) -> BigInt {
+        if !point.in_quadrant() {
+            return BigInt::ZERO;
+        }
+        let point = self.eliminated.orient(point);
+        self.terms.iter().map(|term| term.at(&point)).sum()
     }
 }

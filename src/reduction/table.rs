@@ -93,6 +93,7 @@ impl CoefficientTable {
     }
 
     /// Zero outside the table.
+    #[cfg(any(test, feature = "page"))]
     pub fn entry(&self, jx: i64, jy: usize) -> &Int {
         let found = self.rows.get(jy).and_then(|row| row.get(index(jx.checked_sub(self.first)?)));
         found.unwrap_or(&Int::ZERO)

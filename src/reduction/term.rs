@@ -32,6 +32,7 @@ pub struct Term {
     pub pivot: Column,
     pub others: Vec<Column>,
     /// The positions of `others` in the matrix.
+    #[cfg(any(test, feature = "page"))]
     pub other_positions: Vec<usize>,
     pub scalar: ScalarPartition,
     table: OnceLock<CoefficientTable>,
@@ -40,9 +41,21 @@ pub struct Term {
 
 impl Term {
     pub(super) fn new(kind: Kind, column: Option<usize>, pivot: Column, others: Vec<(usize, Column)>) -> Self {
-        let (other_positions, others): (Vec<usize>, Vec<Column>) = others.into_iter().unzip();
+        #[cfg(any(test, feature = "page"))]
+        let other_positions = others.iter().map(|&(position, _)| position).collect();
+        let others: Vec<Column> = others.into_iter().map(|(_, other)| other).collect();
         let scalar = ScalarPartition::new(&others.iter().map(|&other| pivot.determinant(other)).collect::<Vec<_>>());
-        Self { kind, column, pivot, others, other_positions, scalar, table: OnceLock::new(), jump: OnceLock::new() }
+        Self {
+            kind,
+            column,
+            pivot,
+            others,
+            #[cfg(any(test, feature = "page"))]
+            other_positions,
+            scalar,
+            table: OnceLock::new(),
+            jump: OnceLock::new(),
+        }
     }
 
     pub fn table_cost(&self) -> Cost {

@@ -21,6 +21,7 @@ use crate::waves::{Jump, QuasiPolynomial};
 /// `W_j(n) = Res_t Σ_ρ ρ^−n e^(nt) / Π_k (1 − ρ^d_k e^(−d_k t))`
 ///
 /// over the primitive `j`-th roots `ρ`. Their sum is `W(n; d)` for `n > −Σd`.
+#[cfg(any(test, feature = "page"))]
 pub fn waves(generators: &[i64]) -> Result<QuasiPolynomial> {
     Ok(plan_waves(generators)?.compute())
 }

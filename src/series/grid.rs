@@ -73,6 +73,7 @@ impl<Number: Clone + for<'a> AddAssign<&'a Number>> Grid<Number> {
     }
 
     /// The cells from column `left` and row `bottom` on, row by row.
+    #[cfg(any(test, feature = "page"))]
     pub fn cropped(self, left: usize, bottom: usize) -> Vec<Number> {
         if (left, bottom) == (0, 0) {
             return self.cells;

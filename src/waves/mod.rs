@@ -9,7 +9,9 @@ mod residue;
 mod wave;
 
 pub use phase::{Phase, phases, unit_form};
-pub use quasi::{QuasiPolynomial, horner};
+pub use quasi::QuasiPolynomial;
+#[cfg(any(test, feature = "page"))]
+pub use quasi::horner;
 pub use residue::Residue;
 pub use wave::{Part, Wave};
 

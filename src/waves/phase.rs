@@ -21,6 +21,7 @@ pub struct Phase {
 
 impl Phase {
     /// The pole at `(1, 1)`, which gives the polynomial part.
+    #[cfg(any(test, feature = "page"))]
     pub const TRIVIAL: Self = Self { period: 1, p: 0, q: 0 };
 
     /// Scales the form so that `p` divides the period and `q` is least.

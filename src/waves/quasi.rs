@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::wave::Wave;
+#[cfg(any(test, feature = "page"))]
 use crate::budget::{Cost, amount};
 use crate::matrix::Point;
 use crate::number::{Int, words};
@@ -26,6 +27,7 @@ impl FromIterator<Wave> for QuasiPolynomial {
 }
 
 impl QuasiPolynomial {
+    #[cfg(any(test, feature = "page"))]
     pub fn zero() -> Self {
         Self::of_distinct(Vec::new())
     }
@@ -54,6 +56,7 @@ impl QuasiPolynomial {
     }
 
     /// Positive, and common to all values.
+    #[cfg(any(test, feature = "page"))]
     pub fn denominator(&self) -> &BigInt {
         &self.denominator
     }
@@ -63,20 +66,24 @@ impl QuasiPolynomial {
         Self::of_distinct(self.waves.iter().filter(|wave| keep(wave.phase.period)).cloned().collect())
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn plus(&self, other: &Self) -> Self {
         self.waves.iter().chain(&other.waves).cloned().collect()
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn minus(&self, other: &Self) -> Self {
         self.waves.iter().cloned().chain(other.waves.iter().map(Wave::negated)).collect()
     }
 
     /// How many numbers it takes to write this down.
+    #[cfg(any(test, feature = "page"))]
     pub fn size(&self) -> u64 {
         self.waves.iter().map(|wave| amount(wave.parts.len()) * amount(wave.phase.period)).sum()
     }
 
     /// The cost of one value at coordinates of `bits` bits.
+    #[cfg(any(test, feature = "page"))]
     pub fn evaluation_cost(&self, bits: u64) -> Cost {
         let parts: u64 = self.waves.iter().map(|wave| amount(wave.parts.len()) + 2).sum();
         let horner = amount((self.degree + 1) * (self.degree + 2)) * (1 + bits / 64);
@@ -99,6 +106,7 @@ impl QuasiPolynomial {
     }
 
     /// The numerator as a polynomial in `s1`, by rising power, with `s2` and all phases taken at `point`.
+    #[cfg(any(test, feature = "page"))]
     pub fn in_s1(&self, point: &Point) -> Vec<Int> {
         self.at_height(self.coefficients(point), &point.s2)
     }
