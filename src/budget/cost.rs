@@ -1,6 +1,8 @@
 //! Estimates of time and memory, and the conversions that they need.
 
-use super::limits::{MAX_BYTES, MAX_STEPS};
+use std::cell::Cell;
+
+use super::limits::{MAX_BYTES, MAX_LIFTED_BYTES, MAX_STEPS, QUICK_STEPS};
 use crate::error::{Error, Result};
 
 /// An estimate, made before anything is allocated. All arithmetic on it saturates.
@@ -21,26 +23,73 @@ impl Cost {
         Self { steps: self.steps.saturating_add(other.steps), bytes: self.bytes.saturating_add(other.bytes) }
     }
 
-    pub fn is_affordable(self) -> bool {
-        self.steps <= MAX_STEPS && self.bytes <= MAX_BYTES
+    /// The budget for one result.
+    pub fn limit() -> Self {
+        if IS_LIFTED.get() {
+            Self { steps: u64::MAX - 1, bytes: MAX_LIFTED_BYTES }
+        } else {
+            Self { steps: MAX_STEPS, bytes: MAX_BYTES }
+        }
     }
 
-    #[cfg(any(test, feature = "page"))]
+    pub(super) fn within(self, limit: Self) -> Metered<()> {
+        if self.bytes > limit.bytes {
+            Err(Overrun::Bytes)
+        } else if self.steps > limit.steps {
+            Err(Overrun::Steps)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn is_affordable(self) -> bool {
+        self.within(Self::limit()).is_ok()
+    }
+
     pub fn is_quick(self) -> bool {
-        self.steps <= super::QUICK_STEPS && self.bytes <= MAX_BYTES
+        self.steps <= QUICK_STEPS && self.bytes <= MAX_BYTES
     }
 
     /// Refuses `what` if it passes the budget, naming the limit and giving `advice`.
     pub fn admit(self, what: &str, advice: &str) -> Result<()> {
-        let limit = if self.bytes > MAX_BYTES {
-            format!("{} MB of memory", MAX_BYTES / 1_000_000)
-        } else if self.steps > MAX_STEPS {
-            format!("{} billion steps", MAX_STEPS / 1_000_000_000)
-        } else {
-            return Ok(());
-        };
-        Err(Error::budget(format!("{what} would pass the limit of {limit}; {advice}")))
+        self.within(Self::limit()).map_err(|overrun| overrun.refusal(what, advice))
     }
+}
+
+/// The limit that some work would pass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overrun {
+    Steps,
+    Bytes,
+}
+
+pub type Metered<T> = std::result::Result<T, Overrun>;
+
+impl Overrun {
+    /// The refusal of `what`, which names the limit and gives `advice`.
+    pub fn refusal(self, what: &str, advice: &str) -> Error {
+        let limit = match self {
+            Self::Bytes => format!("{} MB of memory", Cost::limit().bytes / 1_000_000),
+            Self::Steps => format!("{} billion steps", Cost::limit().steps / 1_000_000_000),
+        };
+        Error::budget(format!("{what} would pass the limit of {limit}; {advice}"))
+    }
+}
+
+thread_local!(static IS_LIFTED: Cell<bool> = const { Cell::new(false) });
+
+/// Runs `work` with no limit on steps, and with more memory: 8 GB, or 1.6 GB on a 32-bit target.
+///
+/// It holds for the calling thread. A value that was refused its formulas may remember that, so make it inside `work`.
+pub fn without_budget<T>(work: impl FnOnce() -> T) -> T {
+    struct Restore(bool);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            IS_LIFTED.set(self.0);
+        }
+    }
+    let _restore = Restore(IS_LIFTED.replace(true));
+    work()
 }
 
 /// The saturating product, for estimates.

@@ -2,15 +2,17 @@
 
 use num_bigint::BigInt;
 
+pub const MAX_ROWS: usize = 64;
 pub const MAX_COLUMNS: usize = 256;
-/// With this bound every determinant fits an `i64` with room to spare.
+pub const MAX_ANY_ENTRY: i64 = 1_000_000_000_000;
+/// For the two-row routes. With this bound every determinant fits an `i64` with room to spare.
 pub const MAX_ENTRY: i64 = 1_000_000;
 pub const MAX_DIGITS: usize = 1_024;
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
 /// Lines of a table that are not empty, with its titles.
 pub const MAX_LINES: usize = 1_000;
 /// Runs of digits outside comments. Each may be a power that takes time to work out.
-pub const MAX_NUMBERS: usize = 10_000;
+pub const MAX_NUMBERS: usize = 20_000;
 pub const MAX_NESTING: usize = 32;
 #[cfg(any(test, feature = "page"))]
 pub const MAX_CAPTION_CHARS: usize = 500;
@@ -20,8 +22,9 @@ pub const MAX_PERIOD: i64 = 4_000_000;
 /// Steps for one result; a step is about one operation on a machine integer.
 pub const MAX_STEPS: u64 = 3_000_000_000;
 pub const MAX_BYTES: u64 = 400_000_000;
+/// With the budget lifted, memory is still bounded: running out of it would end the process without a word.
+pub const MAX_LIFTED_BYTES: u64 = if usize::BITS < 64 { 1_600_000_000 } else { 8_000_000_000 };
 /// Steps for what is redone at every edit: a check, a convolution, a picture of exact cells.
-#[cfg(any(test, feature = "page"))]
 pub const QUICK_STEPS: u64 = 30_000_000;
 /// Cells of the series that a heatmap near the origin may expand.
 #[cfg(any(test, feature = "page"))]

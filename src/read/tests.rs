@@ -195,7 +195,7 @@ fn no_number_is_dropped_or_guessed() {
     }
     assert!(read("1 ".repeat(257)).contains("256 columns"));
     assert!(read("\"1\",2\n".repeat(1001)).contains("1000 lines"));
-    assert!(read("9^999,".repeat(100_000)).contains("10000 numbers"));
+    assert!(read("9^999,".repeat(100_000)).contains("20000 numbers"));
     assert!(read("[".repeat(100_000)).contains("nest"));
 }
 

@@ -1,0 +1,63 @@
+//! Counts the steps of work whose cost cannot be known beforehand.
+
+use super::{Cost, Metered, Overrun, progress};
+
+#[derive(Debug)]
+pub struct Meter {
+    spent: Cost,
+    limit: Cost,
+}
+
+impl Default for Meter {
+    /// The budget for one result.
+    fn default() -> Self {
+        Self { spent: Cost::default(), limit: Cost::limit() }
+    }
+}
+
+impl Meter {
+    pub fn spent(&self) -> u64 {
+        self.spent.steps
+    }
+
+    pub fn left(&self) -> u64 {
+        self.limit.steps.saturating_sub(self.spent.steps)
+    }
+
+    #[inline]
+    pub fn spend(&mut self, steps: u64) -> Metered<()> {
+        self.spent.steps = self.spent.steps.saturating_add(steps);
+        if self.spent.steps > self.limit.steps { Err(Overrun::Steps) } else { Ok(()) }
+    }
+
+    /// Whether there is room for `cost`. Nothing is spent.
+    pub fn admit(&self, cost: Cost) -> Metered<()> {
+        self.spent.plus(cost).within(self.limit)
+    }
+
+    /// Pays for work that is about to be done, and whose memory is kept. What is refused costs nothing.
+    pub fn keep(&mut self, cost: Cost) -> Metered<()> {
+        self.admit(cost)?;
+        self.spent = self.spent.plus(cost);
+        Ok(())
+    }
+
+    /// Runs `work` with at most `steps` of what is left. If it is given up, its memory is free again.
+    pub fn allowing<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> Metered<T>) -> Metered<T> {
+        let (limit, bytes) = (self.limit.steps, self.spent.bytes);
+        self.limit.steps = limit.min(self.spent.steps.saturating_add(steps));
+        let outcome = work(self).inspect_err(|_| self.spent.bytes = bytes);
+        self.limit.steps = limit;
+        outcome
+    }
+
+    /// Reports that the steps since `start` have done a `fraction` of some work, and gives up if the rest is plainly
+    /// out of reach. The forecast is trusted more as more of the budget is gone.
+    #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "a guess")]
+    pub fn forecast(&self, start: u64, fraction: f64) -> Metered<()> {
+        const WHOLE: u64 = 1 << 20;
+        progress::report((fraction * WHOLE as f64) as u64, WHOLE);
+        let (spent, room) = ((self.spent.steps - start) as f64, (self.limit.steps - start) as f64);
+        if spent > fraction * room * (room / spent).sqrt() { Err(Overrun::Steps) } else { Ok(()) }
+    }
+}
