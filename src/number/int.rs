@@ -11,7 +11,7 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 /// `Big` never holds a value that fits `Small`, so equality is structural.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Int {
     Small(i64),
     Big(Box<BigInt>),
@@ -22,6 +22,11 @@ use Int::{Big, Small};
 impl Int {
     pub const ZERO: Self = Small(0);
     pub const ONE: Self = Small(1);
+
+    #[inline]
+    pub fn wide(value: i128) -> Self {
+        i64::try_from(value).map_or_else(|_| Big(Box::new(value.into())), Small)
+    }
 
     pub fn is_zero(&self) -> bool {
         matches!(self, Small(0))
@@ -83,7 +88,7 @@ impl Int {
         let (mut a, mut b) = (self.clone(), other.remainder(self));
         while !b.is_zero() {
             if let (Small(a), Small(b)) = (&a, &b) {
-                return BigInt::from(a.unsigned_abs().gcd(&b.unsigned_abs())).into();
+                return Self::wide(a.unsigned_abs().gcd(&b.unsigned_abs()).into());
             }
             let remainder = a.remainder(&b);
             (a, b) = (b, remainder);
@@ -134,7 +139,7 @@ impl Int {
     }
 }
 
-fn big_product(a: &Int, b: &Int) -> BigInt {
+pub(super) fn big_product(a: &Int, b: &Int) -> BigInt {
     match (a, b) {
         (Small(a), Small(b)) => (i128::from(*a) * i128::from(*b)).into(),
         (Small(small), Big(big)) | (Big(big), Small(small)) => &**big * *small,
@@ -191,6 +196,12 @@ impl Neg for &Int {
 impl From<i64> for Int {
     fn from(value: i64) -> Self {
         Small(value)
+    }
+}
+
+impl From<&BigInt> for Int {
+    fn from(value: &BigInt) -> Self {
+        value.to_i64().map_or_else(|| Big(Box::new(value.clone())), Small)
     }
 }
 

@@ -1,7 +1,9 @@
-//! Exact numbers: integers that stay machine words while they can, and Bernoulli numbers.
+//! Exact numbers: integers that stay machine words while they can, their vectors and residues, and Bernoulli numbers.
 
 mod bernoulli;
+mod euclid;
 mod int;
+pub mod vector;
 pub mod words;
 
 pub use bernoulli::{Constants, times_form};
