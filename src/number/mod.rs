@@ -3,6 +3,7 @@
 mod bernoulli;
 mod euclid;
 mod int;
+pub mod modular;
 pub mod vector;
 pub mod words;
 
