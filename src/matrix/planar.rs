@@ -3,8 +3,6 @@
 use std::fmt;
 
 use super::Column;
-use crate::budget::{MAX_COLUMNS, MAX_ENTRY};
-use crate::error::{Error, Result};
 
 /// A two-row matrix of nonnegative integers with no zero column.
 ///
@@ -16,41 +14,14 @@ pub struct Planar {
 }
 
 impl Planar {
-    /// The matrix with these `(top, bottom)` columns.
-    ///
-    /// # Errors
-    /// If there is no column or more than 256, a column is zero, or an entry is outside `0..=1_000_000`.
-    pub fn from_columns(columns: impl IntoIterator<Item = (i64, i64)>) -> Result<Self> {
-        Self::new(columns.into_iter().take(MAX_COLUMNS + 1).map(|(b, beta)| Column::new(b, beta)).collect())
-    }
-
     /// The `(top, bottom)` columns, in order.
     #[must_use]
     pub fn to_columns(&self) -> Vec<(i64, i64)> {
         self.columns.iter().map(|column| (column.b, column.beta)).collect()
     }
 
-    pub(crate) fn new(columns: Vec<Column>) -> Result<Self> {
-        if columns.is_empty() {
-            return Err(Error::input("no matrix given"));
-        }
-        if columns.len() > MAX_COLUMNS {
-            return Err(Error::input(format!("the matrix passes the limit of {MAX_COLUMNS} columns")));
-        }
-        for (position, column) in columns.iter().enumerate() {
-            for (row, entry) in [column.b, column.beta].into_iter().enumerate() {
-                if entry < 0 {
-                    return Err(Error::in_cell(row, position, "is negative"));
-                }
-                if entry > MAX_ENTRY {
-                    return Err(Error::in_cell(row, position, &format!("passes the limit of {MAX_ENTRY} on entries")));
-                }
-            }
-            if column.gcd() == 0 {
-                return Err(Error::input(format!("column {} is zero, so counts are infinite", position + 1)));
-            }
-        }
-        Ok(Self { columns })
+    pub(super) fn checked(columns: Vec<Column>) -> Self {
+        Self { columns }
     }
 
     pub(crate) fn columns(&self) -> &[Column] {

@@ -19,9 +19,9 @@ pub use shape::from_cells;
 
 use std::str::FromStr;
 
-use crate::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_TEXT_BYTES};
+use crate::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
 use crate::error::{Error, Result};
-use crate::matrix::Planar;
+use crate::matrix::{Matrix, Planar};
 
 /// A matrix with an account of how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +33,31 @@ pub struct Reading {
     pub one_row: bool,
     /// What had to be interpreted, such as a dropped header. Show these to the user.
     pub notices: Vec<String>,
+}
+
+/// Any matrix, with what had to be interpreted to find it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Found {
+    pub matrix: Matrix,
+    pub notices: Vec<String>,
+    /// The text had more rows than columns, and was taken for a list of columns.
+    pub was_turned: bool,
+}
+
+impl Found {
+    fn planar(self) -> Result<Reading> {
+        Ok(Reading { matrix: self.matrix.planar()?, one_row: self.matrix.height() == 1, notices: self.notices })
+    }
+}
+
+/// What to make of a text with three or more rows, and fewer columns than that.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tall {
+    /// Take it for a list of columns, and say so.
+    #[default]
+    AsColumns,
+    /// Keep its rows.
+    AsWritten,
 }
 
 /// Cells as a notation cut them, before headers and labels are told from entries.
@@ -48,7 +73,7 @@ struct Grid {
     notices: Vec<String>,
 }
 
-/// Reads a matrix from text or from a file's bytes (UTF-8, UTF-16 or Windows-1252).
+/// Reads a two-row [`Matrix`](crate::Matrix) from text or from a file's bytes (UTF-8, UTF-16 or Windows-1252).
 ///
 /// ```
 /// let reading = cayley_chambers::read_matrix("[[0, 4], [1, 2], [3, 1]]")?;
@@ -60,7 +85,7 @@ struct Grid {
 /// # Errors
 /// If the text is wrong or ambiguous. The message names the row, the column and the cause.
 pub fn read_matrix(input: impl AsRef<[u8]>) -> Result<Reading> {
-    read_bytes(input.as_ref())
+    read_any(input.as_ref(), Tall::AsColumns)?.planar()
 }
 
 impl FromStr for Planar {
@@ -71,7 +96,7 @@ impl FromStr for Planar {
     }
 }
 
-fn read_bytes(bytes: &[u8]) -> Result<Reading> {
+pub fn read_any(bytes: &[u8], tall: Tall) -> Result<Found> {
     let mut notices = Vec::new();
     let text = decode::without_comments(&decode::normalised(&decode_text(bytes)?), &mut notices);
     let numbers = text.split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty());
@@ -84,7 +109,7 @@ fn read_bytes(bytes: &[u8]) -> Result<Reading> {
         delimited::grid(&text)?
     };
     grid.notices.splice(0..0, notices);
-    shape::reading(grid)
+    shape::found(grid, tall)
 }
 
 /// A file's text, whatever its encoding.
@@ -102,7 +127,7 @@ pub fn check_size(bytes: usize) -> Result<()> {
 
 fn check_count(count: usize, limit: usize, things: &str) -> Result<()> {
     if count > limit {
-        let most = format!("a matrix has at most {MAX_COLUMNS} columns");
+        let most = format!("a matrix has at most {MAX_ROWS} rows and {MAX_COLUMNS} columns");
         return Err(Error::input(format!("the text passes the limit of {limit} {things}; {most}")));
     }
     Ok(())

@@ -1,22 +1,21 @@
 //! Reads the matrix from a grid of cells, and turns it if need be.
 
-use num_traits::{Signed, ToPrimitive};
-
 #[cfg(any(test, feature = "page"))]
 use super::decode::normalised;
 use super::number::{Fault, dot_ambiguity, evaluate};
-use super::{Grid, Reading, labels};
+use super::{Found, Grid, Tall, labels};
 use crate::error::{Error, Result, quoted};
-use crate::matrix::{Column, Planar};
+use crate::matrix::Matrix;
+use crate::number::{Int, vector};
 
 /// Reads two rows of cells that are known to hold nothing but entries.
 #[cfg(any(test, feature = "page"))]
-pub fn from_cells(rows: &[Vec<String>; 2]) -> Result<Reading> {
+pub fn from_cells(rows: &[Vec<String>; 2]) -> Result<super::Reading> {
     let rows = rows.iter().map(|row| row.iter().map(|cell| normalised(cell).trim().to_owned()).collect()).collect();
-    entries(Grid { rows, ..Grid::default() })
+    entries(Grid { rows, ..Grid::default() })?.planar()
 }
 
-pub(super) fn reading(mut grid: Grid) -> Result<Reading> {
+pub(super) fn found(mut grid: Grid, tall: Tall) -> Result<Found> {
     grid.rows.retain(|row| row.iter().any(|cell| !cell.is_empty()));
     if !grid.is_code {
         labels::drop_all(&mut grid);
@@ -28,43 +27,39 @@ pub(super) fn reading(mut grid: Grid) -> Result<Reading> {
         let which = if height == 2 { format!("the {lines}") } else { format!("{lines} 1 and {}", odd + 1) };
         return Err(Error::input(format!("{which} have {width} and {found} entries")));
     }
+    let was_turned = !grid.transposed && height > width.max(2) && tall == Tall::AsColumns;
     if grid.transposed {
         grid.notices.push("read each written row or pair as a column".into());
-    } else if height > 2 && width <= 2 {
-        let each = if width == 1 { "one entry" } else { "two entries" };
+    } else if was_turned {
+        let each = match width {
+            1 => "one entry".into(),
+            2 => "two entries".into(),
+            _ => format!("{width} entries"),
+        };
         grid.notices.push(format!("read {height} rows of {each} as columns"));
         grid.transposed = true;
-    } else if height == 2 && width <= 2 && !grid.header.is_empty() {
+    } else if height >= width.max(2) && !grid.header.is_empty() && tall == Tall::AsColumns {
         // With one more line, this table would list columns.
-        grid.notices.push("read the two lines as the rows of D".into());
+        let lines = if height == 2 { "two".into() } else { height.to_string() };
+        grid.notices.push(format!("read the {lines} lines as the rows of D"));
     }
-    entries(grid)
+    Ok(Found { was_turned, ..entries(grid)? })
 }
 
 /// Reads a rectangular grid. Faults are placed by the row and column of the text.
-fn entries(mut grid: Grid) -> Result<Reading> {
+fn entries(mut grid: Grid) -> Result<Found> {
     let mut rows = Vec::new();
     for (row, cells) in grid.rows.iter().enumerate() {
         let read = |(column, cell): (usize, &String)| {
             entry(cell, grid.is_code, &mut grid.notices).map_err(|cause| Error::in_cell(row, column, &cause))
         };
-        rows.push(cells.iter().enumerate().map(read).collect::<Result<Vec<i64>>>()?);
+        rows.push(cells.iter().enumerate().map(read).collect::<Result<Vec<Int>>>()?);
     }
-    if grid.transposed {
-        rows = (0..rows[0].len()).map(|column| rows.iter().map(|row| row[column]).collect()).collect();
-    }
-    let columns = match &rows[..] {
-        [top] => top.iter().map(|&b| Column::new(b, 0)).collect(),
-        [top, bottom] => top.iter().zip(bottom).map(|(&b, &beta)| Column::new(b, beta)).collect(),
-        _ => {
-            let count = if rows.len() == 3 { "three".into() } else { rows.len().to_string() };
-            return Err(Error::input(format!("the matrix has {count} rows; the product handles one or two")));
-        }
-    };
-    Ok(Reading { matrix: Planar::new(columns)?, one_row: rows.len() == 1, notices: grid.notices })
+    let matrix = Matrix::new(if grid.transposed { vector::transposed(&rows) } else { rows })?;
+    Ok(Found { matrix, notices: grid.notices, was_turned: false })
 }
 
-fn entry(cell: &str, is_code: bool, notices: &mut Vec<String>) -> std::result::Result<i64, String> {
+fn entry(cell: &str, is_code: bool, notices: &mut Vec<String>) -> std::result::Result<Int, String> {
     if let Some(cause) = dot_ambiguity(cell).filter(|_| !is_code) {
         return Err(cause);
     }
@@ -84,12 +79,11 @@ fn entry(cell: &str, is_code: bool, notices: &mut Vec<String>) -> std::result::R
         evaluate(&if has_decimal_comma { cell.replace(',', ".") } else { cell.to_owned() }).map_err(|fault| {
             if fault == Fault::Empty { fault.predicate() } else { format!("{}: {}", fault.predicate(), quoted(cell)) }
         })?;
-    if value.is_negative() {
-        return Err(format!("is negative: {}", quoted(cell)));
-    }
-    if !has_decimal_comma && cell.contains([',', ' ', '-', '+']) && !cell.contains(['e', 'E']) {
+    if !has_decimal_comma
+        && cell.strip_prefix('-').unwrap_or(cell).contains([',', ' ', '-', '+'])
+        && !cell.contains(['e', 'E'])
+    {
         notices.push(format!("read {} as {value}", quoted(cell)));
     }
-    // Anything larger is refused with the rest of the limits.
-    Ok(value.to_i64().unwrap_or(i64::MAX))
+    Ok(value.into())
 }
