@@ -30,6 +30,7 @@ mod error;
 mod explorer;
 #[cfg(all(feature = "module", target_arch = "wasm32"))]
 mod javascript;
+mod lattice;
 mod matrix;
 mod notation;
 mod number;
