@@ -34,6 +34,7 @@ mod lattice;
 mod matrix;
 mod notation;
 mod number;
+mod polytope;
 mod read;
 mod reduction;
 mod scalar;

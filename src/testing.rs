@@ -6,7 +6,9 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-use crate::matrix::{Column, Planar, Point};
+use crate::matrix::{Column, Matrix, Planar, Point};
+use crate::number::{Int, vector};
+use crate::read::{Tall, read_any};
 
 pub const PAPER: &str = "0,1,1,3;4,2,3,1";
 
@@ -49,4 +51,78 @@ pub fn enumerate(columns: &[Column], s1: i64, s2: i64) -> Vec<Vec<i64>> {
         enumerate(rest, s1 - x * first.b, s2 - x * first.beta).into_iter().map(move |tail| [vec![x], tail].concat())
     };
     times.flat_map(tails).collect()
+}
+
+/// A matrix with finite counts and a point, with the solutions found straight from the definition.
+#[derive(Clone, Debug)]
+pub struct Sample {
+    pub matrix: Matrix,
+    pub point: Vec<Int>,
+    /// In falling lexicographic order.
+    pub solutions: Vec<Vec<Int>>,
+}
+
+pub fn ints(entries: &[i64]) -> Vec<Int> {
+    entries.iter().map(|&entry| entry.into()).collect()
+}
+
+/// Every solution for a matrix whose first row is positive, in falling lexicographic order.
+pub fn exhaustive(columns: &[Vec<i64>], point: &[i64]) -> Vec<Vec<i64>> {
+    let Some((first, rest)) = columns.split_first() else {
+        return vec![Vec::new(); usize::from(point.iter().all(|&s| s == 0))];
+    };
+    let tails = |x: i64| {
+        let left: Vec<i64> = point.iter().zip(first).map(|(s, entry)| s - x * entry).collect();
+        exhaustive(rest, &left).into_iter().map(move |tail| [vec![x], tail].concat())
+    };
+    (0..=point[0].div_euclid(first[0])).rev().flat_map(tails).collect()
+}
+
+/// Systems of up to `most_rows` independent rows and `most_columns` columns, with entries up to `largest`.
+///
+/// On purpose they have negative entries, parallel columns, a row that depends on the others and a row with a common
+/// factor. The point is a sum of few columns, which puts it on walls, and may be nudged off the lattice or the cone.
+/// The rows are then mixed unimodularly, so that none need be positive.
+pub fn awkward_systems(most_rows: usize, most_columns: usize, largest: i64) -> impl Strategy<Value = Sample> {
+    use proptest::collection::vec;
+    let sized = move |(height, width): (usize, usize)| {
+        let entry = prop_oneof![2 => -1..=1i64, 3 => -largest..=largest];
+        let column = (1..=largest, vec(entry, height - 1), prop_oneof![4 => Just(0), 1 => 1..=2i64]);
+        let times = vec(prop_oneof![Just(0), 0..=3i64], width);
+        let nudge = prop_oneof![3 => Just(vec![0; height + 1]), 1 => vec(-1..=1i64, height + 1)];
+        (vec(column, width), times, nudge, 0..5u8, vec((0..=height, 0..=height, -2..=2i64), 0..4))
+    };
+    (1..=most_rows, 1..=most_columns).prop_flat_map(sized).prop_map(|(drawn, times, nudge, twist, mixes)| {
+        let mut columns: Vec<Vec<i64>> = Vec::new();
+        for (top, rest, parallel) in drawn {
+            let repeated =
+                columns.last().filter(|_| parallel > 0).map(|last| last.iter().map(|e| e * parallel).collect());
+            columns.push(repeated.unwrap_or_else(|| [vec![top], rest].concat()));
+        }
+        for column in &mut columns {
+            let last = column.len() - 1;
+            match twist {
+                0 => column.push(column[0] - 2 * column[last]),
+                1 => column[last] *= 2,
+                _ => {}
+            }
+        }
+        let coordinate = |i: usize| nudge[i] + columns.iter().zip(&times).map(|(c, x)| c[i] * x).sum::<i64>();
+        let point: Vec<i64> = (0..columns[0].len()).map(coordinate).collect();
+        let solutions = exhaustive(&columns, &point).iter().map(|x| ints(x)).collect();
+        columns.push(point);
+        for column in &mut columns {
+            for &(to, from, factor) in &mixes {
+                let (to, from) = (to % column.len(), from % column.len());
+                column[to] = if to == from { -column[to] } else { column[to] + factor * column[from] };
+            }
+        }
+        let point = ints(&columns.pop().unwrap());
+        let matrix = Matrix::new(vector::transposed(&columns).iter().map(|row| ints(row)).collect()).unwrap();
+        Sample { matrix, point, solutions }
+    })
+}
+
+pub fn any_matrix(text: &str) -> Matrix {
+    read_any(text.as_bytes(), Tall::AsWritten).unwrap().matrix
 }

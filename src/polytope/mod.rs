@@ -1,0 +1,21 @@
+//! The polytope `{x ≥ 0 : Dx = s}` of any matrix: its corners, the cones at them, and its integer points.
+
+mod bounds;
+pub mod brion;
+mod cone;
+mod corners;
+mod dictionary;
+mod kernel;
+mod positive;
+mod search;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+pub mod todd;
+
+pub use bounds::Polytope;
+pub use cone::{Cone, Splitter};
+pub use corners::{Corners, bases_at, generic_weights};
+pub use dictionary::Dictionary;
+pub use kernel::Kernel;
+pub use positive::Positive;
+pub use search::{Run, Search};
