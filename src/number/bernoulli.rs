@@ -57,6 +57,11 @@ impl Constants {
         self.denominators.push(denominator);
     }
 
+    /// `Q_k`.
+    pub fn denominator(&self, k: usize) -> &Int {
+        &self.denominators[k]
+    }
+
     pub fn binomial(&self, n: usize, k: usize) -> &Int {
         &self.binomials[n][k]
     }

@@ -3,7 +3,6 @@
 //! The primes have 31 bits, because wasm has no wider product than 64 bits. Residues are in Montgomery's form.
 #![allow(clippy::cast_possible_truncation, reason = "Montgomery's reduction takes the low word")]
 
-use std::array::from_fn;
 use std::cell::RefCell;
 
 use super::Int;
@@ -24,6 +23,13 @@ pub struct Field {
     pub one: Residues,
     /// `2^32` and `2^64`.
     shifts: [Residues; 2],
+}
+
+/// Unrolled, since a build for size would leave `array::from_fn` a loop of calls.
+#[allow(clippy::inline_always, reason = "measured")]
+#[inline(always)]
+fn lanes(mut word: impl FnMut(usize) -> u32) -> [u32; LANES] {
+    [word(0), word(1), word(2), word(3)]
 }
 
 fn power(base: u32, mut exponent: u32, modulus: u32) -> u32 {
@@ -66,7 +72,7 @@ impl Field {
         KNOWN.with_borrow_mut(|known| {
             while known.len() <= position {
                 let mut candidate = known.last().map_or(ABOVE, |field| field.primes[LANES - 1]);
-                known.push(Self::new(from_fn(|_| {
+                known.push(Self::new(lanes(|_| {
                     candidate -= 2;
                     while !is_prime(candidate) {
                         candidate -= 2;
@@ -87,12 +93,12 @@ impl Field {
 
     #[inline]
     pub fn add(&self, a: Residues, b: Residues) -> Residues {
-        self.raised(from_fn(|lane| (a.0[lane] + b.0[lane]).wrapping_sub(self.primes[lane])))
+        self.raised(lanes(|lane| (a.0[lane] + b.0[lane]).wrapping_sub(self.primes[lane])))
     }
 
     #[inline]
     pub fn sub(&self, a: Residues, b: Residues) -> Residues {
-        self.raised(from_fn(|lane| a.0[lane].wrapping_sub(b.0[lane])))
+        self.raised(lanes(|lane| a.0[lane].wrapping_sub(b.0[lane])))
     }
 
     #[inline]
@@ -103,18 +109,27 @@ impl Field {
     /// `a` may hold any words.
     #[inline]
     pub fn mul(&self, a: Residues, b: Residues) -> Residues {
-        self.raised(from_fn(|lane| {
+        self.raised(lanes(|lane| {
             let product = u64::from(a.0[lane]) * u64::from(b.0[lane]);
             let multiple = u64::from((product as u32).wrapping_mul(self.inverses[lane])) * u64::from(self.primes[lane]);
             (product.wrapping_sub(multiple) >> 32) as u32
         }))
     }
 
+    /// Adds or subtracts `terms`, entry by entry.
+    pub fn accumulate(&self, sums: &mut [Residues], terms: &[Residues], is_added: bool) {
+        if is_added {
+            sums.iter_mut().zip(terms).for_each(|(sum, &term)| *sum = self.add(*sum, term));
+        } else {
+            sums.iter_mut().zip(terms).for_each(|(sum, &term)| *sum = self.sub(*sum, term));
+        }
+    }
+
     /// Adds the prime to each word that stands for a negative number.
     #[inline]
     fn raised(&self, words: [u32; LANES]) -> Residues {
         let mask = |word: u32| (word.cast_signed() >> 31).cast_unsigned();
-        Residues(from_fn(|lane| words[lane].wrapping_add(mask(words[lane]) & self.primes[lane])))
+        Residues(lanes(|lane| words[lane].wrapping_add(mask(words[lane]) & self.primes[lane])))
     }
 
     #[inline]
@@ -146,7 +161,7 @@ impl Field {
     /// Zero where `value` is zero.
     pub fn inverse(&self, value: Residues) -> Residues {
         let plain = self.plain(value);
-        self.mul(Residues(from_fn(|lane| inverse(plain[lane], self.primes[lane]))), self.shifts[0])
+        self.mul(Residues(lanes(|lane| inverse(plain[lane], self.primes[lane]))), self.shifts[0])
     }
 
     /// The lanes in which `value` is not zero.

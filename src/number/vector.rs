@@ -18,6 +18,12 @@ pub fn negated(vector: &[Int]) -> Vec<Int> {
     vector.iter().map(|entry| -entry).collect()
 }
 
+pub fn negate(vector: &mut [Int]) {
+    for entry in vector {
+        *entry = -&*entry;
+    }
+}
+
 /// The gcd of the entries.
 pub fn content(vector: &[Int]) -> Int {
     Int::ZERO.common_divisor(vector)
@@ -27,7 +33,9 @@ pub fn content(vector: &[Int]) -> Int {
 pub fn primitive(mut vector: Vec<Int>) -> Vec<Int> {
     let divisor = content(&vector);
     if divisor > Int::ONE {
-        vector.iter_mut().for_each(|entry| *entry = entry.exact_div(&divisor));
+        for entry in &mut vector {
+            *entry = entry.exact_div(&divisor);
+        }
     }
     vector
 }

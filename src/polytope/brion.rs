@@ -4,11 +4,14 @@
 //! The sum is taken modulo enough primes to pass a bound on the count. A prime that divides a denominator is replaced.
 
 use super::todd::{self, Series, Todd};
-use super::{Cone, Corners, Dictionary, Polytope, Splitter, generic_weights};
-use crate::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, amount, index, product, signed};
+use super::{Cone, Corners, Dictionary, Polytope, Splitter, dedekind, generic_weights};
+use crate::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, amount, index, product, progress};
 use crate::lattice::{Character, galois_classes};
 use crate::number::modular::{Field, Lift, Residues};
 use crate::number::{Int, vector};
+
+/// One more cone, with its own series and its share of the splitting, takes as long as this many characters.
+const CONE_OVERHEAD: i64 = 200;
 
 pub fn count(polytope: &Polytope<'_>, meter: &mut Meter) -> Metered<Int> {
     let Some(first) = Dictionary::first_corner(polytope.rows, polytope.point, meter)? else { return Ok(Int::ZERO) };
@@ -63,6 +66,7 @@ struct Sum {
     totals: Vec<(Todd, Fraction)>,
     series: Series,
     rates: Vec<Residues>,
+    words: Vec<i64>,
     trivial: [Character; 1],
 }
 
@@ -71,13 +75,17 @@ impl Sum {
         let start =
             |field: Field| (Todd::new(field, d), Fraction { numerator: Residues::default(), denominator: field.one });
         let trivial = [Character { order: 1, exponents: vec![0; d + 1] }];
-        Self { totals: fields.map(start).collect(), series: Series::default(), rates: Vec::new(), trivial }
+        Self {
+            totals: fields.map(start).collect(),
+            series: Series::default(),
+            rates: Vec::new(),
+            words: Vec::new(),
+            trivial,
+        }
     }
 
     fn add_corners(&mut self, mut corners: Corners, meter: &mut Meter) -> Metered<Outcome> {
-        // A cone's own series and its share of the splitting, against one character in each field.
-        let (d, fields) = (signed(corners.dictionary.free.len()), signed(self.totals.len()));
-        let mut splitter = Splitter::new(Some(20 + 2 * d + 120 / fields));
+        let mut splitter = Splitter::new(Some(CONE_OVERHEAD));
         let mut pace = Pace::new(meter);
         loop {
             let corner = &corners.dictionary;
@@ -104,7 +112,15 @@ impl Sum {
     /// `u ≡ a`, and `c` is the form at the corner. The constant term allows `t` to be scaled, which clears fractions.
     fn add_cone(&mut self, cone: &Cone, corner: &Dictionary, meter: &mut Meter) -> Metered<()> {
         let (d, modulus, at_corner) = (cone.rates.len(), &corner.determinant, &corner.form()[cone.rates.len()]);
-        let classes = if cone.index == Int::ONE { Vec::new() } else { classes(cone, modulus) };
+        let mut classes = if cone.index == Int::ONE { Vec::new() } else { classes(cone, modulus) };
+        let mut fractions = Vec::new();
+        meter.spend(classes.iter().map(|class| amount(d + 1) * (40 + amount(class.order) * 3 / 2)).sum::<u64>() * 2)?;
+        classes.retain(|Character { order, exponents }| {
+            let is_plain = !exponents[..d].contains(&0);
+            let sum = is_plain.then(|| dedekind::sum(*order, &exponents[..d], exponents[d], &mut self.words)).flatten();
+            fractions.extend(sum);
+            sum.is_none()
+        });
         let classes = if classes.is_empty() { &self.trivial[..] } else { &classes };
         let words = amount(d) * (1 + vector::bits(&cone.rates) / 64 + modulus.bits() / 64) + at_corner.bits() / 64;
         let costs = classes.iter().map(|class| todd::cost(class.order, &class.exponents[..d]));
@@ -129,6 +145,9 @@ impl Sum {
                 }
             }
             let index = if cone.is_subtracted { f.neg(index) } else { index };
+            for &(numerator, denominator) in &fractions {
+                total.add(&f, f.of(&numerator.into()), f.mul(f.of(&denominator.into()), index));
+            }
             for Character { order, exponents } in classes {
                 let denominator = todd.expand(&mut self.series, &self.rates, *order, &exponents[..d]);
                 let numerator = todd.constant_term(&mut self.series, exponent, crate::budget::index(exponents[d]));
@@ -184,6 +203,9 @@ impl Pace {
             let each = (before - self.start) / total.max(100);
             while ahead.advance(meter)? {
                 total += 1;
+                if total.is_multiple_of(1 << 12) {
+                    progress::report(self.corners_done, total);
+                }
                 if product([total - self.corners_done, each]) / 2 > meter.left() {
                     return Err(Overrun::Steps);
                 }

@@ -4,7 +4,7 @@
 //! known by its characters: the rational `β` for which `β·y` has one fractional part `θ(β)` at every solution.
 
 use super::Dictionary;
-use crate::budget::{Cost, Meter, Metered, amount};
+use crate::budget::{Cost, Meter, Metered, amount, signed};
 use crate::lattice::{Reducer, Triangular};
 use crate::number::{Int, vector};
 
@@ -97,8 +97,10 @@ impl Cone {
             }
         }
         if !entries.iter().any(Int::is_positive) {
-            entries.iter_mut().for_each(|entry| *entry = -&*entry);
-            parts.iter_mut().for_each(|part| *part = (-&*part).modulo(modulus));
+            vector::negate(entries);
+            for part in parts {
+                *part = (-&*part).modulo(modulus);
+            }
         }
         character
     }
@@ -136,7 +138,7 @@ impl Splitter {
     pub fn next(&mut self, modulus: &Int, meter: &mut Meter) -> Metered<Option<Cone>> {
         while let Some((mut cone, share)) = self.stack.pop() {
             let d = cone.rates.len();
-            let least_worth_trying = self.overhead.map_or(1, |overhead| overhead * (crate::budget::signed(d) + 1));
+            let least_worth_trying = self.overhead.map_or(1, |overhead| overhead * (signed(d) + 1));
             let short = if cone.index > least_worth_trying.min(Self::MOST_CHARACTERS).into() {
                 self.short_character(&mut cone, modulus, meter)?
             } else {

@@ -119,7 +119,7 @@ impl Dictionary {
         let mut own = std::mem::take(&mut self.rows[i]);
         let is_negative = own[j].is_negative();
         if is_negative {
-            own.iter_mut().for_each(|entry| *entry = -&*entry);
+            vector::negate(&mut own);
         }
         let pivot = std::mem::replace(&mut own[j], Int::ZERO);
         let is_unit = pivot == Int::ONE && self.determinant == Int::ONE;

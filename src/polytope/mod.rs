@@ -4,6 +4,7 @@ mod bounds;
 pub mod brion;
 mod cone;
 mod corners;
+mod dedekind;
 mod dictionary;
 mod kernel;
 mod positive;

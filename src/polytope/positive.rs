@@ -1,7 +1,7 @@
 //! Whether counts are finite, and a change of rows that then makes every entry nonnegative.
 
 use super::Dictionary;
-use crate::budget::{Meter, Metered};
+use crate::budget::{Meter, Metered, Overrun};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::number::{Int, add_multiple, vector};
@@ -25,8 +25,7 @@ impl Positive {
         let carrying = || (0..height).map(|i| [matrix.rows()[i].clone(), vector::unit(height, i)].concat()).collect();
         let mut rows: Vec<Vec<Int>> = carrying();
         if !lift_rows(&mut rows, width) {
-            let refusal =
-                |overrun: crate::budget::Overrun| overrun.refusal("the check that counts are finite", "try fewer rows");
+            let refusal = |overrun: Overrun| overrun.refusal("the check that counts are finite", "try fewer rows");
             let grading = grading(matrix, &mut Meter::default()).map_err(refusal)?.map_err(|times| infinite(&times))?;
             rows = carrying();
             make_a_row_of(grading, &mut rows);
@@ -51,7 +50,7 @@ fn lift_rows(rows: &mut [Vec<Int>], width: usize) -> bool {
     while done.len() < rows.len() {
         let has = |i: usize, sign: fn(&Int) -> bool| uncovered.iter().any(|&j| sign(&rows[i][j]));
         let fit =
-            (0..rows.len()).filter(|i| !done.contains(i) && !(has(*i, Int::is_negative) && has(*i, Int::is_positive)));
+            (0..rows.len()).filter(|i| !(done.contains(i) || has(*i, Int::is_negative) && has(*i, Int::is_positive)));
         let Some(i) = fit.min_by_key(|&i| rows[i][..width].iter().any(Int::is_negative)) else { return false };
         let mut row = if has(i, Int::is_negative) { vector::negated(&rows[i]) } else { rows[i].clone() };
         for earlier in done.iter().rev().map(|&earlier| &rows[earlier]) {

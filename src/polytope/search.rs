@@ -5,7 +5,7 @@
 //! choice would lead nowhere, so it is reduced first.
 
 use super::{Dictionary, Kernel, Polytope};
-use crate::budget::{Meter, Metered, amount};
+use crate::budget::{Meter, Metered, amount, progress};
 use crate::lattice::Reducer;
 use crate::number::{Int, add_multiple, vector};
 
@@ -129,9 +129,13 @@ impl Search {
     }
 
     pub fn count(mut self, meter: &mut Meter) -> Metered<Int> {
-        let mut total = Int::ZERO;
+        let (mut total, mut longest) = (Int::ZERO, 0);
         while let Some(run) = self.next_run(meter)? {
             total += &run.length;
+            if let Some(left) = self.branches.first().and_then(|outermost| outermost.remaining.small()) {
+                longest = longest.max(left);
+                progress::report(amount(longest - left), amount(longest).saturating_add(1));
+            }
         }
         Ok(total)
     }

@@ -5,6 +5,7 @@
 
 use num_integer::Integer;
 
+use super::dedekind::{ramanujan, stepped};
 use crate::budget::{Cost, amount, index, product};
 use crate::number::modular::{Field, Residues};
 
@@ -12,7 +13,7 @@ use crate::number::modular::{Field, Residues};
 pub struct Todd {
     pub field: Field,
     /// `1/i!`.
-    pub inverse_factorials: Vec<Residues>,
+    inverse_factorials: Vec<Residues>,
     /// `−B_2j / (2 (2j)!)`, from `j = 1`.
     bernoulli: Vec<Residues>,
     /// `1/i` for small `i`, or zero where it has not been needed yet.
@@ -31,6 +32,7 @@ pub struct Series {
     even: Vec<Residues>,
     /// The coefficient of `t^i` of the units' part is at `i · order + τ`.
     tables: Vec<Residues>,
+    start: Vec<i64>,
     order: usize,
     shift: Residues,
 }
@@ -65,7 +67,7 @@ impl Todd {
         Self { field, inverse_factorials, bernoulli, reciprocals }
     }
 
-    fn reciprocal(&mut self, number: usize) -> Residues {
+    pub fn reciprocal(&mut self, number: usize) -> Residues {
         const MOST_KEPT: usize = 4096;
         let invert = |field: &Field| field.inverse(field.natural(amount(number)));
         if number > MOST_KEPT {
@@ -115,11 +117,15 @@ impl Todd {
 
     /// Starts from Ramanujan's sums, which are zero at every other root, and divides by one unit at a time:
     /// `(1 − x^e) Q_i = S_i + x^e Σ_{l<i} μ^(i−l)/(i−l)! Q_l`.
-    fn expand_units(&mut self, Series { poles, units, tables, order, .. }: &mut Series) {
+    fn expand_units(&mut self, Series { poles, units, tables, start, order, .. }: &mut Series) {
         let (f, n) = (self.field, *order);
         tables.clear();
+        if n == 1 {
+            return tables.push(f.one);
+        }
+        ramanujan(n, start);
+        tables.extend(start.iter().map(|&sum| f.of(&sum.into())));
         tables.resize(if units.is_empty() { n } else { n * (poles.len() + 1) }, Residues::default());
-        ramanujan(&f, &mut tables[..n], n, 2, false);
         for &(rate, exponent) in &*units {
             let cycles = exponent.gcd(&n);
             let share = self.reciprocal(n / cycles);
@@ -184,30 +190,8 @@ fn convolved(f: &Field, a: &[Residues], b: &[Residues]) -> Residues {
 }
 
 #[inline]
-pub fn add_multiple(f: &Field, target: &mut [Residues], weight: Residues, source: &[Residues]) {
+fn add_multiple(f: &Field, target: &mut [Residues], weight: Residues, source: &[Residues]) {
     target.iter_mut().zip(source).for_each(|(sum, &term)| *sum = f.add(*sum, f.mul(term, weight)));
-}
-
-/// Adds `c_n(r) = Σ μ(n/e) e`, over the `e` that divide both `n` and `r`: first the term of `e = step`, then those of
-/// `step` over primes from `least` on.
-fn ramanujan(f: &Field, table: &mut [Residues], step: usize, least: usize, is_negative: bool) {
-    let weight = if is_negative { f.neg(f.natural(amount(step))) } else { f.natural(amount(step)) };
-    table.iter_mut().step_by(step).for_each(|entry| *entry = f.add(*entry, weight));
-    let (mut rest, mut prime) = (step, 2);
-    while rest > 1 {
-        if prime * prime > rest {
-            prime = rest;
-        }
-        if rest.is_multiple_of(prime) {
-            if prime >= least {
-                ramanujan(f, table, step / prime, prime + 1, !is_negative);
-            }
-            while rest.is_multiple_of(prime) {
-                rest /= prime;
-            }
-        }
-        prime += 1 + prime % 2;
-    }
 }
 
 /// Divides by `1 − x^step`: along each of the `cycles`, the running sum less its mean. `share` is one over their length.
@@ -219,7 +203,7 @@ fn divide(f: &Field, table: &mut [Residues], step: usize, cycles: usize, share: 
             running = f.add(running, table[at]);
             table[at] = running;
             total = f.add(total, running);
-            at = (at + step).min((at + step).wrapping_sub(n));
+            at = stepped(at, step, n);
         }
         let mean = f.mul(total, share);
         table[start..].iter_mut().step_by(cycles).for_each(|entry| *entry = f.sub(*entry, mean));
