@@ -1,0 +1,13 @@
+//! The chambers of any matrix, with their formulas as tables of periods or in floors.
+
+mod bases;
+mod chamber;
+mod floors;
+mod hull;
+mod monomials;
+mod tables;
+mod walk;
+
+pub use chamber::{Chamber, Chambers, Formula};
+pub use floors::{Corner, Floors, Piece, in_lowest_terms};
+pub use walk::Complex;
