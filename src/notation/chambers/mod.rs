@@ -1,0 +1,34 @@
+//! The chamber formulas as a whole document, for any number of coordinates.
+
+mod document;
+mod floors;
+mod json;
+mod prose;
+mod python;
+
+use std::fmt::{self, Display, Formatter};
+
+pub use document::FormulasDocument;
+
+use super::{Dialect, Format};
+
+impl Display for FormulasDocument {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self.format {
+            Format::Text => prose::write(self, Dialect::Text, out),
+            Format::Latex => prose::write(self, Dialect::Latex, out),
+            Format::Json => json::write(self, out),
+            Format::Python => python::write(self, out),
+        }
+    }
+}
+
+#[cfg(any(test, feature = "page"))]
+pub fn formulas_document(
+    matrix: &crate::matrix::Planar,
+    regions: &[crate::chambers::Region],
+    format: Format,
+) -> String {
+    let chambers = crate::complex::Chambers::of_regions(regions.iter().enumerate(), true);
+    FormulasDocument { matrix: matrix.columns().into(), chambers, format }.to_string()
+}

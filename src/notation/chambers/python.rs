@@ -1,0 +1,95 @@
+//! The chamber formulas as a Python module.
+
+use std::fmt::{self, Formatter};
+
+use super::{FormulasDocument, floors};
+use crate::complex::Chamber;
+use crate::notation::page::{Page, wrapped};
+use crate::notation::terms::level;
+use crate::notation::{Dialect, Expr, Tables};
+use crate::number::Int;
+
+const CONE: &str = r#"
+
+def B(n: int, *rates: int) -> F:
+    """The constant term in t of e^(n t) / prod (1 - e^(a t)), over the rates a."""
+    series = [F(n**k, factorial(k)) for k in range(len(rates) + 1)]
+    for a in rates:
+        for k in range(len(series)):
+            known = sum(series[i] * F(a ** (k - i + 1), factorial(k - i + 1)) for i in range(k))
+            series[k] = -(series[k] + known) / a
+    return series[-1]"#;
+
+pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Result {
+    let (mut page, mut tables, variables) = (Page::new(Dialect::Python), Tables::default(), document.variables());
+    let (matrix, floors) = (&document.matrix, document.floors());
+    let names: Vec<String> = variables.iter().map(|variable| page.inline(variable)).collect();
+    let parameters = format!("{}: int", names.join(": int, "));
+    let kind = if matrix.height() == 2 { "double" } else { "vector" };
+    let is_scalar = matrix.height() == 2 && matrix.rows()[1].iter().all(Int::is_zero);
+    page.line(&format!("\"\"\"The {kind} partition function of the matrix {matrix}.\"\"\"\n"));
+    page.line(&format!(
+        "from fractions import Fraction as F{}\n\n",
+        if floors.is_some() { "\nfrom math import factorial" } else { "" }
+    ));
+    page.line(&format!("def W({parameters}{}) -> int:", if is_scalar { " = 0" } else { "" }));
+    page.line(&format!("    \"\"\"The number of nonnegative integer solutions of D x = ({}).\"\"\"", names.join(", ")));
+    if document.is_planar() {
+        page.line("    if s1 < 0 or s2 < 0:\n        return 0");
+    }
+    for (form, modulus) in floors.iter().flat_map(|floors| &floors.congruences) {
+        page.line(&format!("    if ({}) % {modulus}:\n        return 0", page.inline(&Expr::form(form, &variables))));
+    }
+    for chamber in &document.chambers.list {
+        page.line(&format!("    if {}:\n        return int(sum([", condition(document, chamber)));
+        terms(
+            &mut page,
+            document.formula(chamber, &mut tables, |name| name.call(vec![variables.clone()])),
+            "            ",
+        );
+        page.line("        ]))");
+        page.flush(out)?;
+    }
+    page.line(if document.chambers.is_whole {
+        "    return 0"
+    } else {
+        "    raise ValueError(\"the point is outside this chamber\")"
+    });
+    for (position, table) in tables.named.iter().enumerate() {
+        page.line(&format!("\n\nT{} = (", position + 1));
+        wrapped(table.values(), ", ", "    ").for_each(|line| page.line(&line));
+        page.line(")");
+        page.flush(out)?;
+    }
+    if let Some(floors) = floors {
+        page.line(CONE);
+        for (position, corner) in floors.corners.iter().enumerate() {
+            page.line(&format!("\n\ndef C{}({parameters}) -> F:", position + 1));
+            page.line(&format!(
+                "    \"\"\"The corner of the columns {}.\"\"\"\n    return F(sum([",
+                floors::columns(corner)
+            ));
+            terms(&mut page, floors::share(corner, &variables), "        ");
+            page.line("    ]))");
+            page.flush(out)?;
+        }
+    }
+    page.flush(out)
+}
+
+fn condition(document: &FormulasDocument, chamber: &Chamber) -> String {
+    match document
+        .edges(chamber)
+        .map(|edges| edges.map(|ray| Dialect::Python.write(&level(ray, Expr::coordinates(), 0))))
+    {
+        Some([steep, flat]) => format!("{steep} >= 0 and {flat} <= 0"),
+        None => Dialect::Python.write(&document.conditions(chamber)),
+    }
+}
+
+/// One item of a list for each term.
+fn terms(page: &mut Page, sum: Expr, indent: &str) {
+    for (minus, term) in sum.into_terms() {
+        page.line(&format!("{indent}{},", page.inline(&term.negated_if(minus))));
+    }
+}
