@@ -37,6 +37,11 @@ impl Error {
         Self { kind: ErrorKind::Budget, message: message.into(), cell: None }
     }
 
+    /// With one more thing to try.
+    pub(crate) fn advising(self, advice: &str) -> Self {
+        Self { message: format!("{}, {advice}", self.message), ..self }
+    }
+
     /// A fault in one matrix entry; `row` and `column` count from 0.
     pub(crate) fn in_cell(row: usize, column: usize, cause: &str) -> Self {
         Self { cell: Some((row, column)), ..Self::input(format!("row {}, column {} {cause}", row + 1, column + 1)) }

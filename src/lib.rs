@@ -1,4 +1,4 @@
-//! Exact double partitions: `W(s1, s2)` counts the nonnegative integer solutions of `Dx = s` for a two-row matrix.
+//! Exact vector partitions: `W(s)` counts the nonnegative integer solutions of `Dx = s`.
 //!
 //! ```
 //! use cayley_chambers::{BigInt, DoublePartition, Format, Matrix};
@@ -16,13 +16,16 @@
 //! # Ok::<(), cayley_chambers::Error>(())
 //! ```
 //!
-//! [`DoublePartition`] gives counts and chamber formulas, and [`Reduction`] gives Cayley's sum of scalar partitions
-//! as Rubinstein extended it. A result that would take too much time or memory is refused with an [`Error`] before
-//! any of it is spent.
+//! For two nonnegative rows, [`DoublePartition`] gives counts and chamber formulas, and [`Reduction`] gives Cayley's
+//! sum of scalar partitions as Rubinstein extended it. [`VectorPartition`] does all that for any matrix.
+//!
+//! A result that would take too much time or memory is refused with an [`Error`]; see [`without_budget`].
 
 mod api;
 mod budget;
 mod chambers;
+mod complex;
+mod elimination;
 mod error;
 // What only the page uses is under this same condition, so every build sees dead code in the core.
 #[cfg(any(test, feature = "page"))]
@@ -39,6 +42,7 @@ mod read;
 mod reduction;
 mod scalar;
 mod series;
+mod system;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 mod waves;
@@ -50,10 +54,19 @@ pub mod web;
 #[doc = include_str!("../docs/command-line-and-apis.md")]
 struct Manual;
 
-pub use api::{Chamber, DoublePartition, Form, Reduction};
+#[cfg(doctest)]
+#[doc = include_str!("../tests/released/manual.md")]
+struct ReleasedManual;
+
+pub use api::{
+    Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Reduction, VectorChamber, VectorPartition,
+    VectorReduction,
+};
+pub use budget::progress::observe as watch_progress;
+pub use budget::without_budget;
 pub use error::{Error, ErrorKind};
 pub use matrix::Planar as Matrix;
 pub use notation::Format;
 pub use num_bigint::BigInt;
-pub use read::{Reading, read_integer, read_matrix};
+pub use read::{Reading, Tall, read_integer, read_matrix};
 pub use reduction::Row;

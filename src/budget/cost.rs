@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::limits::{MAX_BYTES, MAX_LIFTED_BYTES, MAX_STEPS, QUICK_STEPS};
+use super::limits::{MAX_BYTES, MAX_LIFTED_BYTES, MAX_STEPS};
 use crate::error::{Error, Result};
 
 /// An estimate, made before anything is allocated. All arithmetic on it saturates.
@@ -46,8 +46,9 @@ impl Cost {
         self.within(Self::limit()).is_ok()
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn is_quick(self) -> bool {
-        self.steps <= QUICK_STEPS && self.bytes <= MAX_BYTES
+        self.steps <= super::QUICK_STEPS && self.bytes <= MAX_BYTES
     }
 
     /// Refuses `what` if it passes the budget, naming the limit and giving `advice`.

@@ -9,7 +9,7 @@ thread_local! {
     static OBSERVER: Cell<Option<Observer>> = const { Cell::new(None) };
 }
 
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
+/// Has long work on this thread call `observer` with the parts done and the parts in all, stage by stage.
 pub fn observe(observer: Observer) {
     OBSERVER.set(Some(observer));
 }

@@ -71,6 +71,11 @@ impl Formulas {
         if self.chambers[chamber].get().is_some() { Cost::default() } else { self.cost }
     }
 
+    /// The formula of `chamber`, if it has been derived.
+    pub fn known(&self, chamber: usize) -> Option<&QuasiPolynomial> {
+        self.chambers[chamber].get()
+    }
+
     pub fn chamber(&self, chamber: usize) -> &QuasiPolynomial {
         self.chambers[chamber].get_or_init(|| {
             let mut done = 0;

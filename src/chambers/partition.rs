@@ -5,11 +5,17 @@ use std::sync::OnceLock;
 use num_bigint::BigInt;
 
 use super::{Fan, Formulas, Place};
-use crate::budget::{Cost, amount, product};
+use crate::budget::Cost;
+#[cfg(any(test, feature = "page"))]
+use crate::budget::{amount, product};
 use crate::error::{Error, Result};
 use crate::matrix::{Column, Point};
+#[cfg(any(test, feature = "page"))]
 use crate::number::Int;
-use crate::scalar::{ScalarPartition, ScalarValues};
+use crate::scalar::ScalarPartition;
+#[cfg(any(test, feature = "page"))]
+use crate::scalar::ScalarValues;
+#[cfg(any(test, feature = "page"))]
 use crate::series::{Grid, halving};
 use crate::waves::{Jump, QuasiPolynomial, unit_form};
 
@@ -34,6 +40,7 @@ pub struct Region {
 
 /// How a count was reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg(any(test, feature = "page"))]
 pub enum Method {
     Series,
     Halving,
@@ -97,10 +104,50 @@ impl Partition {
         (0..self.regions()).map(|region| self.region(region)).collect()
     }
 
+    /// The determinants of the pairs of columns, or the multiples along a single ray. Every period divides one.
+    pub fn periods(&self) -> impl Iterator<Item = i64> {
+        let multiples = self.on_single_ray.iter().flat_map(|scalar| scalar.generators.iter().copied());
+        let pairs =
+            self.columns.iter().flat_map(|&first| self.columns.iter().map(move |&second| first.determinant(second)));
+        multiples.chain(pairs.filter(|&determinant| determinant > 0))
+    }
+
+    /// The count, if a formula that has been derived gives it.
+    pub fn known_count(&self, point: &Point) -> Option<BigInt> {
+        let formulas = self.formulas.get()?.as_ref().ok()?;
+        self.fan.closed_chamber(point).map_or(Some(BigInt::ZERO), |chamber| Some(formulas.known(chamber)?.value(point)))
+    }
+
+    /// What is left to pay for [`Self::by_waves`], at most.
+    pub fn waves_cost(&self, point: &Point) -> Result<Cost> {
+        match &self.on_single_ray {
+            Some(scalar) => scalar.waves_cost(),
+            None => Ok(self.formulas()?.cost_of(self.fan.closed_chamber(point).unwrap_or_default())),
+        }
+    }
+
+    /// The count from the formula of the point's chamber.
+    pub fn by_waves(&self, point: &Point) -> Result<BigInt> {
+        match &self.on_single_ray {
+            Some(_) if self.fan.place(point) == Place::Outside => Ok(BigInt::ZERO),
+            Some(scalar) => scalar.by_waves(&point.fits(self.fan.rays[0].direction)),
+            None => {
+                let formulas = self.formulas()?;
+                Ok(self
+                    .fan
+                    .closed_chamber(point)
+                    .map(|chamber| formulas.chamber(chamber).value(point))
+                    .unwrap_or_default())
+            }
+        }
+    }
+
+    #[cfg(any(test, feature = "page"))]
     pub fn count(&self, point: &Point) -> Result<BigInt> {
         Ok(self.count_with_method(point)?.0)
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn count_with_method(&self, point: &Point) -> Result<(BigInt, Method)> {
         if self.fan.place(point) == Place::Outside {
             return Ok((BigInt::ZERO, Method::Formula));
@@ -116,6 +163,7 @@ impl Partition {
     }
 
     /// Prepares for about `queries` counts at points up to `corner`, a point of the quadrant, by the cheapest method.
+    #[cfg(any(test, feature = "page"))]
     pub fn counter(&self, corner: &Point, queries: u64) -> Result<Counter<'_>> {
         // Below this many steps it is not worth planning the formulas.
         const NEGLIGIBLE: u64 = 5_000;
@@ -140,12 +188,14 @@ impl Partition {
 }
 
 /// A partition function made ready for points up to some corner.
+#[cfg(any(test, feature = "page"))]
 pub enum Counter<'a> {
     Series(Grid),
     Formulas(&'a Partition, &'a Formulas),
     Ray(&'a Partition, ScalarValues<'a>),
 }
 
+#[cfg(any(test, feature = "page"))]
 impl Counter<'_> {
     pub fn at(&self, point: &Point) -> BigInt {
         let count = match self {

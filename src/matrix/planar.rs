@@ -29,6 +29,7 @@ impl Planar {
     }
 
     /// Whether the second row is zero, which makes this a scalar partition problem.
+    #[cfg(any(test, feature = "page"))]
     pub(crate) fn is_scalar(&self) -> bool {
         self.columns.iter().all(|column| column.beta == 0)
     }

@@ -19,7 +19,9 @@ pub enum Expr {
     Power(Box<Expr>, Box<Expr>),
     /// `(−1)` to a power.
     Alternating(Box<Expr>),
-    Modulo(Box<Expr>, i64),
+    Modulo(Box<Expr>, String),
+    /// A quotient, rounded down.
+    Floor(Box<Expr>, Box<Expr>),
     /// A function of groups of arguments: `W(n; 1, 4, 5)`.
     Call(Box<Expr>, Vec<Vec<Expr>>),
     /// An entry of a table or list.
@@ -67,6 +69,11 @@ impl Expr {
         [Self::symbol('s', 1), Self::symbol('s', 2)]
     }
 
+    /// `s1, s2, …`, or the same with another letter.
+    pub fn variables(letter: char, count: usize) -> Vec<Self> {
+        (1..=count).map(|number| Self::symbol(letter, number)).collect()
+    }
+
     pub fn is(&self, digits: &str) -> bool {
         matches!(self, Self::Number(own) if own == digits)
     }
@@ -109,13 +116,31 @@ impl Expr {
     }
 
     /// `Σ coefficient · variable + constant`.
-    pub fn linear(terms: impl IntoIterator<Item = (i64, Self)>, constant: i64) -> Self {
-        let term = |(coefficient, variable): (i64, Self)| match coefficient.unsigned_abs() {
-            0 => Self::integer(0),
-            1 => variable.negated_if(coefficient < 0),
-            size => Self::Multiple(size.to_string(), Box::new(variable)).negated_if(coefficient < 0),
+    pub fn linear(terms: impl IntoIterator<Item = (impl Display, Self)>, constant: impl Display) -> Self {
+        let term = |(coefficient, variable): (_, Self)| match Self::integer(coefficient).split_sign() {
+            (minus, Self::Number(size)) if size != "0" && size != "1" => {
+                Self::Multiple(size, Box::new(variable)).negated_if(minus)
+            }
+            (minus, size) if size.is("1") => variable.negated_if(minus),
+            (_, zero) => zero,
         };
         Self::sum(terms.into_iter().map(term).chain([Self::integer(constant)]))
+    }
+
+    /// `Σ coefficient · variable`.
+    pub fn form(coefficients: &[impl Display], variables: &[Self]) -> Self {
+        Self::linear(coefficients.iter().zip(variables.iter().cloned()), 0)
+    }
+
+    /// `(a, b, …)`, or a single item by itself.
+    pub fn vector(items: impl IntoIterator<Item = Self>) -> Self {
+        let mut items: Vec<Self> = items.into_iter().collect();
+        if items.len() == 1 { items.remove(0) } else { Self::Tuple(items) }
+    }
+
+    /// The quotient by a positive number, rounded down.
+    pub fn floor(self, divisor: Self) -> Self {
+        if divisor.is("1") || self.is("0") { self } else { Self::Floor(Box::new(self), Box::new(divisor)) }
     }
 
     pub fn product(factors: impl IntoIterator<Item = Self>) -> Self {
@@ -156,8 +181,8 @@ impl Expr {
         Self::Entry(Box::new(self), indices)
     }
 
-    pub fn modulo(self, period: i64) -> Self {
-        Self::Modulo(Box::new(self), period)
+    pub fn modulo(self, period: impl Display) -> Self {
+        Self::Modulo(Box::new(self), period.to_string())
     }
 
     /// This expression under a sum or product sign. A minus moves in front of the sum sign.

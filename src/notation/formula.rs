@@ -1,25 +1,26 @@
 //! Quasi-polynomials and chambers as a person writes them.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Expr, Relation};
 use crate::matrix::Column;
-use crate::number::Int;
-use crate::waves::{Part, Phase, QuasiPolynomial, Wave};
+use crate::number::{Int, vector};
+use crate::waves::{AnyWave, Monomials};
 
 /// Periods up to this are written out in brackets; longer ones fold into named tables.
 const LONGEST_BRACKET: i64 = 8;
 
 /// A folded period `T_k`: one part's numerators over their common divisor.
 pub struct Table {
-    parts: Arc<[Part]>,
+    monomials: Arc<dyn Monomials>,
     position: usize,
     divisor: Int,
 }
 
 impl Table {
     pub fn values(&self) -> impl ExactSizeIterator<Item = Int> {
-        self.parts[self.position].numerators.iter().map(|value| value.exact_div(&self.divisor))
+        self.monomials.numerators(self.position).iter().map(|value| value.exact_div(&self.divisor))
     }
 }
 
@@ -28,40 +29,49 @@ impl Table {
 pub struct Tables {
     /// `T_1, T_2, …`.
     pub named: Vec<Table>,
+    /// Their positions, by the address of their numerators.
+    positions: HashMap<usize, usize>,
 }
 
 impl Tables {
     /// The polynomial part, then the periodic parts by rising period.
-    pub fn formula(&mut self, formula: &QuasiPolynomial, variables: &[Expr; 2]) -> Expr {
-        Expr::sum(formula.waves().iter().map(|wave| self.wave(wave, variables)))
+    pub fn sum(&mut self, waves: impl IntoIterator<Item: Into<AnyWave>>, variables: &[Expr]) -> Expr {
+        Expr::sum(waves.into_iter().map(|wave| self.wave(wave, variables)))
     }
 
-    pub fn wave(&mut self, wave: &Wave, variables: &[Expr; 2]) -> Expr {
-        let phase = phase_form(wave.phase, variables);
-        let mut term = |(position, part): (usize, &Part)| {
+    #[cfg(any(test, feature = "page"))]
+    pub fn formula(&mut self, formula: &crate::waves::QuasiPolynomial, variables: &[Expr]) -> Expr {
+        self.sum(formula.waves(), variables)
+    }
+
+    pub fn wave(&mut self, wave: impl Into<AnyWave>, variables: &[Expr]) -> Expr {
+        let wave = &wave.into();
+        let phase = phase_form(wave, variables);
+        let term = |position: usize| {
+            let numerators = wave.monomials.numerators(position);
             // The first nonzero value is written positive; the sign goes in front.
-            let leads_negative = part.numerators.iter().find(|value| !value.is_zero()).is_some_and(Int::is_negative);
-            let divisor = wave.denominator.common_divisor(&part.numerators);
+            let leads_negative = vector::leads_negative(numerators);
+            let divisor = wave.denominator.common_divisor(numerators);
             let divisor = if leads_negative { -&divisor } else { divisor };
             let reduced = |value: &Int| Expr::integer(value.exact_div(&divisor));
-            let index = vec![phase.clone().modulo(wave.phase.period)];
-            let coefficient = match wave.phase.period {
+            let index = || vec![phase.clone().modulo(wave.period)];
+            let coefficient = match wave.period {
                 // A wave of period 2 has mean zero, so its second value is minus its first.
-                1 | 2 => reduced(&part.numerators[0]),
-                ..=LONGEST_BRACKET => Expr::List(part.numerators.iter().map(reduced).collect()).entry(index),
-                _ => self.name(wave, position, &divisor).entry(index),
+                1 | 2 => reduced(&numerators[0]),
+                ..=LONGEST_BRACKET => Expr::List(numerators.iter().map(reduced).collect()).entry(index()),
+                _ => self.name(wave, position, &divisor).entry(index()),
             };
-            let powers = [part.powers.0, part.powers.1].into_iter().zip(variables.clone());
-            let monomial = Expr::product(powers.map(|(power, variable)| variable.power(Expr::integer(power))));
+            let powers = wave.monomials.powers(position).into_iter().zip(variables).filter(|&(power, _)| power > 0);
+            let monomial = Expr::product(powers.map(|(power, variable)| variable.clone().power(Expr::integer(power))));
             let denominator = Expr::integer(wave.denominator.exact_div(&divisor));
-            match wave.phase.period {
+            match wave.period {
                 1 | 2 => (Expr::product([coefficient, monomial]), denominator),
                 _ => (Expr::product([monomial.over(denominator), coefficient]), Expr::integer(1)),
             }
         };
-        let mut terms: Vec<(Expr, Expr)> = wave.parts.iter().enumerate().map(&mut term).collect();
+        let mut terms: Vec<(Expr, Expr)> = (0..wave.monomials.len()).map(term).collect();
         let sum = |terms: Vec<(Expr, Expr)>| Expr::sum(terms.into_iter().map(|(top, bottom)| top.over(bottom)));
-        if wave.phase.period != 2 {
+        if wave.period != 2 {
             return sum(terms);
         }
         let sign = Expr::Alternating(Box::new(phase));
@@ -72,20 +82,19 @@ impl Tables {
         Expr::product([sign, sum(terms)])
     }
 
-    fn name(&mut self, wave: &Wave, position: usize, divisor: &Int) -> Expr {
-        let is_same = |table: &Table| Arc::ptr_eq(&table.parts, &wave.parts) && table.position == position;
-        let number = self.named.iter().position(is_same).unwrap_or_else(|| {
-            self.named.push(Table { parts: wave.parts.clone(), position, divisor: divisor.clone() });
+    fn name(&mut self, wave: &AnyWave, position: usize, divisor: &Int) -> Expr {
+        let number = self.positions.entry(wave.monomials.numerators(position).as_ptr().addr()).or_insert_with(|| {
+            self.named.push(Table { monomials: wave.monomials.clone(), position, divisor: divisor.clone() });
             self.named.len() - 1
         });
-        Expr::symbol('T', number + 1)
+        Expr::symbol('T', *number + 1)
     }
 }
 
-/// `p s1 + q s2`, with `q` taken as near zero as the period allows.
-fn phase_form(Phase { period, p, q }: Phase, variables: &[Expr; 2]) -> Expr {
-    let q = if 2 * q > period { q - period } else { q };
-    Expr::linear([p, q].into_iter().zip(variables.clone()), 0)
+/// The phase, with each coefficient taken as near zero as the period allows.
+fn phase_form(wave: &AnyWave, variables: &[Expr]) -> Expr {
+    let nearest = |&entry: &i64| if 2 * entry > wave.period { entry - wave.period } else { entry };
+    Expr::linear(wave.phase.iter().map(nearest).zip(variables.iter().cloned()), 0)
 }
 
 /// The closed cone between two directions, such as `s1/2 ≤ s2 ≤ s1`.

@@ -1,23 +1,49 @@
-//! The reduction and the formulas as JSON. Numbers that may pass 53 bits are decimal strings.
+//! Numbers and the two-row reduction as JSON. Numbers that may pass 53 bits are decimal strings.
 
 use serde::{Serialize, Serializer};
 
+use super::Dialect;
 use super::terms::Writer;
-use super::{Dialect, Expr, Tables, inequalities, numerals};
-use crate::chambers::Region;
 use crate::matrix::{Column, Planar};
 use crate::number::Int;
 use crate::reduction::{CoefficientTable, Kind, Reduction, Row, Term};
-use crate::waves::Wave;
 
 /// Written straight from the table, which may have millions of entries.
-struct Decimals<'a>(&'a [Int], bool);
+pub struct Decimals<'a>(pub &'a [Int], pub bool);
 
 impl Serialize for Decimals<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(values, negate) = self;
         serializer
             .collect_seq(values.iter().map(|value| if *negate { (-value).to_string() } else { value.to_string() }))
+    }
+}
+
+/// Numbers where a JavaScript number holds them exactly, and decimal strings beyond.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum Number {
+    Safe(i64),
+    Decimal(String),
+}
+
+pub fn number(value: &Int) -> Number {
+    value.small().filter(|_| value.bits() <= 53).map_or_else(|| Number::Decimal(value.to_string()), Number::Safe)
+}
+
+pub fn numbers(values: &[Int]) -> Vec<Number> {
+    values.iter().map(number).collect()
+}
+
+pub fn vectors(vectors: &[Vec<Int>]) -> Vec<Vec<Number>> {
+    vectors.iter().map(|vector| numbers(vector)).collect()
+}
+
+pub fn kind(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Classic => "classic",
+        Kind::General => "general",
+        Kind::Axis => "axis",
     }
 }
 
@@ -30,9 +56,9 @@ fn rows(matrix: &Planar) -> [Vec<i64>; 2] {
     [top, bottom]
 }
 
-fn line(value: &impl Serialize) -> String {
+pub fn written(value: &impl Serialize) -> String {
     // These types have only string keys and infallible fields, so there is no error to report.
-    serde_json::to_string(value).unwrap_or_default() + "\n"
+    serde_json::to_string(value).unwrap_or_default()
 }
 
 #[derive(Serialize)]
@@ -82,13 +108,13 @@ pub fn reduction(matrix: &Planar, reduction: &Reduction) -> String {
         let table = tables.next_if(|(general, _)| general.column == each.column);
         term(reduction, each, table.map(|(_, table)| table))
     });
-    line(&ReductionJson {
+    written(&ReductionJson {
         matrix: rows(matrix),
         eliminated_row: if reduction.options.eliminated == Row::First { 1 } else { 2 },
         text: Dialect::Text.write(&Writer(reduction).whole()),
         families: families.collect(),
         terms: terms.collect(),
-    })
+    }) + "\n"
 }
 
 fn term<'a>(
@@ -105,73 +131,12 @@ fn term<'a>(
     });
     TermJson {
         column: term.column.map(|position| position + 1),
-        kind: match term.kind {
-            Kind::Classic => "classic",
-            Kind::General => "general",
-            Kind::Axis => "axis",
-        },
+        kind: kind(term.kind),
         text: Dialect::Text.write(&Writer(reduction).term(term)),
         sign: if term.scalar.is_negated() { -1 } else { 1 },
         level: pair(reduction.options.eliminated.orient_column(Column::new(term.pivot.beta, -term.pivot.b))),
         shift: term.scalar.shift,
         generators: &term.scalar.generators,
         table,
-    }
-}
-
-#[derive(Serialize)]
-struct FormulasJson<'a> {
-    matrix: [Vec<i64>; 2],
-    chambers: Vec<ChamberJson<'a>>,
-}
-
-#[derive(Serialize)]
-struct ChamberJson<'a> {
-    name: String,
-    rays: [[i64; 2]; 2],
-    inequalities: String,
-    polynomial_part: String,
-    waves: Vec<WaveJson<'a>>,
-}
-
-#[derive(Serialize)]
-struct WaveJson<'a> {
-    period: i64,
-    phase: [i64; 2],
-    denominator: String,
-    monomials: Vec<MonomialJson<'a>>,
-}
-
-#[derive(Serialize)]
-struct MonomialJson<'a> {
-    powers: (usize, usize),
-    numerators: Decimals<'a>,
-}
-
-pub fn formulas(matrix: &Planar, regions: &[Region]) -> String {
-    let chambers = regions.iter().enumerate().map(|(position, region)| {
-        let polynomial = Tables::default().formula(&region.formula.periods(|period| period == 1), &Expr::coordinates());
-        ChamberJson {
-            name: numerals::chamber(position),
-            rays: [pair(region.steep), pair(region.flat)],
-            inequalities: Dialect::Text.write(&inequalities(region.steep, region.flat)),
-            polynomial_part: Dialect::Text.write(&polynomial),
-            waves: region.formula.waves().iter().map(wave).collect(),
-        }
-    });
-    line(&FormulasJson { matrix: rows(matrix), chambers: chambers.collect() })
-}
-
-fn wave(wave: &Wave) -> WaveJson<'_> {
-    let negate = wave.denominator.is_negative();
-    let monomials = wave
-        .parts
-        .iter()
-        .map(|part| MonomialJson { powers: part.powers, numerators: Decimals(&part.numerators, negate) });
-    WaveJson {
-        period: wave.phase.period,
-        phase: [wave.phase.p, wave.phase.q],
-        denominator: wave.denominator.abs().to_string(),
-        monomials: monomials.collect(),
     }
 }

@@ -41,6 +41,13 @@ impl Dialect {
             Expr::Modulo(value, period) => {
                 format!("{} {} {period}", self.factor(value), self.pick("mod", "\\bmod", "%"))
             }
+            Expr::Floor(top, bottom) => match self {
+                Text => format!("floor({}/{})", self.factor(top), self.atom(bottom)),
+                Latex => {
+                    format!("\\left\\lfloor\\frac{{{}}}{{{}}}\\right\\rfloor", self.write(top), self.write(bottom))
+                }
+                Python => format!("({} // {})", self.factor(top), self.atom(bottom)),
+            },
             Expr::Call(function, groups) => {
                 let comma = if groups.len() > 1 { "," } else { ", " };
                 let groups: Vec<String> = groups.iter().map(|group| self.arguments(group, comma)).collect();

@@ -112,6 +112,7 @@ pub fn node(expr: &Expr) -> Node {
         }
         Expr::Multiple(number, of) => row(vec![Node::Token("mn", number.clone()), factor(of)]),
         Expr::Fraction(top, bottom) => Node::Element("mfrac", vec![node(top), node(bottom)]),
+        Expr::Floor(top, bottom) => fenced('⌊', vec![Node::Element("mfrac", vec![node(top), node(bottom)])], '⌋'),
         Expr::Power(base, exponent) => match node(base) {
             Node::Element("msub", parts) => Node::Element("msubsup", [parts, vec![node(exponent)]].concat()),
             plain if base.is_atom() => Node::Element("msup", vec![plain, node(exponent)]),

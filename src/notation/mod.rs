@@ -1,6 +1,8 @@
 //! One expression tree, written as text, LaTeX, MathML or Python, and the documents made of it.
 
+mod chambers;
 mod documents;
+mod elimination;
 mod expr;
 mod formula;
 mod json;
@@ -10,13 +12,19 @@ pub mod mathml;
 #[cfg(any(test, feature = "page"))]
 pub mod names;
 mod numerals;
+mod page;
 pub mod terms;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use documents::{Format, formulas_document, reduction_document};
+pub use chambers::FormulasDocument;
+#[cfg(any(test, feature = "page"))]
+pub use chambers::formulas_document;
+pub use documents::reduction_document;
+pub use elimination::elimination_document;
 pub use expr::{Expr, Operator, Relation};
 #[cfg(any(test, feature = "page"))]
 pub use formula::Table;
 pub use formula::{Tables, inequalities};
 pub use linear::Dialect;
+pub use page::Format;

@@ -67,6 +67,31 @@ impl ScalarPartition {
         Ok(self.values(n, 1)?.at(n))
     }
 
+    /// The gcd of the generators, and the generators divided by it.
+    fn coprime(generators: &[i64]) -> (i64, Vec<i64>) {
+        let unit = generators.iter().fold(0, |gcd, generator| generator.gcd(&gcd)).max(1);
+        (unit, generators.iter().map(|generator| generator / unit).collect())
+    }
+
+    /// What is left to pay for [`Self::by_waves`].
+    pub fn waves_cost(&self) -> Result<Cost> {
+        Ok(if self.waves.get().is_some() {
+            Cost::default()
+        } else {
+            plan_waves(&Self::coprime(&self.generators).1)?.cost()
+        })
+    }
+
+    /// The value by Sylvester's waves, whatever they cost.
+    pub fn by_waves(&self, n: &BigInt) -> Result<BigInt> {
+        let (unit, generators) = Self::coprime(&self.generators);
+        let waves = match self.waves.get() {
+            Some(known) => known,
+            None => plan_waves(&generators).map(|jump| self.waves.get_or_init(|| jump.compute()))?,
+        };
+        Ok(ScalarValues { partition: self, unit: unit.into(), method: Method::Waves(waves.clone()) }.at(n))
+    }
+
     /// Prepares for about `queries` values at arguments up to `largest`.
     pub fn values(&self, largest: &BigInt, queries: u64) -> Result<ScalarValues<'_>> {
         Ok(self.plan(largest, queries)?.prepare())
@@ -79,8 +104,7 @@ impl ScalarPartition {
         let largest = (largest + self.shift).max(BigInt::ZERO);
         // Generators past the argument take no part, and a common factor only thins the values out.
         let usable = &self.generators[..self.generators.partition_point(|&d| BigInt::from(d) <= largest)];
-        let unit = usable.iter().fold(0, |gcd, generator| generator.gcd(&gcd)).max(1);
-        let generators: Vec<i64> = usable.iter().map(|generator| generator / unit).collect();
+        let (unit, generators) = Self::coprime(usable);
         let corner = Point::new(largest / unit, 0);
 
         let series = Grid::cost(&as_columns(&generators), &corner);

@@ -2,7 +2,9 @@
 //!
 //! They share nothing with the reduction or the waves, so they check both.
 
+pub mod boxed;
 mod grid;
+#[cfg(any(test, feature = "page"))]
 pub mod halving;
 
 pub use grid::Grid;

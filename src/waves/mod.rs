@@ -2,18 +2,20 @@
 //!
 //! It serves Sylvester's waves, general terms and chamber formulas alike.
 
+mod any;
 mod cyclic;
 mod phase;
 mod quasi;
 mod residue;
 mod wave;
 
+pub use any::{AnyWave, Monomials};
 pub use phase::{Phase, phases, unit_form};
 pub use quasi::QuasiPolynomial;
 #[cfg(any(test, feature = "page"))]
 pub use quasi::horner;
 pub use residue::Residue;
-pub use wave::{Part, Wave};
+pub use wave::Wave;
 
 use crate::budget::{Cost, progress};
 use crate::error::Result;

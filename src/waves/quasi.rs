@@ -62,6 +62,7 @@ impl QuasiPolynomial {
     }
 
     /// The sum of the waves whose period passes `keep`.
+    #[cfg(any(test, feature = "page"))]
     pub fn periods(&self, keep: impl Fn(i64) -> bool) -> Self {
         Self::of_distinct(self.waves.iter().filter(|wave| keep(wave.phase.period)).cloned().collect())
     }

@@ -1,0 +1,234 @@
+//! Vector partitions of any matrix.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use num_bigint::BigInt;
+
+use crate::budget::{MAX_COLUMNS, MAX_ROWS};
+use crate::complex::Chamber;
+use crate::error::{Error, Result};
+use crate::matrix::{Matrix, Planar};
+use crate::notation::{Format, FormulasDocument};
+use crate::number::Int;
+use crate::read::{Tall, read_any};
+use crate::system::{Method, Style, System, checked_point};
+
+/// The function `W(s)` of any integer matrix whose counts are finite. A point has one coordinate for each row.
+///
+/// ```
+/// use cayley_chambers::{BigInt, VectorPartition};
+///
+/// let w: VectorPartition = "1,1,1,0,0,0; -1,0,0,1,1,0; 0,-1,0,-1,0,1".parse()?;
+/// assert_eq!(w.count([9, 11, -12])?, BigInt::from(330));
+/// assert_eq!(w.solutions([9, 11, -12])?.count(), 330);
+/// assert_eq!(w.chambers()?.len(), 7);
+/// # Ok::<(), cayley_chambers::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct VectorPartition(System);
+
+/// A count, with how it was reached and checked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CheckedCount {
+    /// The exact count.
+    pub count: BigInt,
+    /// The methods that gave it, in words. There is none if the point plainly has no solution, or is the origin.
+    pub methods: Vec<&'static str>,
+    /// Other methods that gave the same count. There is none if none is quick.
+    pub checks: Vec<&'static str>,
+}
+
+/// What [`VectorPartition::write_formulas`] writes. The default is every chamber.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FormulaOptions {
+    /// Only a chamber that holds this point. The others are never listed.
+    pub at: Option<Vec<BigInt>>,
+    /// Floors of linear forms in place of tables of periods, however short those are.
+    pub floors: bool,
+}
+
+impl VectorPartition {
+    /// The function of the matrix with these rows.
+    ///
+    /// # Errors
+    /// If the rows differ in length, there are more than 64 rows or 256 columns, an entry is beyond `±10^12`, or
+    /// counts are infinite because some columns add up to zero.
+    pub fn from_rows(rows: impl IntoIterator<Item: IntoIterator<Item = i64>>) -> Result<Self> {
+        let rows = rows
+            .into_iter()
+            .take(MAX_ROWS + 1)
+            .map(|row| row.into_iter().take(MAX_COLUMNS + 1).map(Int::from).collect());
+        System::new(Matrix::new(rows.collect())?).map(Self)
+    }
+
+    /// Reads the matrix from text or a file's bytes, and says what had to be interpreted. Show that to the user.
+    ///
+    /// # Errors
+    /// If the text is wrong or ambiguous, and as for [`Self::from_rows`].
+    pub fn read(input: impl AsRef<[u8]>, tall: Tall) -> Result<(Self, Vec<String>)> {
+        let found = read_any(input.as_ref(), tall)?;
+        Ok((Self(System::new(found.matrix)?), found.notices))
+    }
+
+    /// The rows of the matrix.
+    #[must_use]
+    pub fn to_rows(&self) -> Vec<Vec<i64>> {
+        self.0.matrix.rows().iter().map(|row| row.iter().filter_map(Int::small).collect()).collect()
+    }
+
+    /// The matrix as a double partition has it.
+    ///
+    /// # Errors
+    /// If it has more than two rows, or an entry outside `0..=1_000_000`.
+    pub fn to_matrix(&self) -> Result<Planar> {
+        self.0.matrix.planar()
+    }
+
+    /// The exact number of nonnegative integer solutions of `Dx = point`.
+    ///
+    /// # Errors
+    /// If the point has the wrong length or a coordinate of more than 1,024 digits, or the count would pass the budget.
+    pub fn count(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<BigInt> {
+        Ok(self.0.count(&self.point(point)?)?.to_big())
+    }
+
+    /// The count, checked by a second method where one is quick.
+    ///
+    /// # Errors
+    /// As for [`Self::count`].
+    pub fn checked_count(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<CheckedCount> {
+        let checked = self.0.checked_count(&self.point(point)?)?;
+        let names = |methods: Vec<Method>| methods.into_iter().map(Method::name).collect();
+        Ok(CheckedCount {
+            count: checked.count.to_big(),
+            methods: names(checked.methods),
+            checks: names(checked.checks),
+        })
+    }
+
+    /// The solutions `x`, found as they are asked for. Their order is falling lexicographic unless entries are large.
+    ///
+    /// # Errors
+    /// As for [`Self::count`]. The search for each solution has its own budget, and a refusal is the last item.
+    pub fn solutions<Point: IntoIterator<Item: Into<BigInt>>>(
+        &self,
+        point: Point,
+    ) -> Result<impl Iterator<Item = Result<Vec<BigInt>>> + use<Point>> {
+        Ok(self.0.solutions(&self.point(point)?)?.map(|solution| Ok(solution?.iter().map(Int::to_big).collect())))
+    }
+
+    /// Every chamber, with its formula.
+    ///
+    /// # Errors
+    /// If the formulas would pass the budget.
+    pub fn chambers(&self) -> Result<Vec<VectorChamber>> {
+        self.listed(None)
+    }
+
+    /// A chamber that holds `point`, found without listing the others.
+    ///
+    /// # Errors
+    /// If the point is outside the cone of the columns, and as for [`Self::count`].
+    pub fn chamber_at(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<VectorChamber> {
+        Ok(self.listed(Some(&self.point(point)?))?.remove(0))
+    }
+
+    fn listed(&self, at: Option<&[Int]>) -> Result<Vec<VectorChamber>> {
+        let (chambers, height) = (self.0.chambers(at, Style::Shorter)?, self.0.matrix.height());
+        let equations = if height == 1 { Vec::new() } else { chambers.equations };
+        Ok(chambers
+            .list
+            .into_iter()
+            .map(|chamber| VectorChamber { chamber, equations: equations.clone(), height })
+            .collect())
+    }
+
+    /// The chamber formulas as one document, which is written out piece by piece as it is displayed.
+    ///
+    /// Where the tables of periods would be huge, text and Python have floors instead. JSON has tables unless floors
+    /// are asked for. A single row is written with a row of zeros under it.
+    ///
+    /// # Errors
+    /// As for [`Self::chambers`] and [`Self::chamber_at`].
+    pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
+        let at = options.at.clone().map(|at| self.point(at)).transpose()?;
+        let style = match format {
+            _ if options.floors => Style::Floors,
+            Format::Json => Style::Tables,
+            Format::Latex => Style::PreferTables,
+            Format::Text | Format::Python => Style::Shorter,
+        };
+        Ok(FormulasDocument {
+            matrix: self.0.matrix.padded(),
+            chambers: self.0.chambers(at.as_deref(), style)?,
+            format,
+        })
+    }
+
+    pub(super) fn system(&self) -> &System {
+        &self.0
+    }
+
+    fn point(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Vec<Int>> {
+        checked_point(self.0.matrix.height(), point)
+    }
+}
+
+impl FromStr for VectorPartition {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(Self::read(text, Tall::AsColumns)?.0)
+    }
+}
+
+impl From<&Planar> for VectorPartition {
+    fn from(matrix: &Planar) -> Self {
+        Self(matrix.into())
+    }
+}
+
+/// A closed cone on which `W` is one quasi-polynomial.
+#[derive(Clone, Debug)]
+pub struct VectorChamber {
+    chamber: Chamber,
+    equations: Vec<Vec<Int>>,
+    height: usize,
+}
+
+impl VectorChamber {
+    /// The primitive directions of its edges.
+    #[must_use]
+    pub fn rays(&self) -> Vec<Vec<BigInt>> {
+        self.vectors(&self.chamber.rays)
+    }
+
+    /// For each facet, the primitive form that is zero there and nonnegative on the chamber.
+    #[must_use]
+    pub fn facets(&self) -> Vec<Vec<BigInt>> {
+        self.vectors(&self.chamber.facets)
+    }
+
+    /// The forms that are zero on the chamber: one for each row that follows from the others.
+    #[must_use]
+    pub fn equations(&self) -> Vec<Vec<BigInt>> {
+        self.vectors(&self.equations)
+    }
+
+    /// The chamber's formula at any point. It equals `W` on the chamber and its facets.
+    ///
+    /// # Errors
+    /// If the point has the wrong length or a coordinate of more than 1,024 digits.
+    pub fn evaluate(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<BigInt> {
+        let mut point = checked_point(self.height, point)?;
+        point.resize(self.height.max(2), Int::ZERO);
+        Ok(self.chamber.formula.value(&point).to_big())
+    }
+
+    fn vectors(&self, vectors: &[Vec<Int>]) -> Vec<Vec<BigInt>> {
+        vectors.iter().map(|vector| vector[..self.height].iter().map(Int::to_big).collect()).collect()
+    }
+}
