@@ -1,12 +1,15 @@
 //! The JavaScript API: the Rust API behind `wasm-bindgen`. It has its own feature, so the page does not carry it.
+//!
+//! `www/module/types.d.ts` declares and documents its functions.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use js_sys::{Array, JSON, Object, Reflect, Uint8Array};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::{BigInt, DoublePartition, Form, Format, Matrix, Reading, Reduction, Row, read_integer, read_matrix};
+use crate::{BigInt, Form, Format, FormulaOptions, Tall, VectorPartition, read_integer};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("../www/module/types.d.ts");
@@ -65,93 +68,141 @@ fn text(value: &JsValue) -> Result<String> {
         .ok_or_else(|| Exception::new("input", "expected a number, a bigint, a string or rows of numbers"))
 }
 
-fn reading(matrix: &JsValue) -> Result<Reading> {
+/// A matrix's text, and whether it came as `{ rows }`, which is never turned.
+fn source(matrix: &JsValue) -> Result<(Vec<u8>, Tall)> {
     if let Some(bytes) = matrix.dyn_ref::<Uint8Array>() {
-        return Ok(read_matrix(bytes.to_vec())?);
+        return Ok((bytes.to_vec(), Tall::AsColumns));
     }
-    Ok(read_matrix(matrix.dyn_ref().map_or_else(|| text(matrix), |rows| array_text(rows, None))?)?)
+    let rows = Reflect::get(matrix, &"rows".into()).ok().filter(|rows| !rows.is_undefined());
+    let (matrix, tall) = rows.as_ref().map_or((matrix, Tall::AsColumns), |rows| (rows, Tall::AsWritten));
+    Ok((matrix.dyn_ref().map_or_else(|| text(matrix), |rows| array_text(rows, None))?.into(), tall))
 }
 
 fn integer(value: &JsValue) -> Result<BigInt> {
     Ok(read_integer(&text(value)?)?)
 }
 
-/// Keeps the last matrix's formulas, so that a loop over points derives them once.
-fn with_partition<T>(matrix: &Matrix, act: impl FnOnce(&DoublePartition) -> T) -> T {
-    thread_local!(static LAST: RefCell<Option<(Matrix, DoublePartition)>> = const { RefCell::new(None) });
+fn big(value: &BigInt) -> JsValue {
+    JsValue::bigint_from_str(&value.to_string())
+}
+
+/// Keeps the last matrix and its formulas, so that a loop over points reads and derives them once.
+fn partition(matrix: &JsValue) -> Result<Rc<VectorPartition>> {
+    type Known = ((Vec<u8>, Tall), Rc<VectorPartition>);
+    thread_local!(static LAST: RefCell<Option<Known>> = const { RefCell::new(None) });
+    let source = source(matrix)?;
     LAST.with_borrow_mut(|last| {
-        last.take_if(|(known, _)| known != matrix);
-        act(&last.get_or_insert_with(|| (matrix.clone(), DoublePartition::new(matrix))).1)
+        if let Some((_, partition)) = last.as_ref().filter(|(known, _)| *known == source) {
+            return Ok(partition.clone());
+        }
+        let partition = Rc::new(VectorPartition::read(&source.0, source.1)?.0);
+        Ok(last.insert((source, partition)).1.clone())
     })
+}
+
+/// One coordinate for each row. With two rows, the second may be left out if that row is zero.
+fn point(partition: &VectorPartition, mut given: Vec<JsValue>) -> Result<Vec<BigInt>> {
+    while given.pop_if(|last| last.is_undefined()).is_some() {}
+    match (&partition.to_rows()[..], given.len()) {
+        ([_, second], 1) if second.iter().all(|&entry| entry == 0) => given.push(0.into()),
+        ([_, _], 1) => return Err(Exception::new("input", "a two-row matrix needs both s1 and s2")),
+        ([_], 2) => return Err(Exception::new("input", "a one-row matrix takes no s2")),
+        _ => {}
+    }
+    given.iter().map(integer).collect()
+}
+
+/// The values of the options `names`, each `None` if it is absent. `usage` is the refusal of any other key.
+fn options<const COUNT: usize>(given: &JsValue, names: [&str; COUNT], usage: &str) -> Result<[Option<JsValue>; COUNT]> {
+    let is_known = |key: JsValue| names.iter().any(|name| key == *name);
+    let is_sound = given
+        .dyn_ref::<Object>()
+        .map_or(given.is_null_or_undefined(), |given| Object::keys(given).iter().all(is_known));
+    let value = |name: &str| Reflect::get(given, &name.into()).ok().filter(|value| !value.is_null_or_undefined());
+    if is_sound { Ok(names.map(value)) } else { Err(Exception::new("input", usage)) }
+}
+
+fn switch(value: Option<JsValue>, usage: &str) -> Result<bool> {
+    value.map_or(Some(false), |value| value.as_bool()).ok_or_else(|| Exception::new("input", usage))
 }
 
 fn parsed(json: &str) -> Result<JsValue> {
     JSON::parse(json).map_err(Exception)
 }
 
-/// The exact number of nonnegative integer solutions of `Dx = (s1, s2)`. A one-row matrix takes `s1` alone.
-#[wasm_bindgen(unchecked_return_type = "bigint")]
-pub fn count(
-    #[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "IntegerInput")] s1: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "IntegerInput")] s2: &JsValue,
-) -> Result<JsValue> {
-    let Reading { matrix, one_row, .. } = reading(matrix)?;
-    let s2 = match (s2.is_undefined(), one_row) {
-        (true, _) if matrix.to_columns().iter().all(|&(_, bottom)| bottom == 0) => BigInt::ZERO,
-        (true, _) => return Err(Exception::new("input", "a two-row matrix needs both s1 and s2")),
-        (false, true) => return Err(Exception::new("input", "a one-row matrix takes no s2")),
-        (false, false) => integer(s2)?,
+#[wasm_bindgen(skip_typescript, variadic)]
+pub fn count(matrix: &JsValue, coordinates: Vec<JsValue>) -> Result<JsValue> {
+    let partition = partition(matrix)?;
+    Ok(big(&partition.count(point(&partition, coordinates)?)?))
+}
+
+#[wasm_bindgen(skip_typescript, variadic)]
+pub fn solutions(matrix: &JsValue, coordinates: Vec<JsValue>) -> Result<Object> {
+    let partition = partition(matrix)?;
+    let mut solutions = partition.solutions(point(&partition, coordinates)?)?;
+    let next = Closure::<dyn FnMut() -> std::result::Result<Object, JsValue>>::new(move || {
+        let (solution, step) = (solutions.next().transpose().map_err(Exception::from)?, Object::new());
+        Reflect::set(&step, &"done".into(), &solution.is_none().into())?;
+        Reflect::set(&step, &"value".into(), &solution.map(|x| x.iter().map(big).collect::<Array>()).into())?;
+        Ok(step)
+    });
+    // What all built-in iterators inherit from makes this one iterable, with such helpers as `take`.
+    let iterator = Object::create(&Object::get_prototype_of(&Object::get_prototype_of(&Array::new().values())));
+    Reflect::set(&iterator, &"next".into(), &next.into_js_value()).map_err(Exception)?;
+    Ok(iterator)
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn reduction(matrix: &JsValue, given: &JsValue) -> Result<JsValue> {
+    let partition = partition(matrix)?;
+    let height = partition.to_rows().len().max(2);
+    let rows = if height == 2 { "1 or 2".into() } else { format!("from 1 to {height}") };
+    let usage = format!("the options are row, which is {rows}, and general, which is a boolean");
+    let [row, general] = options(given, ["row", "general"], &usage)?;
+    let position =
+        |row: JsValue| (0..height).find(|position| text(&row).is_ok_and(|row| row == (position + 1).to_string()));
+    let row = row.map(|row| position(row).ok_or_else(|| Exception::new("input", &usage))).transpose()?;
+    let form = if switch(general, &usage)? { Form::General } else { Form::Mixed };
+    parsed(&partition.reduction(row, form)?.write(Format::Json)?)
+}
+
+fn written(matrix: &JsValue, format: Format, at: Option<JsValue>, floors: bool) -> Result<String> {
+    let partition = partition(matrix)?;
+    let coordinates = |at: JsValue| at.dyn_into::<Array>().map_or_else(|single| vec![single], |array| array.to_vec());
+    let at = at.map(|at| point(&partition, coordinates(at))).transpose()?;
+    Ok(partition.write_formulas(format, &FormulaOptions { at, floors })?.to_string())
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn chambers(matrix: &JsValue, given: &JsValue) -> Result<JsValue> {
+    // `matrices.map(chambers)` passes an index here.
+    let given = if given.as_f64().is_some() { &JsValue::UNDEFINED } else { given };
+    let [at] = options(given, ["at"], "the one option is at, which is a point")?;
+    Reflect::get(&parsed(&written(matrix, Format::Json, at, false)?)?, &"chambers".into()).map_err(Exception)
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn formulas(matrix: &JsValue, given: &JsValue) -> Result<String> {
+    let usage = "the options are format, which is text, latex, json or python, at, which is a point, and floors, which is a boolean";
+    let [format, at, floors] = options(given, ["format", "at", "floors"], usage)?;
+    let format = match format.map(|format| format.as_string().unwrap_or_default()).as_deref() {
+        None | Some("text") => Format::Text,
+        Some("latex") => Format::Latex,
+        Some("json") => Format::Json,
+        Some("python") => Format::Python,
+        Some(_) => return Err(Exception::new("input", usage)),
     };
-    let s1 = integer(s1)?;
-    Ok(JsValue::bigint_from_str(&with_partition(&matrix, |partition| partition.count(s1, s2))?.to_string()))
+    written(matrix, format, at, switch(floors, usage)?)
 }
 
-#[derive(Default, Deserialize)]
-struct ReductionOptions {
-    row: Option<u8>,
-    general: Option<bool>,
-}
-
-/// `W` as a sum of scalar partitions.
-#[wasm_bindgen(unchecked_return_type = "Reduction")]
-pub fn reduction(
-    #[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "ReductionOptions")] options: JsValue,
-) -> Result<JsValue> {
-    let refusal = || Exception::new("input", "the options are row, which is 1 or 2, and general, which is a boolean");
-    let is_known = |key: JsValue| key == "row" || key == "general";
-    if options.dyn_ref::<Object>().is_some_and(|options| !Object::keys(options).iter().all(is_known)) {
-        return Err(refusal());
-    }
-    let options =
-        serde_wasm_bindgen::from_value::<Option<ReductionOptions>>(options).map_err(|_| refusal())?.unwrap_or_default();
-    let row = match options.row {
-        Some(1) => Row::First,
-        Some(2) | None => Row::Second,
-        Some(_) => return Err(refusal()),
-    };
-    let form = if options.general == Some(true) { Form::General } else { Form::Mixed };
-    parsed(&Reduction::new(&reading(matrix)?.matrix, row, form).write(Format::Json)?)
-}
-
-/// The chambers from steepest to flattest, each with its formula.
-#[wasm_bindgen(unchecked_return_type = "Chamber[]")]
-pub fn chambers(#[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue) -> Result<JsValue> {
-    let json = with_partition(&reading(matrix)?.matrix, |partition| partition.write_formulas(Format::Json))?;
-    Reflect::get(&parsed(&json)?, &"chambers".into()).map_err(Exception)
-}
-
-/// The matrix in some text or file, and what had to be interpreted to find it.
-#[wasm_bindgen(js_name = readMatrix, unchecked_return_type = "Reading")]
-pub fn read(#[wasm_bindgen(unchecked_param_type = "MatrixInput")] matrix: &JsValue) -> Result<JsValue> {
+#[wasm_bindgen(js_name = readMatrix, skip_typescript)]
+pub fn read(matrix: &JsValue) -> Result<JsValue> {
     #[derive(Serialize)]
     struct Found {
         rows: Vec<Vec<i64>>,
         notices: Vec<String>,
     }
-    let Reading { matrix, one_row, notices, .. } = reading(matrix)?;
-    let (top, bottom) = matrix.to_columns().into_iter().unzip();
-    let rows = if one_row { vec![top] } else { vec![top, bottom] };
-    serde_wasm_bindgen::to_value(&Found { rows, notices }).map_err(|error| Exception(error.into()))
+    let (text, tall) = source(matrix)?;
+    let (partition, notices) = VectorPartition::read(text, tall)?;
+    serde_wasm_bindgen::to_value(&Found { rows: partition.to_rows(), notices }).map_err(|error| Exception(error.into()))
 }

@@ -24,8 +24,13 @@ test.beforeAll(() => {
 });
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
-test("the manual's example type-checks and prints what the manual says", () => {
-  const example = readFileSync("docs/command-line-and-apis.md", "utf8").split("```js\n")[1].split("```")[0];
+test("the examples of the manual, and of the released one, type-check and print what they say", () => {
+  const manuals = ["docs/command-line-and-apis.md", "tests/released/manual.md"].map((path) => readFileSync(path, "utf8"));
+  const examples = manuals.map((manual) => manual.split("```js\n")[1].split("```")[0]);
+  examples.forEach(checkExample);
+});
+
+function checkExample(example: string): void {
   const promised = [...example.matchAll(/console\.log.*; \/\/ (.*)/g)].map((match) => `${match[1]}\n`);
   expect(promised.length).toBeGreaterThan(3);
   expect(node(example)).toBe(promised.join(""));
@@ -34,6 +39,27 @@ test("the manual's example type-checks and prints what the manual says", () => {
   expect(check()).toBe("");
   writeFileSync(join(folder, "use.mjs"), `import { count } from "cayley-chambers"; count("1;1", 1, 1).length;`);
   expect(check).toThrow();
+}
+
+test("any matrix is counted, listed, reduced and written", () => {
+  const source = `import { chambers, count, formulas, reduction, solutions } from "cayley-chambers";
+    const a3 = [[1, 1, 1, 0, 0, 0], [-1, 0, 0, 1, 1, 0], [0, -1, 0, -1, 0, 1]];
+    console.log(count(a3, 9, 11, -12), [...solutions(a3, 9, 11, -12)].length, chambers(a3).length);
+    console.log(chambers(a3, { at: [1, 1, 1] })[0].facets.length, reduction(a3, { row: 1 }).terms.length);
+    console.log(String(solutions([1, 1, 1], 10n ** 20n).next().value), count({ rows: [[1, 0], [1, 1], [0, 1]] }, 2, 5, 3));
+    console.log(JSON.parse(formulas("999983,1;2,999979", { format: "json", floors: true })).corners.length);
+    for (const call of [() => count(a3, 1, 2), () => solutions([1, -1], 0), () => formulas(a3, { format: "tex" })])
+      try { call() } catch (error) { console.log(error.kind, error.message.slice(0, 53)) }`;
+  expect(node(source).split("\n")).toEqual([
+    "330n 330 7",
+    "3 3",
+    "100000000000000000000,0,0 1n",
+    "1",
+    "input the matrix has 3 rows, so a point needs 3 coordinates",
+    "input columns 1 and 2 add up to zero (c1 + c2 = 0), so coun",
+    "input the options are format, which is text, latex, json or",
+    "",
+  ]);
 });
 
 test("refusals are exceptions that name their cause and kind", () => {

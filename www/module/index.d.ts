@@ -1,12 +1,19 @@
-export { chambers, count, readMatrix, reduction } from "./core.js";
+export { chambers, count, formulas, readMatrix, reduction, solutions } from "./core.js";
 export type {
+  AsWritten,
   Chamber,
+  FloorFormulas,
+  FormulaOptions,
   IntegerInput,
   MatrixInput,
   Reading,
   Reduction,
   ReductionOptions,
   Refusal,
+  Rows,
   Term,
+  VectorChamber,
+  VectorReduction,
   Wave,
+  Whole,
 } from "./core.js";

@@ -3,4 +3,4 @@ import init from "./core.js";
 
 await init();
 
-export { chambers, count, readMatrix, reduction } from "./core.js";
+export { chambers, count, formulas, readMatrix, reduction, solutions } from "./core.js";

@@ -2,7 +2,48 @@
 export type IntegerInput = bigint | number | string;
 
 /** Text in any notation that the reader knows, a file's bytes, one row, or rows. */
-export type MatrixInput = string | Uint8Array | readonly IntegerInput[] | readonly (readonly IntegerInput[])[];
+export type MatrixInput = string | Uint8Array | readonly IntegerInput[] | Rows | AsWritten;
+
+export type Rows = readonly (readonly IntegerInput[])[];
+
+/** Three or more rows with fewer columns are read as a list of columns. In this form they stay rows. */
+export interface AsWritten {
+  rows: string | Rows;
+}
+
+/** The exact number of nonnegative integer solutions of `Dx = s`. It takes one coordinate for each row. */
+export function count(matrix: MatrixInput, s1: IntegerInput, ...rest: (IntegerInput | undefined)[]): bigint;
+
+/** The solutions `x` of `Dx = s`, each found when it is asked for. */
+export function solutions(matrix: MatrixInput, ...s: IntegerInput[]): IterableIterator<bigint[]>;
+
+/** `W` as a sum of partitions with one row fewer. With three or more rows, ask for `reduction<VectorReduction>`. */
+export function reduction(matrix: MatrixInput, options?: ReductionOptions): Reduction;
+export function reduction<Result extends Reduction | VectorReduction = VectorReduction>(
+  matrix: MatrixInput,
+  options?: { row?: number; general?: boolean },
+): Result;
+
+/** The chambers with their waves. With three or more rows, ask for `chambers<VectorChamber>`. */
+export function chambers<Each extends Chamber | VectorChamber = Chamber>(
+  matrix: MatrixInput,
+  options?: Pick<FormulaOptions, "at"> | number,
+): Each[];
+
+/** The chamber formulas as `cayley formula` writes them. */
+export function formulas(matrix: MatrixInput, options?: FormulaOptions): string;
+
+/** The matrix in some text or file, and what had to be interpreted to find it. */
+export function readMatrix(matrix: MatrixInput): Reading;
+
+export interface FormulaOptions {
+  /** `"text"` by default. */
+  format?: "text" | "latex" | "json" | "python";
+  /** Only a chamber that holds this point. */
+  at?: readonly IntegerInput[];
+  /** Floors of linear forms in place of tables of periods, however short those are. */
+  floors?: boolean;
+}
 
 /** What every function throws when it refuses. */
 export interface Refusal extends Error {
@@ -15,7 +56,7 @@ export interface Reading {
 }
 
 export interface ReductionOptions {
-  /** The row to eliminate; 2 by default. */
+  /** The row to eliminate; the last by default. */
   row?: 1 | 2;
   /** Use the general term for every column. */
   general?: boolean;
@@ -29,6 +70,12 @@ export interface Reduction {
   /** One written with a single row has zeros in its second. */
   matrix: [number[], number[]];
   eliminated_row: 1 | 2;
+  /**
+   * Present if an entry is negative or past 10^6. The terms are then those of the matrix times this one on the left:
+   * each has its own `b` and `beta`, `e` is the form in the eliminated row here, and the quadrant is where both forms
+   * are nonnegative. A number past 2^53 is then a decimal string.
+   */
+  change_of_rows?: [number, number][];
   text: string;
   /** Parallel columns, counted from 1, which become convolutions. */
   families: { columns: number[]; direction: [number, number]; multiples: number[] }[];
@@ -83,4 +130,62 @@ export interface Wave {
   phase: [number, number];
   denominator: string;
   monomials: { powers: [number, number]; numerators: string[] }[];
+}
+
+/** A number, or its decimal string if it is past 2^53. */
+export type Whole = number | string;
+
+/** As `Chamber`, with one entry for each row in a ray, a phase and the powers. */
+export interface VectorChamber {
+  name: string;
+  rays: Whole[][];
+  /** The forms that are nonnegative on it, one for each facet. Two rows of entries from 0 to 10^6 have no such key. */
+  facets: Whole[][];
+  /** The forms that are zero on it, one for each row that follows from earlier ones. */
+  equations: Whole[][];
+  inequalities: string;
+  polynomial_part: string;
+  waves: { period: number; phase: number[]; denominator: string; monomials: { powers: number[]; numerators: string[] }[] }[];
+}
+
+/**
+ * The JSON of formulas in floors. A chamber's formula is the sum of the cones of its `corners`, where each `modulus`
+ * divides its `form·s`, and else zero. A cone is `sign` times the constant term in `t` of
+ * `e^(nt) / prod_j (1 - e^(rates[j] t))`, with `n = linear·s/determinant - sum_j rates[j] * floor(floors[j]·s/determinant)`.
+ */
+export interface FloorFormulas {
+  matrix: number[][];
+  /** Their `corners` are positions in the list below, counted from 0. */
+  chambers: (Omit<VectorChamber, "polynomial_part" | "waves"> & { corners: number[] })[];
+  congruences: { form: Whole[]; modulus: Whole }[];
+  corners: {
+    /** Counted from 1. */
+    columns: number[];
+    determinant: Whole;
+    cones: { sign: 1 | -1; linear: Whole[]; rates: Whole[]; floors: Whole[][] }[];
+  }[];
+}
+
+/** As `Reduction`, for three or more rows. `L`, `b`, `jx`, the shift and the generators have an entry for each kept row. */
+export interface VectorReduction {
+  matrix: number[][];
+  eliminated_row: number;
+  /** Forms in `s`. The terms are zero unless all are nonnegative, and `e` is the one in the eliminated row. */
+  change_of_rows: Whole[][];
+  text: string;
+  families: { columns: number[]; direction: number[]; multiples: number[] }[];
+  terms: {
+    kind: Term["kind"];
+    column: number | null;
+    text: string;
+    sign: 1 | -1;
+    /** One form in `s` for each entry of `L`. */
+    level: Whole[][];
+    shift: Whole[];
+    generators: Whole[][];
+    b: Whole[];
+    beta: Whole;
+    /** A general term's nonzero coefficients. */
+    table?: { entries: { jx: Whole[]; jy: Whole; a: string }[] } | { refused: string };
+  }[];
 }
