@@ -2,23 +2,13 @@
 //!
 //! Arguments are matrices; `--exponent=N` moves the point from near `10^18` to near `10^N`.
 
+mod timing;
+
 use std::hint::black_box;
-use std::time::{Duration, Instant};
 
 use cayley_chambers::{BigInt, DoublePartition, Error, Matrix, read_integer};
 use serde_json::json;
-
-/// The median of the runs that fit in half a second, at least three, in seconds.
-fn median_time<Output>(mut run: impl FnMut() -> Output) -> f64 {
-    let (begun, mut times) = (Instant::now(), Vec::new());
-    while times.len() < 3 || begun.elapsed() < Duration::from_millis(500) {
-        let start = Instant::now();
-        black_box(run());
-        times.push(start.elapsed());
-    }
-    times.sort();
-    times[times.len() / 2].as_secs_f64()
-}
+use timing::median_time;
 
 /// A far point inside each chamber, in decimal.
 fn inner_points(partition: &DoublePartition) -> Result<Vec<[String; 2]>, Error> {
