@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::engine::Scene;
 use super::panels;
+use super::scene::Scene;
 use crate::budget::{MAX_EXPORTED_NUMBERS, amount, index, product};
 use crate::chambers::Patch;
 use crate::error::{Error, Result};

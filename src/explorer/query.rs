@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::engine::Scene;
+use super::scene::Scene;
 use crate::budget::index;
 use crate::error::{Error, Result, quoted};
 use crate::matrix::Point;

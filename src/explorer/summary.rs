@@ -4,12 +4,10 @@ use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 use super::blocks::sentence;
-use super::engine::Scene;
-use crate::budget::Cost;
-use crate::chambers::{Fan, Method, Place};
+use super::scene::{Scene, place};
+use crate::chambers::Method;
 use crate::error::Result;
-use crate::matrix::Point;
-use crate::notation::terms::{Writer, double, scalar};
+use crate::notation::terms::{Writer, double};
 use crate::notation::{Expr, names};
 use crate::reduction::Term;
 use crate::series::{Grid, halving};
@@ -42,33 +40,7 @@ pub struct TermLine {
     pub is_on: bool,
 }
 
-pub fn place(fan: &Fan, point: &Point) -> String {
-    match fan.place(point) {
-        Place::Outside => "outside the cone".into(),
-        Place::Origin => "at the origin".into(),
-        Place::Wall(_) if fan.chambers() == 0 => "on the ray".into(),
-        Place::Wall(wall) => format!("on the wall {}", names::wall(&fan.rays[wall])),
-        Place::Chamber(chamber) => format!("in chamber {}", names::chamber(chamber)),
-    }
-}
-
 impl Scene<'_> {
-    /// A one-row problem: `W(s1; b)`.
-    pub fn as_scalar(&self) -> Expr {
-        scalar(Expr::symbol('s', 1), self.partition.columns.iter().map(|column| column.b))
-    }
-
-    pub fn is_on(&self, term: &Term) -> bool {
-        let oriented = self.state.options.eliminated.orient(&self.point);
-        !self.reduction.families.is_empty() || term.pivot.side(&oriented).is_ge()
-    }
-
-    /// `None` where a convolution is too long to redo at every edit.
-    pub fn term_values(&self) -> Option<Vec<Result<BigInt>>> {
-        let cost = self.reduction.convolution_cost(&self.point);
-        Cost { steps: cost.steps / 4, ..cost }.is_quick().then(|| self.reduction.term_values(&self.point))
-    }
-
     pub fn summary(&self) -> Summary {
         let (writer, values) = (Writer(self.reduction), self.term_values());
         let substitution = writer.substitution();

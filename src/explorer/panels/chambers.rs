@@ -4,7 +4,7 @@ use super::{MOST_CARDS, formula_blocks};
 use crate::chambers::{Fan, Region};
 use crate::error::Result;
 use crate::explorer::blocks::{Block, Card, Choice};
-use crate::explorer::engine::Scene;
+use crate::explorer::scene::Scene;
 use crate::matrix::Ray;
 use crate::notation::terms::level;
 use crate::notation::{Expr, Relation, inequalities, names};

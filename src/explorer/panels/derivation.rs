@@ -2,7 +2,7 @@
 
 use super::{NOTHING_TO_REDUCE, chosen_term, column_chooser, column_terms, role, switches};
 use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::engine::Scene;
+use crate::explorer::scene::Scene;
 use crate::matrix::Column;
 use crate::notation::terms::{Writer, double, scalar};
 use crate::notation::{Expr, Operator, Relation, names};

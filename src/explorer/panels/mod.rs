@@ -14,7 +14,7 @@ pub use waves::scalar_charts;
 
 use super::Panel;
 use super::blocks::{Block, Choice};
-use super::engine::Scene;
+use super::scene::Scene;
 use crate::notation::terms::double;
 use crate::notation::{Expr, Table, Tables, names};
 use crate::reduction::{Kind, Row, Term};

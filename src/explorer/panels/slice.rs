@@ -9,7 +9,7 @@ use crate::chambers::{Layer, Piecewise, Scaled};
 use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Choice};
 use crate::explorer::chart::{Chart, Mark, Series, Stroke};
-use crate::explorer::engine::Scene;
+use crate::explorer::scene::Scene;
 use crate::explorer::ticks::Axis;
 use crate::explorer::{Keyed, Slice};
 use crate::matrix::Point;

@@ -6,7 +6,7 @@ use crate::budget::has_too_many_digits;
 use crate::chambers::solutions;
 use crate::error::Result;
 use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::engine::Scene;
+use crate::explorer::scene::Scene;
 use crate::notation::names;
 
 const PAGE: usize = 10;

@@ -8,7 +8,7 @@ use super::{chosen_term, column_chooser, column_terms, switches};
 use crate::budget::{index, signed};
 use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::engine::Scene;
+use crate::explorer::scene::Scene;
 use crate::notation::terms::Writer;
 use crate::notation::{Expr, Operator, Relation, names};
 use crate::number::Int;

@@ -2,7 +2,7 @@
 
 use super::{MOST_CARDS, NOTHING_TO_REDUCE, column_chooser, role, switches, tables};
 use crate::explorer::blocks::{Block, Card, Choice};
-use crate::explorer::engine::Scene;
+use crate::explorer::scene::Scene;
 use crate::notation::terms::{Writer, double};
 use crate::notation::{Expr, Relation, names};
 use crate::reduction::{Alternative, Kind, Term};

@@ -7,7 +7,7 @@ use crate::budget::{amount, index};
 use crate::error::Result;
 use crate::explorer::blocks::Block;
 use crate::explorer::chart::{Chart, Mark, Series, Stroke};
-use crate::explorer::engine::Scene;
+use crate::explorer::scene::Scene;
 use crate::explorer::ticks::Axis;
 use crate::matrix::Point;
 use crate::notation::terms::scalar;
