@@ -5,47 +5,28 @@ use std::rc::Rc;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, Event, File, KeyboardEvent};
+use web_sys::{DragEvent, Event, KeyboardEvent};
 use yew::prelude::*;
 
 use super::address::{self, Address};
 use super::browser::{self, document, window};
-use super::drawing::{self, Figure, Image, Theme};
-use super::pool::{Pool, Signal};
+use super::drawing::{self, Figure, Theme};
+use super::message::Message;
+use super::pool::Pool;
 use super::views;
 use crate::explorer::schedule::{Request, Slot};
-use crate::explorer::{Action, Export, Job, Keyed, LayerKind, Output, Panel, Session, State, lessons};
+use crate::explorer::{Action, Job, Keyed, LayerKind, Output, Panel, Session, State, lessons};
 use crate::matrix::Point;
 
-pub enum Message {
-    Act(Action),
-    AddressChanged,
-    OpenFile(File),
-    Worker(Signal),
-    /// Comes ten times a second while a worker is busy or the address lags.
-    Tick,
-    Resized((f64, f64)),
-    /// The colour scheme or the screen's density may have changed.
-    Restyle,
-    Hover(Option<Point>),
-    Highlight(Option<usize>),
-    Export(Export),
-    SaveImage(Image),
-    Copy(String),
-    Tell(Option<String>),
-    Cancel,
-    Resume,
-}
-
 pub struct App {
-    pub session: Session,
-    pub pool: Pool,
-    pub figure: Figure,
-    pub hover: Option<Point>,
+    session: Session,
+    pool: Pool,
+    figure: Figure,
+    hover: Option<Point>,
     /// A passing remark, such as "Copied."
-    pub remark: Option<String>,
+    remark: Option<String>,
     /// Made once, so that views can tell that their properties have not changed.
-    pub send: Callback<Message>,
+    send: Callback<Message>,
     address: Address,
     tick: Option<Timeout>,
     remark_timer: Option<Timeout>,
@@ -127,7 +108,14 @@ impl Component for App {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        views::page(self)
+        views::page(&views::Shown {
+            session: &self.session,
+            schedule: &self.pool.schedule,
+            progress: self.pool.progress(),
+            figure: &self.figure,
+            remark: self.remark.as_deref(),
+            send: &self.send,
+        })
     }
 }
 

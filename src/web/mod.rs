@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod browser;
 mod drawing;
+mod message;
 mod pool;
 mod views;
 mod worker;

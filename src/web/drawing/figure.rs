@@ -3,12 +3,9 @@
 use std::rc::Rc;
 
 use num_bigint::BigInt;
-use plotters_canvas::CanvasBackend;
-use wasm_bindgen::JsValue;
-use web_sys::HtmlCanvasElement;
 
-use super::pen::{Frame, Pen, prepare};
-use super::{Theme, heatmap, overlay};
+use super::Theme;
+use super::pen::Frame;
 use crate::explorer::picture::Picture;
 use crate::explorer::schedule::Answer;
 use crate::explorer::viewport::{Pixel, Viewport};
@@ -56,16 +53,5 @@ impl Figure {
     pub fn tips(&self) -> Vec<Pixel> {
         let largest = self.state.matrix.largest_entry();
         self.state.matrix.columns().iter().map(|&column| self.viewport.arrow_tip(column, largest)).collect()
-    }
-
-    pub fn paint(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
-        self.paint_heatmap(canvas)?;
-        let backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
-        overlay::draw(&Pen::new(backend, self.frame, self.theme), self);
-        Ok(())
-    }
-
-    pub(super) fn paint_heatmap(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
-        heatmap::paint(&prepare(canvas, self.size, &self.theme)?, self)
     }
 }

@@ -8,7 +8,7 @@ use web_sys::{DomParser, HtmlCanvasElement, SupportedType, XmlSerializer};
 
 use super::chart::{chart_frame, draw_chart, draw_key};
 use super::pen::{Pen, text_width};
-use super::{Figure, overlay};
+use super::{Figure, heatmap, overlay};
 use crate::explorer::Output;
 use crate::explorer::blocks::Block;
 use crate::explorer::chart::Chart;
@@ -37,7 +37,7 @@ pub fn save(shown: &Figure, image: Image) -> Result<(), JsValue> {
     let lines = footer(&figure);
     figure.size.1 += (lines.len() as f64 + 0.5) * 1.4 * figure.theme.text;
     let canvas: HtmlCanvasElement = create("canvas")?;
-    figure.paint_heatmap(&canvas)?;
+    heatmap::paint(&canvas, &figure)?;
     if image == Image::Png {
         let backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
         draw(&mut Pen::new(backend, figure.frame, figure.theme), &figure, &lines);

@@ -1,10 +1,10 @@
 //! Puts a picture's pixels on a canvas in one piece; plotters would go pixel by pixel.
 
 use wasm_bindgen::{Clamped, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+use web_sys::{HtmlCanvasElement, ImageData};
 
 use super::Figure;
-use super::pen::context;
+use super::pen::{context, prepare};
 use crate::web::browser::create;
 
 thread_local! {
@@ -13,7 +13,8 @@ thread_local! {
 }
 
 /// An older picture is placed where its cells now lie, so that a pan moves it at once.
-pub fn paint(target: &CanvasRenderingContext2d, figure: &Figure) -> Result<(), JsValue> {
+pub fn paint(canvas: &HtmlCanvasElement, figure: &Figure) -> Result<(), JsValue> {
+    let target = prepare(canvas, figure.size, &figure.theme)?;
     let Some(picture) = figure.picture() else { return Ok(()) };
     let (columns, rows) = (picture.patch.columns as u32, picture.patch.rows as u32);
     let ((x, y), block) = figure.viewport.placement(&picture.patch);

@@ -7,9 +7,11 @@ mod files;
 mod heatmap;
 mod overlay;
 mod pen;
+mod plot;
 mod theme;
 
 pub use chart::{chart_frame, paint_chart};
 pub use figure::Figure;
 pub use files::{Image, save};
+pub use plot::paint_plot;
 pub use theme::{COLOURS, Theme};

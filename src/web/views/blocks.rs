@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::chart::ChartView;
 use super::math::math;
-use super::{Send, patch, ray_class, wall_attribute};
+use super::parts::{Send, patch, ray_class, wall_attribute};
 use crate::explorer::Output;
 use crate::explorer::blocks::{Block, Card, Choice, Table};
 use crate::explorer::schedule::Answer;

@@ -3,11 +3,12 @@
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use super::{Send, SizeWatch, ray_class};
+use super::parts::{Send, ray_class};
+use super::size::SizeWatch;
 use crate::explorer::Action;
 use crate::explorer::chart::{Chart, Series, Stroke};
-use crate::web::app::Message;
 use crate::web::drawing::{Theme, chart_frame, paint_chart};
+use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -4,17 +4,17 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
-use super::{Send, act, ray_class, wall_attribute};
+use super::parts::{Send, Shown, act, ray_class, wall_attribute};
 use crate::budget::MAX_ENTRY;
 use crate::error::Error;
 use crate::explorer::Action;
 use crate::notation::names;
 use crate::read::read_integer;
-use crate::web::app::{App, Message};
 use crate::web::browser::value_of;
+use crate::web::message::Message;
 
-pub fn editor(app: &App) -> Html {
-    let (drafts, send) = (&app.session.drafts, &app.send);
+pub fn editor(shown: &Shown<'_>) -> Html {
+    let (drafts, send) = (&shown.session.drafts, shown.send);
     let open = maybe(send, |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let file = input.files()?.get(0);
@@ -24,8 +24,8 @@ pub fn editor(app: &App) -> Html {
     });
     html! {
         <section class="editor" aria-label="Matrix and point">
-            if !app.session.state.embed {
-                {cells(app)}
+            if !shown.session.state.embed {
+                {cells(shown)}
                 <div class="as-text">
                     <textarea
                         data-testid="matrix-text"
@@ -40,9 +40,9 @@ pub fn editor(app: &App) -> Html {
                     />
                     <label class="button">{"Open…"}<input class="unseen" type="file" onchange={open} /></label>
                 </div>
-                {point(app)}
+                {point(shown)}
             }
-            if let Some(error) = app.session.error() {
+            if let Some(error) = shown.session.error() {
                 <p class="error" role="alert" data-testid="error">{error}</p>
             } else if !drafts.notices.is_empty() {
                 <p class="notice" role="status" data-testid="notice">{format!("Note: {}.", drafts.notices.join("; "))}</p>
@@ -60,8 +60,8 @@ fn typing(send: &Send, action: impl Fn(String) -> Action + 'static) -> Callback<
     send.reform(move |event: InputEvent| Message::Act(action(value_of(&event))))
 }
 
-fn cells(app: &App) -> Html {
-    let (drafts, state, send) = (&app.session.drafts, &app.session.state, &app.send);
+fn cells(shown: &Shown<'_>) -> Html {
+    let (drafts, state, send) = (&shown.session.drafts, &shown.session.state, shown.send);
     let (fan, count) = (state.fan(), drafts.cells[0].len());
     // A fault in the text field is placed in the text, whose cells are not these.
     let faulty = drafts.matrix_error.as_ref().filter(|_| drafts.cells != state.matrix.cells()).and_then(Error::cell);
@@ -112,8 +112,8 @@ fn cells(app: &App) -> Html {
     }
 }
 
-fn point(app: &App) -> Html {
-    let drafts = &app.session.drafts;
+fn point(shown: &Shown<'_>) -> Html {
+    let drafts = &shown.session.drafts;
     let field = |axis: usize| {
         html! {
             <label>
@@ -125,10 +125,10 @@ fn point(app: &App) -> Html {
                     title="A whole number, such as 20 or 10^30"
                     autocomplete="off"
                     value={drafts.coordinates[axis].clone()}
-                    oninput={typing(&app.send, move |text| Action::TypeCoordinate(axis, text))}
+                    oninput={typing(shown.send, move |text| Action::TypeCoordinate(axis, text))}
                 />
             </label>
         }
     };
-    html! { <div class="point">{for (0..if app.session.state.one_row { 1 } else { 2 }).map(field)}</div> }
+    html! { <div class="point">{for (0..if shown.session.state.one_row { 1 } else { 2 }).map(field)}</div> }
 }

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Send, act, patch};
+use super::parts::{Send, act, patch};
 use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
 use crate::explorer::{Action, Export, State};
 use crate::web::address;
-use crate::web::app::Message;
 use crate::web::browser::value_of;
 use crate::web::drawing::Image;
+use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

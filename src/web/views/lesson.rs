@@ -2,14 +2,14 @@
 
 use yew::prelude::*;
 
-use super::{Send, act, patch};
+use super::parts::{Send, act, patch};
 use crate::explorer::Action;
 use crate::explorer::blocks::sentence;
 use crate::explorer::lessons::{self, LESSONS, Step, prose};
 use crate::notation::names;
 use crate::read::read_integer;
-use crate::web::app::Message;
 use crate::web::browser::value_of;
+use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

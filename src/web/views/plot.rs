@@ -7,13 +7,14 @@ use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::gestures::{Drag, Grip, arrow_key, grip_at, plot_key, shifted};
-use super::{Send, SizeWatch, ray_class};
+use super::parts::{Send, ray_class};
+use super::size::SizeWatch;
 use crate::explorer::Action;
 use crate::explorer::viewport::Pixel;
 use crate::matrix::Point;
 use crate::notation::names;
-use crate::web::app::Message;
-use crate::web::drawing::Figure;
+use crate::web::drawing::{Figure, paint_plot};
+use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -197,7 +198,7 @@ impl Plot {
             .cast::<HtmlCanvasElement>()
             .filter(|_| figure.size.0 > 0.0 && self.painted.as_ref() != Some(figure))
         {
-            self.painted = figure.paint(&canvas).is_ok().then(|| figure.clone());
+            self.painted = paint_plot(&canvas, figure).is_ok().then(|| figure.clone());
         }
     }
 

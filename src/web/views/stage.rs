@@ -3,20 +3,20 @@
 use yew::prelude::*;
 
 use super::blocks::{Blocks, refusal};
+use super::parts::{Shown, act, busy, patch, ray_class, stale, wall_attribute};
 use super::plot::Plot;
-use super::{act, busy, patch, ray_class, stale, wall_attribute};
 use crate::explorer::schedule::Slot;
 use crate::explorer::{Action, Keyed, LayerKind, Output, Scale, State, Window};
 use crate::notation::names;
-use crate::web::app::{App, Message};
 use crate::web::browser::value_of;
+use crate::web::message::Message;
 
-pub fn stage(app: &App) -> Html {
-    let (state, schedule) = (&app.session.state, &app.pool.schedule);
+pub fn stage(shown: &Shown<'_>) -> Html {
+    let (state, schedule) = (&shown.session.state, shown.schedule);
     if state.matrix.is_scalar() {
         return html! {
-            <section class={classes!("stage", "scalar", stale(app, Slot::Picture))} data-testid="plot" aria-label="Charts" aria-busy={busy(app, Slot::Picture)}>
-                <Blocks answer={schedule.answer(Slot::Picture)} theme={app.figure.theme} send={app.send.clone()} />
+            <section class={classes!("stage", "scalar", stale(shown, Slot::Picture))} data-testid="plot" aria-label="Charts" aria-busy={busy(shown, Slot::Picture)}>
+                <Blocks answer={schedule.answer(Slot::Picture)} theme={shown.figure.theme} send={shown.send.clone()} />
             </section>
         };
     }
@@ -27,14 +27,14 @@ pub fn stage(app: &App) -> Html {
         }
     };
     // The first picture is asked for only once the plot has been measured.
-    let is_busy = app.figure.size.0 == 0.0 || schedule.is_pending(Slot::Picture);
+    let is_busy = shown.figure.size.0 == 0.0 || schedule.is_pending(Slot::Picture);
     html! {
         <section class="stage" aria-label="Plot" aria-busy={is_busy.to_string()}>
             if !state.embed {
-                {controls(app)}
+                {controls(shown)}
             }
-            <div class={classes!("holder", stale(app, Slot::Picture))}>
-                <Plot figure={app.figure.clone()} send={app.send.clone()} />
+            <div class={classes!("holder", stale(shown, Slot::Picture))}>
+                <Plot figure={shown.figure.clone()} send={shown.send.clone()} />
                 if let Some((_, Output::Refused(reason))) = schedule.current(Slot::Picture) {
                     {refusal(reason)}
                 }
@@ -44,8 +44,8 @@ pub fn stage(app: &App) -> Html {
     }
 }
 
-fn controls(app: &App) -> Html {
-    let (state, send, viewport) = (&app.session.state, &app.send, &app.figure.viewport);
+fn controls(shown: &Shown<'_>) -> Html {
+    let (state, send, viewport) = (&shown.session.state, shown.send, &shown.figure.viewport);
     // The key remakes an option when it is chosen, because one that the user has touched ignores `selected`.
     let layer = |&(layer, key, label): &(LayerKind, &'static str, &str)| {
         let is_shown = layer == state.layer;
@@ -70,14 +70,14 @@ fn controls(app: &App) -> Html {
                 <button title="The single cells around the point (C)" onclick={view(Window::close_to(&point))}>{"Cells"}</button>
                 <button title="The fan from the origin out to the point (0)" aria-disabled={state.window.is_none().then_some("true")} onclick={patch(send, "w=")}>{"Fan"}</button>
             </div>
-            {layer_choices(app)}
+            {layer_choices(shown)}
         </div>
     }
 }
 
 /// Which terms to add up, or which chamber's formula to compare.
-fn layer_choices(app: &App) -> Html {
-    let (state, send, fan) = (&app.session.state, &app.send, app.session.state.fan());
+fn layer_choices(shown: &Shown<'_>) -> Html {
+    let (state, send, fan) = (&shown.session.state, shown.send, shown.session.state.fan());
     let button = |label: String, is_on: bool, change: String, wall: Option<usize>| {
         html! {
             <button class={classes!(ray_class(wall))} data-wall={wall_attribute(wall)} aria-pressed={is_on.to_string()} onclick={patch(send, change)}>{label}</button>

@@ -4,27 +4,26 @@ use yew::prelude::*;
 
 use super::blocks::refusal;
 use super::math::math;
-use super::{busy, is_stale, ray_class, stale, wall_attribute};
+use super::parts::{Shown, busy, is_stale, ray_class, stale, wall_attribute};
 use crate::explorer::schedule::{Answer, Slot};
 use crate::explorer::summary::{Summary, TermLine};
 use crate::explorer::{Output, State, lessons};
 use crate::notation::names;
 use crate::web::address;
-use crate::web::app::App;
 
-pub fn summary(app: &App) -> Html {
-    let (state, answer) = (&app.session.state, app.pool.schedule.answer(Slot::Summary));
+pub fn summary(shown: &Shown<'_>) -> Html {
+    let (state, answer) = (&shown.session.state, shown.schedule.answer(Slot::Summary));
     let example =
         lessons::example_of(&state.matrix_text()).filter(|_| state.lesson.is_none() && state.caption.is_empty());
     let full_page = || format!("{}#{}", address::base(), State { embed: false, ..state.clone() }.link());
     let result = match answer.as_ref().map(|answer| &*answer.0) {
-        Some(Output::Summary(summary)) => count(summary, !is_stale(app, Slot::Summary)),
+        Some(Output::Summary(summary)) => count(summary, !is_stale(shown, Slot::Summary)),
         Some(Output::Refused(reason)) => refusal(reason),
         _ => Html::default(),
     };
     html! {
         <>
-            <section class={classes!("summary", stale(app, Slot::Summary))} aria-label="The count" aria-busy={busy(app, Slot::Summary)}>
+            <section class={classes!("summary", stale(shown, Slot::Summary))} aria-label="The count" aria-busy={busy(shown, Slot::Summary)}>
                 <Terms {answer} />
                 <div class="result" aria-live="polite" aria-atomic="true">{result}</div>
             </section>

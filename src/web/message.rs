@@ -1,0 +1,28 @@
+//! All that views, listeners and workers can tell the root component.
+
+use web_sys::File;
+
+use super::drawing::Image;
+use super::pool::Signal;
+use crate::explorer::{Action, Export};
+use crate::matrix::Point;
+
+pub enum Message {
+    Act(Action),
+    AddressChanged,
+    OpenFile(File),
+    Worker(Signal),
+    /// Comes ten times a second while a worker is busy or the address lags.
+    Tick,
+    Resized((f64, f64)),
+    /// The colour scheme or the screen's density may have changed.
+    Restyle,
+    Hover(Option<Point>),
+    Highlight(Option<usize>),
+    Export(Export),
+    SaveImage(Image),
+    Copy(String),
+    Tell(Option<String>),
+    Cancel,
+    Resume,
+}

@@ -1,0 +1,53 @@
+//! What all views share.
+
+use yew::prelude::*;
+
+use crate::explorer::schedule::{Schedule, Slot};
+use crate::explorer::{Action, Session};
+use crate::web::browser::now;
+use crate::web::drawing::{COLOURS, Figure};
+use crate::web::message::Message;
+
+pub type Send = Callback<Message>;
+
+/// All that the page shows.
+pub struct Shown<'a> {
+    pub session: &'a Session,
+    pub schedule: &'a Schedule,
+    /// The seconds spent on long work, and the fraction done.
+    pub progress: Option<(f64, f64)>,
+    pub figure: &'a Figure,
+    pub remark: Option<&'a str>,
+    pub send: &'a Send,
+}
+
+/// Whether a slot's answer is not about what the user now sees in the fields.
+pub fn is_stale(shown: &Shown<'_>, slot: Slot) -> bool {
+    shown.schedule.is_pending(slot) || shown.session.error().is_some()
+}
+
+/// The class that dims an old answer. It waits a moment, so that a quick answer does not flicker.
+pub fn stale(shown: &Shown<'_>, slot: Slot) -> Option<&'static str> {
+    (shown.schedule.is_late(slot, now()) || shown.session.error().is_some()).then_some("stale")
+}
+
+pub fn busy(shown: &Shown<'_>, slot: Slot) -> String {
+    shown.schedule.is_pending(slot).to_string()
+}
+
+pub fn act<Input: 'static>(send: &Send, action: Action) -> Callback<Input> {
+    send.reform(move |_| Message::Act(action.clone()))
+}
+
+pub fn patch<Input: 'static>(send: &Send, patch: impl Into<String>) -> Callback<Input> {
+    act(send, Action::Patch(patch.into()))
+}
+
+/// The class that gives an element a wall's colour.
+pub fn ray_class(wall: Option<usize>) -> Option<String> {
+    wall.map(|wall| format!("ray ray-{}", wall % COLOURS))
+}
+
+pub fn wall_attribute(wall: Option<usize>) -> Option<String> {
+    wall.map(|wall| wall.to_string())
+}
