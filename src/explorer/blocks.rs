@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::chart::Chart;
+use super::edit::Edit;
 use crate::error::{Error, Result};
 use crate::notation::Expr;
 
@@ -32,11 +33,11 @@ pub struct Card {
     pub blocks: Vec<Block>,
 }
 
-/// A button or a table cell. Choosing it applies `patch`, a part of a link; an empty patch makes it inert.
+/// A button or a table cell. Choosing it applies its edits; with none it is inert.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Choice {
     pub label: String,
-    pub patch: String,
+    pub edits: Vec<Edit>,
     pub is_selected: bool,
     pub wall: Option<usize>,
 }
@@ -53,12 +54,12 @@ pub struct Table {
 }
 
 impl Choice {
-    pub fn new(label: impl Into<String>, patch: impl Into<String>, is_selected: bool) -> Self {
-        Self { label: label.into(), patch: patch.into(), is_selected, wall: None }
+    pub fn new(label: impl Into<String>, edits: impl IntoIterator<Item = Edit>, is_selected: bool) -> Self {
+        Self { label: label.into(), edits: edits.into_iter().collect(), is_selected, wall: None }
     }
 
     pub fn plain(label: impl Into<String>) -> Self {
-        Self::new(label, "", false)
+        Self::new(label, [], false)
     }
 
     pub fn of_wall(self, wall: usize) -> Self {

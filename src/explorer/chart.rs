@@ -18,8 +18,8 @@ pub struct Chart {
     pub y: Axis,
     pub series: Vec<Series<f64>>,
     pub marks: Vec<Mark>,
-    /// For each sample, the patch that a click on it applies. May be empty.
-    pub patches: Vec<String>,
+    /// For each sample, the point that a click on it selects. May be empty.
+    pub points: Vec<Point>,
 }
 
 /// Samples at even steps; sample `i` of `n` stands at `(i + 1/2) / n`.
@@ -80,7 +80,7 @@ impl Chart {
         });
         let ticks = round_values(low, high).into_iter().map(|value| (position(value), short(value, unit))).collect();
         let y = Axis { title: title_from(name, &base), ticks };
-        Self { description, x, y, series: series.collect(), marks: Vec::new(), patches: Vec::new() }
+        Self { description, x, y, series: series.collect(), marks: Vec::new(), points: Vec::new() }
     }
 }
 

@@ -42,7 +42,7 @@ pub struct Question {
     pub prompt: String,
     /// What the engine is asked, about the step's scene with `reveal` applied.
     pub query: String,
-    /// A patch that shows the answer on the page.
+    /// The part of a link that shows the answer on the page.
     pub reveal: String,
     pub explanation: String,
 }
@@ -96,9 +96,4 @@ impl Step {
     pub fn revealed_link(&self) -> String {
         format!("{}&{}", self.link, self.question.as_ref().map_or("", |question| &question.reveal))
     }
-}
-
-/// The example with this matrix, written as in a link.
-pub fn example_of(matrix: &str) -> Option<&'static Example> {
-    EXAMPLES.iter().find(|example| example.link.split('&').any(|pair| pair.strip_prefix("m=") == Some(matrix)))
 }

@@ -1,7 +1,7 @@
 //! The state as a URL fragment: `key=value` pairs joined by `&`, with defaults left out.
 //!
 //! `docs/link-format.md` lists the keys. Their meanings never change; unknown keys are ignored.
-//! A part of a link also serves as a patch, which is how buttons, examples and lessons change the state.
+//! No other code knows them.
 
 use std::fmt::Display;
 
@@ -22,6 +22,10 @@ fn joined(values: impl IntoIterator<Item = impl Display>) -> String {
     values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(",")
 }
 
+fn columns_value(columns: &[usize]) -> String {
+    if columns.is_empty() { "none".into() } else { joined(columns.iter().map(|column| column + 1)) }
+}
+
 impl State {
     /// The fragment, without its `#`.
     pub fn link(&self) -> String {
@@ -37,7 +41,7 @@ impl State {
             ("w", self.window.as_ref().map(|window| joined([&window.origin.s1, &window.origin.s2, &window.span]))),
             ("scale", named(self.scale)),
             ("layer", named(self.layer)),
-            ("terms", self.terms.as_deref().map(Self::terms_value)),
+            ("terms", self.terms.as_deref().map(columns_value)),
             ("chamber", numbered(self.chamber)),
             ("wall", numbered(self.wall)),
             ("panel", named(self.panel)),
@@ -54,11 +58,6 @@ impl State {
             ("present", flag(self.present)),
         ];
         pairs.into_iter().filter_map(|(key, value)| Some(format!("{key}={}", value?))).collect::<Vec<_>>().join("&")
-    }
-
-    /// The value of the key `terms`.
-    pub fn terms_value(columns: &[usize]) -> String {
-        if columns.is_empty() { "none".into() } else { joined(columns.iter().map(|column| column + 1)) }
     }
 
     /// The state that a link opens, and what had to be interpreted in its matrix.
@@ -78,11 +77,10 @@ impl State {
         Ok((state, notices))
     }
 
-    /// This state with the keys of `patch` changed. An empty value restores a key's default.
-    pub fn patched(&self, patch: &str) -> Result<Self> {
-        let mut state = self.clone();
-        state.apply(&pairs(patch))?;
-        Ok(state)
+    /// The example that has this matrix.
+    pub fn example(&self) -> Option<&'static lessons::Example> {
+        let matrix = ("m".to_owned(), self.matrix_text());
+        lessons::EXAMPLES.iter().find(|example| pairs(&example.link).contains(&matrix))
     }
 
     fn apply(&mut self, pairs: &[(String, String)]) -> Result<Vec<String>> {
@@ -192,7 +190,7 @@ fn switch(value: &str, on: &str, off: &str) -> Result<bool> {
 }
 
 fn choice<Choice: Keyed>(value: &str) -> Result<Choice> {
-    let found = Choice::ALL.iter().find(|(_, key, _)| *key == value || value.is_empty());
+    let found = if value.is_empty() { Some(Choice::ALL[0].0) } else { Choice::named(value) };
     let keys = || Choice::ALL.iter().map(|entry| entry.1).collect::<Vec<_>>().join(", ");
-    found.map(|entry| entry.0).ok_or_else(|| expected(&format!("one of {}", keys()), value))
+    found.ok_or_else(|| expected(&format!("one of {}", keys()), value))
 }

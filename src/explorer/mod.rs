@@ -5,6 +5,7 @@
 
 pub mod blocks;
 pub mod chart;
+mod edit;
 mod engine;
 mod export;
 mod job;
@@ -25,6 +26,7 @@ pub mod ticks;
 pub mod viewport;
 mod window;
 
+pub use edit::Edit;
 pub use engine::Engine;
 pub use export::Export;
 pub use job::{Job, Output};

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::blocks::sentence;
 use super::link::plain_caption;
-use super::{State, Window};
+use super::{Edit, State, Window, lessons};
 use crate::budget::has_too_many_digits;
 use crate::error::{Error, Result};
 use crate::matrix::{Column, Planar, Point};
@@ -27,9 +27,13 @@ pub enum Action {
     View(Window),
     /// Replaces the state by a link's.
     Open(String),
-    /// Opens an example or a lesson's step, staying embedded or in presentation.
+    /// Opens an example's link, staying embedded or in presentation.
     Visit(String),
-    Patch(String),
+    /// Opens a step of the lesson with this id, in the same way.
+    Teach(String, usize),
+    /// Shows the answer to the current step's question.
+    Reveal,
+    Edit(Vec<Edit>),
     /// Closes the current drag or run of typing, so that the next change is an undo step of its own.
     EndGesture,
     Undo,
@@ -180,20 +184,24 @@ impl Session {
             Action::TypeCoordinate(axis, text) => self.type_coordinate(axis, text),
             Action::Select(point) if has_too_many_digits(&point.s1) || has_too_many_digits(&point.s2) => {}
             Action::Select(point) => {
-                self.holding_window(|state| (state.typed_point, state.solution) = (point, BigInt::ZERO));
+                self.holding_window(|state| Edit::Point(point).apply(state));
                 self.show_point();
             }
             Action::TypeCaption(text) => self.state.caption = plain_caption(&text),
             Action::View(window) => self.state.window = Some(window),
             Action::Open(link) => self.open_link(&link),
-            Action::Visit(link) => {
-                self.open_link(&format!(
-                    "{link}&embed={}&present={}",
-                    u8::from(self.state.embed),
-                    u8::from(self.state.present)
-                ));
+            Action::Visit(link) => self.visit(&link, None),
+            Action::Teach(id, number) => {
+                if let Ok(step) = lessons::step(&id, number) {
+                    self.visit(&step.link, Some((id, number)));
+                }
             }
-            Action::Patch(patch) => self.patch(&patch),
+            Action::Reveal => {
+                if let Some(step) = self.state.step() {
+                    self.visit(&step.revealed_link(), self.state.lesson.clone());
+                }
+            }
+            Action::Edit(edits) => self.edit(edits),
             Action::EndGesture | Action::Undo | Action::Redo => {}
         }
     }
@@ -209,17 +217,19 @@ impl Session {
         }
     }
 
-    fn patch(&mut self, patch: &str) {
-        match self.state.patched(patch) {
-            Ok(state) => {
-                let before = std::mem::replace(&mut self.state, state);
-                if before.matrix != self.state.matrix {
-                    self.show_state();
-                } else if before.typed_point != self.state.typed_point {
-                    self.show_point();
-                }
-            }
-            Err(error) => self.drafts.link_error = Some(error),
+    fn visit(&mut self, link: &str, lesson: Option<(String, usize)>) {
+        let State { embed, present, .. } = self.state;
+        self.open_link(link);
+        (self.state.lesson, self.state.embed, self.state.present) = (lesson, embed, present);
+    }
+
+    fn edit(&mut self, edits: Vec<Edit>) {
+        let point = self.state.typed_point.clone();
+        for edit in edits {
+            edit.apply(&mut self.state);
+        }
+        if self.state.typed_point != point {
+            self.show_point();
         }
     }
 

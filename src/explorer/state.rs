@@ -1,6 +1,7 @@
 //! Everything visible, as one value. The link encodes it, and undo is a list of it.
 
 use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
 
 use super::{Window, lessons};
 use crate::chambers::{Fan, Layer};
@@ -12,6 +13,10 @@ pub trait Keyed: Copy + PartialEq + 'static {
     /// Each value with its key and label. The first is the default.
     const ALL: &'static [(Self, &'static str, &'static str)];
 
+    fn named(key: &str) -> Option<Self> {
+        Self::ALL.iter().find(|entry| entry.1 == key).map(|entry| entry.0)
+    }
+
     fn key(self) -> &'static str {
         Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
     }
@@ -19,7 +24,7 @@ pub trait Keyed: Copy + PartialEq + 'static {
 
 macro_rules! keyed {
     ($name:ident { $first:ident: $first_key:literal $first_label:literal, $($value:ident: $key:literal $label:literal,)* }) => {
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
         pub enum $name {
             #[default]
             $first,
@@ -160,10 +165,14 @@ impl State {
         }
     }
 
+    /// The step of the open lesson.
+    pub fn step(&self) -> Option<&'static lessons::Step> {
+        self.lesson.as_ref().and_then(|(id, step)| lessons::step(id, *step).ok())
+    }
+
     /// A lesson's step that speaks of a panel shows it beside the plot, so that both can be watched.
     pub fn has_panel_beside_plot(&self) -> bool {
-        let step = self.lesson.as_ref().and_then(|(id, step)| lessons::step(id, *step).ok());
-        step.is_some_and(|step| step.revealed_link().split('&').any(|pair| pair.starts_with("panel=")))
+        self.step().is_some_and(|step| step.revealed_link().split('&').any(|pair| pair.starts_with("panel=")))
     }
 
     /// Forgets selections that the matrix no longer has.

@@ -3,8 +3,8 @@
 use wasm_bindgen::JsValue;
 
 use super::browser::{now, window};
-use crate::explorer::Session;
 use crate::explorer::schedule::MOMENT;
+use crate::explorer::{Session, State};
 
 /// The page's address without its fragment.
 pub fn base() -> String {
@@ -17,8 +17,8 @@ pub fn fragment() -> String {
 }
 
 pub struct Address {
-    /// The state's link when the address was last read or written.
-    link: String,
+    /// The state when the address was last read or written.
+    state: State,
     /// The undo step that the current history entry belongs to.
     step: u64,
     /// Writes that may be made at once. Browsers refuse more than about a hundred in ten seconds.
@@ -34,7 +34,7 @@ impl Address {
 
     pub fn new(session: &Session) -> Self {
         Self {
-            link: session.state.link(),
+            state: session.state.clone(),
             step: session.steps,
             allowance: Self::BURST,
             counted_at: now(),
@@ -44,13 +44,13 @@ impl Address {
 
     /// Notes that the state came from the address, which therefore stays as the user wrote it.
     pub fn opened(&mut self, session: &Session) {
-        (self.link, self.step) = (session.state.link(), session.steps);
+        (self.state, self.step) = (session.state.clone(), session.steps);
     }
 
     /// Gives each undo step a history entry of its own. Returns whether a write is still owed.
     pub fn write(&mut self, session: &Session) -> bool {
         let link = session.state.link();
-        if link == self.link {
+        if link == self.state.link() {
             return false;
         }
         self.allowance =
@@ -59,10 +59,9 @@ impl Address {
         if link != self.seen.0 {
             self.seen = (link.clone(), now());
         }
-        let without_window = |link: &str| link.split('&').filter(|pair| !pair.starts_with("w=")).collect::<String>();
         let is_panning = session.is_in_gesture()
             && now() - self.seen.1 < MOMENT
-            && without_window(&link) == without_window(&self.link);
+            && State { window: self.state.window.clone(), ..session.state.clone() } == self.state;
         if self.allowance < 1.0 || is_panning {
             return true;
         }
@@ -76,7 +75,7 @@ impl Address {
                 history.push_state_with_url(&JsValue::NULL, "", Some(&url))
             }
         });
-        (self.link, self.step) = (link, session.steps);
+        self.opened(session);
         false
     }
 }

@@ -15,7 +15,7 @@ use super::message::Message;
 use super::pool::Pool;
 use super::views;
 use crate::explorer::schedule::{Request, Slot};
-use crate::explorer::{Action, Job, Keyed, LayerKind, Output, Panel, Session, State, lessons};
+use crate::explorer::{Action, Edit, Job, Keyed, LayerKind, Output, Panel, Session, State};
 use crate::matrix::Point;
 
 pub struct App {
@@ -57,9 +57,9 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Act(Action::Patch(patch)) => {
+            Message::Act(Action::Edit(edits)) => {
                 let (panel, layer) = (self.session.state.panel, self.session.state.layer);
-                self.session.apply(Action::Patch(patch));
+                self.session.apply(Action::Edit(edits));
                 self.go_to_change(panel, layer);
             }
             Message::Act(action) => self.session.apply(action),
@@ -212,8 +212,7 @@ impl App {
 }
 
 fn question(state: &State) -> Option<Request> {
-    let (id, step) = state.lesson.as_ref()?;
-    let step = lessons::step(id, *step).ok()?;
+    let step = state.step()?;
     Some(Request { job: Job::Query(step.question.as_ref()?.query.clone()), link: step.revealed_link() })
 }
 
@@ -251,7 +250,7 @@ fn shortcut(event: &KeyboardEvent) -> Option<Action> {
         (true, "z" | "y") => Action::Redo,
         // An open menu takes the key first.
         (false, "escape") if !matches!(document().query_selector(":popover-open"), Ok(Some(_))) => {
-            return Some(Action::Patch("present=".into()));
+            return Some(Action::Edit(vec![Edit::Present(false)]));
         }
         _ => return None,
     };

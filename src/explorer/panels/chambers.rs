@@ -5,6 +5,7 @@ use crate::chambers::{Fan, Region};
 use crate::error::Result;
 use crate::explorer::blocks::{Block, Card, Choice};
 use crate::explorer::scene::Scene;
+use crate::explorer::{Edit, LayerKind};
 use crate::matrix::Ray;
 use crate::notation::terms::level;
 use crate::notation::{Expr, Relation, inequalities, names};
@@ -28,14 +29,13 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     }
     let (chosen, wall) = (scene.state.shown_chamber(fan), scene.state.wall.map(|column| fan.wall_of(column)));
     let chamber_choice = |chamber: usize| {
-        let patch =
-            if scene.state.chamber == Some(chamber) { "chamber=".into() } else { format!("chamber={}", chamber + 1) };
-        Choice::new(names::chamber(chamber), patch, chamber == chosen)
+        let edit = Edit::Chamber(Some(chamber).filter(|_| scene.state.chamber != Some(chamber)));
+        Choice::new(names::chamber(chamber), [edit], chamber == chosen)
     };
     let wall_choice = |(position, ray): (usize, &Ray)| {
         let is_selected = wall == Some(position);
-        let patch = if is_selected { "wall=".into() } else { format!("wall={}", ray.columns[0] + 1) };
-        Choice::new(names::wall(ray), patch, is_selected).of_wall(position)
+        let edit = Edit::Wall((!is_selected).then_some(ray.columns[0]));
+        Choice::new(names::wall(ray), [edit], is_selected).of_wall(position)
     };
     let mut blocks = vec![
         Block::Choices("Chamber".into(), (0..fan.chambers()).map(chamber_choice).collect()),
@@ -62,8 +62,11 @@ fn chamber_card(scene: &Scene<'_>, chamber: usize, is_selected: bool) -> Block {
     let mut blocks = vec![Block::Formula(inequalities(fan.rays[chamber].direction, fan.rays[chamber + 1].direction))];
     blocks.extend(Block::or_refusal(formula(scene, chamber)));
     blocks.push(Block::Choices("Active terms".into(), active.collect()));
-    let comparison =
-        Choice::new("Plot where this formula holds", format!("layer=difference&chamber={}", chamber + 1), false);
+    let comparison = Choice::new(
+        "Plot where this formula holds",
+        [Edit::Layer(LayerKind::Difference), Edit::Chamber(Some(chamber))],
+        false,
+    );
     blocks.push(Block::Choices(String::new(), vec![comparison]));
     Block::Card(Card { title: format!("Chamber {}", names::chamber(chamber)), is_selected, blocks, ..Card::default() })
 }

@@ -3,6 +3,7 @@
 use super::{NOTHING_TO_REDUCE, chosen_term, column_chooser, column_terms, role, switches};
 use crate::explorer::blocks::{Block, Choice, Table};
 use crate::explorer::scene::Scene;
+use crate::explorer::{Edit, Panel};
 use crate::matrix::Column;
 use crate::notation::terms::{Writer, double, scalar};
 use crate::notation::{Expr, Operator, Relation, names};
@@ -184,7 +185,7 @@ fn weights(scene: &Scene<'_>, column: usize, term: &Term) -> Step {
         Block::Formula(Expr::product(term.other_positions.iter().map(factor)).related(Relation::And, rule)),
         Block::Choices(
             String::new(),
-            vec![Choice::new("Show the table", format!("panel=tables&col={}", column + 1), false)],
+            vec![Choice::new("Show the table", [Edit::Panel(Panel::Tables), Edit::Column(column)], false)],
         ),
     ];
     ("The weights", blocks)

@@ -12,9 +12,9 @@ pub use solutions::chosen_solution;
 pub use tables::tabled_terms;
 pub use waves::scalar_charts;
 
-use super::Panel;
 use super::blocks::{Block, Choice};
 use super::scene::Scene;
+use super::{Edit, Panel};
 use crate::notation::terms::double;
 use crate::notation::{Expr, Table, Tables, names};
 use crate::reduction::{Kind, Row, Term};
@@ -45,10 +45,13 @@ fn switches(scene: &Scene<'_>) -> Vec<Block> {
     }
     let options = scene.state.options;
     let first = options.eliminated == Row::First;
-    let rows = vec![Choice::new("Second row", "row=2&entry=", !first), Choice::new("First row", "row=1&entry=", first)];
+    let rows = vec![
+        Choice::new("Second row", [Edit::Eliminate(1)], !first),
+        Choice::new("First row", [Edit::Eliminate(0)], first),
+    ];
     let forms = vec![
-        Choice::new("Classic if it holds", "form=mixed", !options.general),
-        Choice::new("Always general", "form=general", options.general),
+        Choice::new("Classic if it holds", [Edit::General(false)], !options.general),
+        Choice::new("Always general", [Edit::General(true)], options.general),
     ];
     vec![Block::Choices("Eliminate".into(), rows), Block::Choices("Form".into(), forms)]
 }
@@ -65,7 +68,7 @@ fn chosen_term<'a>(scene: &Scene<'a>) -> Option<(usize, &'a Term)> {
 
 fn column_chooser(scene: &Scene<'_>, columns: impl Iterator<Item = usize>, chosen: &[usize]) -> Block {
     let choice = |column: usize| {
-        Choice::new(scene.column_name(column), format!("col={}&entry=", column + 1), chosen.contains(&column))
+        Choice::new(scene.column_name(column), [Edit::Column(column)], chosen.contains(&column))
             .of_wall(scene.partition.fan.wall_of(column))
     };
     Block::Choices("Column".into(), columns.map(choice).collect())

@@ -11,7 +11,7 @@ use crate::explorer::blocks::{Block, Choice};
 use crate::explorer::chart::{Chart, Mark, Series, Stroke};
 use crate::explorer::scene::Scene;
 use crate::explorer::ticks::Axis;
-use crate::explorer::{Keyed, Slice};
+use crate::explorer::{Edit, Keyed, Slice};
 use crate::matrix::Point;
 use crate::notation::names;
 
@@ -73,9 +73,8 @@ impl Course {
 }
 
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
-    let choice = |&(slice, key, label): &(Slice, &str, &str)| {
-        Choice::new(label, format!("slice={key}"), slice == scene.state.slice)
-    };
+    let choice =
+        |&(slice, _, label): &(Slice, &str, &str)| Choice::new(label, [Edit::Slice(slice)], slice == scene.state.slice);
     let mut blocks = vec![Block::Choices("Along the point’s".into(), Slice::ALL.iter().map(choice).collect())];
     blocks.extend(Block::or_refusal(Course::new(scene).and_then(|course| chart(scene, course))));
     blocks
@@ -118,7 +117,7 @@ fn chart(scene: &Scene<'_>, mut course: Course) -> Result<Vec<Block>> {
         }
     }
     chart.marks.extend(Mark::at_sample(&points, &scene.point));
-    chart.patches = points.iter().map(|point| format!("s={},{}&sol=", point.s1, point.s2)).collect();
+    chart.points = points;
     let remark = match (formulas, scene.state.slice) {
         (Err(refusal), _) => format!("No formulas are drawn: {refusal}."),
         (_, Slice::Ray) => {

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use crate::budget::has_too_many_digits;
 use crate::chambers::solutions;
 use crate::error::Result;
+use crate::explorer::Edit;
 use crate::explorer::blocks::{Block, Choice, Table};
 use crate::explorer::scene::Scene;
 use crate::notation::names;
@@ -23,17 +24,13 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     if total == BigInt::ZERO {
         return Ok(vec![Block::Text(format!("No sum of the columns reaches {}.", names::point(&scene.point)))]);
     }
-    let patch = |rank: BigInt| {
-        let number = &rank + 1u8;
-        if rank >= BigInt::ZERO && rank < total && rank != *chosen && !has_too_many_digits(&number) {
-            format!("sol={number}")
-        } else {
-            String::new()
-        }
+    let turn = |rank: BigInt| {
+        let exists = rank >= BigInt::ZERO && rank < total && !has_too_many_digits(&(&rank + 1u8));
+        (exists && rank != *chosen).then_some(Edit::Solution(rank))
     };
     let row = |(offset, x): (usize, &Vec<BigInt>)| {
         let rank = &first + offset;
-        let heading = Choice::new(names::abridged(&rank + 1u8, 21), format!("sol={}", &rank + 1u8), rank == *chosen);
+        let heading = Choice::new(names::abridged(&rank + 1u8, 21), [Edit::Solution(rank.clone())], rank == *chosen);
         [heading].into_iter().chain(x.iter().map(|times| Choice::plain(times.to_string()))).collect()
     };
     let heading = |column: usize| {
@@ -55,7 +52,7 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
         marked_row: usize::try_from(chosen - &first).ok(),
     };
     let turns = [("First", BigInt::ZERO), ("Previous", &first - PAGE), ("Next", &first + PAGE), ("Last", &total - 1)];
-    let pager = Block::Choices("Page".into(), turns.map(|(label, rank)| Choice::new(label, patch(rank), false)).into());
+    let pager = Block::Choices("Page".into(), turns.map(|(label, rank)| Choice::new(label, turn(rank), false)).into());
     Ok([Some(Block::Table(table)), (total > PAGE.into() || found.is_empty()).then_some(pager)]
         .into_iter()
         .flatten()

@@ -9,6 +9,7 @@ use crate::budget::{index, signed};
 use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Choice, Table};
 use crate::explorer::scene::Scene;
+use crate::explorer::{Edit, Panel};
 use crate::notation::terms::Writer;
 use crate::notation::{Expr, Operator, Relation, names};
 use crate::number::Int;
@@ -83,9 +84,11 @@ pub fn excerpt(scene: &Scene<'_>, column: usize, term: &Term, table: &Coefficien
     let columns = page(index((jx - table.first).max(0)), PAGE_COLUMNS, table.width());
     let rows = page(index(jy), PAGE_ROWS, table.rows.len());
     let jxs = table.first + signed(columns.start)..table.first + signed(columns.end);
-    let patch = |jx: i64, jy: usize| format!("panel=tables&col={}&entry={jx},{jy}", column + 1);
+    let select =
+        |jx: i64, jy: usize| vec![Edit::Panel(Panel::Tables), Edit::Column(column), Edit::Entry(jx, signed(jy))];
     let row = |jy: usize| {
-        let cell = |jx| Choice::new(table.entry(jx, jy).to_string(), patch(jx, jy), selected == Some((jx, signed(jy))));
+        let cell =
+            |jx| Choice::new(table.entry(jx, jy).to_string(), select(jx, jy), selected == Some((jx, signed(jy))));
         [Choice::plain(jy.to_string())].into_iter().chain(jxs.clone().map(cell)).collect()
     };
     let is_whole = columns.len() == table.width() && rows.len() == table.rows.len();
@@ -100,7 +103,7 @@ pub fn excerpt(scene: &Scene<'_>, column: usize, term: &Term, table: &Coefficien
         marked_row: rows.contains(&used).then(|| used - rows.start),
     };
     let turn = |label: &str, exists: bool, jx: i64, jy: usize| {
-        Choice::new(label, if exists { patch(jx, jy) } else { String::new() }, false)
+        Choice::new(label, if exists { select(jx, jy) } else { Vec::new() }, false)
     };
     let turns = vec![
         turn("← Left", columns.start > 0, jxs.start - 1, rows.start),

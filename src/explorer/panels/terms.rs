@@ -3,6 +3,7 @@
 use super::{MOST_CARDS, NOTHING_TO_REDUCE, column_chooser, role, switches, tables};
 use crate::explorer::blocks::{Block, Card, Choice};
 use crate::explorer::scene::Scene;
+use crate::explorer::{Edit, LayerKind, Panel};
 use crate::notation::terms::{Writer, double};
 use crate::notation::{Expr, Relation, names};
 use crate::reduction::{Alternative, Kind, Term};
@@ -80,11 +81,10 @@ fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
         ));
         blocks.push(Block::Fold("An alternative expression for this term".into(), inside));
     }
-    let number = column + 1;
     let plot = if scene.reduction.families.is_empty() { "Plot it" } else { "Plot its wall’s jump" };
     let shortcuts = vec![
-        Choice::new(plot, format!("layer=terms&terms={number}"), false),
-        Choice::new("Derive it", format!("panel=derivation&col={number}"), false),
+        Choice::new(plot, [Edit::Layer(LayerKind::Terms), Edit::Terms(vec![column])], false),
+        Choice::new("Derive it", [Edit::Panel(Panel::Derivation), Edit::Column(column)], false),
     ];
     blocks.push(Block::Choices(String::new(), shortcuts));
     blocks

@@ -133,7 +133,7 @@ pub fn scalar_charts(scene: &Scene<'_>) -> Vec<Block> {
     let generators: Vec<i64> = scene.partition.columns.iter().map(|column| column.b).collect();
     let (stretch, waves) = (Stretch::new("s₁", &generators, &scene.point.s1), waves(&generators));
     let clickable = |mut chart: Chart| {
-        chart.patches = stretch.points.iter().map(|point| format!("s={},0&sol=", point.s1)).collect();
+        chart.points.clone_from(&stretch.points);
         chart.marks.extend(Mark::at_sample(&stretch.points, &Point::new(scene.point.s1.clone(), 0)));
         Block::Chart(chart)
     };

@@ -3,7 +3,7 @@ use super::{answer, open, text};
 use crate::explorer::blocks::Block;
 use crate::explorer::summary::Summary;
 use crate::explorer::viewport::Viewport;
-use crate::explorer::{Engine, Export, Job, Output, State};
+use crate::explorer::{Edit, Engine, Export, Job, Output, State};
 use crate::matrix::{Planar, Point};
 use crate::testing::{awkward_columns, check};
 
@@ -12,13 +12,13 @@ fn summary(link: &str) -> Summary {
     summary
 }
 
-fn patches(blocks: &[Block]) -> Vec<String> {
+fn edits(blocks: &[Block]) -> Vec<Edit> {
     let of_block = |block: &Block| match block {
-        Block::Card(card) => patches(&card.blocks),
-        Block::Fold(_, inside) => patches(inside),
-        Block::Choices(_, choices) => choices.iter().map(|choice| choice.patch.clone()).collect(),
-        Block::Table(table) => table.rows.iter().flatten().take(20).map(|choice| choice.patch.clone()).collect(),
-        Block::Chart(chart) => chart.patches.iter().take(3).cloned().collect(),
+        Block::Card(card) => edits(&card.blocks),
+        Block::Fold(_, inside) => edits(inside),
+        Block::Choices(_, choices) => choices.iter().flat_map(|choice| choice.edits.clone()).collect(),
+        Block::Table(table) => table.rows.iter().flatten().take(20).flat_map(|choice| choice.edits.clone()).collect(),
+        Block::Chart(chart) => chart.points.iter().take(3).cloned().map(Edit::Point).collect(),
         _ => Vec::new(),
     };
     blocks.iter().flat_map(of_block).collect()
@@ -92,7 +92,11 @@ fn every_job_is_answered_for_every_state() {
                 }
                 Output::Blocks(blocks) => {
                     assert!(!blocks.is_empty() && !format!("{blocks:?}").contains('✗'));
-                    assert!(patches(&blocks).iter().all(|patch| state.patched(patch).is_ok()));
+                    for edit in edits(&blocks) {
+                        let mut edited = state.clone();
+                        edit.apply(&mut edited);
+                        assert_eq!(open(&edited.link()).link(), edited.link());
+                    }
                 }
                 _ => {}
             }

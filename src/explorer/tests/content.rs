@@ -35,10 +35,7 @@ fn examples_are_true() {
     assert!(EXAMPLES.len() >= 10);
     for example in EXAMPLES.iter() {
         check_text(&example.link, &example.notice, "");
-        assert_eq!(
-            crate::explorer::lessons::example_of(&open(&example.link).matrix_text()).unwrap().title,
-            example.title
-        );
+        assert_eq!(open(&example.link).example().unwrap().title, example.title);
     }
 }
 

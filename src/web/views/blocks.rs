@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::chart::ChartView;
 use super::math::math;
-use super::parts::{Send, patch, ray_class, wall_attribute};
-use crate::explorer::Output;
+use super::parts::{Send, act, ray_class, wall_attribute};
 use crate::explorer::blocks::{Block, Card, Choice, Table};
 use crate::explorer::schedule::Answer;
+use crate::explorer::{Action, Output};
 use crate::web::drawing::Theme;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -76,7 +76,7 @@ impl Props {
 
     fn choice(&self, choice: &Choice, is_switch: bool) -> Html {
         let Choice { label, is_selected, wall, .. } = choice;
-        if choice.patch.is_empty() && wall.is_some() {
+        if choice.edits.is_empty() && wall.is_some() {
             return html! { <span class={classes!("chip", ray_class(*wall))} data-wall={wall_attribute(*wall)}>{label}</span> };
         }
         html! {
@@ -84,8 +84,8 @@ impl Props {
                 class={classes!(ray_class(*wall))}
                 data-wall={wall_attribute(*wall)}
                 aria-pressed={is_switch.then(|| is_selected.to_string())}
-                aria-disabled={choice.patch.is_empty().then_some("true")}
-                onclick={patch(&self.send, choice.patch.clone())}
+                aria-disabled={choice.edits.is_empty().then_some("true")}
+                onclick={act(&self.send, Action::Edit(choice.edits.clone()))}
             >
                 {label}
             </button>
@@ -94,7 +94,7 @@ impl Props {
 
     fn table(&self, table: &Table) -> Html {
         let cell = |cell: &Choice| {
-            if cell.patch.is_empty() && cell.wall.is_none() {
+            if cell.edits.is_empty() && cell.wall.is_none() {
                 html! { {&cell.label} }
             } else {
                 self.choice(cell, true)

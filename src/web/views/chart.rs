@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use super::parts::{Send, ray_class};
 use super::size::SizeWatch;
-use crate::explorer::Action;
 use crate::explorer::chart::{Chart, Series, Stroke};
+use crate::explorer::{Action, Edit};
 use crate::web::drawing::{Theme, chart_frame, paint_chart};
 use crate::web::message::Message;
 
@@ -31,8 +31,7 @@ pub fn ChartView(props: &Props) -> Html {
         }
     });
     let pick = {
-        let (frame, patches, send) =
-            (chart_frame(*size, &props.theme), props.chart.patches.clone(), props.send.clone());
+        let (frame, points, send) = (chart_frame(*size, &props.theme), props.chart.points.clone(), props.send.clone());
         #[allow(
             clippy::cast_precision_loss,
             clippy::cast_possible_truncation,
@@ -40,9 +39,9 @@ pub fn ChartView(props: &Props) -> Html {
             reason = "pixels"
         )]
         move |event: MouseEvent| {
-            let sample = (f64::from(event.offset_x()) - frame.left) / frame.width * patches.len() as f64;
-            if let Some(patch) = patches.get(sample as usize).filter(|_| sample >= 0.0) {
-                send.emit(Message::Act(Action::Patch(patch.clone())));
+            let sample = (f64::from(event.offset_x()) - frame.left) / frame.width * points.len() as f64;
+            if let Some(point) = points.get(sample as usize).filter(|_| sample >= 0.0) {
+                send.emit(Message::Act(Action::Edit(vec![Edit::Point(point.clone())])));
             }
         }
     };

@@ -2,7 +2,7 @@
 #![allow(clippy::cast_possible_truncation, reason = "pixels become lattice steps")]
 
 use crate::explorer::viewport::{Pixel, Viewport};
-use crate::explorer::{Action, Window};
+use crate::explorer::{Action, Edit, Window};
 use crate::matrix::{Column, Point};
 use crate::web::drawing::Figure;
 
@@ -127,7 +127,7 @@ pub fn plot_key(figure: &Figure, key: &str, with_shift: bool) -> Vec<Action> {
         (_, "+" | "=") => vec![Action::View(window.zoomed(0.5, anchor))],
         (_, "-" | "_") => vec![Action::View(window.zoomed(2.0, anchor))],
         (_, "c" | "C") => vec![Action::View(Window::close_to(&point))],
-        (_, "0") => vec![Action::Patch("w=".into())],
+        (_, "0") => vec![Action::Edit(vec![Edit::FitWindow])],
         _ => Vec::new(),
     }
 }

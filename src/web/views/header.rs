@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::parts::{Send, act, patch};
+use super::parts::{Send, act, edit};
 use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
-use crate::explorer::{Action, Export, State};
+use crate::explorer::{Action, Edit, Export, State};
 use crate::web::address;
 use crate::web::browser::value_of;
 use crate::web::drawing::Image;
@@ -27,7 +27,7 @@ pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
     };
     let lesson = |(position, lesson): (usize, &Lesson)| {
         let (title, length) = (format!("{}. {}", position + 1, lesson.title), format!("{} steps", lesson.steps.len()));
-        item("lessons", &title, &length, act(send, Action::Visit(format!("lesson={}", lesson.id))))
+        item("lessons", &title, &length, act(send, Action::Teach(lesson.id.clone(), 0)))
     };
     let link = format!("{}#{}", address::base(), state.link());
     html! {
@@ -45,7 +45,7 @@ pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
                 {menu("share", "Share", share(state, &link, send))}
                 {menu("export", "Export", exports(state, send))}
                 if state.present {
-                    <button onclick={patch(send, "present=")}>{"Stop presenting"}</button>
+                    <button onclick={edit(send, Edit::Present(false))}>{"Stop presenting"}</button>
                 }
             </nav>
         </header>
@@ -83,7 +83,7 @@ fn share(state: &State, link: &str, send: &Send) -> Html {
             <label>{"Embed in a page"}<textarea readonly=true rows="4" data-testid="embed" value={snippet.clone()} /></label>
             <div class="choices">
                 <button onclick={copy(send, &snippet)}>{"Copy embed code"}</button>
-                <button popovertarget="share" popovertargetaction="hide" onclick={patch(send, "present=1")}>{"Present in large type"}</button>
+                <button popovertarget="share" popovertargetaction="hide" onclick={edit(send, Edit::Present(true))}>{"Present in large type"}</button>
             </div>
         </>
     }

@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use super::parts::{Send, act, patch};
-use crate::explorer::Action;
+use super::parts::{Send, act, edit};
 use crate::explorer::blocks::sentence;
 use crate::explorer::lessons::{self, LESSONS, Step, prose};
+use crate::explorer::{Action, Edit};
 use crate::notation::names;
 use crate::read::read_integer;
 use crate::web::browser::value_of;
@@ -23,14 +23,13 @@ pub struct Props {
 #[function_component]
 pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
     let (Ok(lesson), Ok(shown)) = (lessons::lesson(id), lessons::step(id, *step)) else { return Html::default() };
-    let visit = |id: &str, step: usize| act(send, Action::Visit(format!("lesson={id}&step={}", step + 1)));
+    let visit = |id: &str, step: usize| act(send, Action::Teach(id.into(), step));
     let following = LESSONS.iter().skip_while(|other| other.id != *id).nth(1);
     let (label, onward) = match following {
         _ if step + 1 < lesson.steps.len() => ("Next", visit(id, step + 1)),
         Some(next) => ("Next lesson", visit(&next.id, 0)),
-        None => ("Finish", patch(send, "lesson=")),
+        None => ("Finish", edit(send, Edit::CloseLesson)),
     };
-    let here = format!("lesson={id}&step={}", step + 1);
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="top">
@@ -38,11 +37,11 @@ pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
                 <div class="choices">
                     <button disabled={*step == 0} onclick={visit(id, step.saturating_sub(1))}>{"Back"}</button>
                     <button onclick={onward}>{label}</button>
-                    <button aria-label="Close the lesson" onclick={patch(send, "lesson=")}>{"×"}</button>
+                    <button aria-label="Close the lesson" onclick={edit(send, Edit::CloseLesson)}>{"×"}</button>
                 </div>
             </div>
             <p aria-live="polite">{prose(&shown.text)}</p>
-            <><Prediction key={here.clone()} step={shown} here={here.clone()} answer={answer.clone()} send={send.clone()} /></>
+            <><Prediction key={format!("{id} {step}")} step={shown} answer={answer.clone()} send={send.clone()} /></>
         </section>
     }
 }
@@ -50,24 +49,21 @@ pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
 #[derive(PartialEq, Properties)]
 struct PredictionProps {
     step: &'static Step,
-    /// The step's own link.
-    here: String,
     answer: Option<AttrValue>,
     send: Send,
 }
 
 #[function_component]
-fn Prediction(PredictionProps { step, here, answer, send }: &PredictionProps) -> Html {
+fn Prediction(PredictionProps { step, answer, send }: &PredictionProps) -> Html {
     let (typed, guess) = (use_state_eq(String::new), use_state_eq(|| None));
     let Some(question) = &step.question else { return Html::default() };
     let check = {
-        let (typed, guess, send, revealed) =
-            (typed.clone(), guess.clone(), send.clone(), format!("{}&{here}", step.revealed_link()));
+        let (typed, guess, send) = (typed.clone(), guess.clone(), send.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
             let number = read_integer(&typed);
             if number.is_ok() {
-                send.emit(Message::Act(Action::Visit(revealed.clone())));
+                send.emit(Message::Act(Action::Reveal));
             }
             guess.set(Some(number));
         }

@@ -3,10 +3,10 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::parts::{Shown, act, busy, patch, stale};
+use super::parts::{Shown, act, busy, edit, stale};
 use super::{blocks, editor, header, lesson, stage, summary};
 use crate::explorer::schedule::Slot;
-use crate::explorer::{Action, Keyed, Output, Panel};
+use crate::explorer::{Action, Edit, Keyed, Output, Panel};
 use crate::web::message::Message;
 
 pub fn page(shown: &Shown<'_>) -> Html {
@@ -72,7 +72,7 @@ fn panels(shown: &Shown<'_>) -> Html {
                 aria-selected={(panel == open).to_string()}
                 aria-controls="panel"
                 tabindex={if panel == open { "0" } else { "-1" }}
-                onclick={patch(send, format!("panel={key}"))}
+                onclick={edit(send, Edit::Panel(panel))}
             >
                 {label}
             </button>
@@ -90,7 +90,7 @@ fn panels(shown: &Shown<'_>) -> Html {
                 _ => return,
             };
             event.prevent_default();
-            send.emit(Message::Act(Action::Patch(format!("panel={}", Panel::ALL[next].1))));
+            send.emit(Message::Act(Action::Edit(vec![Edit::Panel(Panel::ALL[next].0)])));
         }
     };
     html! {

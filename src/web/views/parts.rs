@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::explorer::schedule::{Schedule, Slot};
-use crate::explorer::{Action, Session};
+use crate::explorer::{Action, Edit, Session};
 use crate::web::browser::now;
 use crate::web::drawing::{COLOURS, Figure};
 use crate::web::message::Message;
@@ -39,8 +39,8 @@ pub fn act<Input: 'static>(send: &Send, action: Action) -> Callback<Input> {
     send.reform(move |_| Message::Act(action.clone()))
 }
 
-pub fn patch<Input: 'static>(send: &Send, patch: impl Into<String>) -> Callback<Input> {
-    act(send, Action::Patch(patch.into()))
+pub fn edit<Input: 'static>(send: &Send, edit: Edit) -> Callback<Input> {
+    act(send, Action::Edit(vec![edit]))
 }
 
 /// The class that gives an element a wall's colour.

@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use super::blocks::{Blocks, refusal};
-use super::parts::{Shown, act, busy, patch, ray_class, stale, wall_attribute};
+use super::parts::{Shown, act, busy, edit, ray_class, stale, wall_attribute};
 use super::plot::Plot;
 use crate::explorer::schedule::Slot;
-use crate::explorer::{Action, Keyed, LayerKind, Output, Scale, State, Window};
+use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Scale, Window};
 use crate::notation::names;
 use crate::web::browser::value_of;
 use crate::web::message::Message;
@@ -51,8 +51,8 @@ fn controls(shown: &Shown<'_>) -> Html {
         let is_shown = layer == state.layer;
         html! { <option key={format!("{key} {is_shown}")} value={key} selected={is_shown}>{label}</option> }
     };
-    let scale = |&(scale, key, label): &(Scale, &str, &str)| {
-        html! { <button disabled={state.layer == LayerKind::Chambers} aria-pressed={(scale == state.scale).to_string()} onclick={patch(send, format!("scale={key}"))}>{label}</button> }
+    let scale = |&(scale, _, label): &(Scale, &str, &str)| {
+        html! { <button disabled={state.layer == LayerKind::Chambers} aria-pressed={(scale == state.scale).to_string()} onclick={edit(send, Edit::Scale(scale))}>{label}</button> }
     };
     let point = state.point();
     let middle = viewport.in_spans((viewport.width / 2.0, viewport.height / 2.0));
@@ -60,7 +60,7 @@ fn controls(shown: &Shown<'_>) -> Html {
     let view = |window: Window| act(send, Action::View(window));
     html! {
         <div class="controls">
-            <select aria-label="Layer" onchange={send.reform(|event: Event| Message::Act(Action::Patch(format!("layer={}", value_of(&event)))))}>
+            <select aria-label="Layer" onchange={send.reform(|event: Event| Message::Act(Action::Edit(LayerKind::named(&value_of(&event)).map(Edit::Layer).into_iter().collect())))}>
                 {for LayerKind::ALL.iter().map(layer)}
             </select>
             <div class="switch" role="group" aria-label="Colour scale">{for Scale::ALL.iter().map(scale)}</div>
@@ -68,7 +68,7 @@ fn controls(shown: &Shown<'_>) -> Html {
                 <button aria-label="Zoom out" title="Zoom out (−)" onclick={view(viewport.window.zoomed(2.0, anchor))}>{"−"}</button>
                 <button aria-label="Zoom in" title="Zoom in (+)" onclick={view(viewport.window.zoomed(0.5, anchor))}>{"+"}</button>
                 <button title="The single cells around the point (C)" onclick={view(Window::close_to(&point))}>{"Cells"}</button>
-                <button title="The fan from the origin out to the point (0)" aria-disabled={state.window.is_none().then_some("true")} onclick={patch(send, "w=")}>{"Fan"}</button>
+                <button title="The fan from the origin out to the point (0)" aria-disabled={state.window.is_none().then_some("true")} onclick={edit(send, Edit::FitWindow)}>{"Fan"}</button>
             </div>
             {layer_choices(shown)}
         </div>
@@ -78,20 +78,20 @@ fn controls(shown: &Shown<'_>) -> Html {
 /// Which terms to add up, or which chamber's formula to compare.
 fn layer_choices(shown: &Shown<'_>) -> Html {
     let (state, send, fan) = (&shown.session.state, shown.send, shown.session.state.fan());
-    let button = |label: String, is_on: bool, change: String, wall: Option<usize>| {
+    let button = |label: String, is_on: bool, change: Edit, wall: Option<usize>| {
         html! {
-            <button class={classes!(ray_class(wall))} data-wall={wall_attribute(wall)} aria-pressed={is_on.to_string()} onclick={patch(send, change)}>{label}</button>
+            <button class={classes!(ray_class(wall))} data-wall={wall_attribute(wall)} aria-pressed={is_on.to_string()} onclick={edit(send, change)}>{label}</button>
         }
     };
     let chosen = state.chosen_walls(&fan);
     let term = |wall: usize| {
         let toggled = (0..fan.rays.len()).filter(|other| chosen.contains(other) != (*other == wall));
         let columns: Vec<usize> = toggled.map(|wall| fan.rays[wall].columns[0]).collect();
-        let change = format!("terms={}", State::terms_value(&columns));
+        let change = Edit::Terms(columns);
         button(names::indexed('c', fan.rays[wall].columns[0]), chosen.contains(&wall), change, Some(wall))
     };
     let chamber = |chamber: usize| {
-        button(names::chamber(chamber), chamber == state.shown_chamber(&fan), format!("chamber={}", chamber + 1), None)
+        button(names::chamber(chamber), chamber == state.shown_chamber(&fan), Edit::Chamber(Some(chamber)), None)
     };
     match state.layer {
         LayerKind::Terms => {

@@ -13,8 +13,7 @@ use crate::web::address;
 
 pub fn summary(shown: &Shown<'_>) -> Html {
     let (state, answer) = (&shown.session.state, shown.schedule.answer(Slot::Summary));
-    let example =
-        lessons::example_of(&state.matrix_text()).filter(|_| state.lesson.is_none() && state.caption.is_empty());
+    let example = state.example().filter(|_| state.lesson.is_none() && state.caption.is_empty());
     let full_page = || format!("{}#{}", address::base(), State { embed: false, ..state.clone() }.link());
     let result = match answer.as_ref().map(|answer| &*answer.0) {
         Some(Output::Summary(summary)) => count(summary, !is_stale(shown, Slot::Summary)),
