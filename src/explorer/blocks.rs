@@ -72,6 +72,11 @@ impl Block {
         Self::Text(text.into())
     }
 
+    /// Buttons that do something, rather than choose among states.
+    pub fn actions(choices: impl IntoIterator<Item = Choice>) -> Self {
+        Self::Choices(String::new(), choices.into_iter().collect())
+    }
+
     pub fn card(title: impl Into<String>, wall: Option<usize>, blocks: Vec<Self>) -> Self {
         Self::Card(Card { title: title.into(), wall, blocks, ..Card::default() })
     }

@@ -49,6 +49,12 @@ impl Scene<'_> {
         !self.reduction.families.is_empty() || term.pivot.side(&oriented).is_ge()
     }
 
+    /// The value of a column's term at the point, if it has one and that is quick to find.
+    pub fn term_value(&self, column: usize) -> Option<BigInt> {
+        let position = self.reduction.terms.iter().position(|term| term.column == Some(column))?;
+        self.term_values()?.swap_remove(position).ok()
+    }
+
     /// `None` where a convolution is too long to redo at every edit.
     pub fn term_values(&self) -> Option<Vec<Result<BigInt>>> {
         let cost = self.reduction.convolution_cost(&self.point);

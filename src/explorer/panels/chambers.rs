@@ -1,6 +1,7 @@
 //! The Chambers panel: each chamber's inequalities, active terms and formula, and the jump across a wall.
 
-use super::{MOST_CARDS, formula_blocks};
+use super::formula::formula_blocks;
+use super::shared::MOST_CARDS;
 use crate::chambers::{Fan, Region};
 use crate::error::Result;
 use crate::explorer::blocks::{Block, Card, Choice};

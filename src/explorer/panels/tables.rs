@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 
-use super::{chosen_term, column_chooser, column_terms, switches};
+use super::shared::{chosen_term, column_chooser, column_terms, switches};
 use crate::budget::{index, signed};
 use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Choice, Table};

@@ -1,6 +1,7 @@
 //! The Terms panel: the whole reduction, then each column's part in it.
 
-use super::{MOST_CARDS, NOTHING_TO_REDUCE, column_chooser, role, switches, tables};
+use super::shared::{MOST_CARDS, NOTHING_TO_REDUCE, column_chooser, level_definition, role, switches};
+use super::tables;
 use crate::explorer::blocks::{Block, Card, Choice};
 use crate::explorer::scene::Scene;
 use crate::explorer::{Edit, LayerKind, Panel};
@@ -63,7 +64,7 @@ fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
     } else {
         blocks.push(Block::Formula(writer.term(term)));
     }
-    blocks.push(Block::Formula(Expr::symbol('L', column + 1).equals(writer.level(term))));
+    blocks.push(Block::Formula(level_definition(scene, column, term)));
     let position = scene.reduction.terms.iter().position(|other| other.column == term.column).unwrap_or_default();
     if let Some(alternative) =
         Alternative::new(scene.reduction, &scene.partition.columns, position).filter(|_| term.others.len() < MOST_CARDS)
@@ -86,6 +87,6 @@ fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
         Choice::new(plot, [Edit::Layer(LayerKind::Terms), Edit::Terms(vec![column])], false),
         Choice::new("Derive it", [Edit::Panel(Panel::Derivation), Edit::Column(column)], false),
     ];
-    blocks.push(Block::Choices(String::new(), shortcuts));
+    blocks.push(Block::actions(shortcuts));
     blocks
 }

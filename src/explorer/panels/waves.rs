@@ -2,7 +2,8 @@
 
 use num_bigint::BigInt;
 
-use super::{MOST_CARDS, column_chooser, column_terms, formula_blocks};
+use super::formula::formula_blocks;
+use super::shared::{MOST_CARDS, column_chooser, column_terms};
 use crate::budget::{amount, index};
 use crate::error::Result;
 use crate::explorer::blocks::Block;
