@@ -54,8 +54,7 @@ impl Scene<'_> {
         let cells = patch.columns * patch.rows;
         if picture.meaning == Meaning::Cells && cells <= MOST_LABELS && amount(cells) * patch.corner().bits() < 1 << 20
         {
-            let label = |value: String| if value == "0" { String::new() } else { names::abridged(value, 41) };
-            picture.labels = self.exact_values(patch).unwrap_or_default().into_iter().map(label).collect();
+            picture.label(self.exact_values(patch).unwrap_or_default());
         }
         Ok(picture)
     }

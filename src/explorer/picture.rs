@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::Scale;
 use super::ticks::{Axis, round_values, short, title_from};
 use crate::chambers::{Meaning, Patch, Samples};
+use crate::notation::names::number;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Picture {
@@ -19,6 +20,8 @@ pub struct Picture {
     pub legend: Axis,
     /// Close up, each cell's exact value, from the bottom row up; empty for zero.
     pub labels: Vec<String>,
+    /// The values are integers of one sign and nearly one size, so that their last digits alone do not mislead.
+    pub are_alike: bool,
 }
 
 /// Both stay readable with any common colour blindness.
@@ -140,6 +143,16 @@ impl Ramp {
     }
 }
 
+/// At most `room` characters: the sign and the last digits of a longer number.
+pub fn tail(label: &str, room: usize) -> String {
+    let (length, sign) = (label.chars().count(), if label.starts_with('−') { "−…" } else { "…" });
+    if length <= room {
+        label.into()
+    } else {
+        sign.chars().chain(label.chars().skip(length - room + sign.chars().count())).collect()
+    }
+}
+
 impl Picture {
     pub fn new(samples: Samples, name: &str, is_signed: bool, scale: Scale) -> Self {
         let is_offset = samples.base != BigInt::ZERO;
@@ -168,13 +181,27 @@ impl Picture {
             palette,
             legend,
             labels: Vec::new(),
+            // A colour bar that counts from a base shows values that differ only in their last digits.
+            are_alike: is_offset,
         }
     }
 
-    /// Whether the block is light enough to need dark text. Rows count from the bottom.
-    pub fn is_light(&self, column: usize, row: usize) -> bool {
+    /// Takes the cells' exact values. Those too long for any cell are cut to their ends, or else left out.
+    pub fn label(&mut self, values: Vec<String>) {
+        const LONGEST: usize = 41;
+        let nonzero = || values.iter().filter(|value| *value != "0");
+        let size = |value: &String| (value.len(), value.get(..2).map(str::to_owned));
+        let first = nonzero().next().map(size);
+        self.are_alike = nonzero().all(|value| !value.contains('/') && (self.are_alike || Some(size(value)) == first));
+        if self.are_alike || values.iter().all(|value| value.len() <= LONGEST) {
+            let label = |value: String| if value == "0" { String::new() } else { tail(&number(value), LONGEST) };
+            self.labels = values.into_iter().map(label).collect();
+        }
+    }
+
+    /// The colour of a block. Rows count from the bottom.
+    pub fn colour(&self, column: usize, row: usize) -> [u8; 3] {
         let at = 4 * ((self.patch.rows - 1 - row) * self.patch.columns + column);
-        self.rgba[at..at + 3].iter().zip([3, 6, 1]).map(|(&channel, weight)| weight * u32::from(channel)).sum::<u32>()
-            > 1150
+        [0, 1, 2].map(|channel| self.rgba[at + channel])
     }
 }

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::matrix::{Column, Point};
 use crate::notation::terms::scalar;
 use crate::notation::{Expr, names};
-use crate::reduction::{Reduction, Term};
+use crate::reduction::Reduction;
 
 /// A state with the mathematics of its matrix at hand.
 pub struct Scene<'a> {
@@ -24,7 +24,7 @@ pub fn place(fan: &Fan, point: &Point) -> String {
         Place::Outside => "outside the cone".into(),
         Place::Origin => "at the origin".into(),
         Place::Wall(_) if fan.chambers() == 0 => "on the ray".into(),
-        Place::Wall(wall) => format!("on the wall {}", names::wall(&fan.rays[wall])),
+        Place::Wall(wall) => format!("on the wall of {}", names::wall(&fan.rays[wall])),
         Place::Chamber(chamber) => format!("in chamber {}", names::chamber(chamber)),
     }
 }
@@ -42,11 +42,6 @@ impl Scene<'_> {
     /// A one-row problem: `W(s1; b)`.
     pub fn as_scalar(&self) -> Expr {
         scalar(Expr::symbol('s', 1), self.partition.columns.iter().map(|column| column.b))
-    }
-
-    pub fn is_on(&self, term: &Term) -> bool {
-        let oriented = self.state.options.eliminated.orient(&self.point);
-        !self.reduction.families.is_empty() || term.pivot.side(&oriented).is_ge()
     }
 
     /// The value of a column's term at the point, if it has one and that is quick to find.

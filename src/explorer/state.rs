@@ -146,6 +146,15 @@ impl State {
         self.chamber.or_else(|| fan.closed_chamber(&self.point())).unwrap_or_default()
     }
 
+    /// Whether the column has a term that is zero because the point has not reached its wall.
+    ///
+    /// Under a convolution a term is taken at many points, on both sides of its wall, so none is off.
+    pub fn is_off(&self, fan: &Fan, column: usize) -> bool {
+        let (columns, row) = (self.matrix.columns(), self.options.eliminated);
+        let pivot = row.orient_column(columns[column]);
+        fan.rays.len() == columns.len() && pivot.beta > 0 && pivot.side(&row.orient(&self.point())).is_lt()
+    }
+
     /// The walls whose terms the terms layer adds up.
     pub fn chosen_walls(&self, fan: &Fan) -> Vec<usize> {
         let Some(columns) = &self.terms else { return vec![0] };

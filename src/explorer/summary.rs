@@ -23,6 +23,8 @@ pub struct Summary {
     pub count: std::result::Result<String, String>,
     /// The second method and whether it agrees, where one is quick enough.
     pub check: Option<(String, bool)>,
+    /// Whether a second method was wanted, but none is quick enough.
+    pub is_unchecked: bool,
     pub point: String,
     pub place: String,
     /// Why the terms have no values.
@@ -33,7 +35,7 @@ pub struct Summary {
 pub struct TermLine {
     pub expr: Expr,
     pub wall: Option<usize>,
-    /// The name of its `L`.
+    /// The name of its column.
     pub name: String,
     pub value: Option<String>,
     /// Whether the point has passed its wall.
@@ -53,6 +55,9 @@ impl Scene<'_> {
             },
         };
         let note = match total {
+            _ if !self.point.in_quadrant() => {
+                Some("A coordinate is negative, so W is 0 and the terms do not apply.".into())
+            }
             None => Some(
                 "This far out the convolution is too long to add up, so the count comes from the wall jumps.".into(),
             ),
@@ -66,10 +71,11 @@ impl Scene<'_> {
                 writer.on_single_ray().unwrap_or_else(|| writer.term(term))
             },
             wall: term.column.map(|column| self.partition.fan.wall_of(column)),
-            name: term.column.map(|column| names::indexed('L', column)).unwrap_or_default(),
+            name: term.column.map(|column| names::indexed('c', column)).unwrap_or_default(),
             value: values.as_ref().and_then(|values| values[position].as_ref().ok()).map(BigInt::to_string),
-            is_on: self.is_on(term),
+            is_on: term.column.is_none_or(|column| !self.state.is_off(&self.partition.fan, column)),
         };
+        let check = count.as_ref().ok().and_then(|count| self.check(count, method));
 
         Summary {
             lead: match substitution {
@@ -87,7 +93,8 @@ impl Scene<'_> {
                 names::point(&self.point)
             },
             terms: self.reduction.terms.iter().enumerate().map(line).collect(),
-            check: count.as_ref().ok().and_then(|count| self.check(count, method)),
+            is_unchecked: check.is_none() && self.point.in_quadrant(),
+            check,
             count: count.map(|count| count.to_string()),
             place: if self.state.one_row {
                 "a scalar partition".into()

@@ -64,13 +64,13 @@ pub fn role(scene: &Scene<'_>, column: usize) -> (&'static str, String) {
         }
         Some(_) => (
             "general",
-            format!("Its entries share the factor {gcd}, so Cayley’s form fails and a table of weights mends it."),
+            format!(
+                "Its entries share the factor {gcd}, so Cayley’s form does not apply and a table of weights takes its place."
+            ),
         ),
-        None if partners.is_empty() => (
-            "silent",
-            "Its entry in the eliminated row is zero, so it has no term; it still enters the other terms’ generators."
-                .into(),
-        ),
+        None if partners.is_empty() => {
+            ("silent", "Its entry in the eliminated row is zero, so it has no term of its own.".into())
+        }
         None => (
             "convolution",
             format!("It is parallel to {partners}: a determinant would be zero, so they are summed out together."),

@@ -112,19 +112,21 @@ fn chart(scene: &Scene<'_>, mut course: Course) -> Result<Vec<Block>> {
         let (level, slope) = (ray.direction.level(&course.at(&course.first)), ray.direction.level(&course.direction));
         if slope != BigInt::ZERO {
             let at = Scaled::ratio(&(&slope - level * 2), &(slope * &course.length * 2)).in_units(0);
-            let label = names::indexed('L', ray.columns[0]);
+            let label = names::indexed('c', ray.columns[0]);
             chart.marks.extend((0.0..=1.0).contains(&at).then_some(Mark { at, label, wall: Some(wall) }));
         }
     }
     chart.marks.extend(Mark::at_sample(&points, &scene.point));
     chart.points = points;
+    let drawn = if is_exact { "formula" } else { "formula’s polynomial part" };
     let remark = match (formulas, scene.state.slice) {
+        (Err(_), _) if scene.state.one_row => "With one row there are no walls to cross.".into(),
         (Err(refusal), _) => format!("No formulas are drawn: {refusal}."),
-        (_, Slice::Ray) => {
-            "A ray crosses no wall, so one formula follows the dots all the way. Its neighbours are drawn beside it."
-                .into()
+        (_, Slice::Ray) if fan.closed_chamber(&scene.point).is_none() => {
+            "This ray is outside the cone, so W is zero past the origin.".into()
         }
-        _ => "Each formula runs through the dots in its own chamber and a little beyond, then leaves them.".into(),
+        (_, Slice::Ray) => format!("A ray crosses no wall, so its chamber’s {drawn} gives the dots all the way."),
+        _ => format!("Each {drawn} gives the dots in its own chamber, walls included. Beyond them it need not."),
     };
     Ok(vec![Block::Chart(chart), Block::Text(remark)])
 }

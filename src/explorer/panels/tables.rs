@@ -50,7 +50,9 @@ fn card(scene: &Scene<'_>, column: usize, term: &Term) -> Result<Vec<Block>> {
     let other_way = SignedSum::new(term.pivot, &term.others);
     if other_way.table_cost().is_quick() {
         let verdict = if other_way.table()? == *table { "the same table ✓" } else { "a different table ✗" };
-        remarks.push(format!("Appendix A’s signed sums, worked out apart from the product, give {verdict}"));
+        remarks.push(format!(
+            "The signed sums of the paper’s Appendix A, worked out apart from the product, give {verdict}"
+        ));
     }
     if term.kind == Kind::Classic {
         remarks.push("This column is coprime, so the weighted sum collapses to Cayley’s single term.".into());
@@ -94,7 +96,7 @@ pub fn excerpt(scene: &Scene<'_>, column: usize, term: &Term, table: &Coefficien
     let is_whole = columns.len() == table.width() && rows.len() == table.rows.len();
     let size =
         format!("{} {} × {} table.", if is_whole { "The" } else { "Part of the" }, table.rows.len(), table.width());
-    let usage = if is_plain { "The selected point uses row" } else { "The convolution’s first summand uses row" };
+    let usage = if is_plain { "The selected point picks row" } else { "The convolution’s first summand picks row" };
     let shown = Table {
         name: "coefficient-table".into(),
         caption: format!("{size} {usage} {used}."),

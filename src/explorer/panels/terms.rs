@@ -1,38 +1,36 @@
-//! The Terms panel: the whole reduction, then each column's part in it.
+//! The Terms panel: each column's part in the reduction.
 
 use super::shared::{MOST_CARDS, NOTHING_TO_REDUCE, column_chooser, level_definition, role, switches};
 use super::tables;
-use crate::explorer::blocks::{Block, Card, Choice};
+use crate::explorer::blocks::{Block, Choice};
 use crate::explorer::scene::Scene;
 use crate::explorer::{Edit, LayerKind, Panel};
-use crate::notation::terms::{Writer, double};
+use crate::notation::terms::Writer;
 use crate::notation::{Expr, Relation, names};
 use crate::reduction::{Alternative, Kind, Term};
 
 const DEFINITION: &str = "W(n; d) is a scalar partition: the number of ways to write n as a sum of the generators d. \
                           It is zero when n is negative or not a whole number.";
 
+/// What follows the list of terms, which comes with the count.
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     if scene.state.one_row {
-        return vec![Block::Formula(scene.as_scalar()), Block::text(DEFINITION), Block::text(NOTHING_TO_REDUCE)];
+        return vec![Block::text(DEFINITION), Block::text(NOTHING_TO_REDUCE)];
     }
-    let (writer, count) = (Writer(scene.reduction), scene.partition.columns.len());
-    let mut blocks = switches(scene);
-    if count <= MOST_CARDS {
-        blocks.push(Block::Formula(double().equals(writer.whole())));
+    let count = scene.partition.columns.len();
+    let mut blocks = vec![Block::text(DEFINITION)];
+    if scene.reduction.families.is_empty() {
+        blocks.push(Block::text(
+            "A term is off until the point reaches its column’s wall, and adds nothing. A term that is on can still be 0.",
+        ));
     }
-    blocks.extend(writer.substitution().map(Block::Formula));
-    blocks.push(Block::text(DEFINITION));
+    blocks.extend(switches(scene));
     if count <= MOST_CARDS {
         blocks.extend((0..count).map(|column| card(scene, column)));
     } else {
         let chosen = scene.state.column.unwrap_or_default();
         blocks.extend([column_chooser(scene, 0..count, &[chosen]), card(scene, chosen)]);
     }
-    // Wide cards first, so that the narrow ones fill whole rows.
-    let (narrow, mut blocks): (Vec<_>, Vec<_>) =
-        blocks.into_iter().partition(|block| matches!(block, Block::Card(card) if card.is_narrow));
-    blocks.extend(narrow);
     blocks
 }
 
@@ -41,13 +39,7 @@ fn card(scene: &Scene<'_>, column: usize) -> Block {
     let term = scene.reduction.term_of(column);
     let mut blocks = vec![Block::Text(reason)];
     blocks.extend(term.into_iter().flat_map(|term| details(scene, column, term)));
-    Block::Card(Card {
-        title: format!("{} · {kind}", scene.column_name(column)),
-        wall: Some(scene.partition.fan.wall_of(column)),
-        is_narrow: term.is_none_or(|term| term.kind == Kind::Classic),
-        is_selected: false,
-        blocks,
-    })
+    Block::card(format!("{} · {kind}", scene.column_name(column)), Some(scene.partition.fan.wall_of(column)), blocks)
 }
 
 fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
@@ -64,6 +56,10 @@ fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
     } else {
         blocks.push(Block::Formula(writer.term(term)));
     }
+    blocks.push(Block::Text(format!(
+        "The term is zero where {} is negative. That is the determinant of the point with this column:",
+        names::indexed('L', column)
+    )));
     blocks.push(Block::Formula(level_definition(scene, column, term)));
     let position = scene.reduction.terms.iter().position(|other| other.column == term.column).unwrap_or_default();
     if let Some(alternative) =

@@ -93,7 +93,9 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     let all = scalars(scene);
     let Some((column, generators)) = all.iter().find(|(column, _)| Some(*column) == scene.state.column).or(all.first())
     else {
-        return vec![Block::text("With one column there is no scalar partition to split into waves.")];
+        return vec![Block::text(
+            "With one column, W is 1 at its multiples and 0 elsewhere. Add a column to see waves.",
+        )];
     };
     let chooser = || column_chooser(scene, all.iter().map(|(column, _)| *column), &[*column]);
     let mut blocks = Vec::from_iter((!scene.state.one_row).then(chooser));
@@ -112,7 +114,8 @@ fn cards(generators: &[i64], wall: usize) -> Result<Vec<Block>> {
                 .equals(Expr::sum([1].iter().chain(&periods).map(|&period| name(period)))),
         ),
         Block::text(
-            "There is one wave for each divisor of a generator, with that divisor as its period. The first is a polynomial.",
+            "This holds for every n ≥ 0. There is one wave for each divisor of a generator, with that divisor as its \
+             period. The first is a polynomial.",
         ),
         Block::Chart(stretch.counts(generators, Some(&waves))?),
     ];

@@ -12,7 +12,6 @@ use super::{Figure, heatmap, overlay};
 use crate::explorer::Output;
 use crate::explorer::blocks::Block;
 use crate::explorer::chart::Chart;
-use crate::notation::names;
 use crate::web::browser::{create, download, download_text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,7 +54,10 @@ pub fn save(shown: &Figure, image: Image) -> Result<(), JsValue> {
 /// The matrix, then the caption, wrapped to the figure's width.
 fn footer(figure: &Figure) -> Vec<String> {
     let per_line = (figure.size.0 / text_width("0", figure.theme.text) - 6.0).max(20.0) as usize;
-    let matrix = names::abridged(format!("D = {}", figure.state.matrix_text()), per_line);
+    let mut matrix = format!("D = {}", figure.state.matrix_text());
+    if matrix.len() > per_line {
+        matrix.replace_range(per_line - 1.., "…");
+    }
     let mut lines = vec![matrix, String::new()];
     for word in figure.state.caption.split_whitespace() {
         let last = lines.len() - 1;

@@ -112,7 +112,24 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
                 } else {
                     "…".chars().chain(label.chars().skip(hidden + 1)).collect()
                 };
-                self.pen.text(&text, at, size, if picture.is_light(column, row) { BLACK } else { WHITE }, HPos::Center);
+                self.pen.text(
+                    &text,
+                    at,
+                    size,
+                    if picture
+                        .colour(column, row)
+                        .iter()
+                        .zip([3, 6, 1])
+                        .map(|(&channel, weight)| weight * u32::from(channel))
+                        .sum::<u32>()
+                        > 1150
+                    {
+                        BLACK
+                    } else {
+                        WHITE
+                    },
+                    HPos::Center,
+                );
             }
         }
     }

@@ -39,7 +39,8 @@ fn count(summary: &Summary, is_current: bool) -> Html {
     let check = match &summary.check {
         Some((method, true)) => html! { <span class="agrees">{format!("✓ agrees with {method}")}</span> },
         Some((method, false)) => html! { <span class="differs">{format!("✗ differs from {method}")}</span> },
-        None => html! { <span>{"no second method is quick enough here"}</span> },
+        None if summary.is_unchecked => html! { <span>{"no second method is quick enough here"}</span> },
+        None => html! { <span>{"a coordinate is negative"}</span> },
     };
     let name = html! { <span class="name"><i>{"W"}</i>{&summary.point}{" ="}</span> };
     html! {
