@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-use super::state::{LayerKind, Panel, Scale, Slice, State};
+use super::state::{LayerKind, Panel, Scale, Slice, State, Writing};
 use crate::matrix::Point;
 use crate::reduction::Row;
 
@@ -24,6 +24,7 @@ pub enum Edit {
     /// The position of the row to eliminate.
     Eliminate(usize),
     General(bool),
+    Writing(Writing),
     Slice(Slice),
     Solution(BigInt),
     CloseLesson,
@@ -50,6 +51,7 @@ impl Edit {
                 (state.options.eliminated, state.entry) = (if row == 0 { Row::First } else { Row::Second }, None);
             }
             Self::General(general) => state.options.general = general,
+            Self::Writing(writing) => state.writing = writing,
             Self::Slice(slice) => state.slice = slice,
             Self::Solution(rank) => state.solution = rank,
             Self::CloseLesson => state.lesson = None,

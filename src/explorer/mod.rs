@@ -31,5 +31,5 @@ pub use engine::Engine;
 pub use export::Export;
 pub use job::{Job, Output};
 pub use session::{Action, Session};
-pub use state::{Keyed, LayerKind, Panel, Scale, Slice, State};
+pub use state::{Keyed, LayerKind, Panel, Scale, Slice, State, Writing};
 pub use window::Window;

@@ -62,6 +62,11 @@ keyed!(Scale {
     Linear: "linear" "Linear",
 });
 
+keyed!(Writing {
+    General: "general" "For all points",
+    Plain: "plain" "Plain polynomial",
+});
+
 keyed!(Slice {
     Row: "row" "Row",
     Column: "column" "Column",
@@ -91,6 +96,8 @@ pub struct State {
     pub entry: Option<(i64, i64)>,
     pub panel: Panel,
     pub options: Options,
+    /// How the Chambers panel writes a formula.
+    pub writing: Writing,
     pub slice: Slice,
     /// The rank of the solution that is drawn. The list shows the page that holds it.
     pub solution: BigInt,
@@ -119,6 +126,7 @@ impl Default for State {
             entry: None,
             panel: Panel::default(),
             options: Options::default(),
+            writing: Writing::default(),
             slice: Slice::default(),
             solution: BigInt::ZERO,
             lesson: None,

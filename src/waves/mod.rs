@@ -15,6 +15,8 @@ pub use quasi::QuasiPolynomial;
 #[cfg(any(test, feature = "page"))]
 pub use quasi::horner;
 pub use residue::Residue;
+#[cfg(any(test, feature = "page"))]
+pub use wave::Part;
 pub use wave::Wave;
 
 use crate::budget::{Cost, progress};

@@ -1,32 +1,37 @@
 //! The Chambers panel: each chamber's inequalities, active terms and formula, and the jump across a wall.
 
+use num_bigint::BigInt;
+use num_integer::Integer;
+
 use super::formula::formula_blocks;
+use super::rewriting::{in_level, moduli, on_class};
 use super::shared::MOST_CARDS;
-use crate::chambers::{Fan, Region};
-use crate::error::Result;
+use crate::chambers::{Fan, Formulas};
 use crate::explorer::blocks::{Block, Card, Choice};
 use crate::explorer::scene::Scene;
-use crate::explorer::{Edit, LayerKind};
-use crate::matrix::Ray;
+use crate::explorer::{Edit, Keyed, LayerKind, Writing};
+use crate::matrix::{Column, Ray};
 use crate::notation::terms::level;
 use crate::notation::{Expr, Relation, inequalities, names};
+use crate::reduction::Row;
 
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     let fan = &scene.partition.fan;
+    let writing = |&(writing, _, label): &(Writing, &str, &str)| {
+        Choice::new(label, [Edit::Writing(writing)], writing == scene.state.writing)
+    };
+    let writings = Block::Choices("Formula".into(), Writing::ALL.iter().map(writing).collect());
     if scene.state.one_row {
-        let whole = |region: Region| formula_blocks(Some(scene.as_scalar()), &region.formula, &Expr::coordinates());
-        let mut blocks = vec![Block::text("With one row there are no walls: one formula holds for every s₁ ≥ 0.")];
-        blocks.extend(Block::or_refusal(scene.partition.region(0).map(whole)));
-        return blocks;
+        let remark = Block::text("With one row there are no walls: one formula holds for every s₁ ≥ 0.");
+        return [vec![remark, writings], formula(scene, 0)].concat();
     }
     if fan.chambers() == 0 {
         let ray = fan.rays[0].direction;
-        let mut blocks = vec![
+        let about = vec![
             Block::text("All columns are parallel, so W is zero off one ray."),
             Block::Formula(inequalities(ray, ray)),
         ];
-        blocks.extend(Block::or_refusal(formula(scene, 0)));
-        return vec![Block::card("The ray", Some(0), blocks)];
+        return vec![writings, Block::card("The ray", Some(0), [about, formula(scene, 0)].concat())];
     }
     let (chosen, wall) = (scene.state.shown_chamber(fan), scene.state.wall.map(|column| fan.wall_of(column)));
     let chamber_choice = |chamber: usize| {
@@ -35,40 +40,57 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     };
     let wall_choice = |(position, ray): (usize, &Ray)| {
         let is_selected = wall == Some(position);
-        let edit = Edit::Wall((!is_selected).then_some(ray.columns[0]));
-        Choice::new(names::wall(ray), [edit], is_selected).of_wall(position)
+        Choice::new(names::wall(ray), [Edit::Wall((!is_selected).then_some(ray.columns[0]))], is_selected)
+            .of_wall(position)
     };
+    // What is selected comes first, so that it is in sight.
     let mut blocks = vec![
         Block::Choices("Chamber".into(), (0..fan.chambers()).map(chamber_choice).collect()),
-        Block::Choices("Wall".into(), fan.rays.iter().enumerate().map(wall_choice).collect()),
+        Block::Choices("Wall of".into(), fan.rays.iter().enumerate().map(wall_choice).collect()),
     ];
     blocks.extend(wall.map(|wall| wall_card(scene, wall)));
-    let shows_all = scene.partition.columns.len() <= MOST_CARDS / 2 && scene.state.matrix.largest_entry() <= 30;
-    let shown = (0..fan.chambers()).filter(|&chamber| shows_all || chamber == chosen);
-    blocks.extend(shown.map(|chamber| chamber_card(scene, chamber, chamber == chosen)));
-    blocks.push(Block::text("Each formula holds on its closed chamber, walls included. A bracket with a subscript is a list, indexed from 0."));
+    blocks.extend([chamber_card(scene, chosen, true), writings]);
+    if scene.partition.columns.len() <= MOST_CARDS / 2 && scene.state.matrix.largest_entry() <= 30 {
+        let others = (0..fan.chambers()).filter(|&chamber| chamber != chosen);
+        blocks.extend(others.map(|chamber| chamber_card(scene, chamber, false)));
+    }
+    blocks.push(Block::text("Each formula holds on its chamber, walls included."));
     blocks
 }
 
-fn formula(scene: &Scene<'_>, region: usize) -> Result<Vec<Block>> {
-    Ok(formula_blocks(None, &scene.partition.region(region)?.formula, &Expr::coordinates()))
+fn formula(scene: &Scene<'_>, region: usize) -> Vec<Block> {
+    let written = scene.partition.region(region).map(|region| {
+        let left = scene.state.one_row.then(|| scene.as_scalar());
+        if scene.state.writing == Writing::General {
+            return formula_blocks(left, &region.formula, &Expr::coordinates());
+        }
+        let mut blocks = formula_blocks(left, &on_class(&region.formula, &scene.point), &Expr::coordinates());
+        let coordinates = [&scene.point.s1, &scene.point.s2].into_iter().zip(moduli(&region.formula)).enumerate();
+        let congruence = |(axis, (value, modulus)): (usize, (&BigInt, BigInt))| {
+            let text = format!("{} ≡ {} (mod {modulus})", names::indexed('s', axis), value.mod_floor(&modulus));
+            (modulus > 1.into()).then(|| text.replace(' ', "\u{a0}"))
+        };
+        blocks.push(Block::Text(match &*names::listed(coordinates.filter_map(congruence)) {
+            "" => "This formula is one polynomial for all of its points.".into(),
+            class => format!("This holds on the selected point’s residue class, where {class}."),
+        }));
+        blocks
+    });
+    Block::or_refusal(written)
 }
 
 fn chamber_card(scene: &Scene<'_>, chamber: usize, is_selected: bool) -> Block {
     let fan = &scene.partition.fan;
-    let active = fan.active_walls(chamber, scene.state.options.eliminated).map(|wall| {
-        let columns = fan.rays[wall].columns.iter().map(|&column| names::indexed('c', column));
-        Choice::plain(columns.collect::<Vec<_>>().join(" ∥ ")).of_wall(wall)
-    });
     let mut blocks = vec![Block::Formula(inequalities(fan.rays[chamber].direction, fan.rays[chamber + 1].direction))];
-    blocks.extend(Block::or_refusal(formula(scene, chamber)));
-    blocks.push(Block::Choices("Active terms".into(), active.collect()));
-    let comparison = Choice::new(
-        "Plot where this formula holds",
-        [Edit::Layer(LayerKind::Difference), Edit::Chamber(Some(chamber))],
-        false,
-    );
-    blocks.push(Block::Choices(String::new(), vec![comparison]));
+    blocks.extend(formula(scene, chamber));
+    // Under a convolution a term does not switch on at a wall.
+    if scene.reduction.families.is_empty() {
+        let active = fan.active_walls(chamber, scene.state.options.eliminated);
+        let chips = active.map(|wall| Choice::plain(names::wall(&fan.rays[wall])).of_wall(wall));
+        blocks.push(Block::Choices("Terms that are on".into(), chips.collect()));
+    }
+    let comparison = [Edit::Layer(LayerKind::Difference), Edit::Chamber(Some(chamber))];
+    blocks.push(Block::actions([Choice::new("Plot where this formula holds", comparison, false)]));
     Block::Card(Card { title: format!("Chamber {}", names::chamber(chamber)), is_selected, blocks, ..Card::default() })
 }
 
@@ -79,19 +101,36 @@ fn sides(fan: &Fan, wall: usize) -> [String; 2] {
 }
 
 fn wall_card(scene: &Scene<'_>, wall: usize) -> Block {
-    let fan = &scene.partition.fan;
+    let (fan, columns) = (&scene.partition.fan, &scene.partition.columns);
     let (ray, [before, after]) = (&fan.rays[wall], sides(fan, wall));
-    let (low, high) = fan.band(&scene.partition.columns, wall);
-    let band = Expr::integer(low).related(Relation::Less, level(ray.direction, Expr::coordinates(), 0));
-    let jump = scene
-        .partition
-        .formulas()
-        .map(|formulas| formula_blocks(Some(Expr::letter('J')), &formulas.jump(wall), &Expr::coordinates()));
-    let mut blocks = vec![Block::Text(format!("Going from {before} to {after}, the formula gains this jump."))];
-    blocks.extend(Block::or_refusal(jump));
-    blocks.push(Block::text(
-        "The jump is zero on this band, which the plot shades. There both neighbours’ formulas agree.",
-    ));
-    blocks.push(Block::Formula(band.related(Relation::Less, Expr::integer(high))));
-    Block::card(format!("Wall {}", names::wall(ray)), Some(wall), blocks)
+    // L is that of the wall's first column, with the sign that its term gives it.
+    let (position, sign) = (ray.columns[0], if scene.state.options.eliminated == Row::First { -1 } else { 1 });
+    let (column, name) =
+        (Column::new(sign * columns[position].b, sign * columns[position].beta), Expr::symbol('L', position + 1));
+    let jump = |formulas: &Formulas| {
+        let (jump, left) = (formulas.jump(wall), Some(Expr::letter('J')));
+        if ray.columns.len() == 1 && column.gcd() == 1 {
+            formula_blocks(left, &in_level(&jump, column), &[name.clone(), Expr::integer(0)])
+        } else {
+            formula_blocks(left, &jump, &Expr::coordinates())
+        }
+    };
+    let mut blocks = vec![Block::Text(format!("Going from {before} to {after}, the formula gains the jump J."))];
+    blocks.extend(Block::or_refusal(scene.partition.formulas().map(jump)));
+    let (low, high) = fan.band(columns, wall);
+    if high - low > 1 {
+        let mut ends = [low, high].map(|end| end * sign * column.gcd());
+        ends.sort_unstable();
+        let [low, high] = ends.map(Expr::integer);
+        blocks.push(Block::text("J is zero at the lattice points of the shaded band:"));
+        blocks.push(Block::Formula(low.related(Relation::Less, name.clone()).related(Relation::Less, high)));
+    } else {
+        blocks.push(Block::text("This wall has no band of lattice points on which J is zero throughout."));
+    }
+    let [level_name, column_name] = ['L', 'c'].map(|letter| names::indexed(letter, position));
+    blocks.push(Block::Text(format!(
+        "{level_name} is the determinant of the point with {column_name}, and is zero on the wall:"
+    )));
+    blocks.push(Block::Formula(name.equals(level(column, Expr::coordinates(), 0))));
+    Block::card(format!("The wall of {}", names::wall_with_equation(ray)), Some(wall), blocks)
 }

@@ -5,6 +5,47 @@ use crate::notation::terms::double;
 use crate::notation::{Expr, Table, Tables, names};
 use crate::waves::QuasiPolynomial;
 
+/// Writes each periodic bracket once, after the sum of all that it multiplies.
+#[derive(Default)]
+struct Gatherer {
+    tables: Tables,
+    /// The named tables that differ from all before them. They are numbered afresh.
+    distinct: Vec<usize>,
+}
+
+impl Gatherer {
+    fn formula(&mut self, formula: &QuasiPolynomial, variables: &[Expr; 2]) -> Expr {
+        let mut groups: Vec<(Expr, Vec<Expr>)> = Vec::new();
+        for (minus, term) in self.tables.formula(formula, variables).into_terms() {
+            let mut factors = if let Expr::Product(factors) = term { factors } else { vec![term] };
+            let bracket = factors.pop_if(|factor| matches!(factor, Expr::Entry(..))).map(|entry| self.renamed(entry));
+            let rest = Expr::product(factors).negated_if(minus);
+            match groups.iter_mut().find(|(known, _)| Some(known) == bracket.as_ref()) {
+                Some((_, sum)) => sum.push(rest),
+                None => groups.push((bracket.unwrap_or_else(|| Expr::integer(1)), vec![rest])),
+            }
+        }
+        Expr::sum(groups.into_iter().map(|(bracket, terms)| {
+            let (minus, _) = terms[0].clone().split_sign();
+            Expr::product([Expr::sum(terms).negated_if(minus), bracket]).negated_if(minus)
+        }))
+    }
+
+    fn renamed(&mut self, entry: Expr) -> Expr {
+        let Expr::Entry(table, indices) = &entry else { return entry };
+        let named = &self.tables.named;
+        let Some(own) = (0..named.len()).find(|position| **table == Expr::symbol('T', position + 1)) else {
+            return entry;
+        };
+        let equal = self.distinct.iter().position(|&other| named[other].values().eq(named[own].values()));
+        let number = equal.unwrap_or_else(|| {
+            self.distinct.push(own);
+            self.distinct.len() - 1
+        });
+        Expr::symbol('T', number + 1).entry(indices.clone())
+    }
+}
+
 /// `left = formula`. Long periodic parts and all named tables fold away.
 pub fn formula_blocks(left: Option<Expr>, formula: &QuasiPolynomial, variables: &[Expr; 2]) -> Vec<Block> {
     const OPEN_PARTS: usize = 24;
@@ -16,14 +57,14 @@ pub fn formula_blocks(left: Option<Expr>, formula: &QuasiPolynomial, variables: 
             parts(formula)
         ))];
     }
-    let (left, mut tables) = (left.unwrap_or_else(double), Tables::default());
+    let (left, mut writer) = (left.unwrap_or_else(double), Gatherer::default());
     let periodic = formula.periods(|period| period > 1);
     let mut blocks = if parts(formula) <= OPEN_PARTS || parts(&periodic) == 0 {
-        vec![Block::Formula(left.equals(tables.formula(formula, variables)))]
+        vec![Block::Formula(left.equals(writer.formula(formula, variables)))]
     } else {
-        let polynomial = tables.formula(&formula.periods(|period| period == 1), variables);
+        let polynomial = writer.formula(&formula.periods(|period| period == 1), variables);
         let periods = periodic.waves().iter().map(|wave| wave.phase.period).max().unwrap_or(1);
-        let rest = Block::Formula(Expr::letter('P').equals(tables.formula(&periodic, variables)));
+        let rest = Block::Formula(Expr::letter('P').equals(writer.formula(&periodic, variables)));
         vec![
             Block::Formula(left.equals(Expr::sum([polynomial, Expr::letter('P')]))),
             Block::Fold(
@@ -32,10 +73,10 @@ pub fn formula_blocks(left: Option<Expr>, formula: &QuasiPolynomial, variables: 
             ),
         ]
     };
-    if !tables.named.is_empty() {
+    if !writer.distinct.is_empty() {
         blocks.push(Block::Fold(
-            "The tables T, indexed from 0".into(),
-            tables.named.iter().enumerate().map(table_line).collect(),
+            "The tables T, whose entries count from 0".into(),
+            writer.distinct.iter().map(|&table| &writer.tables.named[table]).enumerate().map(table_line).collect(),
         ));
     }
     blocks

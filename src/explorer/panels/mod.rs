@@ -3,6 +3,7 @@
 mod chambers;
 mod derivation;
 mod formula;
+mod rewriting;
 mod shared;
 mod slice;
 mod solutions;

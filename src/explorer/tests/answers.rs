@@ -7,7 +7,7 @@ use crate::explorer::{Edit, Engine, Export, Job, Output, State};
 use crate::matrix::{Planar, Point};
 use crate::testing::{awkward_columns, check};
 
-fn summary(link: &str) -> Summary {
+pub fn summary(link: &str) -> Summary {
     let Output::Summary(summary) = answer(link, &Job::Summary) else { panic!("no summary for {link}") };
     summary
 }

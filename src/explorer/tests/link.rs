@@ -49,6 +49,7 @@ fn released_links_open_the_same() {
         caption: "A & B".into(),
         embed: true,
         present: true,
+        ..State::default()
     };
     assert_eq!((open(everything), expected.link()), (expected, everything.to_owned()));
 
@@ -105,8 +106,9 @@ pub fn link_soup() -> impl Strategy<Value = String> {
         .prop_map(|(key, value)| format!("{key}={value}"));
     let panels = Panel::ALL.iter().map(|entry| format!("panel={}", entry.1));
     let layers = LayerKind::ALL.iter().map(|entry| format!("layer={}", entry.1));
-    let named =
-        panels.chain(layers).chain(["slice=ray", "slice=column", "form=general", "lesson=walls"].map(String::from));
+    let named = panels
+        .chain(layers)
+        .chain(["slice=ray", "slice=column", "form=general", "formula=plain", "lesson=walls"].map(String::from));
     let pair = prop_oneof![pair, proptest::sample::select(named.collect::<Vec<_>>())];
     proptest::collection::vec(pair, 0..6).prop_map(|pairs| pairs.join("&"))
 }

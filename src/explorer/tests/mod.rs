@@ -1,10 +1,12 @@
 mod answers;
+mod chambers;
 mod content;
 mod derivation;
 mod evaluate;
 mod geometry;
 mod link;
 mod session;
+mod wording;
 
 use super::blocks::Block;
 use super::{Engine, Job, Output, State};

@@ -1,0 +1,56 @@
+//! Other ways to write a quasi-polynomial: for one residue class, or along one line.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use crate::budget::index;
+use crate::matrix::{Column, Point};
+use crate::number::{Int, add_multiple};
+use crate::waves::{Part, Phase, QuasiPolynomial, Wave, unit_form};
+
+fn wave_of(phase: Phase, mut parts: Vec<Part>, denominator: &Int) -> Wave {
+    parts.retain(|part| !part.numerators.iter().all(Int::is_zero));
+    Wave { phase, parts: parts.into(), denominator: denominator.clone() }
+}
+
+/// The polynomial that `formula` is on the residue class of `point`.
+pub fn on_class(formula: &QuasiPolynomial, point: &Point) -> QuasiPolynomial {
+    let frozen = |wave: &Wave| {
+        let phase = wave.phase.of_point(point);
+        let parts = wave
+            .parts
+            .iter()
+            .map(|part| Part { powers: part.powers, numerators: vec![part.numerators[phase].clone()] });
+        wave_of(Phase::TRIVIAL, parts.collect(), &wave.denominator)
+    };
+    formula.waves().iter().map(frozen).collect()
+}
+
+/// For each coordinate, the least step that changes no wave's phase.
+pub fn moduli(formula: &QuasiPolynomial) -> [BigInt; 2] {
+    let modulus = |coefficient: fn(Phase) -> i64| {
+        let steps =
+            formula.waves().iter().map(|wave| wave.phase.period / wave.phase.period.gcd(&coefficient(wave.phase)));
+        steps.fold(BigInt::from(1), |common, step| common.lcm(&step.into()))
+    };
+    [modulus(|phase| phase.p), modulus(|phase| phase.q)]
+}
+
+/// A function of `L = β s1 − b s2` alone, with `L` in place of `s1`. It is its values at `L·u`, where `L(u) = 1`.
+pub fn in_level(formula: &QuasiPolynomial, direction: Column) -> QuasiPolynomial {
+    let (m1, m2) = unit_form(direction);
+    let unit = Column::new(m2, -m1);
+    let along = |wave: &Wave| {
+        let (period, step) = (index(wave.phase.period), wave.phase.of_column(unit));
+        let [firsts, seconds] = [unit.b, unit.beta].map(|entry| Int::from(entry).powers(wave.degree() + 1));
+        let empty = |degree: usize| Part { powers: (degree, 0), numerators: vec![Int::ZERO; period] };
+        let mut parts: Vec<Part> = (0..=wave.degree()).rev().map(empty).collect();
+        for Part { powers: (i, j), numerators } in wave.parts.iter() {
+            let phases = std::iter::successors(Some(0), |phase| Some((phase + step) % period));
+            let values: Vec<Int> = phases.take(period).map(|phase| numerators[phase].clone()).collect();
+            add_multiple(&mut parts[wave.degree() - i - j].numerators, &(&firsts[*i] * &seconds[*j]), &values);
+        }
+        wave_of(Phase { period: wave.phase.period, p: (period > 1).into(), q: 0 }, parts, &wave.denominator)
+    };
+    formula.waves().iter().map(along).collect()
+}

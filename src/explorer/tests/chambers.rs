@@ -1,0 +1,111 @@
+//! The Chambers panel's formulas, read as displayed and compared with enumeration.
+
+use proptest::prelude::*;
+
+use super::evaluate::Meanings;
+use super::{blocks, formulas, open, sentences};
+use crate::explorer::blocks::Block;
+use crate::matrix::{Planar, Point};
+use crate::notation::{Dialect, Expr};
+use crate::testing::{awkward_columns, check, enumerate};
+
+/// The value at a point of the first formula for `left`, with the `P`, `L` and tables that the panel defines after it.
+fn shown_value(link: &str, left: &str, (s1, s2): (i64, i64)) -> i64 {
+    let mut meanings = Meanings::default().with("s1", s1).with("s2", s2);
+    let mut shown = blocks(link).into_iter().skip_while(
+        |block| !matches!(block, Block::Formula(Expr::Chain(first, _)) if Dialect::Text.write(first) == left),
+    );
+    let Some(Block::Formula(Expr::Chain(_, wanted))) = shown.next() else { panic!("{link} has no {left}") };
+    for block in shown.take_while(|block| !matches!(block, Block::Card(_))) {
+        match block {
+            Block::Formula(Expr::Chain(name, right)) => {
+                drop(meanings.series.insert(Dialect::Text.write(&name), right[0].1.clone()))
+            }
+            Block::Text(line) if line.contains(" = [") => {
+                let number = meanings.tables.keys().filter(|(_, indices)| indices[0] == 0).count() + 1;
+                let entries = line.split(['[', ']']).nth(1).unwrap().split(", ").zip(0..);
+                meanings.tables.extend(
+                    entries.map(|(entry, at)| {
+                        ((format!("T{number}"), vec![at]), entry.replace('−', "-").parse().unwrap())
+                    }),
+                );
+            }
+            _ => {}
+        }
+    }
+    meanings.value(&wanted[0].1)
+}
+
+#[test]
+fn gathered_and_plain_formulas_count_and_jumps_are_their_differences() {
+    check(
+        150,
+        (awkward_columns(4), 0..30i64, 0..30i64, prop::sample::select(vec!["row=1", "row=2"])),
+        |(columns, s1, s2, row)| {
+            let link = format!("m={}&s={s1},{s2}&panel=chambers&{row}", Planar::new(columns.clone()).unwrap());
+            let fan = open(&link).fan();
+            let Some(own) = fan.closed_chamber(&Point::new(s1, s2)) else { return };
+            for writing in ["general", "plain"] {
+                let shown = shown_value(&format!("{link}&formula={writing}"), "W(s1, s2)", (s1, s2));
+                assert_eq!(usize::try_from(shown), Ok(enumerate(&columns, s1, s2).len()), "{link} {writing} {own}");
+            }
+            let formula = |chamber: usize| {
+                if (1..=fan.chambers()).contains(&chamber) {
+                    shown_value(&format!("{link}&chamber={chamber}"), "W(s1, s2)", (s1, s2))
+                } else {
+                    0
+                }
+            };
+            for (wall, ray) in fan.rays.iter().enumerate() {
+                let link = format!("{link}&wall={}", ray.columns[0] + 1);
+                let jump = shown_value(&link, "J", (s1, s2));
+                assert_eq!(jump, formula(wall + 1) - formula(wall), "{link}");
+                let shown = formulas(&link);
+                let at = shown.iter().position(|formula| Dialect::Text.write(formula).starts_with('L')).unwrap();
+                match (&shown[at - 1], &shown[at]) {
+                    (Expr::Chain(low, band), Expr::Chain(_, level)) if band.len() == 2 => {
+                        let meanings = Meanings::default().with("s1", s1).with("s2", s2);
+                        let [low, level, high] = [low, &level[0].1, &band[1].1].map(|expr| meanings.value(expr));
+                        assert!(jump == 0 || level <= low || level >= high, "{link}");
+                    }
+                    _ => assert!(columns.len() == 2 && sentences(&link).contains("no band"), "{link}"),
+                }
+            }
+        },
+    );
+}
+
+#[test]
+fn a_plain_polynomial_names_its_class_and_holds_on_it() {
+    // Above the diagonal, W = ⌊(s1 + 2)²/4⌋.
+    let link = "m=1,2,1,0;1,1,0,1&s=7,12&panel=chambers&formula=plain";
+    assert_eq!(Dialect::Text.write(&formulas(link)[1]), "W(s1, s2) = s1^2/4 + s1 + 3/4");
+    assert!(sentences(link).replace('\u{a0}', " ").contains("where s₁ ≡ 1 (mod 2)."));
+}
+
+#[test]
+fn a_lone_coprime_columns_jump_is_in_its_level() {
+    // Formula II less formula I is −(s1 − s2)(s1 − s2 + 1)/2.
+    let shown = formulas("m=1,2,1,0;1,1,0,1&panel=chambers&wall=1");
+    let written: Vec<String> = shown[..3].iter().map(|formula| Dialect::Text.write(formula)).collect();
+    assert_eq!(written, ["J = -L1^2/2 - L1/2", "-2 < L1 < 1", "L1 = s1 - s2"]);
+    assert!(!sentences("m=1,0;0,1&s=3,3&panel=chambers&wall=2").contains("shaded"));
+}
+
+#[test]
+fn no_bracket_is_written_twice() {
+    for formula in formulas("m=1,0,1,2,3,3,3;0,1,1,1,1,2,0&panel=chambers") {
+        let Expr::Chain(_, sides) = formula else { continue };
+        let last =
+            |(_, term): (bool, Expr)| if let Expr::Product(mut factors) = term { factors.pop() } else { Some(term) };
+        let brackets: Vec<Expr> = sides[0]
+            .1
+            .clone()
+            .into_terms()
+            .into_iter()
+            .filter_map(last)
+            .filter(|factor| matches!(factor, Expr::Entry(..)))
+            .collect();
+        assert!(brackets.iter().enumerate().all(|(at, bracket)| !brackets[..at].contains(bracket)), "{brackets:?}");
+    }
+}

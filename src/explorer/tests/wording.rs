@@ -1,0 +1,39 @@
+//! What the page says must hold for every matrix that can show it.
+
+use proptest::prelude::*;
+
+use super::answers::summary;
+use super::open;
+use crate::explorer::picture::tail;
+use crate::matrix::Planar;
+use crate::notation::names::abridged;
+use crate::testing::{awkward_columns, check, ten_to};
+
+#[test]
+fn a_dashed_wall_has_a_term_that_is_off_and_adds_nothing() {
+    let check_link = |link: &str| {
+        let (state, summary) = (open(link), summary(link));
+        let fan = state.fan();
+        let dashed = (0..fan.rays.len()).filter(|&wall| state.is_off(&fan, fan.rays[wall].columns[0]));
+        let off = summary.terms.iter().filter(|term| !term.is_on);
+        assert!(off.clone().all(|term| term.value.as_deref() == Some("0")), "{link}");
+        let mut walls: Vec<usize> = off.filter_map(|term| term.wall).collect();
+        walls.sort_unstable();
+        assert_eq!(dashed.collect::<Vec<_>>(), walls, "{link}");
+    };
+    check_link("m=1,2,1,3;1,2,3,1&s=20,12");
+    assert_eq!(summary("m=1,2,1,3;1,2,3,1&s=20,12").terms[1].value.as_deref(), Some("-7"));
+    check(300, (awkward_columns(5), 0..25, 0..25, prop::sample::select(vec![1, 2])), |(columns, s1, s2, row)| {
+        check_link(&format!("m={}&s={s1},{s2}&row={row}", Planar::new(columns).unwrap()));
+    });
+}
+
+#[test]
+fn a_shortened_number_keeps_its_sign_and_size() {
+    assert_eq!(abridged(ten_to(20) * -625 - 7, 13), "−6.2500…×10²²");
+    assert_eq!(abridged(ten_to(21) * 25, 13), "2.5×10²²");
+    assert_eq!(abridged(ten_to(30), 22), "10³⁰");
+    assert_eq!(abridged(ten_to(30) + 3, 22), "1.000000…0000003×10³⁰");
+    assert_eq!(abridged(-1234, 13), "−1234");
+    assert_eq!([tail("−123456", 5), tail("123456", 5), tail("−1234", 5)], ["−…456", "…3456", "−1234"]);
+}
