@@ -9,7 +9,7 @@ use num_integer::Integer;
 
 use super::Window;
 use crate::budget::index;
-use crate::chambers::Patch;
+use crate::chambers::{Fan, Patch};
 use crate::matrix::{Column, Point};
 
 pub type Pixel = (f64, f64);
@@ -130,6 +130,12 @@ impl Viewport {
         })
     }
 
+    /// The part of a chamber that is in sight.
+    pub fn chamber(&self, fan: &Fan, chamber: usize) -> Vec<Pixel> {
+        let line = |wall: usize| self.line(fan.rays[wall].direction, 0, 0.0);
+        self.region([line(chamber), line(chamber + 1).flipped()])
+    }
+
     /// Where a wall enters and leaves the rectangle, going outwards.
     pub fn wall(&self, direction: Column) -> Option<(Pixel, Pixel)> {
         // A hair inside, so that a wall along an edge of the rectangle is not lost to rounding.
@@ -155,7 +161,7 @@ impl Viewport {
         let true_scale =
             if self.contains(self.pixel_of(&Point::default())) { self.cell().min(0.9 * longest) } else { 0.0 };
         let unit = true_scale.max((0.3 * longest).min(26.0));
-        if true_scale >= 9.0 { true_scale } else { unit.max(LEAST_LENGTH / column.b.max(column.beta) as f64) }
+        if true_scale >= 6.0 { true_scale } else { unit.max(LEAST_LENGTH / column.b.max(column.beta) as f64) }
     }
 
     pub fn arrow_tip(&self, column: Column, largest_entry: i64) -> Pixel {

@@ -10,6 +10,7 @@ use crate::explorer::picture::Picture;
 use crate::explorer::schedule::Answer;
 use crate::explorer::viewport::{Pixel, Viewport};
 use crate::explorer::{LayerKind, Output, State};
+use crate::matrix::Point;
 
 #[derive(Clone, PartialEq)]
 pub struct Figure {
@@ -28,7 +29,7 @@ pub struct Figure {
 impl Figure {
     /// A figure with nothing computed for it yet.
     pub fn new(state: Rc<State>, size: (f64, f64), theme: Theme) -> Self {
-        let margins = if size.0 < 500.0 { [3.9, 0.7, 5.2, 3.2] } else { [5.0, 0.8, 7.0, 3.2] };
+        let margins = if size.0 < 500.0 { [3.6, 1.7, 6.0, 3.0] } else { [5.0, 1.8, 8.2, 3.2] };
         let frame = Frame::inside(size, margins.map(|lines| lines * theme.text));
         let viewport = Viewport { window: state.shown_window(), width: frame.width, height: frame.height };
         let theme = theme.for_walls(&state.fan());
@@ -47,6 +48,13 @@ impl Figure {
             Some(Output::Path(multipliers)) => multipliers,
             _ => &[],
         }
+    }
+
+    /// Whether each arrow ends at its column's own cell.
+    pub fn has_arrows_to_scale(&self) -> bool {
+        let ends =
+            self.state.matrix.columns().iter().map(|column| self.viewport.pixel_of(&Point::new(column.b, column.beta)));
+        ends.zip(self.tips()).all(|(end, tip)| (end.0 - tip.0).hypot(end.1 - tip.1) < 0.5)
     }
 
     /// Where each column's arrow ends.

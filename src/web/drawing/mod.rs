@@ -2,9 +2,12 @@
 #![allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "pixels")]
 
 mod chart;
+mod colour_bar;
 mod figure;
 mod files;
 mod heatmap;
+mod labels;
+mod numbers;
 mod overlay;
 mod pen;
 mod plot;

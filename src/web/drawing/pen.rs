@@ -158,8 +158,8 @@ impl<Backend: DrawingBackend> Pen<Backend> {
     }
 
     /// Centred text that reads upwards.
-    pub fn upright_text(&self, text: &str, at: Pixel) {
-        let style = self.style(self.theme.text + 1.0, self.theme.ink, HPos::Center).transform(FontTransform::Rotate270);
+    pub fn upright_text(&self, text: &str, at: Pixel, size: f64) {
+        let style = self.style(size, self.theme.ink, HPos::Center).transform(FontTransform::Rotate270);
         self.draw(&Text::new(text.to_owned(), self.device(at), style));
     }
 
@@ -176,7 +176,7 @@ impl<Backend: DrawingBackend> Pen<Backend> {
             self.text(label, (-6.0, at * height), fitting(label, left - 1.4 * text - 6.0, text), muted, HPos::Right);
         }
         self.text(&x.title, (width / 2.0, -2.3 * text), text + 1.0, ink, HPos::Center);
-        self.upright_text(&y.title, (0.75 * text - left, height / 2.0));
+        self.upright_text(&y.title, (0.75 * text - left, height / 2.0), text + 1.0);
     }
 }
 

@@ -1,0 +1,66 @@
+//! The cells' numbers. They are drawn last, so that nothing hides them.
+
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+
+use super::Figure;
+use super::pen::{Pen, fitting, rectangle, text_width};
+use crate::explorer::picture::{Picture, tail};
+use crate::explorer::viewport::Pixel;
+
+pub struct Numbers<'a> {
+    picture: &'a Picture,
+    /// The picture's lower left corner, and the pixels to a cell.
+    placement: (Pixel, f64),
+    /// Characters to a cell.
+    room: usize,
+    pub size: f64,
+}
+
+fn distance([from, to]: [Pixel; 2], at: Pixel) -> f64 {
+    let (along, offset) = ((to.0 - from.0, to.1 - from.1), (at.0 - from.0, at.1 - from.1));
+    let share =
+        ((along.0 * offset.0 + along.1 * offset.1) / (along.0.powi(2) + along.1.powi(2)).max(1e-9)).clamp(0.0, 1.0);
+    (offset.0 - share * along.0).hypot(offset.1 - share * along.1)
+}
+
+impl<'a> Numbers<'a> {
+    /// Whole numbers where they all fit, else their last digits where those do not mislead, else none.
+    pub fn fitting(figure: &'a Figure) -> Option<Self> {
+        const LEAST_TYPE: f64 = 8.5;
+        let picture = figure.picture()?;
+        let placement @ (_, cell) = figure.viewport.placement(&picture.patch);
+        let longest = picture.labels.iter().map(|label| label.chars().count()).max()?;
+        let most = (cell * 0.8 / text_width("0", LEAST_TYPE)) as usize;
+        if cell < 14.0 || (longest > most && (most < 5 || !picture.are_alike)) {
+            return None;
+        }
+        let room = if longest > most { (most * 4 / 5).max(5) } else { longest };
+        let size = fitting(&"0".repeat(room), cell * 0.8, (cell * 0.46).max(LEAST_TYPE).min(figure.theme.text * 1.4));
+        Some(Self { picture, placement, room, size })
+    }
+
+    /// A number that one of `strokes` passes gets a plate of its cell's colour.
+    pub fn draw<Backend: DrawingBackend>(&self, pen: &Pen<Backend>, strokes: &[[Pixel; 2]]) {
+        let Self { picture, placement: ((left, bottom), cell), room, size } = *self;
+        for (position, label) in picture.labels.iter().enumerate().filter(|(_, label)| !label.is_empty()) {
+            let (column, row) = (position % picture.patch.columns, position / picture.patch.columns);
+            let at = (left + (column as f64 + 0.5) * cell, bottom + (row as f64 + 0.5) * cell);
+            if at.0 <= 0.0
+                || at.1 <= 0.0
+                || at.0 + cell * 0.4 >= pen.frame.width
+                || at.1 + size / 2.0 >= pen.frame.height
+            {
+                continue;
+            }
+            let (text, [red, green, blue]) = (tail(label, room), picture.colour(column, row));
+            let half = (text_width(&text, size) / 2.0 + 1.0, size * 0.55);
+            if strokes.iter().any(|&stroke| distance(stroke, at) < half.0.hypot(half.1) + 2.0) {
+                let plate = rectangle((at.0 - half.0, at.1 - half.1), (at.0 + half.0, at.1 + half.1));
+                pen.fill(&plate, RGBColor(red, green, blue));
+            }
+            let is_light = 3 * u32::from(red) + 6 * u32::from(green) + u32::from(blue) > 1150;
+            pen.text(&text, at, size, if is_light { BLACK } else { WHITE }, HPos::Center);
+        }
+    }
+}
