@@ -17,6 +17,10 @@ pub trait Keyed: Copy + PartialEq + 'static {
         Self::ALL.iter().find(|entry| entry.1 == key).map(|entry| entry.0)
     }
 
+    fn label(self) -> &'static str {
+        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.2)
+    }
+
     fn key(self) -> &'static str {
         Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
     }
@@ -185,11 +189,6 @@ impl State {
     /// The step of the open lesson.
     pub fn step(&self) -> Option<&'static lessons::Step> {
         self.lesson.as_ref().and_then(|(id, step)| lessons::step(id, *step).ok())
-    }
-
-    /// A lesson's step that speaks of a panel shows it beside the plot, so that both can be watched.
-    pub fn has_panel_beside_plot(&self) -> bool {
-        self.step().is_some_and(|step| step.revealed_link().split('&').any(|pair| pair.starts_with("panel=")))
     }
 
     /// Forgets selections that the matrix no longer has.

@@ -45,12 +45,16 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             rest.iter().fold(pieces(first), link)
         }
         Expr::Product(factors) if factors.iter().filter(|factor| is_fraction(factor)).count() > 1 => {
-            let dot = |position| if position == 0 { Vec::new() } else { vec![row(Vec::new()), operator("·")] };
+            let dot = |position: usize| {
+                let follows_fraction = position > 0 && is_fraction(&factors[position - 1]);
+                if follows_fraction { vec![row(Vec::new()), operator("·")] } else { Vec::new() }
+            };
             factors.iter().enumerate().flat_map(|(position, factor)| joined(dot(position), enclosed(factor))).collect()
         }
         // A line that began with a bracket would pass for a new term. One that begins with a sum sign does not.
         Expr::Product(factors) if factors.iter().any(is_wide) => factors.iter().fold(Vec::new(), |mut done, factor| {
-            let last = done.pop_if(|_| !holds_big_operator(factor));
+            let last =
+                done.pop_if(|_| !holds_big_operator(factor) && !matches!(factor, Expr::Call(..) | Expr::Tuple(_)));
             done.extend(joined(last.into_iter().collect(), enclosed(factor)));
             done
         }),
@@ -60,10 +64,13 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
         Expr::Call(function, groups) if is_wide(expr) => {
             let mut all = Vec::new();
             for (position, group) in groups.iter().enumerate() {
-                all.extend(group.iter().map(|item| row(vec![node(item), operator(",")])));
+                let Some((last, before)) = group.split_last() else {
+                    all.push(row(vec![list(group), Node::Fence(')')]));
+                    continue;
+                };
+                all.extend(before.iter().map(|item| row(vec![node(item), operator(",")])));
                 let end = if position + 1 < groups.len() { operator(";") } else { Node::Fence(')') };
-                all.pop();
-                all.push(row(group.last().map(node).into_iter().chain([end]).collect()));
+                all.extend(closed(pieces(last), end));
             }
             joined(vec![node(function), Node::Fence('(')], all)
         }
@@ -73,7 +80,11 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
 
 fn is_wide(expr: &Expr) -> bool {
     match expr {
-        Expr::Call(_, groups) => groups.last().is_some_and(|group| group.len() > 4),
+        Expr::Call(_, groups) => {
+            let is_long = |argument: &Expr| matches!(argument, Expr::Sum(terms) if terms.len() > 2 && terms.iter().any(|(_, term)| matches!(term, Expr::Fraction(..))));
+            groups.last().is_some_and(|group| group.len() > 4) || groups.iter().flatten().any(is_long)
+        }
+        Expr::Product(factors) => factors.iter().filter(|factor| matches!(factor, Expr::Fraction(..))).count() > 1,
         _ => matches!(expr, Expr::Sum(_) | Expr::Over(..) | Expr::Tuple(_)),
     }
 }

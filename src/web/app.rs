@@ -58,9 +58,12 @@ impl Component for App {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Act(Action::Edit(edits)) => {
-                let (panel, layer) = (self.session.state.panel, self.session.state.layer);
+                let panel = self.session.state.panel;
                 self.session.apply(Action::Edit(edits));
-                self.go_to_change(panel, layer);
+                // The button that was pressed may vanish with its panel.
+                if self.session.state.panel != panel {
+                    browser::focus(&format!("tab-{}", self.session.state.panel.key()));
+                }
             }
             Message::Act(action) => self.session.apply(action),
             Message::AddressChanged => {
@@ -120,20 +123,6 @@ impl Component for App {
 }
 
 impl App {
-    /// The plot and the panels are a screen apart, so go to the one that differs from `panel` or `layer`.
-    fn go_to_change(&self, panel: Panel, layer: LayerKind) {
-        let state = &self.session.state;
-        if state.layer != layer {
-            browser::reveal("stage", 0.0..0.5);
-        } else if state.panel != panel {
-            // The button that was pressed may vanish with its panel.
-            browser::focus(&format!("tab-{}", state.panel.key()));
-            if !state.has_panel_beside_plot() {
-                browser::reveal("panels", 0.0..0.55);
-            }
-        }
-    }
-
     /// Brings the requests, the figure and the address up to date with the state.
     fn follow_state(&mut self) {
         let state = &self.session.state;
@@ -175,7 +164,7 @@ impl App {
             (Slot::Readout, self.hover.clone().map(Job::Readout)),
             (Slot::Summary, Some(Job::Summary)),
             (Slot::Path, (state.panel == Panel::Solutions).then_some(Job::Path)),
-            (Slot::Panel, (!state.embed || state.has_panel_beside_plot()).then_some(Job::Panel)),
+            (Slot::Panel, Some(Job::Panel)),
         ];
         for (slot, job) in jobs {
             self.pool.want(slot, job.map(|job| Request::new(job, state)));

@@ -1,14 +1,9 @@
 //! Small services of the browser.
 
-use std::ops::Range;
-
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    Blob, BlobPropertyBag, Document, Event, File, HtmlAnchorElement, HtmlElement, ScrollBehavior, ScrollToOptions, Url,
-    Window,
-};
+use web_sys::{Blob, BlobPropertyBag, Document, Event, File, HtmlAnchorElement, HtmlElement, Url, Window};
 
 use crate::budget::index;
 use crate::error::{Error, Result};
@@ -39,24 +34,6 @@ pub fn value_of(event: &Event) -> String {
 
 pub fn focus(id: &str) {
     document().get_element_by_id(id).map(|element| element.unchecked_into::<HtmlElement>().focus());
-}
-
-/// Scrolls until the top of the element of this class lies within `band`, in fractions of the window's height.
-pub fn reveal(class: &str, band: Range<f64>) {
-    let Ok(Some(element)) = document().query_selector(&format!(".{class}")) else { return };
-    let height = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default();
-    let top = element.get_bounding_client_rect().top();
-    let options = ScrollToOptions::new();
-    options.set_top(top - top.clamp(band.start * height, band.end * height));
-    if window()
-        .match_media("(prefers-reduced-motion: no-preference)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches())
-    {
-        options.set_behavior(ScrollBehavior::Smooth);
-    }
-    window().scroll_by_with_scroll_to_options(&options);
 }
 
 pub fn object_url(text: &str, media_type: &str) -> std::result::Result<String, JsValue> {

@@ -26,21 +26,23 @@ pub fn editor(shown: &Shown<'_>) -> Html {
         <section class="editor" aria-label="Matrix and point">
             if !shown.session.state.embed {
                 {cells(shown)}
-                <div class="as-text">
-                    <textarea
-                        data-testid="matrix-text"
-                        aria-label="The matrix as text"
-                        aria-invalid={drafts.matrix_error.is_some().to_string()}
-                        placeholder="Type or paste a matrix, or drop a file"
-                        rows={drafts.text.lines().count().clamp(1, 3).to_string()}
-                        spellcheck="false"
-                        autocapitalize="off"
-                        value={drafts.text.clone()}
-                        oninput={typing(send, Action::TypeMatrix)}
-                    />
-                    <label class="button">{"Open…"}<input class="unseen" type="file" onchange={open} /></label>
+                <div class="fields">
+                    {point(shown)}
+                    <div class="as-text">
+                        <textarea
+                            data-testid="matrix-text"
+                            aria-label="The matrix as text"
+                            aria-invalid={drafts.matrix_error.is_some().to_string()}
+                            placeholder="Type, paste or drop a matrix"
+                            rows={drafts.text.lines().count().clamp(1, 3).to_string()}
+                            spellcheck="false"
+                            autocapitalize="off"
+                            value={drafts.text.clone()}
+                            oninput={typing(send, Action::TypeMatrix)}
+                        />
+                        <label class="button">{"Open…"}<input class="unseen" type="file" onchange={open} /></label>
+                    </div>
                 </div>
-                {point(shown)}
             }
             if let Some(error) = shown.session.error() {
                 <p class="error" role="alert" data-testid="error">{error}</p>
@@ -87,6 +89,7 @@ fn cells(shown: &Shown<'_>) -> Html {
                     value={drafts.cells[row][column].clone()}
                     oninput={typing(send, move |text| Action::TypeCell(row, column, text))}
                     onpaste={paste.clone()}
+                    onclick={|event: MouseEvent| event.target_unchecked_into::<HtmlInputElement>().select()}
                 />
             }
         };

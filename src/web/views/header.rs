@@ -37,8 +37,9 @@ pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
                 {menu("examples", "Examples", EXAMPLES.iter().map(example).collect())}
                 {menu("lessons", "Lessons", LESSONS.iter().enumerate().map(lesson).collect())}
             </nav>
-            <p class="idea"><i>{"W"}</i>{" counts the ways to reach a point by adding columns of "}<i>{"D"}</i></p>
-            <nav aria-label="Edit and share">
+            // A phone has room for these only in a menu.
+            <button class="opens more" popovertarget="more">{"More"}</button>
+            <nav id="more" popover="auto" aria-label="Edit and share">
                 <button title="Undo (Ctrl+Z)" disabled={!can_undo} onclick={act(send, Action::Undo)}>{"Undo"}</button>
                 <button title="Redo (Ctrl+Shift+Z)" disabled={!can_redo} onclick={act(send, Action::Redo)}>{"Redo"}</button>
                 <button onclick={copy(send, &link)}>{"Copy link"}</button>

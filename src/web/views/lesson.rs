@@ -91,3 +91,19 @@ fn Prediction(PredictionProps { step, answer, send }: &PredictionProps) -> Html 
         </form>
     }
 }
+
+/// What stands in a lesson's place: what `W` is, the way in, and the paper.
+pub fn introduction(send: &Send) -> Html {
+    const PAPER: &str =
+        "https://arxiv.org/search/?searchtype=title&query=%22On+Cayley+algorithm+for+double+partition%22";
+    let first = LESSONS.first().map(|lesson| act(send, Action::Teach(lesson.id.clone(), 0)));
+    html! {
+        <section class="introduction" aria-label="Introduction">
+            <p><i>{"W"}</i>{" counts the ways to reach a point by adding columns of "}<i>{"D"}</i>{", in no particular order."}</p>
+            <button class="primary" data-testid="start" onclick={first}>{"Why does the formula change? Start here"}</button>
+            <a class="aside" href={PAPER} target="_blank" rel="noopener">
+                {"Rubinstein, "}<cite>{"On Cayley algorithm for double partition"}</cite>
+            </a>
+        </section>
+    }
+}

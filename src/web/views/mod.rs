@@ -8,11 +8,13 @@ mod header;
 mod lesson;
 mod math;
 mod page;
+mod panel;
 mod parts;
 mod plot;
 mod size;
 mod stage;
 mod summary;
+mod terms;
 
 pub use page::page;
 pub use parts::Shown;

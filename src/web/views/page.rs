@@ -1,12 +1,12 @@
-//! The page's layout.
+//! The page's one layout. Lessons, presenting and embedding change its sizes, not its arrangement.
 
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::parts::{Shown, act, busy, edit, stale};
-use super::{blocks, editor, header, lesson, stage, summary};
+use super::parts::{Shown, act};
+use super::{editor, header, lesson, panel, stage, summary};
 use crate::explorer::schedule::Slot;
-use crate::explorer::{Action, Edit, Keyed, Output, Panel};
+use crate::explorer::{Action, Output};
 use crate::web::message::Message;
 
 pub fn page(shown: &Shown<'_>) -> Html {
@@ -21,10 +21,15 @@ pub fn page(shown: &Shown<'_>) -> Html {
         Message::Highlight(worn.and_then(|element| element.get_attribute("data-wall")?.parse().ok()))
     };
     let hues = shown.figure.theme.order.iter().enumerate().map(|(wall, hue)| format!("--ray-{wall}:var(--hue-{hue})"));
-    let is_beside = state.has_panel_beside_plot();
+    let modes = classes!(
+        "app",
+        state.embed.then_some("embed"),
+        state.present.then_some("present"),
+        state.lesson.is_some().then_some("teaching")
+    );
     html! {
         <div
-            class={classes!("app", state.embed.then_some("embed"), state.present.then_some("present"), is_beside.then_some("beside"))}
+            class={modes}
             style={hues.collect::<Vec<_>>().join(";")}
             onpointerover={send.reform(move |event: PointerEvent| pointed(&event))}
             onfocusin={send.reform(move |event: FocusEvent| pointed(&event))}
@@ -35,72 +40,25 @@ pub fn page(shown: &Shown<'_>) -> Html {
                 <header::Header state={shown.figure.state.clone()} can_undo={shown.session.can_undo()} can_redo={shown.session.can_redo()} send={send.clone()} />
             }
             <main>
-                <div class="first-screen">
-                    if let Some((id, step)) = state.lesson.clone() {
-                        <lesson::LessonView id={id} step={step} answer={answer} send={send.clone()} />
-                    }
-                    if !state.caption.is_empty() {
-                        <p class="caption" data-testid="caption">{&state.caption}</p>
-                    }
-                    <div class="workspace">
-                        <div class="side">
-                            {editor::editor(shown)}
-                            {summary::summary(shown)}
-                            if is_beside {
-                                {panels(shown)}
-                            }
-                        </div>
-                        {stage::stage(shown)}
-                    </div>
-                </div>
-                if !state.embed && !is_beside {
-                    {panels(shown)}
+                if let Some((id, step)) = state.lesson.clone() {
+                    <lesson::LessonView id={id} step={step} answer={answer} send={send.clone()} />
+                } else if !state.embed && !state.present {
+                    {lesson::introduction(send)}
                 }
+                if !state.caption.is_empty() {
+                    <p class="caption" data-testid="caption">{&state.caption}</p>
+                }
+                <div class="workspace">
+                    <div class="side">
+                        {editor::editor(shown)}
+                        {summary::summary(shown)}
+                        {panel::panel(shown)}
+                    </div>
+                    {stage::stage(shown)}
+                </div>
             </main>
             {status(shown)}
         </div>
-    }
-}
-
-fn panels(shown: &Shown<'_>) -> Html {
-    let (open, send) = (shown.session.state.panel, shown.send);
-    let tab = |&(panel, key, label): &(Panel, &str, &str)| {
-        html! {
-            <button
-                role="tab"
-                id={format!("tab-{key}")}
-                aria-selected={(panel == open).to_string()}
-                aria-controls="panel"
-                tabindex={if panel == open { "0" } else { "-1" }}
-                onclick={edit(send, Edit::Panel(panel))}
-            >
-                {label}
-            </button>
-        }
-    };
-    let step = {
-        let send = send.clone();
-        move |event: KeyboardEvent| {
-            let (count, position) = (Panel::ALL.len(), open as usize);
-            let next = match &*event.key() {
-                "ArrowRight" => (position + 1) % count,
-                "ArrowLeft" => (position + count - 1) % count,
-                "Home" => 0,
-                "End" => count - 1,
-                _ => return,
-            };
-            event.prevent_default();
-            send.emit(Message::Act(Action::Edit(vec![Edit::Panel(Panel::ALL[next].0)])));
-        }
-    };
-    html! {
-        <section class="panels" aria-label="Details">
-            <div class="tabs" role="tablist" onkeydown={step}>{for Panel::ALL.iter().map(tab)}</div>
-            // The key makes each panel and each lesson step start unscrolled.
-            <><div key={format!("{open:?} {:?}", shown.session.state.lesson.as_ref().map(|lesson| lesson.1))} id="panel" role="tabpanel" tabindex="0" aria-labelledby={format!("tab-{}", open.key())} aria-busy={busy(shown, Slot::Panel)} class={classes!("blocks", stale(shown, Slot::Panel))}>
-                <blocks::Blocks answer={shown.schedule.answer(Slot::Panel)} theme={shown.figure.theme} send={send.clone()} />
-            </div></>
-        </section>
     }
 }
 

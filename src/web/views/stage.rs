@@ -23,7 +23,10 @@ pub fn stage(shown: &Shown<'_>) -> Html {
     let readout = match schedule.answer(Slot::Readout).as_ref().map(|answer| &*answer.0) {
         Some(Output::Text(text) | Output::Refused(text)) => html! { <span>{text}</span> },
         _ => {
-            html! { <span class="hint">{"Click a cell, or drag the ring or an arrow’s tip. A wall turns solid when its term is on."}</span> }
+            let fan = state.fan();
+            let has_dashes = fan.rays.iter().any(|ray| state.is_off(&fan, ray.columns[0]));
+            let dashes = has_dashes.then_some(" A dashed wall’s term is off.");
+            html! { <span class="hint">{"Drag the ring or an arrow’s tip."}{dashes}</span> }
         }
     };
     // The first picture is asked for only once the plot has been measured.
@@ -88,7 +91,7 @@ fn layer_choices(shown: &Shown<'_>) -> Html {
         let toggled = (0..fan.rays.len()).filter(|other| chosen.contains(other) != (*other == wall));
         let columns: Vec<usize> = toggled.map(|wall| fan.rays[wall].columns[0]).collect();
         let change = Edit::Terms(columns);
-        button(names::indexed('c', fan.rays[wall].columns[0]), chosen.contains(&wall), change, Some(wall))
+        button(names::wall(&fan.rays[wall]), chosen.contains(&wall), change, Some(wall))
     };
     let chamber = |chamber: usize| {
         button(names::chamber(chamber), chamber == state.shown_chamber(&fan), Edit::Chamber(Some(chamber)), None)

@@ -1,19 +1,20 @@
-//! The terms with their values, and the count that they add up to.
+//! The count at the selected point, with its check.
 
 use yew::prelude::*;
 
 use super::blocks::refusal;
-use super::math::math;
-use super::parts::{Shown, busy, is_stale, ray_class, stale, wall_attribute};
-use crate::explorer::schedule::{Answer, Slot};
-use crate::explorer::summary::{Summary, TermLine};
-use crate::explorer::{Output, State, lessons};
-use crate::notation::names;
+use super::parts::{Shown, busy, is_stale, stale};
+use super::terms::Terms;
+use crate::explorer::schedule::Slot;
+use crate::explorer::summary::Summary;
+use crate::explorer::{Output, Panel, State, lessons};
 use crate::web::address;
 
 pub fn summary(shown: &Shown<'_>) -> Html {
     let (state, answer) = (&shown.session.state, shown.schedule.answer(Slot::Summary));
-    let example = state.example().filter(|_| state.lesson.is_none() && state.caption.is_empty());
+    // The introduction already speaks for the first screen's matrix.
+    let has_room = state.lesson.is_none() && state.caption.is_empty() && state.matrix != State::default().matrix;
+    let example = state.example().filter(|_| has_room);
     let full_page = || format!("{}#{}", address::base(), State { embed: false, ..state.clone() }.link());
     let result = match answer.as_ref().map(|answer| &*answer.0) {
         Some(Output::Summary(summary)) => count(summary, !is_stale(shown, Slot::Summary)),
@@ -23,8 +24,10 @@ pub fn summary(shown: &Shown<'_>) -> Html {
     html! {
         <>
             <section class={classes!("summary", stale(shown, Slot::Summary))} aria-label="The count" aria-busy={busy(shown, Slot::Summary)}>
-                <Terms {answer} />
                 <div class="result" aria-live="polite" aria-atomic="true">{result}</div>
+                if state.panel != Panel::Terms {
+                    <Terms {answer} is_brief=true />
+                }
             </section>
             if state.embed {
                 <a class="aside" href={full_page()} target="_blank" rel="noopener">{"Open in Cayley Chambers"}</a>
@@ -63,44 +66,6 @@ fn count(summary: &Summary, is_current: bool) -> Html {
                 },
                 Err(reason) => refusal(reason),
             }}
-            if let Some(note) = &summary.note {
-                <p class="aside">{note}</p>
-            }
         </>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct Props {
-    answer: Option<Answer>,
-}
-
-#[function_component]
-fn Terms(props: &Props) -> Html {
-    let Some(Output::Summary(summary)) = props.answer.as_ref().map(|answer| &*answer.0) else { return Html::default() };
-    let line = |(position, term): (usize, &TermLine)| {
-        let (minus, unsigned) = term.expr.clone().split_sign();
-        let sign = match (minus, position) {
-            (true, _) => "−",
-            (false, 0) => "",
-            (false, _) => "+",
-        };
-        let value = term.value.as_ref().map(|value| names::abridged(value, 13));
-        html! {
-            <li class={classes!(ray_class(term.wall), (!term.is_on).then_some("off"))} data-testid="term" data-value={term.value.clone()} data-wall={wall_attribute(term.wall)}>
-                <span class="wall">{&term.name}</span>
-                <span class="sign">{sign}</span>
-                {math(&unsigned)}
-                <span class="value" title={term.value.clone()}>{if term.is_on { value } else { Some("off".into()) }}</span>
-            </li>
-        }
-    };
-
-    html! {
-        <div class="terms" tabindex="0" role="group" aria-label="The terms">
-            {for summary.convolution.iter().map(|expr| html! { <div class="convolution">{math(expr)}</div> })}
-            <div class="lead">{math(&summary.lead)}{" ="}</div>
-            <ul>{for summary.terms.iter().enumerate().map(line)}</ul>
-        </div>
     }
 }

@@ -1,0 +1,90 @@
+//! The tabs, and the open panel's scrolling box.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::blocks::Blocks;
+use super::parts::{Send, Shown, busy, edit, stale};
+use super::terms::Terms;
+use crate::explorer::schedule::Slot;
+use crate::explorer::{Action, Edit, Keyed, Panel};
+use crate::web::message::Message;
+
+pub fn panel(shown: &Shown<'_>) -> Html {
+    let (state, send) = (&shown.session.state, shown.send);
+    html! {
+        <section class="panels" aria-label="Details">
+            if !state.embed {
+                <Tabs open={state.panel} send={send.clone()} />
+            }
+            // The key makes each panel and each lesson step start unscrolled.
+            <><div
+                key={format!("{:?} {:?}", state.panel, state.lesson)}
+                id="panel"
+                data-testid="panel"
+                role={if state.embed { "region" } else { "tabpanel" }}
+                tabindex="0"
+                aria-label={state.panel.label()}
+                aria-busy={busy(shown, Slot::Panel)}
+            >
+                if state.panel == Panel::Terms {
+                    <div class={classes!(stale(shown, Slot::Summary))}>
+                        <Terms answer={shown.schedule.answer(Slot::Summary)} is_brief=false />
+                    </div>
+                }
+                <div class={classes!("blocks", stale(shown, Slot::Panel))}>
+                    <Blocks answer={shown.schedule.answer(Slot::Panel)} theme={shown.figure.theme} send={send.clone()} />
+                </div>
+            </div></>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TabsProps {
+    open: Panel,
+    send: Send,
+}
+
+#[function_component]
+fn Tabs(&TabsProps { open, ref send }: &TabsProps) -> Html {
+    let list = use_node_ref();
+    // A narrow screen shows only some of the tabs, and the open one must be among them.
+    use_effect_with((list.clone(), open), |(list, _)| {
+        let Some(list) = list.cast::<Element>() else { return };
+        if let Ok(Some(tab)) = list.query_selector("[aria-selected=true]") {
+            let before = std::iter::successors(tab.previous_element_sibling(), Element::previous_element_sibling);
+            let left: i32 = before.map(|tab| tab.client_width()).sum();
+            list.set_scroll_left(left + (tab.client_width() - list.client_width()) / 2);
+        }
+    });
+    let tab = |&(panel, key, label): &(Panel, &str, &'static str)| {
+        html! {
+            <button
+                role="tab"
+                id={format!("tab-{key}")}
+                aria-label={label}
+                aria-selected={(panel == open).to_string()}
+                aria-controls="panel"
+                tabindex={if panel == open { "0" } else { "-1" }}
+                onclick={edit(send, Edit::Panel(panel))}
+            >
+                {if panel == Panel::Tables { "Tables" } else { label }}
+            </button>
+        }
+    };
+    let send = send.clone();
+    let step = move |event: KeyboardEvent| {
+        let (count, position) = (Panel::ALL.len(), open as usize);
+        let next = match &*event.key() {
+            "ArrowRight" => (position + 1) % count,
+            "ArrowLeft" => (position + count - 1) % count,
+            "Home" => 0,
+            "End" => count - 1,
+            _ => return,
+        };
+        event.prevent_default();
+        send.emit(Message::Act(Action::Edit(vec![Edit::Panel(Panel::ALL[next].0)])));
+    };
+    html! { <div class="tabs" role="tablist" ref={list} onkeydown={step}>{for Panel::ALL.iter().map(tab)}</div> }
+}
