@@ -8,6 +8,7 @@ pub mod chart;
 mod edit;
 mod engine;
 mod export;
+pub mod glossary;
 mod job;
 mod layers;
 pub mod lessons;

@@ -8,6 +8,8 @@ pub enum Node {
     /// A bracket that keeps its size.
     Fence(char),
     Element(&'static str, Vec<Node>),
+    /// A piece of notation, with the term of art that explains it.
+    Named(&'static str, Box<Node>),
 }
 
 /// Browsers do not break a formula across lines, so it is cut into pieces that the page lets wrap like words.
@@ -72,7 +74,7 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
                 let end = if position + 1 < groups.len() { operator(";") } else { Node::Fence(')') };
                 all.extend(closed(pieces(last), end));
             }
-            joined(vec![node(function), Node::Fence('(')], all)
+            joined(vec![named(expr, node(function)), Node::Fence('(')], all)
         }
         _ => vec![node(expr)],
     }
@@ -102,7 +104,20 @@ fn closed(mut pieces: Vec<Node>, end: Node) -> Vec<Node> {
     pieces
 }
 
-pub fn node(expr: &Expr) -> Node {
+fn named(expr: &Expr, written: Node) -> Node {
+    let word = match expr {
+        Expr::Call(_, groups) if groups.len() == 2 => "scalar partition",
+        Expr::Entry(table, _) if matches!(**table, Expr::List(_) | Expr::Symbol('T', _)) => "periodic bracket",
+        _ => return written,
+    };
+    Node::Named(word, Box::new(written))
+}
+
+fn node(expr: &Expr) -> Node {
+    named(expr, unnamed(expr))
+}
+
+fn unnamed(expr: &Expr) -> Node {
     match expr {
         Expr::Number(digits) => Node::Token("mn", digits.clone()),
         Expr::Symbol(letter, subscript) if subscript.is_empty() => Node::Token("mi", letter.to_string()),
@@ -194,7 +209,13 @@ fn factor(expr: &Expr) -> Node {
 /// Brackets stretch only around something tall.
 fn fenced(open: char, inside: Vec<Node>, close: char) -> Node {
     fn is_tall(node: &Node) -> bool {
-        matches!(node, Node::Element(tag, children) if *tag == "mfrac" || tag.starts_with("munder") || children.iter().any(is_tall))
+        match node {
+            Node::Element(tag, children) => {
+                *tag == "mfrac" || tag.starts_with("munder") || children.iter().any(is_tall)
+            }
+            Node::Named(_, inner) => is_tall(inner),
+            Node::Token(..) | Node::Fence(_) => false,
+        }
     }
     let stretches = inside.iter().any(is_tall);
     let fence = |c: char| if stretches { operator(&c.to_string()) } else { Node::Fence(c) };

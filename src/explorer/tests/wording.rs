@@ -37,3 +37,12 @@ fn a_shortened_number_keeps_its_sign_and_size() {
     assert_eq!(abridged(-1234, 13), "−1234");
     assert_eq!([tail("−123456", 5), tail("123456", 5), tail("−1234", 5)], ["−…456", "…3456", "−1234"]);
 }
+
+#[test]
+fn a_term_of_art_is_marked_once_and_only_as_a_whole_word() {
+    let text = "Wallpaper, s₁ and Walls; a wall’s wave.";
+    let pieces = crate::explorer::glossary::pieces(text);
+    let marked: Vec<_> = pieces.iter().filter_map(|(piece, word)| Some((*piece, (*word)?))).collect();
+    assert_eq!(marked, [("Walls", "wall"), ("wave", "wave")]);
+    assert_eq!(pieces.iter().map(|piece| piece.0).collect::<String>(), text);
+}

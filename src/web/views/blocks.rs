@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::chart::ChartView;
 use super::math::math;
 use super::parts::{Send, act, ray_class, wall_attribute};
+use super::words::explained;
 use crate::explorer::blocks::{Block, Card, Choice, Table};
 use crate::explorer::schedule::Answer;
 use crate::explorer::{Action, Output};
@@ -37,7 +38,7 @@ impl Props {
 
     fn block(&self, block: &Block) -> Html {
         match block {
-            Block::Text(text) => html! { <p>{text}</p> },
+            Block::Text(text) => html! { <p>{explained(text)}</p> },
             Block::Formula(expr) => html! { <div class="display" tabindex="0">{math(expr)}</div> },
             Block::Refusal(reason) => refusal(reason),
             Block::Card(card) => self.card(card),
@@ -47,7 +48,7 @@ impl Props {
             Block::Choices(label, choices) => html! {
                 <div class="choices" role="group" aria-label={(!label.is_empty()).then(|| label.clone())}>
                     if !label.is_empty() {
-                        <span class="label">{label}</span>
+                        <span class="label">{explained(label)}</span>
                     }
                     {for choices.iter().map(|choice| self.choice(choice, !label.is_empty()))}
                 </div>
@@ -68,7 +69,7 @@ impl Props {
         );
         html! {
             <section {class} data-wall={wall_attribute(card.wall)}>
-                <h2>{&card.title}</h2>
+                <h2>{explained(&card.title)}</h2>
                 {self.all(&card.blocks)}
             </section>
         }
@@ -94,11 +95,7 @@ impl Props {
 
     fn table(&self, table: &Table) -> Html {
         let cell = |cell: &Choice| {
-            if cell.edits.is_empty() && cell.wall.is_none() {
-                html! { {&cell.label} }
-            } else {
-                self.choice(cell, true)
-            }
+            if cell.edits.is_empty() && cell.wall.is_none() { explained(&cell.label) } else { self.choice(cell, true) }
         };
         let row = |(position, cells): (usize, &Vec<Choice>)| {
             html! {

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::parts::{Send, act, edit};
+use super::words::explained;
 use crate::explorer::blocks::sentence;
 use crate::explorer::lessons::{self, LESSONS, Step, prose};
 use crate::explorer::{Action, Edit};
@@ -40,7 +41,7 @@ pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
                     <button aria-label="Close the lesson" onclick={edit(send, Edit::CloseLesson)}>{"×"}</button>
                 </div>
             </div>
-            <p aria-live="polite">{prose(&shown.text)}</p>
+            <p aria-live="polite">{explained(&prose(&shown.text))}</p>
             <><Prediction key={format!("{id} {step}")} step={shown} answer={answer.clone()} send={send.clone()} /></>
         </section>
     }

@@ -19,6 +19,11 @@ fn element(node: Node) -> Html {
     let (mut tag, children) = match node {
         Node::Token(name, text) => (VTag::new(name), Html::from(text)),
         Node::Element(name, children) => (VTag::new(name), children.into_iter().map(element).collect()),
+        Node::Named(word, inner) => {
+            let mut tag = VTag::new("mrow");
+            tag.add_attribute("data-word", word);
+            (tag, element(*inner))
+        }
         Node::Fence(bracket) => {
             let mut tag = VTag::new("mo");
             for (name, value) in [("stretchy", "false"), ("lspace", "0"), ("rspace", "0")] {

@@ -15,6 +15,7 @@ mod size;
 mod stage;
 mod summary;
 mod terms;
+mod words;
 
 pub use page::page;
 pub use parts::Shown;

@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::parts::{Shown, act};
-use super::{editor, header, lesson, panel, stage, summary};
+use super::{editor, header, lesson, panel, stage, summary, words};
 use crate::explorer::schedule::Slot;
 use crate::explorer::{Action, Output};
 use crate::web::message::Message;
@@ -58,6 +58,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
                 </div>
             </main>
             {status(shown)}
+            <words::Meaning />
         </div>
     }
 }

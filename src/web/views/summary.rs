@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::blocks::refusal;
 use super::parts::{Shown, busy, is_stale, stale};
 use super::terms::Terms;
+use super::words::explained;
 use crate::explorer::schedule::Slot;
 use crate::explorer::summary::Summary;
 use crate::explorer::{Output, Panel, State, lessons};
@@ -32,7 +33,7 @@ pub fn summary(shown: &Shown<'_>) -> Html {
             if state.embed {
                 <a class="aside" href={full_page()} target="_blank" rel="noopener">{"Open in Cayley Chambers"}</a>
             } else if let Some(example) = example {
-                <p class="aside example"><b>{&example.title}{". "}</b>{lessons::prose(&example.notice)}</p>
+                <p class="aside example"><b>{&example.title}{". "}</b>{explained(&lessons::prose(&example.notice))}</p>
             }
         </>
     }
@@ -56,7 +57,7 @@ fn count(summary: &Summary, is_current: bool) -> Html {
                             <span data-testid="count" data-value={is_current.then(|| count.clone())}>{count}</span>
                         </div>
                         <p class="aside" data-testid="check">
-                            {&summary.place}{" · "}
+                            {explained(&summary.place)}{" · "}
                             if count.len() > 14 {
                                 {format!("{} digits · ", count.len())}
                             }

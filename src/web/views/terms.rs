@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::math::math;
 use super::parts::{ray_class, wall_attribute};
+use super::words::explained;
 use crate::explorer::Output;
 use crate::explorer::schedule::Answer;
 use crate::explorer::summary::{Summary, TermLine};
@@ -48,7 +49,7 @@ pub fn Terms(props: &Props) -> Html {
             <div class="lead"><span>{math(&summary.lead)}{" ="}</span><span class="aside">{"at "}{&summary.point}</span></div>
             <ul>{for summary.terms.iter().enumerate().map(item)}</ul>
             if let Some(note) = &summary.note {
-                <p class="aside">{note}</p>
+                <p class="aside">{explained(note)}</p>
             }
         </div>
     }

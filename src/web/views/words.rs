@@ -1,0 +1,45 @@
+//! Terms of art, which explain themselves when pointed at, tapped or focused.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::explorer::glossary::{meaning, pieces};
+use crate::web::browser::{document, window};
+
+/// Text with its terms of art marked.
+pub fn explained(text: &str) -> Html {
+    let piece = |(piece, word): (&str, Option<&'static str>)| match word {
+        Some(word) => html! { <span data-word={word} tabindex="0" aria-describedby="meaning">{piece}</span> },
+        None => html! { {piece} },
+    };
+    pieces(text).into_iter().map(piece).collect()
+}
+
+/// The word that `event` is on, and a style that puts a box next to it, on the side with more room.
+fn pointed(event: &Event) -> Option<(String, String)> {
+    let marked = event.target_dyn_into::<Element>()?.closest("[data-word]").ok()??;
+    let (place, height) = (marked.get_bounding_client_rect(), window().inner_height().ok()?.as_f64()?);
+    let (edge, distance) =
+        if place.top() > height / 2.0 { ("bottom", height - place.top()) } else { ("top", place.bottom()) };
+    Some((
+        marked.get_attribute("data-word")?,
+        format!("--left: {:.0}px; {edge}: {:.0}px", place.left(), distance + 4.0),
+    ))
+}
+
+/// The one box that explains them all. It floats over the page, so no scrolling panel clips it.
+#[function_component]
+pub fn Meaning() -> Html {
+    let shown = use_state_eq(|| None);
+    use_effect_with(shown.setter(), |setter| {
+        let listeners = ["pointerover", "focusin", "scroll", "keydown"].map(|kind| {
+            let (setter, opens) = (setter.clone(), matches!(kind, "pointerover" | "focusin"));
+            let follow = move |event: &Event| setter.set(pointed(event).filter(|_| opens));
+            EventListener::new_with_options(&document(), kind, EventListenerOptions::run_in_capture_phase(), follow)
+        });
+        move || drop(listeners)
+    });
+    let Some((word, style)) = &*shown else { return Html::default() };
+    html! { <p id="meaning" role="tooltip" style={style.clone()}><b>{word}</b>{meaning(word)}</p> }
+}
