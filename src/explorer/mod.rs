@@ -19,6 +19,7 @@ mod query;
 mod scene;
 pub mod schedule;
 mod session;
+pub mod shape;
 mod state;
 pub mod summary;
 #[cfg(all(test, not(target_arch = "wasm32")))]
