@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::chart::Chart;
 use super::edit::Edit;
+use super::shape::Shape;
 use crate::error::{Error, Result};
 use crate::notation::Expr;
 
@@ -20,6 +21,7 @@ pub enum Block {
     Choices(String, Vec<Choice>),
     Table(Table),
     Chart(Chart),
+    Shape(Shape),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

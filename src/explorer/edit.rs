@@ -26,7 +26,9 @@ pub enum Edit {
     General(bool),
     Writing(Writing),
     Slice(Slice),
-    Solution(BigInt),
+    Solution(Option<BigInt>),
+    Simplices(Vec<usize>),
+    Cut(Option<Vec<usize>>),
     CloseLesson,
     Present(bool),
 }
@@ -36,7 +38,7 @@ impl Edit {
         match self {
             Self::Point(point) => {
                 state.one_row &= point.s2 == BigInt::ZERO;
-                (state.typed_point, state.solution) = (point, BigInt::ZERO);
+                (state.typed_point, state.solution) = (point, None);
             }
             Self::FitWindow => state.window = None,
             Self::Scale(scale) => state.scale = scale,
@@ -54,6 +56,8 @@ impl Edit {
             Self::Writing(writing) => state.writing = writing,
             Self::Slice(slice) => state.slice = slice,
             Self::Solution(rank) => state.solution = rank,
+            Self::Simplices(columns) => state.simplices = columns,
+            Self::Cut(columns) => state.cut = columns,
             Self::CloseLesson => state.lesson = None,
             Self::Present(present) => state.present = present,
         }

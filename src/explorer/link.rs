@@ -51,7 +51,9 @@ impl State {
             ("form", self.options.general.then(|| "general".into())),
             ("formula", named(self.writing)),
             ("slice", named(self.slice)),
-            ("sol", self.solution.is_positive().then(|| (&self.solution + 1u8).to_string())),
+            ("sol", self.solution.as_ref().map(|rank| (rank + 1u8).to_string())),
+            ("simplices", (!self.simplices.is_empty()).then(|| columns_value(&self.simplices))),
+            ("cut", self.cut.as_deref().map(columns_value)),
             ("lesson", self.lesson.as_ref().map(|(id, _)| id.clone())),
             ("step", numbered(self.lesson.as_ref().map(|&(_, step)| step))),
             ("caption", (!self.caption.is_empty()).then(|| utf8_percent_encode(&self.caption, ESCAPED).to_string())),
@@ -114,8 +116,7 @@ impl State {
             "w" => self.window = given.map(window).transpose()?,
             "scale" => self.scale = choice(value)?,
             "layer" => self.layer = choice(value)?,
-            "terms" if value == "none" => self.terms = Some(Vec::new()),
-            "terms" => self.terms = given.map(|list| list.split(',').map(position).collect()).transpose()?,
+            "terms" => self.terms = given.map(columns).transpose()?,
             "chamber" => self.chamber = given.map(position).transpose()?,
             "wall" => self.wall = given.map(position).transpose()?,
             "panel" => self.panel = choice(value)?,
@@ -125,7 +126,11 @@ impl State {
             "form" => self.options.general = switch(value, "general", "mixed")?,
             "formula" => self.writing = choice(value)?,
             "slice" => self.slice = choice(value)?,
-            "sol" => self.solution = (given.map_or(Ok(BigInt::ZERO), read_integer)? - 1u8).max(BigInt::ZERO),
+            "sol" => {
+                self.solution = given.map(read_integer).transpose()?.map(|number| (number - 1u8).max(BigInt::ZERO));
+            }
+            "simplices" => self.simplices = given.map(columns).transpose()?.unwrap_or_default(),
+            "cut" => self.cut = given.map(columns).transpose()?,
             "lesson" => self.lesson = given.map(|id| lessons::step(id, 0).map(|_| (id.to_owned(), 0))).transpose()?,
             "step" => {
                 if let Some((id, step)) = &mut self.lesson {
@@ -185,6 +190,10 @@ fn entry(value: &str) -> Result<(i64, i64)> {
 fn position(value: &str) -> Result<usize> {
     let number = value.parse().ok().filter(|number| (1..=MAX_COLUMNS).contains(number));
     number.map(|number: usize| number - 1).ok_or_else(|| expected(&format!("a number from 1 to {MAX_COLUMNS}"), value))
+}
+
+fn columns(value: &str) -> Result<Vec<usize>> {
+    if value == "none" { Ok(Vec::new()) } else { value.split(',').map(position).collect() }
 }
 
 fn switch(value: &str, on: &str, off: &str) -> Result<bool> {

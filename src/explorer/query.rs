@@ -3,10 +3,12 @@
 use num_bigint::BigInt;
 
 use super::scene::Scene;
-use crate::budget::index;
+use super::shape::Body;
+use crate::budget::{Meter, index};
 use crate::error::{Error, Result, quoted};
-use crate::matrix::Point;
+use crate::matrix::{Matrix, Point};
 use crate::number::Int;
+use crate::polytope::Polytope;
 use crate::read::read_integer;
 
 /// `docs/architecture.md` lists the queries. Columns and chambers count from 1.
@@ -27,6 +29,12 @@ pub fn answer(scene: &Scene<'_>, query: &str) -> Result<String> {
     let value: BigInt = match (name, &numbers[..]) {
         ("count", [n]) => scene.partition.count(&at(n, &BigInt::ZERO))?,
         ("count", [s1, s2]) => scene.partition.count(&at(s1, s2))?,
+        ("corners", [s1, s2]) => {
+            let matrix = Matrix::from(&scene.partition.columns[..]);
+            let body =
+                Body::new(&Polytope { rows: matrix.rows(), point: &[s1.into(), s2.into()] }, &mut Meter::default());
+            body.map_err(|overrun| overrun.refusal("the corners", "try fewer columns"))?.corners.len().into()
+        }
         ("chambers", []) => scene.partition.fan.chambers().into(),
         ("level", [column, s1, s2]) => term(column)?.1.pivot.level(&at(s1, s2)),
         ("term", [column, s1, s2]) => scene.reduction.term_values(&at(s1, s2)).swap_remove(term(column)?.0)?,

@@ -267,7 +267,7 @@ impl Session {
         self.drafts.matrix_error = reading.as_ref().err().cloned();
         let Ok(Reading { matrix, one_row, notices }) = reading else { return false };
         if matrix != self.state.matrix {
-            (self.state.entry, self.state.solution) = (None, BigInt::ZERO);
+            (self.state.entry, self.state.solution) = (None, None);
         }
         (self.state.matrix, self.state.one_row, self.drafts.notices) = (matrix, one_row, notices);
         true
@@ -288,7 +288,7 @@ impl Session {
         columns.get_mut(position).into_iter().for_each(|old| *old = column);
         // A drag passes over (0, 0) and stops short of the limits, and must not make the plot vanish under it.
         if let Some(matrix) = Planar::new(columns).ok().filter(|matrix| !matrix.is_scalar()) {
-            self.holding_window(|state| (state.matrix, state.entry, state.solution) = (matrix, None, BigInt::ZERO));
+            self.holding_window(|state| (state.matrix, state.entry, state.solution) = (matrix, None, None));
             self.show_state();
         }
     }
@@ -309,7 +309,7 @@ impl Session {
         if let Ok(value) = value {
             let state = &mut self.state;
             *[&mut state.typed_point.s1, &mut state.typed_point.s2][axis] = value;
-            state.solution = BigInt::ZERO;
+            state.solution = None;
             // Keep the point in sight: a window at the origin grows, any other moves.
             if let Some(window) = state.window.take_if(|window| !window.contains(&state.typed_point))
                 && window.origin != Point::default()

@@ -44,6 +44,7 @@ macro_rules! keyed {
 
 keyed!(Panel {
     Terms: "terms" "Terms",
+    Shape: "shape" "Shape",
     Tables: "tables" "Coefficient tables",
     Chambers: "chambers" "Chambers",
     Waves: "waves" "Waves",
@@ -103,8 +104,12 @@ pub struct State {
     /// How the Chambers panel writes a formula.
     pub writing: Writing,
     pub slice: Slice,
-    /// The rank of the solution that is drawn. The list shows the page that holds it.
-    pub solution: BigInt,
+    /// The rank of the solution that is drawn. The list shows the page that holds it, and takes `None` as the first.
+    pub solution: Option<BigInt>,
+    /// The columns whose terms are drawn over the shape.
+    pub simplices: Vec<usize>,
+    /// The columns that vary in a cut through the shape.
+    pub cut: Option<Vec<usize>>,
     /// A lesson's id and step.
     pub lesson: Option<(String, usize)>,
     pub caption: String,
@@ -132,7 +137,9 @@ impl Default for State {
             options: Options::default(),
             writing: Writing::default(),
             slice: Slice::default(),
-            solution: BigInt::ZERO,
+            solution: None,
+            simplices: Vec::new(),
+            cut: None,
             lesson: None,
             caption: String::new(),
             embed: false,
@@ -191,6 +198,11 @@ impl State {
         self.lesson.as_ref().and_then(|(id, step)| lessons::step(id, *step).ok())
     }
 
+    /// Whether a solution's path is drawn on the plot.
+    pub fn shows_path(&self) -> bool {
+        self.panel == Panel::Solutions || (self.panel == Panel::Shape && self.solution.is_some())
+    }
+
     /// Forgets selections that the matrix no longer has.
     pub fn drop_missing(&mut self) {
         let (columns, chambers) = (self.matrix.columns().len(), self.fan().chambers());
@@ -198,7 +210,13 @@ impl State {
         self.chamber.take_if(|chamber| *chamber >= chambers);
         self.wall.take_if(|column| *column >= columns);
         self.column.take_if(|column| *column >= columns);
-        self.terms.iter_mut().for_each(|terms| terms.retain(|&column| column < columns));
+        for list in self.terms.iter_mut().chain([&mut self.simplices]).chain(&mut self.cut) {
+            list.retain(|&column| column < columns);
+        }
+        if let Some(cut) = &mut self.cut {
+            cut.sort_unstable();
+            cut.dedup();
+        }
     }
 
     /// The matrix as the link and the text field write it.

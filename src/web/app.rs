@@ -15,7 +15,7 @@ use super::message::Message;
 use super::pool::Pool;
 use super::views;
 use crate::explorer::schedule::{Request, Slot};
-use crate::explorer::{Action, Edit, Job, Keyed, LayerKind, Output, Panel, Session, State};
+use crate::explorer::{Action, Edit, Job, Keyed, LayerKind, Output, Session, State};
 use crate::matrix::Point;
 
 pub struct App {
@@ -163,7 +163,7 @@ impl App {
             (Slot::Picture, picture),
             (Slot::Readout, self.hover.clone().map(Job::Readout)),
             (Slot::Summary, Some(Job::Summary)),
-            (Slot::Path, (state.panel == Panel::Solutions).then_some(Job::Path)),
+            (Slot::Path, state.shows_path().then_some(Job::Path)),
             (Slot::Panel, Some(Job::Panel)),
         ];
         for (slot, job) in jobs {

@@ -46,11 +46,20 @@ impl Gatherer {
     }
 }
 
+fn parts(formula: &QuasiPolynomial) -> usize {
+    formula.waves().iter().map(|wave| wave.parts.len()).sum()
+}
+
+/// `W = formula`, if that takes a line or two and names no table.
+pub fn short_formula(formula: &QuasiPolynomial) -> Option<Expr> {
+    let is_short = parts(formula) <= 8 && formula.waves().iter().all(|wave| wave.phase.period <= 3);
+    is_short.then(|| Expr::letter('W').equals(Gatherer::default().formula(formula, &Expr::coordinates())))
+}
+
 /// `left = formula`. Long periodic parts and all named tables fold away.
 pub fn formula_blocks(left: Option<Expr>, formula: &QuasiPolynomial, variables: &[Expr; 2]) -> Vec<Block> {
     const OPEN_PARTS: usize = 24;
     const MOST_PARTS: usize = 700;
-    let parts = |formula: &QuasiPolynomial| formula.waves().iter().map(|wave| wave.parts.len()).sum::<usize>();
     if parts(formula) > MOST_PARTS {
         return vec![Block::Refusal(format!(
             "This formula has {} terms, too many to show; export it instead.",

@@ -4,6 +4,7 @@ mod chambers;
 mod derivation;
 mod formula;
 mod rewriting;
+mod shape;
 mod shared;
 mod slice;
 mod solutions;
@@ -22,6 +23,7 @@ use super::state::Panel;
 pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
     match scene.state.panel {
         Panel::Terms => terms::panel(scene),
+        Panel::Shape => Block::or_refusal(shape::panel(scene)),
         Panel::Tables => tables::panel(scene),
         Panel::Chambers => chambers::panel(scene),
         Panel::Waves => waves::panel(scene),

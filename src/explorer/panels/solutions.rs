@@ -14,11 +14,11 @@ const PAGE: usize = 10;
 
 /// The multipliers of the solution that is drawn; empty if there is none.
 pub fn chosen_solution(scene: &Scene<'_>) -> Result<Vec<BigInt>> {
-    Ok(solutions(scene.partition, &scene.point, &scene.state.solution, 1)?.0.concat())
+    Ok(solutions(scene.partition, &scene.point, &scene.state.solution.clone().unwrap_or_default(), 1)?.0.concat())
 }
 
 pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
-    let (columns, chosen) = (&scene.partition.columns, &scene.state.solution);
+    let (columns, chosen) = (&scene.partition.columns, &scene.state.solution.clone().unwrap_or_default());
     let first = chosen / PAGE * PAGE;
     let (found, total) = solutions(scene.partition, &scene.point, &first, PAGE)?;
     if total == BigInt::ZERO {
@@ -26,11 +26,12 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     }
     let turn = |rank: BigInt| {
         let exists = rank >= BigInt::ZERO && rank < total && !has_too_many_digits(&(&rank + 1u8));
-        (exists && rank != *chosen).then_some(Edit::Solution(rank))
+        (exists && rank != *chosen).then_some(Edit::Solution(Some(rank)))
     };
     let row = |(offset, x): (usize, &Vec<BigInt>)| {
         let rank = &first + offset;
-        let heading = Choice::new(names::abridged(&rank + 1u8, 21), [Edit::Solution(rank.clone())], rank == *chosen);
+        let heading =
+            Choice::new(names::abridged(&rank + 1u8, 21), [Edit::Solution(Some(rank.clone()))], rank == *chosen);
         [heading].into_iter().chain(x.iter().map(|times| Choice::plain(times.to_string()))).collect()
     };
     let heading = |column: usize| {

@@ -116,6 +116,7 @@ fn the_largest_input_refuses_only_what_it_must() {
     for (panel, is_refused) in [
         ("terms", false),
         ("derivation", false),
+        ("shape", false),
         ("solutions", false),
         ("slice", true),
         ("chambers", true),

@@ -68,7 +68,7 @@ fn gathered_and_plain_formulas_count_and_jumps_are_their_differences() {
                         let [low, level, high] = [low, &level[0].1, &band[1].1].map(|expr| meanings.value(expr));
                         assert!(jump == 0 || level <= low || level >= high, "{link}");
                     }
-                    _ => assert!(columns.len() == 2 && sentences(&link).contains("no band"), "{link}"),
+                    _ => assert!(sentences(&link).contains("no band"), "{link}"),
                 }
             }
         },

@@ -44,7 +44,7 @@ fn released_links_open_the_same() {
         panel: Panel::Tables,
         options: Options { eliminated: Row::First, general: true },
         slice: Slice::Ray,
-        solution: 11.into(),
+        solution: Some(11.into()),
         lesson: Some(("terms".into(), 1)),
         caption: "A & B".into(),
         embed: true,
@@ -96,8 +96,24 @@ fn any_matrix_point_and_caption_round_trip() {
 
 /// Keys with sound and unsound values.
 pub fn link_soup() -> impl Strategy<Value = String> {
-    let keys =
-        ["m", "s", "w", "terms", "chamber", "wall", "col", "entry", "row", "sol", "step", "caption", "embed", "?"];
+    let keys = [
+        "m",
+        "s",
+        "w",
+        "terms",
+        "chamber",
+        "wall",
+        "col",
+        "entry",
+        "row",
+        "sol",
+        "step",
+        "caption",
+        "embed",
+        "?",
+        "simplices",
+        "cut",
+    ];
     let values = [
         "", "1", "2", "3", "0", "-1", "7,9", "0,0", "-3,4", "5,5,9", "2;4", "1,2;0,0", "1e30", "10^40,3", "%", "%ff",
         "none",

@@ -6,6 +6,7 @@ mod evaluate;
 mod geometry;
 mod link;
 mod session;
+mod shape;
 mod wording;
 
 use super::blocks::Block;

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::chart::ChartView;
 use super::math::math;
 use super::parts::{Send, act, ray_class, wall_attribute};
+use super::shape::ShapeView;
 use super::words::explained;
 use crate::explorer::blocks::{Block, Card, Choice, Table};
 use crate::explorer::schedule::Answer;
@@ -53,6 +54,9 @@ impl Props {
                     {for choices.iter().map(|choice| self.choice(choice, !label.is_empty()))}
                 </div>
             },
+            Block::Shape(shape) => {
+                html! { <ShapeView shape={shape.clone()} text={self.theme.text} send={self.send.clone()} /> }
+            }
             Block::Table(table) => self.table(table),
             Block::Chart(chart) => {
                 html! { <ChartView chart={chart.clone()} theme={self.theme} send={self.send.clone()} /> }

@@ -4,7 +4,7 @@ use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::parts::{Send, ray_class};
-use super::size::SizeWatch;
+use super::size::use_size;
 use crate::explorer::chart::{Chart, Series, Stroke};
 use crate::explorer::{Action, Edit};
 use crate::web::drawing::{Theme, chart_frame, paint_chart};
@@ -19,19 +19,14 @@ pub struct Props {
 
 #[function_component]
 pub fn ChartView(props: &Props) -> Html {
-    let (canvas, size) = (use_node_ref(), use_state_eq(|| (0.0, 0.0)));
-    use_effect_with((canvas.clone(), size.setter()), |(canvas, setter)| {
-        let setter = setter.clone();
-        let watch = SizeWatch::new(canvas, Callback::from(move |size| setter.set(size)));
-        move || drop(watch)
-    });
-    use_effect_with((canvas.clone(), *size, props.chart.clone(), props.theme), |(canvas, size, chart, theme)| {
+    let (canvas, size) = use_size();
+    use_effect_with((canvas.clone(), size, props.chart.clone(), props.theme), |(canvas, size, chart, theme)| {
         if let Some(canvas) = canvas.cast::<HtmlCanvasElement>().filter(|_| size.0 > 0.0) {
             paint_chart(&canvas, *size, chart, *theme).ok();
         }
     });
     let pick = {
-        let (frame, points, send) = (chart_frame(*size, &props.theme), props.chart.points.clone(), props.send.clone());
+        let (frame, points, send) = (chart_frame(size, &props.theme), props.chart.points.clone(), props.send.clone());
         #[allow(
             clippy::cast_precision_loss,
             clippy::cast_possible_truncation,

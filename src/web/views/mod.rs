@@ -11,6 +11,7 @@ mod page;
 mod panel;
 mod parts;
 mod plot;
+mod shape;
 mod size;
 mod stage;
 mod summary;

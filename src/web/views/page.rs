@@ -35,7 +35,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
             onfocusin={send.reform(move |event: FocusEvent| pointed(&event))}
             onfocusout={act(send, Action::EndGesture)}
         >
-            <style>{shown.figure.highlight.map(|wall| format!("[data-wall=\"{wall}\"] {{ --glow: 22%; }}"))}</style>
+            <style>{shown.figure.highlight.map(|wall| format!("[data-wall=\"{wall}\"] {{ --glow: 22%; --swell: 3px; }}"))}</style>
             if !state.embed {
                 <header::Header state={shown.figure.state.clone()} can_undo={shown.session.can_undo()} can_redo={shown.session.can_redo()} send={send.clone()} />
             }

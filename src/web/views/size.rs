@@ -26,3 +26,15 @@ impl Drop for SizeWatch {
         self.0.disconnect();
     }
 }
+
+/// A reference to give an element, and that element's size, which is zero until it has been laid out.
+#[hook]
+pub fn use_size() -> (NodeRef, (f64, f64)) {
+    let (node, size) = (use_node_ref(), use_state_eq(|| (0.0, 0.0)));
+    use_effect_with((node.clone(), size.setter()), |(node, setter)| {
+        let setter = setter.clone();
+        let watch = SizeWatch::new(node, Callback::from(move |size| setter.set(size)));
+        move || drop(watch)
+    });
+    (node, *size)
+}

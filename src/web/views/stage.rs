@@ -20,14 +20,15 @@ pub fn stage(shown: &Shown<'_>) -> Html {
             </section>
         };
     }
-    let readout = match schedule.answer(Slot::Readout).as_ref().map(|answer| &*answer.0) {
-        Some(Output::Text(text) | Output::Refused(text)) => html! { <span>{text}</span> },
-        _ => {
-            let fan = state.fan();
-            let has_dashes = fan.rays.iter().any(|ray| state.is_off(&fan, ray.columns[0]));
-            let dashes = has_dashes.then_some(" A dashed wall’s term is off.");
-            html! { <span class="hint">{"Drag the ring or an arrow’s tip."}{dashes}</span> }
-        }
+    let readout = if let Some(Output::Text(text) | Output::Refused(text)) =
+        schedule.answer(Slot::Readout).as_ref().map(|answer| &*answer.0)
+    {
+        html! { <span>{text}</span> }
+    } else {
+        let fan = state.fan();
+        let has_dashes = fan.rays.iter().any(|ray| state.is_off(&fan, ray.columns[0]));
+        let dashes = has_dashes.then_some(" A dashed wall’s term is off.");
+        html! { <span class="hint">{"Drag the ring or an arrow’s tip."}{dashes}</span> }
     };
     // The first picture is asked for only once the plot has been measured.
     let is_busy = shown.figure.size.0 == 0.0 || schedule.is_pending(Slot::Picture);

@@ -1,0 +1,116 @@
+//! A polytope of the scene's matrix, or a cut through it, made ready to draw.
+
+use num_bigint::BigInt;
+
+use super::simplex::TermSimplex;
+use crate::budget::{Meter, Overrun};
+use crate::error::{Error, Result};
+use crate::explorer::scene::Scene;
+use crate::explorer::shape::{Body, Coordinates, Corner, Dot, RationalPoint, Shape, Side, Simplex, integer_points};
+use crate::matrix::{Column, Matrix, Point};
+use crate::notation::names;
+use crate::number::Int;
+use crate::polytope::Polytope;
+
+/// More dots than this could not be told apart.
+pub const MOST_DOTS: usize = 400;
+pub const MOST_DIMENSIONS: usize = 3;
+
+fn refusal(overrun: Overrun) -> Error {
+    overrun.refusal("the shape", "try fewer columns")
+}
+
+/// The solutions that use only some of the columns to reach a point.
+pub struct Subject {
+    /// Positions in the scene's matrix.
+    pub columns: Vec<usize>,
+    matrix: Matrix,
+    point: Vec<Int>,
+    pub body: Body,
+}
+
+/// "1 corner", "4 corners".
+pub fn counted(number: impl std::fmt::Display, noun: &str) -> String {
+    let number = names::abridged(number, 21);
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+}
+
+impl Subject {
+    pub fn new(scene: &Scene<'_>, columns: Vec<usize>, point: &Point) -> Result<Self> {
+        let matrix = Matrix::from(&columns.iter().map(|&column| scene.column(column)).collect::<Vec<Column>>()[..]);
+        let point = vec![Int::from(&point.s1), Int::from(&point.s2)];
+        let body =
+            Body::new(&Polytope { rows: matrix.rows(), point: &point }, &mut Meter::default()).map_err(refusal)?;
+        Ok(Self { columns, matrix, point, body })
+    }
+
+    pub fn is_drawn(&self) -> bool {
+        self.body.dimension <= MOST_DIMENSIONS && !self.body.corners.is_empty()
+    }
+
+    /// The solutions, if they are to be drawn.
+    pub fn solutions(&self) -> Option<Vec<Vec<Int>>> {
+        self.is_drawn()
+            .then(|| integer_points(&Polytope { rows: self.matrix.rows(), point: &self.point }, MOST_DOTS))?
+    }
+
+    /// `dots` are the solutions, each with its rank and all its entries. `count` stands in for them where there are none.
+    pub fn shape(
+        &self,
+        scene: &Scene<'_>,
+        dots: Option<Vec<(BigInt, Vec<Int>)>>,
+        count: Option<BigInt>,
+        simplices: &[TermSimplex],
+    ) -> Result<Shape> {
+        let Body { dimension, corners } = &self.body;
+        let found = match (&dots, &count) {
+            (Some(dots), _) => format!(" and {}", counted(dots.len(), "dot")),
+            (None, Some(count)) => format!(" and {}", counted(count, "solution")),
+            (None, None) => String::new(),
+        };
+        let caption = counted(corners.len(), "corner") + &found;
+        let bare = Shape {
+            name: "shape".into(),
+            caption,
+            dimension: *dimension,
+            corner_count: corners.len(),
+            ..Shape::default()
+        };
+        if !self.is_drawn() {
+            return Ok(bare);
+        }
+        let outermost: Vec<&RationalPoint> =
+            corners.iter().chain(simplices.iter().flat_map(|simplex| &simplex.corners)).collect();
+        let coordinates =
+            Coordinates::fitting(self.matrix.rows(), &outermost, &mut Meter::default()).map_err(refusal)?;
+        let whole = |x: Vec<Int>| coordinates.place(&RationalPoint::new(x, Int::ONE));
+        let corner = |corner: &RationalPoint| Corner {
+            at: coordinates.place(corner),
+            columns: corner.support().map(|position| self.columns[position]).collect(),
+        };
+        let side = |(position, &column): (usize, &usize)| {
+            let (normal, offset) = coordinates.half_space(position)?;
+            Some(Side { column, wall: scene.partition.fan.wall_of(column), normal, offset })
+        };
+        let dot = |(rank, x): (BigInt, Vec<Int>)| Dot {
+            at: whole(self.columns.iter().map(|&column| x[column].clone()).collect()),
+            x: x.iter().map(|entry| names::abridged(entry, 21)).collect::<Vec<_>>().join(", "),
+            is_chosen: scene.state.solution.as_ref() == Some(&rank),
+            rank,
+        };
+        let simplex = |simplex: &TermSimplex| Simplex {
+            wall: scene.partition.fan.wall_of(simplex.column),
+            is_subtracted: simplex.is_subtracted,
+            corners: simplex.corners.iter().map(|corner| coordinates.place(corner)).collect(),
+            dots: simplex.points.iter().cloned().map(whole).collect(),
+        };
+        Ok(Shape {
+            corners: corners.iter().map(corner).collect(),
+            sides: self.columns.iter().enumerate().filter_map(side).collect(),
+            tally: count.filter(|_| dots.is_none()).map(|count| names::abridged(count, 13)),
+            dots: dots.into_iter().flatten().map(dot).collect(),
+            simplices: simplices.iter().map(simplex).collect(),
+            ..bare
+        })
+    }
+}

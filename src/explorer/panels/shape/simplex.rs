@@ -1,0 +1,61 @@
+//! Each of Cayley's terms as the simplex whose integer points it counts.
+//!
+//! With no parallel columns, term `i` is `(−1)^K` times the number of integer solutions of `Dx = s` with `x_i` free,
+//! `x_j ≤ −1` for the `K` columns with `d_j < 0`, and `x_j ≥ 0` for the rest.
+
+use crate::explorer::scene::Scene;
+use crate::explorer::shape::{RationalPoint, integer_points};
+use crate::number::{Int, vector};
+use crate::polytope::Polytope;
+use crate::reduction::Term;
+
+pub struct TermSimplex {
+    pub column: usize,
+    pub is_subtracted: bool,
+    pub corners: Vec<RationalPoint>,
+    /// Empty where there are too many.
+    pub points: Vec<Vec<Int>>,
+}
+
+impl TermSimplex {
+    /// `None` if the simplex is empty.
+    ///
+    /// With `y_j = x_j`, or `−1 − x_j` where `d_j < 0`, it is `Σ |d_j| y_j = L + Σ_{d<0} d` with `y ≥ 0`.
+    pub fn new(scene: &Scene<'_>, column: usize, term: &Term, most_points: usize) -> Option<Self> {
+        let point = scene.state.options.eliminated.orient(&scene.point);
+        let total = Int::from(term.pivot.level(&point) + term.scalar.shift);
+        if total.is_negative() || term.others.is_empty() {
+            return None;
+        }
+        let determinants: Vec<i64> = term.others.iter().map(|&other| term.pivot.determinant(other)).collect();
+        let sizes: Vec<Int> = determinants.iter().map(|d| d.abs().into()).collect();
+        let (heights, beta): (Vec<Int>, Int) =
+            (term.others.iter().map(|other| other.beta.into()).collect(), term.pivot.beta.into());
+        // The `x` of `y / scale`, times `β · scale`. The eliminated row gives `x_i`.
+        let solution = |y: &[Int], scale: &Int| {
+            let others: Vec<Int> =
+                y.iter().zip(&determinants).map(|(y, &d)| if d < 0 { -&(y + scale) } else { y.clone() }).collect();
+            let mut x = vec![&(&Int::from(&point.s2) * scale) - &vector::dot(&others, &heights); others.len() + 1];
+            for (&position, entry) in term.other_positions.iter().zip(&others) {
+                x[position] = entry * &beta;
+            }
+            x
+        };
+        let corner = |(j, size): (usize, &Int)| {
+            let y: Vec<Int> = vector::unit(sizes.len(), j).iter().map(|entry| entry * &total).collect();
+            RationalPoint::new(solution(&y, size), size * &beta)
+        };
+        // Where the column's entries share a factor, `x_i` is whole for only some of the `y`.
+        let most = most_points * crate::budget::index(term.pivot.gcd().min(8));
+        let ys =
+            integer_points(&Polytope { rows: std::slice::from_ref(&sizes), point: std::slice::from_ref(&total) }, most);
+        let whole = ys.iter().flatten().map(|y| solution(y, &Int::ONE)).filter(|x| x[column].modulo(&beta).is_zero());
+        let points: Vec<Vec<Int>> = whole.map(|x| x.iter().map(|entry| entry.exact_div(&beta)).collect()).collect();
+        Some(Self {
+            column,
+            is_subtracted: term.scalar.is_negated(),
+            corners: sizes.iter().enumerate().map(corner).collect(),
+            points: if points.len() <= most_points { points } else { Vec::new() },
+        })
+    }
+}
