@@ -24,6 +24,8 @@ pub struct Example {
 pub struct Lesson {
     pub id: String,
     pub title: String,
+    /// What a reader should know first.
+    pub needs: String,
     pub steps: Vec<Step>,
 }
 
@@ -40,6 +42,8 @@ pub struct Step {
 #[serde(deny_unknown_fields)]
 pub struct Question {
     pub prompt: String,
+    /// Shown after a first wrong answer, before a second try.
+    pub hint: String,
     /// What the engine is asked, about the step's scene with `reveal` applied.
     pub query: String,
     /// The part of a link that shows the answer on the page.

@@ -2,8 +2,8 @@
 
 use super::{open, text};
 use crate::budget;
-use crate::explorer::Job;
 use crate::explorer::lessons::{EXAMPLES, LESSONS, stretches};
+use crate::explorer::{Job, State};
 use crate::testing::enumerate;
 
 fn numbers(text: &str) -> Vec<&str> {
@@ -50,6 +50,7 @@ fn lessons_are_true_and_each_asks_for_a_prediction() {
             if let Some(question) = &step.question {
                 assert!(text(&step.revealed_link(), &Job::Query(query.into())).parse::<i64>().is_ok());
                 check_text(&step.revealed_link(), &question.prompt, query);
+                check_text(&step.revealed_link(), &question.hint, query);
                 check_text(&step.revealed_link(), &question.explanation, query);
             }
         }
@@ -89,5 +90,55 @@ fn the_manuals_links_open() {
             matches!(super::answer(link, &Job::Summary), crate::explorer::Output::Summary(summary) if summary.count.is_ok()),
             "{link}"
         );
+    }
+}
+
+/// The scenes that released links to steps open.
+#[test]
+fn released_steps_keep_their_scenes() {
+    for (id, scenes) in [
+        (
+            "coins",
+            &[
+                "m=1,2,5&s=6&panel=solutions",
+                "m=1,2,5&s=6&panel=solutions",
+                "m=1,2,5;1,1,1&s=8,4&w=0,0,16&panel=solutions",
+            ][..],
+        ),
+        (
+            "walls",
+            &[
+                "m=1,0,1;0,1,1&s=3,8&w=0,0,14&panel=solutions",
+                "m=1,0,1;0,1,1&s=5,8&w=0,0,14&panel=slice",
+                "m=1,0,1,2;0,1,1,1&s=9,7&w=0,0,14&layer=chambers&panel=chambers",
+            ],
+        ),
+        (
+            "terms",
+            &[
+                "m=1,2,1,0;1,1,0,1&s=6,14&w=0,0,20",
+                "m=1,2,1,0;1,1,0,1&s=10,10&w=0,0,20",
+                "m=1,2,1,0;1,1,0,1&s=14,10&w=0,0,20&panel=derivation&col=1",
+            ],
+        ),
+        (
+            "periods",
+            &["m=1,2&s=9&panel=waves", "m=1,2,3&s=12&panel=waves", "m=1,2,1,0;1,1,0,1&s=7,12&w=0,0,16&panel=chambers"],
+        ),
+        (
+            "jumps",
+            &[
+                "m=1,2,1,0;1,1,0,1&s=10,10&w=0,0,20&layer=difference&chamber=1&panel=chambers",
+                "m=0,1,1,3;4,2,3,1&s=10,22&w=0,0,28&panel=chambers&wall=2",
+            ],
+        ),
+        (
+            "general",
+            &["m=1,2,0;0,2,1&s=4,9&w=0,0,14", "m=1,2,1;0,2,3&s=9,6&w=0,0,14&panel=tables", "m=0,1,1,3;4,2,3,1&s=10,20"],
+        ),
+    ] {
+        for (step, scene) in (1..).zip(scenes) {
+            assert_eq!(State { lesson: None, ..open(&format!("lesson={id}&step={step}")) }, open(scene), "{id} {step}");
+        }
     }
 }

@@ -26,8 +26,11 @@ pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
         item("examples", &example.title, &prose(&example.notice), act(send, Action::Visit(example.link.clone())))
     };
     let lesson = |(position, lesson): (usize, &Lesson)| {
-        let (title, length) = (format!("{}. {}", position + 1, lesson.title), format!("{} steps", lesson.steps.len()));
-        item("lessons", &title, &length, act(send, Action::Teach(lesson.id.clone(), 0)))
+        let (title, detail) = (
+            format!("{}. {}", position + 1, lesson.title),
+            format!("{} steps. Needs {}.", lesson.steps.len(), lesson.needs),
+        );
+        item("lessons", &title, &detail, act(send, Action::Teach(lesson.id.clone(), 0)))
     };
     let link = format!("{}#{}", address::base(), state.link());
     html! {

@@ -6,7 +6,7 @@ use super::parts::{Send, act, edit};
 use super::words::explained;
 use crate::explorer::blocks::sentence;
 use crate::explorer::lessons::{self, LESSONS, Step, prose};
-use crate::explorer::{Action, Edit};
+use crate::explorer::{Action, Edit, State};
 use crate::notation::names;
 use crate::read::read_integer;
 use crate::web::browser::value_of;
@@ -31,17 +31,24 @@ pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
         Some(next) => ("Next lesson", visit(&next.id, 0)),
         None => ("Finish", edit(send, Edit::CloseLesson)),
     };
+    let matrix = |step: &Step| State::from_link(&step.link).ok().map(|(state, _)| state.matrix);
+    let is_new = step.checked_sub(1).is_some_and(|before| matrix(&lesson.steps[before]) != matrix(shown));
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="top">
                 <h2>{&lesson.title}<span>{format!(" · step {} of {}", step + 1, lesson.steps.len())}</span></h2>
                 <div class="choices">
                     <button disabled={*step == 0} onclick={visit(id, step.saturating_sub(1))}>{"Back"}</button>
-                    <button onclick={onward}>{label}</button>
+                    <button class="primary" onclick={onward}>{label}</button>
                     <button aria-label="Close the lesson" onclick={edit(send, Edit::CloseLesson)}>{"×"}</button>
                 </div>
             </div>
-            <p aria-live="polite">{explained(&prose(&shown.text))}</p>
+            <p aria-live="polite">
+                if is_new {
+                    <b>{"A new matrix. "}</b>
+                }
+                {explained(&prose(&shown.text))}
+            </p>
             <><Prediction key={format!("{id} {step}")} step={shown} answer={answer.clone()} send={send.clone()} /></>
         </section>
     }
@@ -56,27 +63,34 @@ struct PredictionProps {
 
 #[function_component]
 fn Prediction(PredictionProps { step, answer, send }: &PredictionProps) -> Html {
-    let (typed, guess) = (use_state_eq(String::new), use_state_eq(|| None));
+    const TRIES: usize = 2;
+    let (typed, guesses, fault) = (use_state_eq(String::new), use_state_eq(Vec::<String>::new), use_state_eq(|| None));
+    let is_right = answer.as_ref().zip(guesses.last()).map(|(answer, guess)| answer == guess.as_str());
+    let is_settled = is_right.is_some_and(|is_right| is_right || guesses.len() >= TRIES);
+    use_effect_with((is_settled, send.clone()), |(is_settled, send)| {
+        if *is_settled {
+            send.emit(Message::Act(Action::Reveal));
+        }
+    });
     let Some(question) = &step.question else { return Html::default() };
     let check = {
-        let (typed, guess, send) = (typed.clone(), guess.clone(), send.clone());
+        let (typed, guesses, fault) = (typed.clone(), guesses.clone(), fault.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
             let number = read_integer(&typed);
-            if number.is_ok() {
-                send.emit(Message::Act(Action::Reveal));
-            }
-            guess.set(Some(number));
+            fault.set(number.as_ref().err().map(sentence));
+            guesses.set(guesses.iter().cloned().chain(number.map(|number| number.to_string())).collect());
         }
     };
-    let explanation = prose(&question.explanation);
-    let verdict = match (&*guess, answer) {
-        (Some(Err(error)), _) => html! { <b class="differs">{sentence(error)}</b> },
-        (Some(Ok(guess)), Some(answer)) if guess.to_string() == **answer => {
-            html! { <><b class="agrees">{"✓ Right. "}</b>{explanation}</> }
-        }
-        (Some(Ok(_)), Some(answer)) => {
+    let explanation = explained(&prose(&question.explanation));
+    let verdict = match (&*fault, is_right, answer) {
+        (Some(fault), ..) => html! { <b class="differs">{fault}</b> },
+        (_, Some(true), _) => html! { <><b class="agrees">{"✓ Right. "}</b>{explanation}</> },
+        (_, Some(false), Some(answer)) if is_settled => {
             html! { <><b class="differs">{format!("Not quite: it is {}. ", names::number(answer))}</b>{explanation}</> }
+        }
+        (_, Some(false), _) => {
+            html! { <><b class="differs">{"Not quite. Try again. "}</b>{explained(&prose(&question.hint))}</> }
         }
         _ => Html::default(),
     };
