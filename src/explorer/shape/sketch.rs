@@ -45,6 +45,8 @@ pub struct Camera {
 pub struct Sketch<'a> {
     shape: &'a Shape,
     camera: Camera,
+    /// What is seen in the middle of the picture.
+    middle: (f64, f64),
     /// Pixels to a unit, across and up.
     scale: (f64, f64),
     marks: Vec<Mark>,
@@ -72,19 +74,25 @@ fn unit((x, y): Pixel) -> Pixel {
 
 impl Camera {
     pub fn aimed_at(self, shape: &Shape) -> Sketch<'_> {
-        let corners = shape.corners.iter().map(|corner| &corner.at);
-        let places = || corners.clone().chain(shape.simplices.iter().flat_map(|simplex| &simplex.corners));
-        let reach = |length: &dyn Fn(&Place) -> f64| places().map(length).fold(0.2, f64::max);
-        let room = ((self.size.0 / 2.0 - 4.2 * self.text).max(10.0), (self.size.1 / 2.0 - 2.0 * self.text).max(10.0));
-        let scale = if shape.dimension == 3 {
-            // A solid keeps its size as it turns.
-            let scale = (room.0.min(room.1) + self.text) / reach(&|at| at[0].hypot(at[1]).hypot(at[2]));
-            (scale, scale)
-        } else {
-            let (across, up) = (room.0 / reach(&|at| at[0].abs()), room.1 / reach(&|at| at[1].abs()));
-            if shape.dimension == 2 { (across.min(1.6 * up), up.min(1.6 * across)) } else { (0.8 * across, up) }
+        let mut sketch =
+            Sketch { shape, camera: self, middle: (0.0, 0.0), scale: (1.0, 1.0), marks: Vec::new(), taken: Vec::new() };
+        let overlaid = shape.simplices.iter().flat_map(|simplex| simplex.corners.clone());
+        let seen: Vec<Place> =
+            shape.corners.iter().map(|corner| corner.at).chain(overlaid).map(|at| sketch.turned(at)).collect();
+        let [(x, half_width), (y, half_height)] = [0, 1].map(|axis| {
+            let (low, high) =
+                seen.iter().fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at[axis]), high.max(at[axis])));
+            (f64::midpoint(low, high), ((high - low) / 2.0).max(0.2))
+        });
+        let across = (self.size.0 / 2.0 - 4.2 * self.text).max(10.0) / half_width;
+        let up = (self.size.1 / 2.0 - 1.7 * self.text).max(10.0) / half_height;
+        sketch.middle = (x, y);
+        sketch.scale = match shape.dimension {
+            3 => (across.min(up), across.min(up)),
+            2 => (across.min(1.3 * up), up.min(1.3 * across)),
+            _ => (0.8 * across, up),
         };
-        Sketch { shape, camera: self, scale, marks: Vec::new(), taken: Vec::new() }
+        sketch
     }
 }
 
@@ -98,7 +106,7 @@ impl Sketch<'_> {
 
     pub fn pixel(&self, place: Place) -> Pixel {
         let ([x, y, _], (width, height)) = (self.turned(place), self.camera.size);
-        (width / 2.0 + x * self.scale.0, height / 2.0 - y * self.scale.1)
+        (width / 2.0 + (x - self.middle.0) * self.scale.0, height / 2.0 - (y - self.middle.1) * self.scale.1)
     }
 
     pub fn marks(mut self) -> Vec<Mark> {
@@ -126,7 +134,7 @@ impl Sketch<'_> {
         }
         for (corner, &at) in shape.corners.iter().zip(&corners) {
             let name: String = corner.columns.iter().map(|&column| names::indexed('c', column)).collect();
-            let outwards = if shape.dimension < 2 { (0.0, -1.8) } else { unit((at.0 - middle.0, at.1 - middle.1)) };
+            let outwards = if shape.dimension < 2 { (0.0, -1.5) } else { unit((at.0 - middle.0, at.1 - middle.1)) };
             self.label(Role::CornerName, None, if name.is_empty() { "0".into() } else { name }, at, outwards);
         }
         for side in near {
@@ -175,7 +183,7 @@ impl Sketch<'_> {
                 if corners.len() > 1 { mean(&corners) } else { self.on_line(side, 0.0) },
                 unit((-a / self.scale.0, b / self.scale.1)),
             ),
-            _ => (self.on_line(side, 0.0), (0.0, 1.8)),
+            _ => (self.on_line(side, 0.0), (0.0, 1.5)),
         };
         if (0.0..self.camera.size.0).contains(&at.0) && (0.0..self.camera.size.1).contains(&at.1) {
             self.label(
@@ -193,8 +201,8 @@ impl Sketch<'_> {
         let Camera { size, text: height, .. } = self.camera;
         let half = 0.27 * height * text.chars().count() as f64;
         let place = |further: f64| {
-            let x = at.0 + outwards.0 * (half + (0.5 + further) * height);
-            let y = at.1 + outwards.1 * (1.0 + further) * height;
+            let distance = outwards.0.abs() * half + (outwards.1.abs() * 0.5 + 0.4 + further) * height;
+            let (x, y) = (at.0 + outwards.0 * distance, at.1 + outwards.1 * distance);
             (x.min(size.0 - half).max(half), y.min(size.1 - 0.6 * height).max(0.6 * height))
         };
         let is_free = |&(x, y): &Pixel| {

@@ -112,6 +112,8 @@ fn Drawing(DrawingProps { shape, text, on_point, send }: &DrawingProps) -> Html 
             choose.emit(next);
         }
     };
+    #[allow(clippy::cast_precision_loss, reason = "pixels")]
+    let radius = (0.11 * size.1 / (shape.dots.len() as f64).sqrt()).clamp(1.0, 3.2);
     let keys =
         if is_solid { "The arrow keys turn it, and with Shift choose a dot." } else { "The arrow keys choose a dot." };
     html! {
@@ -130,7 +132,7 @@ fn Drawing(DrawingProps { shape, text, on_point, send }: &DrawingProps) -> Html 
         >
             if size.0 > 0.0 {
                 <svg aria-hidden="true" style={format!("font-size: {text}px")}>
-                    {for sketch.marks().iter().map(|each| mark(each, if shape.dots.len() > 120 { 2.0 } else { 3.0 }))}
+                    {for sketch.marks().iter().map(|each| mark(each, radius))}
                 </svg>
             }
         </div>
@@ -159,13 +161,16 @@ fn mark(Mark { role, wall, points, text }: &Mark, radius: f64) -> Html {
         Role::Tally => "tally",
     };
     let (class, wall, (x, y)) = (classes!(name, ray_class(*wall)), wall_attribute(*wall), points[0]);
+    let arm = (radius + 2.0).round();
     let number = |value: f64| format!("{value:.1}");
     let circle =
         |radius: f64| html! { <circle class={class.clone()} cx={number(x)} cy={number(y)} r={number(radius)} /> };
     match role {
         Role::Dot => circle(radius),
         Role::ChosenDot | Role::Added => circle(radius + 2.5),
-        Role::Subtracted => html! { <path {class} d={format!("M{x:.1},{y:.1}m-5,-5l10,10m0,-10l-10,10")} /> },
+        Role::Subtracted => {
+            html! { <path {class} d={format!("M{x:.1},{y:.1}m-{arm},-{arm}l{0},{0}m0,-{0}l-{0},{0}", 2.0 * arm)} /> }
+        }
         Role::CornerName | Role::SideName | Role::Tally => {
             html! { <text {class} data-wall={wall} x={number(x)} y={number(y)}>{text}</text> }
         }
