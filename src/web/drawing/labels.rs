@@ -77,6 +77,7 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, fan: &
     for &(wall, at) in &exits {
         rim.offer(names::wall(&fan.rays[wall]), Some(wall), at);
     }
+    let mut taken = vec![(viewport.pixel_of(&figure.state.point()), 10.0)];
     for chamber in 0..fan.chambers() {
         let (name, (area, middle)) = (names::chamber(chamber), centre(&viewport.chamber(fan, chamber)));
         let end = |wall: usize| exits.iter().find(|exit| exit.0 == wall).map(|exit| exit.1);
@@ -87,7 +88,7 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, fan: &
             let ends = [end(chamber).unwrap_or(0.0), end(chamber + 1).unwrap_or(frame.width + frame.height)];
             rim.offer(name, None, f64::midpoint(ends[0], ends[1]));
         } else {
-            inside(pen, figure, &name, middle);
+            inside(pen, figure, &name, middle, &mut taken);
         }
     }
     for &(wall, at) in &exits {
@@ -96,11 +97,19 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, fan: &
     rim.draw(pen);
 }
 
-/// A name on a plate, moved along its ray if the selected point is in the way.
-fn inside<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, name: &str, middle: Pixel) {
+/// A name on a plate, moved along its ray if something is in the way. `taken` holds centres and half widths.
+fn inside<Backend: DrawingBackend>(
+    pen: &Pen<Backend>,
+    figure: &Figure,
+    name: &str,
+    middle: Pixel,
+    taken: &mut Vec<(Pixel, f64)>,
+) {
     let (size, viewport) = (figure.theme.text + 1.0, &figure.viewport);
-    let (half, point) = ((text_width(name, size) / 2.0 + 4.0, size * 0.7), viewport.pixel_of(&figure.state.point()));
-    let is_free = |at: &Pixel| (at.0 - point.0).abs() > half.0 + 10.0 || (at.1 - point.1).abs() > half.1 + 10.0;
+    let half = (text_width(name, size) / 2.0 + 4.0, size * 0.7);
+    let is_free = |at: &Pixel| {
+        taken.iter().all(|(other, own)| (at.0 - other.0).abs() > half.0 + own || (at.1 - other.1).abs() > half.1 + 10.0)
+    };
     let base = Some(viewport.arrow_base()).filter(|_| viewport.window.origin.bits() == 0).unwrap_or(middle);
     let places =
         [1.0, 1.2, 0.75].map(|scale| (base.0 + (middle.0 - base.0) * scale, base.1 + (middle.1 - base.1) * scale));
@@ -110,5 +119,6 @@ fn inside<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, name: &s
             figure.theme.paper.mix(0.9),
         );
         pen.text(name, at, size, figure.theme.ink, HPos::Center);
+        taken.push((at, half.0));
     }
 }

@@ -6,7 +6,7 @@ use super::blocks::{Blocks, refusal};
 use super::parts::{Shown, act, busy, edit, ray_class, stale, wall_attribute};
 use super::plot::Plot;
 use crate::explorer::schedule::Slot;
-use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Scale, Window};
+use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Panel, Scale, Window};
 use crate::notation::names;
 use crate::web::browser::value_of;
 use crate::web::message::Message;
@@ -26,9 +26,16 @@ pub fn stage(shown: &Shown<'_>) -> Html {
         html! { <span>{text}</span> }
     } else {
         let fan = state.fan();
-        let has_dashes = fan.rays.iter().any(|ray| state.is_off(&fan, ray.columns[0]));
-        let dashes = has_dashes.then_some(" A dashed wall’s term is off.");
-        html! { <span class="hint">{"Drag the ring or an arrow’s tip."}{dashes}</span> }
+        // A lesson may not have come to terms yet.
+        let speaks_of_terms = state.lesson.is_none() || state.panel == Panel::Terms;
+        html! {
+            <span class="hint">
+                <i>{"Drag the ring or an arrow’s tip. "}</i>
+                if speaks_of_terms && fan.rays.iter().any(|ray| state.is_off(&fan, ray.columns[0])) {
+                    <i>{"A dashed wall’s term is off."}</i>
+                }
+            </span>
+        }
     };
     // The first picture is asked for only once the plot has been measured.
     let is_busy = shown.figure.size.0 == 0.0 || schedule.is_pending(Slot::Picture);
