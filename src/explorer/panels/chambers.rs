@@ -115,7 +115,13 @@ fn wall_card(scene: &Scene<'_>, wall: usize) -> Block {
             formula_blocks(left, &jump, &Expr::coordinates())
         }
     };
-    let mut blocks = vec![Block::Text(format!("Going from {before} to {after}, the formula gains the jump J."))];
+    let [level_name, column_name] = ['L', 'c'].map(|letter| names::indexed(letter, position));
+    let mut blocks = vec![
+        Block::Text(format!(
+            "From {before} to {after} the formula gains the jump J. {level_name} is the determinant of the point with {column_name}."
+        )),
+        Block::Formula(name.clone().equals(level(column, Expr::coordinates(), 0))),
+    ];
     blocks.extend(Block::or_refusal(scene.partition.formulas().map(jump)));
     let (low, high) = fan.band(columns, wall);
     if high - low > 1 {
@@ -123,14 +129,9 @@ fn wall_card(scene: &Scene<'_>, wall: usize) -> Block {
         ends.sort_unstable();
         let [low, high] = ends.map(Expr::integer);
         blocks.push(Block::text("J is zero at the lattice points of the shaded band:"));
-        blocks.push(Block::Formula(low.related(Relation::Less, name.clone()).related(Relation::Less, high)));
+        blocks.push(Block::Formula(low.related(Relation::Less, name).related(Relation::Less, high)));
     } else {
         blocks.push(Block::text("This wall has no band of lattice points on which J is zero throughout."));
     }
-    let [level_name, column_name] = ['L', 'c'].map(|letter| names::indexed(letter, position));
-    blocks.push(Block::Text(format!(
-        "{level_name} is the determinant of the point with {column_name}, and is zero on the wall:"
-    )));
-    blocks.push(Block::Formula(name.equals(level(column, Expr::coordinates(), 0))));
     Block::card(format!("The wall of {}", names::wall_with_equation(ray)), Some(wall), blocks)
 }

@@ -65,7 +65,7 @@ pub fn role(scene: &Scene<'_>, column: usize) -> (&'static str, String) {
         Some(_) => (
             "general",
             format!(
-                "Its entries share the factor {gcd}, so Cayley’s form does not apply and a table of weights takes its place."
+                "Its entries share the factor {gcd}, so Cayley’s form does not apply and a table of weights a takes its place."
             ),
         ),
         None if partners.is_empty() => {

@@ -9,9 +9,12 @@ use crate::matrix::{Planar, Point};
 use crate::notation::{Dialect, Expr};
 use crate::testing::{awkward_columns, check, enumerate};
 
-/// The value at a point of the first formula for `left`, with the `P`, `L` and tables that the panel defines after it.
+/// The value at a point of the first formula for `left`, with the `L`, `P` and tables that the panel defines.
 fn shown_value(link: &str, left: &str, (s1, s2): (i64, i64)) -> i64 {
     let mut meanings = Meanings::default().with("s1", s1).with("s2", s2);
+    if let Some(Expr::Chain(name, level)) = formulas(link).first().filter(|_| left == "J") {
+        meanings.series.insert(Dialect::Text.write(name), level[0].1.clone());
+    }
     let mut shown = blocks(link).into_iter().skip_while(
         |block| !matches!(block, Block::Formula(Expr::Chain(first, _)) if Dialect::Text.write(first) == left),
     );
@@ -61,9 +64,9 @@ fn gathered_and_plain_formulas_count_and_jumps_are_their_differences() {
                 let jump = shown_value(&link, "J", (s1, s2));
                 assert_eq!(jump, formula(wall + 1) - formula(wall), "{link}");
                 let shown = formulas(&link);
-                let at = shown.iter().position(|formula| Dialect::Text.write(formula).starts_with('L')).unwrap();
-                match (&shown[at - 1], &shown[at]) {
-                    (Expr::Chain(low, band), Expr::Chain(_, level)) if band.len() == 2 => {
+                let band = shown.iter().find(|formula| Dialect::Text.write(formula).contains(" < "));
+                match (band, &shown[0]) {
+                    (Some(Expr::Chain(low, band)), Expr::Chain(_, level)) => {
                         let meanings = Meanings::default().with("s1", s1).with("s2", s2);
                         let [low, level, high] = [low, &level[0].1, &band[1].1].map(|expr| meanings.value(expr));
                         assert!(jump == 0 || level <= low || level >= high, "{link}");
@@ -88,7 +91,7 @@ fn a_lone_coprime_columns_jump_is_in_its_level() {
     // Formula II less formula I is −(s1 − s2)(s1 − s2 + 1)/2.
     let shown = formulas("m=1,2,1,0;1,1,0,1&panel=chambers&wall=1");
     let written: Vec<String> = shown[..3].iter().map(|formula| Dialect::Text.write(formula)).collect();
-    assert_eq!(written, ["J = -L1^2/2 - L1/2", "-2 < L1 < 1", "L1 = s1 - s2"]);
+    assert_eq!(written, ["L1 = s1 - s2", "J = -L1^2/2 - L1/2", "-2 < L1 < 1"]);
     assert!(!sentences("m=1,0;0,1&s=3,3&panel=chambers&wall=2").contains("shaded"));
 }
 

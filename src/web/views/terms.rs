@@ -1,4 +1,4 @@
-//! The terms with their values: in full in the Terms panel, and else as a brief sum beside the count.
+//! The terms with their values: in full in the Terms panel, and else as a brief list beside the count.
 
 use yew::prelude::*;
 
@@ -19,26 +19,16 @@ pub struct Props {
 #[function_component]
 pub fn Terms(props: &Props) -> Html {
     let Some(Output::Summary(summary)) = props.answer.as_ref().map(|answer| &*answer.0) else { return Html::default() };
-    let summands = summands(summary);
+    let lines = summary.terms.iter().enumerate().map(|(position, term)| line(position, term, props.is_brief));
     if props.is_brief {
-        // Part of a sum would not add up, so a long one is left to the Terms panel.
-        let length: usize = summands.iter().flatten().map(|summand| summand.chars().count() + 1).sum();
-        let item = |(position, term): (usize, &TermLine)| {
-            let summand = summands.as_ref().map(|summands| summands[position].clone());
-            line(position, term, html! { <span class="value" tabindex="0">{summand}</span> })
-        };
-        return html! {
-            <ul class="brief" aria-label="The terms" hidden={summands.is_none() || summary.terms.len() < 2 || length > 36}>
-                {for summary.terms.iter().enumerate().map(item)}
-            </ul>
-        };
+        // Some of the terms would not add up, so a long list is left to the Terms panel.
+        let lengths = summary.terms.iter().map(|term| Some(value(term)?.chars().count() + 5));
+        let fits = summary.terms.len() > 1 && lengths.sum::<Option<usize>>().is_some_and(|length| length <= 48);
+        return html! { <ul class="brief" aria-label="The terms" hidden={!fits}>{for lines}</ul> };
     }
-    let item = |(position, term): (usize, &TermLine)| {
-        let value =
-            if term.is_on { term.value.as_ref().map(|value| names::abridged(value, 13)) } else { Some("off".into()) };
-        line(position, term, html! { <span class="value" title={term.value.clone()}>{value}</span> })
-    };
-    let whole = summands.zip(summary.count.as_ref().ok()).filter(|_| summary.terms.len() > 4);
+    let whole = summands(summary)
+        .zip(summary.count.as_ref().ok())
+        .filter(|(summands, _)| summary.terms.len() > 4 && summands.len() > 1);
     html! {
         <div class="terms" role="group" aria-label="The terms">
             // A long list scrolls, so all its values come first.
@@ -46,8 +36,8 @@ pub fn Terms(props: &Props) -> Html {
                 <p class="sum" data-testid="sum">{summands.join(" ")}{" = "}{names::abridged(count, 13)}</p>
             }
             {for summary.convolution.iter().map(|expr| html! { <div class="convolution">{math(expr)}</div> })}
-            <div class="lead"><span>{math(&summary.lead)}{" ="}</span><span class="aside">{"at "}{&summary.point}</span></div>
-            <ul>{for summary.terms.iter().enumerate().map(item)}</ul>
+            <div class="lead"><span>{math(&summary.lead)}{" ="}</span>if summary.convolution.is_empty() { <span class="aside">{"at "}{&summary.point}</span> }</div>
+            <ul>{for lines}</ul>
             if let Some(note) = &summary.note {
                 <p class="aside">{explained(note)}</p>
             }
@@ -55,20 +45,24 @@ pub fn Terms(props: &Props) -> Html {
     }
 }
 
-/// Each value with the sign that joins it to those before, if every term has one.
+fn value(term: &TermLine) -> Option<String> {
+    if term.is_on { term.value.as_ref().map(|value| names::abridged(value, 13)) } else { Some("off".into()) }
+}
+
+/// The values of the terms that are on, each with the sign that joins it to those before, if all have one.
 fn summands(summary: &Summary) -> Option<Vec<String>> {
     let summand = |(position, term): (usize, &TermLine)| {
-        let value = names::abridged(term.value.as_ref()?, 13);
+        let value = value(term)?;
         Some(match value.strip_prefix('−') {
             _ if position == 0 => value,
             Some(size) => format!("−\u{a0}{size}"),
             None => format!("+\u{a0}{value}"),
         })
     };
-    summary.terms.iter().enumerate().map(summand).collect()
+    summary.terms.iter().filter(|term| term.is_on).enumerate().map(summand).collect()
 }
 
-fn line(position: usize, term: &TermLine, value: Html) -> Html {
+fn line(position: usize, term: &TermLine, is_brief: bool) -> Html {
     let (minus, unsigned) = term.expr.clone().split_sign();
     let sign = match (minus, position) {
         (true, _) => "−",
@@ -82,7 +76,9 @@ fn line(position: usize, term: &TermLine, value: Html) -> Html {
                 <span class="sign">{sign}</span>
                 {math(&unsigned)}
             </span>
-            {value}
+            <span class="value" title={term.value.clone().filter(|_| !is_brief)} tabindex={is_brief.then_some("0")}>
+                {is_brief.then(|| format!("{}: ", term.name))}{value(term)}
+            </span>
         </li>
     }
 }

@@ -106,7 +106,7 @@ fn partial_fractions(scene: &Scene<'_>, eliminated: char) -> (&'static str, Vec<
     let blocks = vec![
         Block::Text(format!(
             "As a function of {eliminated}, the product splits into one fraction G for each factor that holds \
-             {eliminated}. That fraction has the poles of its factor and no others."
+             {eliminated}. That fraction has the poles in {eliminated} of its own factor, and no others."
         )),
         Block::Formula(generating_function(lone_columns(scene)).equals(Expr::sum(fractions))),
         Block::Text(format!(

@@ -212,7 +212,7 @@ impl Derivation<'_> {
         let blocks = vec![
             Block::Text(format!(
                 "{} For each other column’s monomial u, write 1/(1 − u) as the sum of the powers of u below {beta}, over \
-                 1 − u{}. These denominators hold no root of unity. Multiplying out the numerators gives the weights a.",
+                 1 − u{}. These denominators hold no root of unity. Multiplying out the numerators gives the weights a, which form a table with two indices j.",
                 self.why_general(),
                 names::superscript(beta)
             )),
