@@ -25,17 +25,19 @@ pub fn tabled_terms<'a>(scene: &Scene<'a>) -> Vec<(usize, &'a Term)> {
 }
 
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
-    let (mut blocks, terms) = (switches(scene), tabled_terms(scene));
+    let terms = tabled_terms(scene);
     if terms.is_empty() {
-        blocks.push(Block::text("No column has a term of its own here, so there is no coefficient table."));
-        return blocks;
+        let remark = Block::text("No column has a term of its own here, so there is no coefficient table.");
+        return [vec![remark], switches(scene)].concat();
     }
     let shown: Vec<usize> = terms.iter().map(|&(column, _)| column).collect();
-    blocks.push(column_chooser(scene, column_terms(scene).map(|(column, _)| column), &shown));
+    let mut blocks = vec![column_chooser(scene, column_terms(scene).map(|(column, _)| column), &shown)];
     for (column, term) in terms {
-        let wall = Some(scene.partition.fan.wall_of(column));
-        blocks.push(Block::card(scene.column_name(column), wall, Block::or_refusal(card(scene, column, term))));
+        let (title, wall) =
+            (format!("The weights a of {}", scene.column_name(column)), scene.partition.fan.wall_of(column));
+        blocks.push(Block::card(title, Some(wall), Block::or_refusal(card(scene, column, term))));
     }
+    blocks.extend(switches(scene));
     blocks
 }
 
@@ -44,8 +46,9 @@ fn card(scene: &Scene<'_>, column: usize, term: &Term) -> Result<Vec<Block>> {
     let (excerpt, pager) = excerpt(scene, column, term, table);
     let sum: BigInt = table.rows.iter().flatten().map(Int::to_big).sum();
     let power = format!("{}{}", term.pivot.beta, names::superscript(term.others.len()));
-    let mut blocks = vec![Block::Formula(writer.general(term).related(Relation::And, writer.table_row(term))), excerpt];
+    let mut blocks = vec![excerpt];
     blocks.extend(pager);
+    blocks.push(Block::Formula(writer.general(term).related(Relation::And, writer.table_row(term))));
     let mut remarks = vec![format!("The entries sum to {sum}, which is {power}.")];
     let other_way = SignedSum::new(term.pivot, &term.others);
     if other_way.table_cost().is_quick() {

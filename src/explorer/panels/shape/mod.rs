@@ -9,6 +9,7 @@ use simplex::TermSimplex;
 
 use super::formula::short_formula;
 use super::shared::column_terms;
+use crate::chambers::Place;
 use crate::error::Result;
 use crate::explorer::Edit;
 use crate::explorer::blocks::{Block, Choice};
@@ -68,7 +69,11 @@ fn moral(scene: &Scene<'_>) -> Option<&'static str> {
 
 /// The formula of the point's chamber, if it is short enough to watch while dragging.
 fn formula(scene: &Scene<'_>) -> Vec<Block> {
-    let chamber = scene.partition.fan.closed_chamber(&scene.point);
+    let chamber = match scene.partition.fan.place(&scene.point) {
+        // Both neighbours' formulas hold on a wall. The first lesson comes to it from the steeper side.
+        Place::Wall(wall) => Some(wall.saturating_sub(1)),
+        _ => scene.partition.fan.closed_chamber(&scene.point),
+    };
     let formulas = scene.partition.formulas().ok().filter(|formulas| formulas.cost.is_quick());
     let written = chamber.zip(formulas).and_then(|(chamber, formulas)| short_formula(formulas.chamber(chamber)));
     written.map(Block::Formula).into_iter().collect()
