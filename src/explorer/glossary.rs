@@ -4,11 +4,13 @@
 const WORDS: &[(&str, &str)] = &[
     (
         "scalar partition",
-        "W(n; d), the number of ways to write n as a sum of the numbers d, in no particular order. It is 0 if n is negative or not whole. A negative d changes the sign and lowers n by its size.",
+        "W(n; d), the number of ways to write n as a sum of the numbers d, in no particular order. It is 0 if n is \
+         negative or not whole. A negative d changes the sign and lowers n by its size.",
     ),
     (
         "periodic bracket",
-        "A list that repeats. The index beside it picks one entry, counting from 0: [5, 7, 9] with index s mod 3 is 7 when s mod 3 = 1.",
+        "A list that repeats. The index beside it picks one entry, counting from 0: [5, 7, 9] with index s mod 3 is \
+         7 when s mod 3 = 1.",
     ),
     (
         "polynomial part",
@@ -27,10 +29,16 @@ const WORDS: &[(&str, &str)] = &[
     ("generator", "One of the numbers d that a scalar partition W(n; d) may add up."),
     (
         "determinant",
-        "For (a, b) and (c, d), the number ad − bc. It is 0 just when they are parallel, and its sign tells which is steeper.",
+        "For (a, b) and (c, d), the number ad − bc. It is 0 just when they are parallel, and its sign tells which \
+         is steeper.",
     ),
     ("coprime", "Having no common factor above 1."),
     ("convolution", "A sum over the ways to share the point between parallel columns and the rest."),
+    (
+        "term",
+        "One column’s share of W in Cayley’s sum: a scalar partition, or a weighted sum of them. It can be negative.",
+    ),
+    ("simplex", "The simplest shape of its dimension: a segment, a triangle or a tetrahedron."),
     ("polytope", "A bounded shape with flat sides: a segment, a polygon, a solid, or their like in more dimensions."),
 ];
 

@@ -62,7 +62,7 @@ pub fn formula_blocks(left: Option<Expr>, formula: &QuasiPolynomial, variables: 
     const MOST_PARTS: usize = 700;
     if parts(formula) > MOST_PARTS {
         return vec![Block::Refusal(format!(
-            "This formula has {} terms, too many to show; export it instead.",
+            "This formula has {} summands, too many to show; export it instead.",
             parts(formula)
         ))];
     }
@@ -77,7 +77,7 @@ pub fn formula_blocks(left: Option<Expr>, formula: &QuasiPolynomial, variables: 
         vec![
             Block::Formula(left.equals(Expr::sum([polynomial, Expr::letter('P')]))),
             Block::Fold(
-                format!("The periodic part P: {} terms, with periods up to {periods}", parts(&periodic)),
+                format!("The periodic part P: {} summands, with periods up to {periods}", parts(&periodic)),
                 vec![rest],
             ),
         ]

@@ -51,8 +51,8 @@ fn key(shape: &Shape) -> Block {
     let dots = if shape.tally.is_some() { "Its integer points are the solutions" } else { "Each dot is a solution" };
     let sides = match shape.dimension {
         0 => "",
-        3 => " On a coloured side, that colour’s column is not used. Drag the solid to turn it.",
-        _ => " On a coloured line, that colour’s column is not used.",
+        3 => " Each side is where one column is not used, and wears its colour. Drag the solid to turn it.",
+        _ => " Each line is where one column is not used, and wears its colour.",
     };
     Block::Text(format!(
         "The shape is the polytope of all x ≥ 0 with Dx = s. {dots}: x says how often each column is used.{sides} A \
@@ -100,7 +100,7 @@ fn overlay(scene: &Scene<'_>) -> Vec<Block> {
     if !chosen.is_empty() {
         blocks.push(Block::text(
             "A term counts the integer points of a simplex, which may be empty. A positive term adds them, drawn as rings, \
-             and a negative one takes them away, drawn as crosses. What is left is the shape’s own.",
+             and a negative one takes them away, drawn as crosses. All terms together leave the shape’s own points.",
         ));
     }
     blocks
