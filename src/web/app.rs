@@ -15,7 +15,7 @@ use super::message::Message;
 use super::pool::Pool;
 use super::views;
 use crate::explorer::schedule::{Request, Slot};
-use crate::explorer::{Action, Edit, Job, Keyed, LayerKind, Output, Session, State};
+use crate::explorer::{Action, Edit, Job, Keyed, LayerKind, Output, Panel, Session, State};
 use crate::matrix::Point;
 
 pub struct App {
@@ -77,8 +77,11 @@ impl Component for App {
                 if !self.pool.receive(signal) {
                     return false;
                 }
-                // The count and the picture of one edit come moments apart; one redraw shows both.
-                if self.is_due(Slot::Picture) && self.figure.picture == self.pool.schedule.answer(Slot::Picture) {
+                // The count, the picture and the shape of one edit come moments apart; one redraw shows them all.
+                let awaits_shape = self.session.state.panel == Panel::Shape && self.is_due(Slot::Panel);
+                if (awaits_shape || self.is_due(Slot::Picture))
+                    && self.figure.picture == self.pool.schedule.answer(Slot::Picture)
+                {
                     self.follow_state();
                     return false;
                 }

@@ -22,24 +22,11 @@ pub struct Props {
 
 #[function_component]
 pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
-    let example = |example: &Example| {
-        item("examples", &example.title, &prose(&example.notice), act(send, Action::Visit(example.link.clone())))
-    };
-    let lesson = |(position, lesson): (usize, &Lesson)| {
-        let (title, detail) = (
-            format!("{}. {}", position + 1, lesson.title),
-            format!("{} steps. Needs {}.", lesson.steps.len(), lesson.needs),
-        );
-        item("lessons", &title, &detail, act(send, Action::Teach(lesson.id.clone(), 0)))
-    };
     let link = format!("{}#{}", address::base(), state.link());
     html! {
         <header>
             <h1>{"Cayley Chambers"}</h1>
-            <nav aria-label="Learn">
-                {menu("examples", "Examples", EXAMPLES.iter().map(example).collect())}
-                {menu("lessons", "Lessons", LESSONS.iter().enumerate().map(lesson).collect())}
-            </nav>
+            <Learn send={send.clone()} />
             // A phone has room for these only in a menu.
             <button class="opens more" popovertarget="more">{"More"}</button>
             <nav id="more" popover="auto" aria-label="Edit and share">
@@ -53,6 +40,32 @@ pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
                 }
             </nav>
         </header>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct LearnProps {
+    send: Send,
+}
+
+/// The menus that never change.
+#[function_component]
+fn Learn(LearnProps { send }: &LearnProps) -> Html {
+    let example = |example: &Example| {
+        item("examples", &example.title, &prose(&example.notice), act(send, Action::Visit(example.link.clone())))
+    };
+    let lesson = |(position, lesson): (usize, &Lesson)| {
+        let (title, detail) = (
+            format!("{}. {}", position + 1, lesson.title),
+            format!("{} steps. Needs {}.", lesson.steps.len(), lesson.needs),
+        );
+        item("lessons", &title, &detail, act(send, Action::Teach(lesson.id.clone(), 0)))
+    };
+    html! {
+        <nav aria-label="Learn">
+            {menu("examples", "Examples", EXAMPLES.iter().map(example).collect())}
+            {menu("lessons", "Lessons", LESSONS.iter().enumerate().map(lesson).collect())}
+        </nav>
     }
 }
 

@@ -6,8 +6,18 @@ use yew::virtual_dom::VTag;
 use crate::notation::Expr;
 use crate::notation::mathml::{Node, pieces};
 
-/// One `<math>` for each piece, so that a long formula wraps.
 pub fn math(expr: &Expr) -> Html {
+    html! { <Formula expr={expr.clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    expr: Expr,
+}
+
+/// One `<math>` for each piece, so that a long formula wraps. As a component, it is left alone while only values change.
+#[function_component]
+fn Formula(Props { expr }: &Props) -> Html {
     html! {
         <span class="formula">
             {for pieces(expr).into_iter().map(|piece| html! { <math displaystyle="true">{element(piece)}</math> })}
