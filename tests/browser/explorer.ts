@@ -30,7 +30,7 @@ export class Explorer {
     this.error = page.getByTestId("error");
     this.plot = page.getByTestId("plot");
     this.text = page.getByTestId("matrix-text");
-    this.panel = page.getByRole("tabpanel");
+    this.panel = page.getByTestId("panel");
   }
 
   async open(link = ""): Promise<void> {
@@ -49,6 +49,10 @@ export class Explorer {
 
   private async frames(): Promise<void> {
     await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  }
+
+  tab(name: string): Locator {
+    return this.page.getByRole("tab", { name, exact: true });
   }
 
   button(name: string): Locator {
