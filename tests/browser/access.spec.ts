@@ -10,6 +10,9 @@ const SCENES = [
   "m=1,2,0,0,1,2,3,2;0,0,2,3,1,2,1,6&panel=derivation",
   "s=10^60,10^60&panel=solutions",
   "embed=1&caption=Hello",
+  "lesson=shape&step=4",
+  "m=1,1,1,1,1;0,1,2,3,4&s=10,17&panel=shape&simplices=4",
+  "m=1,2,0,0,1,2,3,2;0,0,2,3,1,2,1,6&panel=shape&cut=1,2,3,5,7",
 ];
 
 for (const [colorScheme, width] of [["light", 1366], ["dark", 390]] as const) {
@@ -46,15 +49,15 @@ test("the keyboard alone reaches the menus, the plot, the tips and the panels", 
   await page.keyboard.press("Tab");
   await expect(page.getByRole("button", { name: "The paper’s matrix" })).toBeFocused();
   await page.keyboard.press("Escape");
+  await tabTo("[role=tab]");
+  await page.keyboard.press("End");
+  await expect(explorer.panel).toContainText("The generating function");
   await tabTo("canvas");
   await page.keyboard.press("ArrowRight");
   await explorer.expectCount(bruteForce(PAPER, 11, 20));
   await tabTo(".tip");
   await page.keyboard.press("ArrowDown");
   await expect(explorer.text).toHaveValue("0,1,1,3;3,2,3,1");
-  await tabTo("[role=tab]");
-  await page.keyboard.press("End");
-  await expect(explorer.panel).toContainText("The generating function");
 });
 
 for (const [width, height, mode, parts] of [

@@ -95,3 +95,10 @@ test("undo and redo work with Ctrl and with Cmd", async ({ explorer, page }) => 
     await explorer.expectCount(11);
   }
 });
+
+test("clicking a cell selects its content, so that typing replaces it", async ({ explorer, page }) => {
+  await explorer.open();
+  await page.getByLabel("Row 2, column 1").click();
+  await page.keyboard.type("7");
+  await expect(explorer.text).toHaveValue("0,1,1,3;7,2,3,1");
+});

@@ -4,18 +4,30 @@ test("Chambers shows inequalities, formulas, and a wall's jump and band", async 
   await explorer.open("m=1,2,1,0;1,1,0,1&panel=chambers");
   await expect(explorer.panel.locator(".card").last()).toContainText("0≤s2≤s12W(s1,s2)=s222+3s22+1");
   const picture = await explorer.picture();
-  await explorer.button("L₁ = 0").click();
+  await explorer.button("c₁").click();
   // Formula II less formula I is −(s1 − s2)(s1 − s2 + 1)/2.
-  await expect(explorer.panel.locator(".card").first()).toContainText(/J=−s122\+s1s2−s222−s12\+s22.*−2<s1−s2<1/);
+  await expect(explorer.panel.locator(".card").first()).toContainText(/L1=s1−s2J=−L122−L12.*−2<L1<1/);
   expect(await explorer.picture()).not.toBe(picture);
 });
 
-test("a tab brings its panel into view, and a button that changes the plot goes back to it", async ({ explorer, page }) => {
+test("a formula can be read as the plain polynomial of the point's residue class", async ({ explorer }) => {
+  await explorer.open("m=1,2,1,0;1,1,0,1&s=7,12&panel=chambers");
+  await explorer.button("Plain polynomial").click();
+  // ⌊(s1 + 2)²/4⌋ for odd s1.
+  await expect(explorer.panel.locator(".card").first()).toContainText(/=s124\+s1\+34This holds.*s₁\s≡\s1\s\(mod\s2\)/);
+  await explorer.expectKey("formula", "plain");
+});
+
+test("a term of art explains itself, in a sentence and in a formula", async ({ explorer, page }) => {
   await explorer.open();
-  await page.getByRole("tab", { name: "Chambers" }).click();
-  await expect(explorer.panel.getByRole("heading").first()).toBeInViewport();
-  await explorer.button("Plot where this formula holds").last().click();
-  await expect(explorer.plot).toBeInViewport({ ratio: 1 });
+  await page.getByTestId("check").getByText("wall").hover();
+  await expect(page.getByRole("tooltip")).toContainText("A ray from the origin along a column");
+  await page.getByTestId("term").nth(1).locator("[data-word]").hover();
+  await expect(page.getByRole("tooltip")).toContainText("the number of ways to write n");
+  await explorer.tab("Chambers").click();
+  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  await explorer.panel.locator("[data-word='periodic bracket']").first().hover();
+  await expect(page.getByRole("tooltip")).toContainText("counting from 0");
 });
 
 test("a table entry shows Appendix A's signed sum", async ({ explorer, page }) => {
@@ -64,9 +76,13 @@ test("Waves and Slice draw their charts", async ({ explorer, page }) => {
 test("a lesson drives the explorer and checks a prediction", async ({ explorer, page }) => {
   await explorer.open();
   await explorer.button("Lessons").click();
-  await page.getByRole("button", { name: "Walls and chambers" }).click();
+  await page.getByRole("button", { name: "3. Walls and chambers" }).click();
   await explorer.expectCount(4);
   await page.getByTestId("prediction").fill("21");
+  await explorer.button("Check").click();
+  await expect(page.getByTestId("verdict")).toContainText("Try again. How many diagonal steps");
+  await explorer.expectCount(4);
+  await page.getByTestId("prediction").fill("8");
   await explorer.button("Check").click();
   await expect(page.getByTestId("verdict")).toContainText("Not quite: it is 9.");
   await explorer.expectCount(9);
@@ -76,6 +92,7 @@ test("a lesson drives the explorer and checks a prediction", async ({ explorer, 
   await explorer.button("Next").click();
   await explorer.button("Next").click();
   await expect(page.getByTestId("verdict")).toBeEmpty();
+  await expect(page.getByTestId("lesson")).toContainText("A new matrix.");
   await explorer.expectKey("step", "3");
   await page.reload();
   await expect(page.getByTestId("lesson")).toContainText("step 3 of 3");

@@ -147,3 +147,11 @@ test("a column keeps its colour when it passes another", async ({ explorer, page
   await explorer.settle();
   expect(await colours()).toEqual(before);
 });
+
+test("a wall does not cross a cell's number", async ({ explorer }) => {
+  // The wall of (1, 1) runs through the middle of the cell (6, 6), and wears the third colour.
+  await explorer.open("m=1,0,1;0,1,1&s=9,2&w=0,0,12");
+  const gold = [0xc9, 0x8a, 0x00];
+  expect(await explorer.colour(6.5, 6.5, 12)).toEqual(gold);
+  for (const along of [-0.08, -0.04, 0, 0.04, 0.08]) expect(await explorer.colour(6 + along, 6 + along, 12)).not.toEqual(gold);
+});

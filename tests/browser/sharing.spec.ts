@@ -41,7 +41,10 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await explorer.button("Always general").click();
   await tab("Chambers");
   await explorer.button("II").click();
-  await explorer.button("L₁ = 0").click();
+  await explorer.panel.getByRole("button", { name: "c₁" }).click();
+  await explorer.button("Plain polynomial").click();
+  await tab("Shape");
+  await explorer.panel.getByRole("button", { name: "c₃:" }).click();
   await tab("Slice");
   await explorer.button("Ray").click();
   await tab("Solutions");
@@ -56,7 +59,7 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await explorer.expectKey("present", "1");
 
   const link = new URL(page.url()).hash.slice(1);
-  const keys = "m s w scale layer terms chamber wall panel col entry row form slice sol lesson step caption present";
+  const keys = "m s w scale layer terms chamber wall panel col entry row form formula slice sol simplices lesson step caption present";
   expect([...new URLSearchParams(link).keys()].join(" ")).toBe(keys);
   const seen = async (): Promise<unknown[]> => {
     await page.mouse.move(0, 0);
@@ -70,7 +73,7 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await expect(page.locator("html")).toHaveCSS("font-size", "18px");
 });
 
-test("the embed snippet gives a frame with the plot and the count alone", async ({ explorer, page }) => {
+test("the embed snippet gives a frame with no controls around it", async ({ explorer, page }) => {
   await explorer.open("s=100,200");
   const snippet = await page.getByTestId("embed").inputValue();
   await page.goto(`${explorer.site}worker-loader.js`);
@@ -105,7 +108,14 @@ test("the figure exports as PNG and SVG, with the caption as plain text", async 
     return { texts, strays: drawing.querySelectorAll("script, img, parsererror").length };
   }, svg.toString());
   expect(parsed.strays).toBe(0);
-  expect(parsed.texts).toEqual(expect.arrayContaining(["L₂ = 0", "II", "D = 1,1,0;0,1,1", HOSTILE]));
+  expect(parsed.texts).toEqual(expect.arrayContaining(["c₂: s₂ = s₁", "II", "D = 1,1,0;0,1,1", HOSTILE]));
+});
+
+test("arrows that are stretched say so, in exports too", async ({ explorer }) => {
+  for (const [link, isStretched] of [["m=97,89,100,3;98,101,7,95&s=2000,2000", true], ["", false]] as const) {
+    await explorer.open(link);
+    expect((await explorer.download("Figure as SVG")).toString().includes("arrows not to scale")).toBe(isStretched);
+  }
 });
 
 test("a one-row matrix exports its charts", async ({ explorer }) => {
@@ -128,7 +138,8 @@ test("Escape closes a menu before it ends a presentation", async ({ explorer, pa
   await expect(explorer.button("Stop presenting")).toBeHidden();
 });
 
-test("formulas, values and tables export with the right contents", async ({ explorer }) => {
+test("formulas, values and tables export with the right contents", async ({ explorer, page }) => {
+  await page.setViewportSize({ width: 1600, height: 700 });
   await explorer.open("w=3,5,6");
   const latex = (await explorer.download("Formulas as LaTeX")).toString();
   expect(latex).toContain(`% ${explorer.site}#m=${PAPER}&s=10,20&w=3,5,6\n`);
