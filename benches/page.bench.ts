@@ -54,7 +54,7 @@ test("wasm against native", async ({ page }) => {
 
 test("edit to redraw", async ({ explorer, page }) => {
   // This size makes the heatmap's frame 512 pixels square, so it shows 512 × 512 cells.
-  await page.setViewportSize({ width: 1074, height: 719 });
+  await page.setViewportSize({ width: 1290, height: 748 });
   for (const [name, matrix] of workloads) {
     await explorer.open(`m=1,2;2,1&s=100,200&w=0,0,512`);
     const times = await page.evaluate(async (matrix) => {
@@ -84,6 +84,42 @@ test("edit to redraw", async ({ explorer, page }) => {
     }, matrix);
     const frame = (await explorer.plot.getAttribute("data-frame"))?.split(",").slice(2).join("×");
     console.log(`${name}: first ${times[0].toFixed(1)} ms, median ${median(times).toFixed(1)} ms (frame ${frame})`);
+  }
+});
+
+test("drag with the Shape panel open", async ({ explorer, page }) => {
+  const scenes = [
+    ["paper", "s=6,24&w=0,0,28"],
+    ["polygon", "m=1,2,1,0;1,1,0,1&s=6,24&w=0,0,28"],
+    ["solid", "m=1,0,1,1,2;0,1,1,2,1&s=6,24&w=0,0,28"],
+    ...workloads.slice(1).map(([name, matrix]) => [name, `m=${matrix}&s=6,24&w=0,0,28`]),
+  ];
+  for (const [name, link] of scenes) {
+    await explorer.open(`${link}&panel=shape`);
+    const seen = await page.evaluateHandle(() => {
+      const found = { times: [] as number[], tasks: [] as number[] };
+      new PerformanceObserver((list) => found.tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+      let start = 0;
+      addEventListener("pointermove", () => (start = performance.now()), { capture: true });
+      // The plot, the count and the shape are all in the page when nothing is busy any more.
+      new MutationObserver(() => {
+        if (start === 0 || document.querySelector("[aria-busy=true]")) return;
+        found.times.push(performance.now() - start);
+        start = 0;
+      }).observe(document.body, { subtree: true, attributeFilter: ["aria-busy"] });
+      return found;
+    });
+    await page.mouse.move(...(await explorer.onScreen(6, 24, 28)));
+    await page.mouse.down();
+    await explorer.settle();
+    await seen.evaluate((found) => (found.times.length = 0));
+    for (let s1 = 7; s1 <= 27; s1++) {
+      await page.mouse.move(...(await explorer.onScreen(s1, 24 - Math.floor((s1 - 7) / 2), 28)));
+      await page.waitForTimeout(120);
+    }
+    await page.mouse.up();
+    const { times, tasks } = await seen.jsonValue();
+    console.log(`${name}: median ${median(times).toFixed(1)} ms of ${times.length} steps, ${tasks.length} tasks over 50 ms ${tasks.join(" ")}`);
   }
 });
 
