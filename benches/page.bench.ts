@@ -54,7 +54,7 @@ test("wasm against native", async ({ page }) => {
 
 test("edit to redraw", async ({ explorer, page }) => {
   // This size makes the heatmap's frame 512 pixels square, so it shows 512 × 512 cells.
-  await page.setViewportSize({ width: 1290, height: 748 });
+  await page.setViewportSize({ width: 1290, height: 732 });
   for (const [name, matrix] of workloads) {
     await explorer.open(`m=1,2;2,1&s=100,200&w=0,0,512`);
     const times = await page.evaluate(async (matrix) => {

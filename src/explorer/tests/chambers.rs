@@ -22,7 +22,7 @@ fn shown_value(link: &str, left: &str, (s1, s2): (i64, i64)) -> i64 {
     for block in shown.take_while(|block| !matches!(block, Block::Card(_))) {
         match block {
             Block::Formula(Expr::Chain(name, right)) => {
-                drop(meanings.series.insert(Dialect::Text.write(&name), right[0].1.clone()))
+                meanings.series.insert(Dialect::Text.write(&name), right[0].1.clone());
             }
             Block::Text(line) if line.contains(" = [") => {
                 let number = meanings.tables.keys().filter(|(_, indices)| indices[0] == 0).count() + 1;

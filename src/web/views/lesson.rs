@@ -36,7 +36,7 @@ pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="top">
-                <h2>{&lesson.title}<span>{format!(" · step {} of {}", step + 1, lesson.steps.len())}</span></h2>
+                <h2>{&lesson.title}{" "}<span>{format!("step {} of {}", step + 1, lesson.steps.len())}</span></h2>
                 <div class="choices">
                     <button disabled={*step == 0} onclick={visit(id, step.saturating_sub(1))}>{"Back"}</button>
                     <button class="primary" onclick={onward}>{label}</button>
