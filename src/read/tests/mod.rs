@@ -7,7 +7,7 @@ use super::*;
 use crate::testing::{PAPER, awkward_columns, check, ten_to};
 
 fn samples(kind: &str, field: &str) -> Vec<(String, String)> {
-    let all: Value = serde_json::from_str(include_str!("../../tests/data/spellings.json")).unwrap();
+    let all: Value = serde_json::from_str(include_str!("../../../tests/data/spellings.json")).unwrap();
     let text = |sample: &Value, field: &str| sample[field].as_str().unwrap().to_owned();
     all[kind].as_array().unwrap().iter().map(|sample| (text(sample, "text"), text(sample, field))).collect()
 }
