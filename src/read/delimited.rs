@@ -37,6 +37,12 @@ pub fn grid(text: &str) -> Result<Grid> {
     Ok(grid)
 }
 
+/// R prints a plain table whose headers or labels are in brackets.
+pub fn is_r_table(text: &str) -> bool {
+    let is_first_row = |line: &str| line.trim_start().strip_prefix("[1,] ").is_some_and(|rest| !rest.contains('['));
+    text.contains("[,1]") || text.lines().any(is_first_row)
+}
+
 /// In a printed data frame the empty cell above the row numbers shows only as an indent.
 fn restore_corner(lines: &[&str], rows: &mut [Vec<String>]) {
     let Some(first) = lines.iter().position(|line| line.starts_with("0 ") || line.starts_with("1 ")) else { return };
@@ -63,7 +69,7 @@ fn has_number(line: &str) -> bool {
 
 /// The separator that the lines richest in numbers use; `None` for spaces.
 fn delimiter(lines: &[&str]) -> Option<u8> {
-    if lines.iter().any(|line| line.contains("[,1]")) {
+    if lines.iter().any(|line| is_r_table(line)) {
         return None;
     }
     if lines.iter().any(|line| line.starts_with('|')) {

@@ -125,6 +125,10 @@ pub fn check_size(bytes: usize) -> Result<()> {
     Ok(())
 }
 
+fn wrong_size(height: usize, width: usize, total: usize) -> Error {
+    Error::input(format!("the stated size {height}×{width} does not match the {total} entries"))
+}
+
 fn check_count(count: usize, limit: usize, things: &str) -> Result<()> {
     if count > limit {
         let most = format!("a matrix has at most {MAX_ROWS} rows and {MAX_COLUMNS} columns");

@@ -46,6 +46,12 @@ pub(super) fn found(mut grid: Grid, tall: Tall) -> Result<Found> {
     Ok(Found { was_turned, ..entries(grid)? })
 }
 
+/// Whether these cells, as written, are two rows that the two-row routes take.
+pub(super) fn is_double_partition(rows: &[Vec<String>]) -> bool {
+    let grid = || Grid { rows: rows.to_vec(), is_code: true, ..Grid::default() };
+    rows.len() == 2 && entries(grid()).and_then(Found::planar).is_ok()
+}
+
 /// Reads a rectangular grid. Faults are placed by the row and column of the text.
 fn entries(mut grid: Grid) -> Result<Found> {
     let mut rows = Vec::new();

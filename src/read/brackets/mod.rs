@@ -1,14 +1,19 @@
-//! Bracketed notations: Python, NumPy, SymPy, Sage, Mathematica, MATLAB, Julia, and lists of column vectors.
+//! Bracketed notations: the source code of programming languages and algebra systems, and lists of column vectors.
 
+mod maple;
+mod options;
+mod r;
 mod rows;
 mod surroundings;
 mod tree;
+mod vector;
 
 use super::Grid;
+use super::delimited::is_r_table;
 use crate::error::Result;
 use rows::fill;
 use surroundings::{without_preamble, without_suffix};
-use tree::{List, OPENERS, parse};
+use tree::{List, Node, OPENERS, parse};
 
 /// Whether a bracket opens on a number or on another bracket, unlike the one in a title such as "Weights (kg)".
 pub fn applies(text: &str) -> bool {
@@ -17,11 +22,15 @@ pub fn applies(text: &str) -> bool {
             let (before, inside) = (&line[..at], line[at + 1..].trim_start());
             let in_label = before.ends_with(['^', '_', '*'])
                 || (line[at..].starts_with('(') && before.ends_with(' ') && is_prose(before));
-            !in_label && (inside.is_empty() || inside.starts_with(|c: char| c.is_ascii_digit() || "[{(-.".contains(c)))
+            let is_no_unit = inside.starts_with("-]") || inside.starts_with("-)");
+            let is_entry = inside.is_empty() || inside.starts_with(|c: char| c.is_ascii_digit() || "[{(-.".contains(c));
+            // R's vectors may name their entries.
+            let is_call = before.rsplit([' ', '=']).next() == Some("c") && inside.contains('=');
+            !in_label && !is_no_unit && (is_entry || is_call)
         })
     };
-    // R prints a plain table whose headers and labels are in brackets.
-    !text.contains("[,1]") && (text.trim_start().starts_with(OPENERS) || text.lines().any(opens_on_entries))
+    !is_r_table(text)
+        && (text.trim_start().starts_with(OPENERS) || text.lines().any(opens_on_entries) || maple::applies(text))
 }
 
 fn is_prose(text: &str) -> bool {
@@ -30,8 +39,12 @@ fn is_prose(text: &str) -> bool {
 
 pub fn grid(text: &str) -> Result<Grid> {
     let mut grid = Grid { is_code: true, ..Grid::default() };
-    let mut body = without_preamble(text, &mut grid.notices).trim().trim_end_matches([';', '.', ':']).to_owned();
-    // In `(1,2)^T, (3,4)^T` the mark belongs to each pair, and only confirms that it is a column.
+    let (name, body) = without_preamble(text, &mut grid.notices);
+    let mut body = body.trim().trim_end_matches([';', '.', ':', '$']).to_owned();
+    for mark in [")ᵀ", ")^{T}", ")^\\top"] {
+        body = body.replace(mark, ")^T");
+    }
+    // In `(1,2)^T, (3,4)^T` the mark belongs to each tuple, and only confirms that it is a column.
     let are_marked = body.starts_with('(') && !body[1..].trim_start().starts_with(OPENERS) && body.contains(")^T");
     if are_marked {
         body = body.replace(")^T", ")");
@@ -41,8 +54,13 @@ pub fn grid(text: &str) -> Result<Grid> {
         body = rest;
         grid.transposed ^= transposes;
     }
-    let items = parse(&mut body.chars(), None, 0)?;
-    fill(&mut grid, List { head: String::new(), round: false, items }, false)?;
+    let mut items = parse(body)?;
+    // Only where later vectors have names does the first name belong to the first vector, and not to the whole.
+    if let Some(name) = name.filter(|_| items.iter().any(|item| matches!(item, Node::Name(_)))) {
+        items.insert(0, Node::Name(name.into()));
+    }
+    // Marked tuples are taken for rows, as in a constructor, and turned below.
+    fill(&mut grid, List { head: String::new(), opener: '[', items }, are_marked)?;
     grid.transposed |= are_marked;
     Ok(grid)
 }

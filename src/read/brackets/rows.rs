@@ -1,150 +1,153 @@
 //! Nested lists to rows of cells.
 
 use super::tree::{List, Node};
-use crate::budget::index;
+use super::vector::{entries, flat_rows};
+use super::{maple, options, r};
 use crate::error::{Error, Result, quoted};
-use crate::read::number::{Fault, evaluate};
-use crate::read::{Grid, delimited};
+use crate::read::{Grid, shape};
 
-/// Descends through calls and outer brackets to the rows. Inside a matrix constructor, round pairs are rows.
-pub fn fill(grid: &mut Grid, mut list: List, mut constructed: bool) -> Result<()> {
-    let mut size = Vec::new();
-    match &*list.head {
-        "" | "list" | "vector" => {}
-        "array"
-        | "asarray"
-        | "matrix"
-        | "mat"
-        | "immutablematrix"
-        | "immutabledensematrix"
-        | "mutabledensematrix"
-        | "tensor"
-        | "matrixform"
-        | "sparsearray" => {
-            size = take_options(&mut list)?;
-            constructed = true;
-        }
-        "transpose" | "column_matrix" | "column_stack" => {
-            size = take_options(&mut list)?;
-            constructed = true;
-            grid.transposed ^= true;
-        }
-        other => return Err(Error::input(format!("{} before a bracket is not a known matrix form", quoted(other)))),
+const CONSTRUCTORS: &str = "array asarray matrix mat immutablematrix immutabledensematrix mutabledensematrix tensor \
+    matrixform sparsearray series vstack";
+const TRANSPOSERS: [&str; 4] = ["transpose", "t", "column_matrix", "column_stack"];
+
+/// Descends through calls and outer brackets to the rows. Inside a matrix constructor, round tuples are rows.
+pub fn fill(grid: &mut Grid, mut list: List, constructed: bool) -> Result<()> {
+    if r::applies(&list) {
+        return r::fill(grid, &list);
     }
-    if !list.items.iter().any(|item| matches!(item, Node::List(_))) {
+    if list.is_angled() {
+        grid.rows = maple::rows(&list)?;
+        return Ok(());
+    }
+    let transposes = TRANSPOSERS.contains(&&*list.head);
+    let constructs = transposes || CONSTRUCTORS.split(' ').any(|name| name == list.head);
+    if !constructs && !matches!(&*list.head, "" | "list" | "vector") {
+        return Err(Error::input(format!("{} before a bracket is not a known matrix form", quoted(&list.head))));
+    }
+    grid.transposed ^= transposes;
+    let size = if constructs { options::take_size(&mut list)? } else { Vec::new() };
+    if list.is_flat() {
         grid.rows = flat_rows(&list.items)?;
         return Ok(());
     }
-    let (mut lists, mut is_stacked) = (Vec::new(), false);
-    for item in list.items {
-        match item {
-            Node::List(inner) => lists.push(inner),
-            Node::Word(word) => return Err(Error::input(format!("{} stands outside the rows", quoted(&word)))),
-            Node::Semicolon => is_stacked = true,
-            Node::Comma | Node::LineEnd => {}
+    let constructed = constructed || constructs;
+    let mut members = Members::of(list)?;
+    members.note_names(grid)?;
+    let are_vectors = !constructed && members.lists.iter().all(is_vector);
+    match &members.lists[..] {
+        [only] if !(are_vectors && only.head.is_empty() && only.is_flat() && entries(only)?.len() == 2) => {
+            fill(grid, members.lists.remove(0), constructed)?;
         }
+        _ => members.fill(grid, are_vectors)?,
     }
-    let is_vector = |inner: &List| inner.round && matches!(&*inner.head, "" | "vector" | "matrix");
-    let are_vectors = !constructed && lists.iter().all(is_vector);
-    let is_flat = |list: &List| list.head.is_empty() && !list.items.iter().any(|item| matches!(item, Node::List(_)));
-    if lists.len() == 1 && !(are_vectors && is_flat(&lists[0]) && entries(&lists[0])?.len() == 2) {
-        fill(grid, lists.remove(0), constructed)?;
-    } else {
-        grid.rows = lists.iter().map(entries).collect::<Result<_>>()?;
+    options::reshape(grid, &size)
+}
+
+fn is_vector(list: &List) -> bool {
+    list.is_round() && matches!(&*list.head, "" | "vector" | "matrix" | "c")
+}
+
+/// The lists within a list, and how they are set out.
+#[derive(Default)]
+struct Members {
+    lists: Vec<List>,
+    names: Vec<String>,
+    has_commas: bool,
+    has_semicolons: bool,
+    has_line_ends: bool,
+}
+
+impl Members {
+    fn of(list: List) -> Result<Self> {
+        let mut members = Self::default();
+        let mut items = list.items.into_iter().peekable();
+        while let Some(item) = items.next() {
+            match item {
+                Node::List(inner) => members.lists.push(inner),
+                Node::Name(name) if matches!(items.peek(), Some(Node::List(_) | Node::LineEnd)) => {
+                    members.names.push(name);
+                }
+                Node::Word(word) if word == "and" => {}
+                Node::Word(word) | Node::Name(word) => {
+                    return Err(Error::input(format!("{} stands outside the rows", quoted(&word))));
+                }
+                Node::Comma | Node::Bar => members.has_commas = true,
+                Node::Semicolon => members.has_semicolons = true,
+                Node::LineEnd => members.has_line_ends = true,
+            }
+        }
+        Ok(members)
+    }
+
+    /// Names are dropped, unless they suggest that one vector is the point and not part of the matrix.
+    fn note_names(&self, grid: &mut Grid) -> Result<()> {
+        if self.names.is_empty() {
+            return Ok(());
+        }
+        let is_numbered = |name: &&String| name.contains(char::is_numeric);
+        let is_point = |name: &&String| *name == "s" && !self.names.iter().any(|other| other == "r" || other == "t");
+        let numbered = self.names.iter().filter(is_numbered).count();
+        let odd = self.names.iter().find(|name| !is_numbered(name) && numbered > 1 && numbered + 1 == self.names.len());
+        if let Some(name) = odd.or_else(|| self.names.iter().find(is_point)) {
+            let advice = "if it is the point, leave it out of the matrix";
+            return Err(Error::input(format!("{} is named unlike the other vectors; {advice}", quoted(name))));
+        }
+        grid.notices.push(format!("went by the order written, not by the names {}", quoted(&self.names.join(", "))));
+        Ok(())
+    }
+
+    fn fill(&self, grid: &mut Grid, are_vectors: bool) -> Result<()> {
+        grid.rows = self.lists.iter().map(entries).collect::<Result<_>>()?;
         // SymPy pads between rows with empty brackets.
         grid.rows.retain(|row| !row.is_empty());
-        let side_by_side = are_columns(&lists, is_stacked)?;
-        grid.transposed ^= side_by_side || (are_vectors && grid.rows.iter().any(|row| row.len() == 2));
-    }
-    reshape(grid, &size)
-}
-
-/// Whether the lists are MATLAB's `[1; 2] [3; 4]`. Any other use of semicolons within them makes blocks.
-fn are_columns(lists: &[List], is_stacked: bool) -> Result<bool> {
-    let blocks = || Error::input("a matrix of blocks is not read; write its two rows out");
-    let mut columns = 0;
-    for list in lists.iter().filter(|list| list.items.iter().any(|item| matches!(item, Node::Semicolon))) {
-        let rows = flat_rows(&list.items)?;
-        // A round pair may be written `(1; 2)`, and is a column already.
-        if rows.len() <= 1 || (list.round && rows.concat().len() == 2) {
-            continue;
+        let are_columns = self.are_written_as_columns()? || (are_vectors && self.are_tuples_columns(grid));
+        grid.transposed ^= are_columns;
+        if !are_columns && self.could_stand_side_by_side() {
+            grid.notices.push("read each bracket as a row; MATLAB and Julia would set them side by side".into());
         }
-        if is_stacked || rows.iter().any(|row| row.len() != 1) {
-            return Err(blocks());
+        Ok(())
+    }
+
+    /// Tuples are columns. But two long ones that make a double partition are its rows, as are those named so.
+    fn are_tuples_columns(&self, grid: &mut Grid) -> bool {
+        let is_row = |name: &String| {
+            let stem = name.trim_end_matches(|c: char| c.is_numeric() || "_{}".contains(c));
+            stem.eq_ignore_ascii_case("row") || (stem == "r" && name != "r")
+        };
+        if grid.rows.iter().all(|row| row.len() < 2) || (!self.names.is_empty() && self.names.iter().all(is_row)) {
+            return false;
         }
-        columns += 1;
-    }
-    if columns == 0 || columns == lists.len() { Ok(columns > 0) } else { Err(blocks()) }
-}
-
-/// Removes a constructor's ring, `dtype=…` and leading sizes; returns the sizes.
-fn take_options(list: &mut List) -> Result<Vec<usize>> {
-    let Some(data) = list.items.iter().position(|item| matches!(item, Node::List(_))) else { return Ok(Vec::new()) };
-    let mut size = Vec::new();
-    for (position, item) in list.items.iter().enumerate() {
-        let Node::Word(word) = item else { continue };
-        let is_type = ["ZZ", "QQ", "RR", "int", "float"].contains(&&**word)
-            || ["dtype=", "sparse=", "np."].iter().any(|prefix| word.starts_with(prefix));
-        match evaluate(word) {
-            Ok(number) if position < data => size.push(index(number)),
-            Err(Fault::NotNumber) if is_type => {}
-            _ => return Err(Error::input(format!("the argument {} is not understood", quoted(word)))),
+        let are_rows = self.names.is_empty() && grid.rows[0].len() > 2 && shape::is_double_partition(&grid.rows);
+        if are_rows {
+            grid.notices.push("read the two tuples as rows; for columns, put ^T after each".into());
         }
+        !are_rows
     }
-    list.items.retain(|item| matches!(item, Node::List(_)));
-    Ok(size)
-}
 
-/// Applies the sizes in `matrix(2, 4, [entries])`.
-fn reshape(grid: &mut Grid, size: &[usize]) -> Result<()> {
-    let Some(&height) = size.first() else { return Ok(()) };
-    let total: usize = grid.rows.iter().map(Vec::len).sum();
-    let width = size.get(1).copied().unwrap_or(total / height.max(1));
-    if let [flat] = &grid.rows[..]
-        && width > 0
-    {
-        grid.rows = flat.chunks(width).map(<[String]>::to_vec).collect();
-    }
-    if size.len() > 2 || grid.rows.len() != height || height.checked_mul(width) != Some(total) {
-        return Err(Error::input(format!("the stated size {height}×{width} does not match the {total} entries")));
-    }
-    Ok(())
-}
-
-/// The entries of one row or column vector, which may run over several lines.
-fn entries(list: &List) -> Result<Vec<String>> {
-    match &list.items[..] {
-        [Node::List(inner)] if list.head == "matrix" => sympy_vector(inner).map_or_else(|| entries(inner), Ok),
-        [Node::List(inner)] if matches!(&*list.head, "vector" | "array") => entries(inner),
-        items if matches!(&*list.head, "" | "vector" | "list") => Ok(flat_rows(items)?.concat()),
-        _ => Err(Error::input(format!("{} before a bracket is not a known row form", quoted(&list.head)))),
-    }
-}
-
-/// The entries of `[[1], [2]]`.
-fn sympy_vector(list: &List) -> Option<Vec<String>> {
-    let entry = |item: &Node| match item {
-        Node::List(List { items, .. }) if let [Node::Word(word)] = &items[..] => Some(word.clone()),
-        _ => None,
-    };
-    list.items.iter().filter(|item| !matches!(item, Node::Comma | Node::LineEnd)).map(entry).collect()
-}
-
-/// Rows of words. A line end after a comma or MATLAB's `...` continues the row.
-fn flat_rows(items: &[Node]) -> Result<Vec<Vec<String>>> {
-    let mut lines = vec![String::new()];
-    for item in items {
-        let last = lines.len() - 1;
-        let line = &mut lines[last];
-        match item {
-            Node::Word(word) => line.extend([" ", word.trim_matches(['"', '\''])]),
-            Node::Comma => line.push(','),
-            Node::LineEnd if line.ends_with(" ...") => line.truncate(line.len() - " ...".len()),
-            Node::Semicolon | Node::LineEnd if line.ends_with(',') || line.is_empty() => {}
-            Node::Semicolon | Node::LineEnd => lines.push(String::new()),
-            Node::List(_) => return Err(Error::input("the brackets nest deeper than a matrix does")),
+    /// Whether the lists are Maple's `<1, 2>` or MATLAB's `[1; 2]`. Any other semicolons within them make blocks.
+    fn are_written_as_columns(&self) -> Result<bool> {
+        let blocks = || Error::input("a matrix of blocks is not read; write its rows out");
+        let mut columns = self.lists.iter().filter(|list| list.is_angled()).count();
+        let has_semicolon = |list: &&List| list.items.iter().any(|item| matches!(item, Node::Semicolon));
+        for list in self.lists.iter().filter(|list| !list.is_angled()).filter(has_semicolon) {
+            let rows = flat_rows(&list.items)?;
+            // A round pair may be written `(1; 2)`, and is a column already.
+            if rows.len() <= 1 || (list.is_round() && rows.concat().len() == 2) {
+                continue;
+            }
+            if (self.has_semicolons && !list.is_round()) || rows.iter().any(|row| row.len() != 1) {
+                return Err(blocks());
+            }
+            columns += 1;
         }
+        if columns == 0 || columns == self.lists.len() { Ok(columns > 0) } else { Err(blocks()) }
     }
-    let rows = lines.iter().filter(|line| !line.is_empty());
-    Ok(rows.map(|line| delimited::loose_cells(line.strip_suffix(',').unwrap_or(line))).collect())
+
+    /// Whether this is `[[1 2] [3 4]]`, which NumPy and Python would write with line ends or commas.
+    fn could_stand_side_by_side(&self) -> bool {
+        let is_spaced = |list: &List| matches!(list.items[..], [Node::Word(_), Node::Word(_), ..]);
+        self.lists.iter().all(|list| list.opener == '[')
+            && (!self.has_semicolons && !self.has_line_ends && self.names.is_empty())
+            && (!self.has_commas || self.lists.iter().any(is_spaced))
+    }
 }

@@ -1,5 +1,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
+mod languages;
+
 use proptest::prelude::*;
 use serde_json::Value;
 
@@ -14,6 +16,27 @@ fn samples(kind: &str, field: &str) -> Vec<(String, String)> {
 
 fn read(input: impl AsRef<[u8]>) -> String {
     read_matrix(input).map_or_else(|error| format!("refused: {error}"), |reading| reading.matrix.to_string())
+}
+
+/// Any matrix, followed by its notices.
+fn account(input: impl AsRef<[u8]>) -> (String, String) {
+    match read_any(input.as_ref(), Tall::AsColumns) {
+        Ok(found) => (found.matrix.to_string(), found.notices.join("; ")),
+        Err(error) => ("refused".into(), error.to_string()),
+    }
+}
+
+/// Each text gives its matrix with a notice that has these words; with no words, it gives no notice.
+fn assert_reads(samples: &[(&str, &str, &str)]) {
+    for (text, matrix, words) in samples {
+        let (found, notices) = account(text);
+        assert_eq!(found, *matrix, "{text}: {notices}");
+        assert!(notices.contains(words) && notices.is_empty() == words.is_empty(), "{text}: {notices}");
+    }
+}
+
+fn assert_refuses(samples: &[(&str, &str)]) {
+    assert_reads(&samples.iter().map(|&(text, cause)| (text, "refused", cause)).collect::<Vec<_>>());
 }
 
 #[test]
@@ -186,7 +209,6 @@ fn no_number_is_dropped_or_guessed() {
         ("2020-01-02,1\n2020-01-03,3", "row 1, column 1 looks like a date"),
         ("٣,1\n٤,3", "row 1, column 1 is not a number"),
         ("matrix(2, 3, [1,2,3,4])", "does not match"),
-        ("matrix(c(1,2,3,4), nrow=2)", "not understood"),
         ("2 5\n0 1 1 3\n4 2 3 1", "gives the size"),
         ("[[1,2],[3,4]", "closing ] is missing"),
         ("[[1 2 ... 9]\n [1 2 ... 8]]", "row 1, column 3 is not a number"),
