@@ -50,16 +50,35 @@ pub fn normalised(text: &str) -> String {
         _ if c.is_whitespace() => Some(' '),
         _ => Some(c),
     };
-    text.replace("\r\n", "\n").chars().filter_map(plain).collect()
+    without_escapes(text).replace("\r\n", "\n").chars().filter_map(plain).collect()
 }
 
-/// Drops `#`, `%`, `//` and `(* *)` comments, code fences and prompts. A comment with digits in it earns a notice.
+/// Drops a terminal's escape sequences: colours, `tput`'s reset, and links.
+fn without_escapes(text: &str) -> String {
+    fn past_sequence(piece: &str) -> Option<&str> {
+        if piece.starts_with(']') {
+            // A bell ends it, or else the next escape.
+            return Some(piece.split_once('\u{7}').map_or("", |(_, rest)| rest));
+        }
+        let last = match piece.strip_prefix('[') {
+            Some(rest) => rest.trim_start_matches(|c| matches!(c, '0'..='?')),
+            None => piece.trim_start_matches(['(', ')']),
+        };
+        last.strip_prefix(|c| matches!(c, '@'..='~'))
+    }
+    let mut pieces = text.split('\u{1B}');
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        plain.extend(past_sequence(piece).map_or(["\u{1B}", piece], |rest| ["", rest]));
+    }
+    plain
+}
+
+/// Drops `#`, `%`, `//` and `(* *)` comments, and code fences. A comment with digits in it earns a notice.
 pub fn without_comments(text: &str, notices: &mut Vec<String>) -> String {
     let mut kept = Vec::new();
     let mut skipped = Vec::new();
     for line in text.lines().filter(|line| !line.trim_start().starts_with("```")) {
-        let prompts = [">>> ", "... ", ">> ", "sage: ", "julia> ", "....: "];
-        let line = prompts.iter().find_map(|prompt| line.strip_prefix(prompt)).unwrap_or(line);
         let (code, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
         skipped.push(comment);
         kept.push(without_bracketed_comments(code, &mut skipped));

@@ -4,11 +4,13 @@
 //! `shape` reads the matrix from the rest.
 
 mod brackets;
+mod console;
 mod decode;
 mod delimited;
 mod labels;
 mod latex;
 mod number;
+mod printed;
 mod shape;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -99,9 +101,12 @@ impl FromStr for Planar {
 pub fn read_any(bytes: &[u8], tall: Tall) -> Result<Found> {
     let mut notices = Vec::new();
     let text = decode::without_comments(&decode::normalised(&decode_text(bytes)?), &mut notices);
+    let text = console::answer(&text, &mut notices)?;
     let numbers = text.split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty());
     check_count(numbers.count(), MAX_NUMBERS, "numbers")?;
-    let mut grid = if latex::applies(&text) {
+    let mut grid = if let Some(grid) = printed::grid(&text) {
+        grid?
+    } else if latex::applies(&text) {
         latex::grid(&text)?
     } else if brackets::applies(&text) {
         brackets::grid(&text)?

@@ -55,6 +55,10 @@ pub fn read_integer(text: &str) -> Result<BigInt> {
     })
 }
 
+pub fn starts_with_number(text: &str) -> bool {
+    text.trim_start().trim_start_matches('-').starts_with(char::is_numeric)
+}
+
 /// `1.000` is one in Britain and a thousand in Germany.
 pub fn dot_ambiguity(text: &str) -> Option<String> {
     let whole = text.strip_suffix(".000")?;

@@ -3,7 +3,7 @@
 use super::tree::{OPENERS, past_assignment};
 use super::{applies, maple};
 use crate::error::quoted;
-use crate::read::number::evaluate;
+use crate::read::number::{evaluate, starts_with_number};
 
 /// The text before its last transpose or display form, and whether that was a transpose.
 pub fn without_suffix(text: &str) -> Option<(&str, bool)> {
@@ -22,7 +22,7 @@ pub fn without_preamble<'a>(mut text: &'a str, notices: &mut Vec<String>) -> (Op
         && !applies(line)
         && !line.contains(['[', '{'])
         && !(line.contains('<') && maple::applies(text))
-        && !line.trim_start().trim_start_matches('-').starts_with(char::is_numeric)
+        && !starts_with_number(line)
     {
         if !line.trim().is_empty() && !line.trim_end().ends_with('=') {
             notices.push(format!("dropped the line {}", quoted(line.trim())));

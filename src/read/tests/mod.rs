@@ -1,6 +1,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod languages;
+mod printouts;
 
 use proptest::prelude::*;
 use serde_json::Value;
