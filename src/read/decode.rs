@@ -1,5 +1,6 @@
 //! From bytes to plain text: encodings, look-alike characters and comments.
 
+use super::legacy;
 use crate::error::{Error, Result, quoted};
 
 pub fn text(bytes: &[u8]) -> Result<String> {
@@ -16,8 +17,7 @@ pub fn text(bytes: &[u8]) -> Result<String> {
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
         _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes)?,
         _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes)?,
-        // Legacy code pages agree on digits and separators; they differ in labels, which are dropped.
-        _ => str::from_utf8(bytes).map_or_else(|_| yore::code_pages::CP1252.decode(bytes).into(), String::from),
+        _ => str::from_utf8(bytes).map_or_else(|_| legacy::text(bytes), String::from),
     };
     if text.contains('\0') {
         return Err(Error::input("this is not a text file in UTF-8, UTF-16 or a legacy code page"));
@@ -38,7 +38,7 @@ pub fn normalised(text: &str) -> String {
         '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{1A}' => None,
         '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(c) - 0xFEE0),
         '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
-        '−' | '\u{2010}'..='\u{2014}' => Some('-'),
+        '−' | '\u{2010}'..='\u{2015}' | '\u{02D7}' | '\u{FE63}' | '➖' => Some('-'),
         '⎡' | '⎢' | '⎣' | '⎛' | '⎜' | '⎝' => Some('['),
         '⎤' | '⎥' | '⎦' | '⎞' | '⎟' | '⎠' => Some(']'),
         '⟨' | '〈' | '\u{2329}' => Some('<'),

@@ -9,6 +9,7 @@ mod decode;
 mod delimited;
 mod labels;
 mod latex;
+mod legacy;
 mod number;
 mod printed;
 mod shape;
@@ -75,7 +76,7 @@ struct Grid {
     notices: Vec<String>,
 }
 
-/// Reads a two-row [`Matrix`](crate::Matrix) from text or from a file's bytes (UTF-8, UTF-16 or Windows-1252).
+/// Reads a two-row [`Matrix`](crate::Matrix) from text or from a file's bytes (UTF-8, UTF-16 or a legacy code page).
 ///
 /// ```
 /// let reading = cayley_chambers::read_matrix("[[0, 4], [1, 2], [3, 1]]")?;
