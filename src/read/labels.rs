@@ -4,15 +4,18 @@ use num_bigint::BigInt;
 
 use super::Grid;
 use super::number::{Fault, evaluate};
-use crate::error::quoted;
+use crate::error::{Error, Result, quoted};
 
-pub fn drop_all(grid: &mut Grid) {
+pub fn drop_all(grid: &mut Grid) -> Result<()> {
+    drop_units(grid);
+    check_for_entries(grid)?;
     drop_titles(grid);
     drop_margins(grid);
     drop_column_numbers(grid);
     drop_row_numbers(grid);
     drop_totals(grid);
     drop_labels(grid);
+    Ok(())
 }
 
 /// Text that is no attempt at a number.
@@ -29,6 +32,38 @@ pub fn is_label(cell: &str) -> bool {
 
 fn count_numbers(row: &[String]) -> usize {
     row.iter().filter(|cell| !cell.is_empty() && !is_label(cell)).count()
+}
+
+/// Drops a row of units under the header, if a dash for none or a unit such as `1/s` makes it look like entries.
+fn drop_units(grid: &mut Grid) {
+    let is_dash = |cell: &str| !cell.is_empty() && cell.trim_matches(['(', ')', '[', ']']).chars().all(|c| c == '-');
+    let is_unit = |cell: &str| is_label(cell.strip_prefix("1/").unwrap_or(cell));
+    let Some(position) = grid.rows.iter().position(|row| count_numbers(row) > 0) else { return };
+    let row = &grid.rows[position];
+    // A label with only dashes after it may be a row whose entries are missing.
+    let is_labelled = is_label(&row[0]) && !is_one_of(&row[0], &["unit", "units"]);
+    if (position > 0 || !grid.header.is_empty())
+        && row.iter().all(|cell| cell.is_empty() || is_dash(cell) || is_unit(cell))
+        && (!is_labelled || row[1..].iter().any(|cell| is_unit(cell)) || is_unlike_labels(&grid.rows[position..]))
+    {
+        let units = grid.rows.remove(position);
+        grid.notices.push(format!("dropped the row of units {}", quoted(units.join(" ").trim())));
+    }
+}
+
+/// Whether the rows below the first begin with numbers, so that its text is no row label.
+fn is_unlike_labels(rows: &[Vec<String>]) -> bool {
+    rows[1..].iter().all(|row| !is_label(&row[0]))
+}
+
+fn check_for_entries(grid: &Grid) -> Result<()> {
+    match grid.rows.first() {
+        Some(first) if grid.rows.iter().all(|row| count_numbers(row) == 0) => {
+            let header = quoted(first.join(" ").trim());
+            Err(Error::input(format!("the text has only a title or header, {header}, and no numbers")))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Drops lines of text above and below the entries. The last line above may name the columns.
@@ -77,7 +112,7 @@ fn drop_margins(Grid { rows, header, .. }: &mut Grid) {
     }
 }
 
-fn counts_up<'a>(cells: impl Iterator<Item = &'a String>) -> bool {
+pub fn counts_up<'a>(cells: impl Iterator<Item = &'a String>) -> bool {
     let cells: Vec<&String> = cells.collect();
     [0, 1].into_iter().any(|first| cells.iter().zip(first..).all(|(cell, number)| cell.parse() == Ok(number)))
 }

@@ -18,7 +18,7 @@ pub fn from_cells(rows: &[Vec<String>; 2]) -> Result<super::Reading> {
 pub(super) fn found(mut grid: Grid, tall: Tall) -> Result<Found> {
     grid.rows.retain(|row| row.iter().any(|cell| !cell.is_empty()));
     if !grid.is_code {
-        labels::drop_all(&mut grid);
+        labels::drop_all(&mut grid)?;
     }
     let height = grid.rows.len();
     let Some(width) = grid.rows.first().map(Vec::len) else { return Err(Error::input("no matrix given")) };

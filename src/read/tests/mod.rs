@@ -2,6 +2,7 @@
 
 mod languages;
 mod printouts;
+mod tables;
 
 use proptest::prelude::*;
 use serde_json::Value;
