@@ -2,7 +2,7 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::labels::is_label;
+use super::labels::{counts_up, is_label};
 use super::number::evaluate;
 use super::{Grid, check_count};
 use crate::budget::MAX_LINES;
@@ -34,7 +34,20 @@ pub fn grid(text: &str) -> Result<Grid> {
     if delimiter.is_none() || (delimiter == Some(b'\t') && grid.rows.last().is_some_and(|row| row.len() != 2)) {
         drop_size_line(&mut grid)?;
     }
+    if numeric.len() > 2 && grid.header.is_empty() && grid.notices.is_empty() {
+        note_column_numbers(&mut grid);
+    }
     Ok(grid)
+}
+
+/// With nothing to give it away, pandas' header `0,1,2` is a row like any other. So is `name,1,2,3`.
+fn note_column_numbers(grid: &mut Grid) {
+    let Some(first @ [corner, rest @ ..]) = grid.rows.first().map(Vec::as_slice) else { return };
+    let numbers = if corner == "0" { first } else { rest };
+    let is_indexed = grid.rows[1..].iter().all(|row| row.len() > first.len());
+    if (corner == "0" || is_label(corner)) && numbers.len() > 2 && counts_up(numbers.iter()) && !is_indexed {
+        grid.notices.push(format!("read {} as entries, not as column numbers", quoted(&numbers.join(" "))));
+    }
 }
 
 /// R prints a plain table whose headers or labels are in brackets.
@@ -134,7 +147,7 @@ fn quoted_cells(line: &str, delimiter: u8) -> Vec<String> {
     }
 }
 
-/// Drops `|---|` rules, and the header above the first if its corner is empty or two rows remain without it.
+/// Drops `|---|` rules, and the header above the first if its corner is empty or several rows remain without it.
 fn drop_markdown_rules(lines: &mut Vec<&str>, grid: &mut Grid) {
     let is_rule = |line: &str| {
         (line.contains("--")
@@ -165,10 +178,10 @@ fn drop_size_line(grid: &mut Grid) -> Result<()> {
     if matches && height > 0 && (height, width) != (1, 2) {
         grid.rows.remove(0);
         grid.notices.push(format!("read the first line as the size, {height}×{width}, as 4ti2 writes it"));
-    } else if body.len() == 2 && body[0].len() == body[1].len() && body[0].len() != 2 {
-        let found = body[0].len();
+    } else if body.len() > 1 && body.iter().all(|row| row.len() == body[0].len()) && body[0].len() != 2 {
+        let (rows, columns) = (body.len(), body[0].len());
         return Err(Error::input(format!(
-            "the first line gives the size {height}×{width}, but 2×{found} entries follow"
+            "the first line gives the size {height}×{width}, but {rows}×{columns} entries follow"
         )));
     }
     Ok(())

@@ -1,11 +1,12 @@
 //! LaTeX's `pmatrix`, `array`, `tabular` and their kin, or just their body.
 
 use super::Grid;
+use super::number::starts_with_number;
 use crate::budget::MAX_COLUMNS;
 use crate::error::{Error, Result, quoted};
 
 pub fn applies(text: &str) -> bool {
-    let is_row = |line: &str| line.split('&').skip(1).any(|cell| cell.trim_start().starts_with(char::is_numeric));
+    let is_row = |line: &str| line.split('&').skip(1).any(starts_with_number);
     text.contains("\\begin{") || text.contains("\\\\") || text.lines().filter(|line| is_row(line)).count() > 1
 }
 
@@ -125,9 +126,20 @@ fn without_spacing(row: &str) -> &str {
 }
 
 fn plain_cell(cell: &str) -> String {
-    let decorations =
-        ["\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\mathbf", "\\textbf", "\\phantom{-}", "\\!", "$"];
+    let decorations = [
+        "\\hline",
+        "\\toprule",
+        "\\midrule",
+        "\\bottomrule",
+        "\\mathbf",
+        "\\textbf",
+        "\\phantom{-}",
+        "\\hphantom{-}",
+        "\\!",
+        "$",
+    ];
     let cell = decorations.iter().fold(cell.replace("{,}", ","), |cell, mark| cell.replace(mark, ""));
     let cell = ["\\,", "\\;", "\\ ", "~"].iter().fold(cell, |cell, space| cell.replace(space, " "));
-    cell.trim().to_owned()
+    let minus_signs = ["\\text{-}", "\\llap{-}", "\\textminus", "{-}"];
+    minus_signs.iter().fold(cell, |cell, minus| cell.replace(minus, "-")).trim().to_owned()
 }

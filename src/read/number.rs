@@ -62,8 +62,9 @@ pub fn starts_with_number(text: &str) -> bool {
 /// `1.000` is one in Britain and a thousand in Germany.
 pub fn dot_ambiguity(text: &str) -> Option<String> {
     let whole = text.strip_suffix(".000")?;
-    let is_group = (1..=3).contains(&whole.len()) && whole.bytes().all(|byte| byte.is_ascii_digit());
-    (is_group && !whole.starts_with('0')).then(|| format!("is ambiguous: for {text} write {whole} or {whole}000"))
+    let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
+    let is_group = (1..=3).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
+    (is_group && !digits.starts_with('0')).then(|| format!("is ambiguous: for {text} write {whole} or {whole}000"))
 }
 
 pub fn evaluate(text: &str) -> Parsed {

@@ -2,7 +2,7 @@
 
 #[cfg(any(test, feature = "page"))]
 use super::decode::normalised;
-use super::number::{Fault, dot_ambiguity, evaluate};
+use super::number::{Fault, dot_ambiguity, evaluate, starts_with_number};
 use super::{Found, Grid, Tall, labels};
 use crate::error::{Error, Result, quoted};
 use crate::matrix::Matrix;
@@ -76,6 +76,12 @@ fn entry(cell: &str, is_code: bool, notices: &mut Vec<String>) -> std::result::R
             quoted(cell)
         ));
     }
+    // TeX's dash is `--`, and `3 -1` is two entries as often as it is a difference.
+    let is_second_entry =
+        |(at, _)| cell[..at].trim_end().ends_with(char::is_numeric) && cell[at + 2..].starts_with(char::is_numeric);
+    if (cell.starts_with("--") && starts_with_number(cell)) || cell.match_indices(" -").any(is_second_entry) {
+        return Err(format!("is ambiguous: {}; write one number, with at most one minus sign", quoted(cell)));
+    }
     if cell.split('-').filter(|part| part.parse::<u16>().is_ok()).count() == 3 {
         return Err(format!("looks like a date: {}", quoted(cell)));
     }
@@ -86,7 +92,7 @@ fn entry(cell: &str, is_code: bool, notices: &mut Vec<String>) -> std::result::R
             if fault == Fault::Empty { fault.predicate() } else { format!("{}: {}", fault.predicate(), quoted(cell)) }
         })?;
     if !has_decimal_comma
-        && cell.strip_prefix('-').unwrap_or(cell).contains([',', ' ', '-', '+'])
+        && cell.strip_prefix(['-', '+']).unwrap_or(cell).trim_start().contains([',', ' ', '-', '+'])
         && !cell.contains(['e', 'E'])
     {
         notices.push(format!("read {} as {value}", quoted(cell)));

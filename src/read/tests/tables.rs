@@ -18,6 +18,27 @@ fn a_row_of_units() {
 }
 
 #[test]
+fn three_rows_and_signs() {
+    assert_reads(&[
+        ("3 3\n1 0 -1\n0 1 1\n-1 1 0", "1,0,-1;0,1,1;-1,1,0", "4ti2"),
+        ("0,1,2\n1,1,1\n4,2,3", "0,1,2;1,1,1;4,2,3", "not as column numbers"),
+        ("row,1,2,3\na,1,1,1\nb,4,2,3", "1,2,3;1,1,1;4,2,3", "not as column numbers"),
+        ("[1 -2; 3 4]", "1,-2;3,4", ""),
+        ("1 & -2\n3 & −4", "1,-2;3,-4", ""),
+        ("\\begin{pmatrix} - 1 & \\hphantom{-}2 \\\\ $-$3 & \\text{-}4 \\end{pmatrix}", "-1,2;-3,-4", ""),
+        ("-1,0;2,0\n+3,0;-4,0", "-1,2;3,-4", ""),
+    ]);
+    assert_refuses(&[
+        ("3 4\n1 0 1\n0 1 1\n1 1 0", "the size 3×4, but 3×3"),
+        ("-1.000;2\n3;4", "write -1 or -1000"),
+        ("3  -1, 2\n4 -2, 1", "row 1, column 1 is ambiguous"),
+        ("1 & --2 \\\\ 3 & 4", "row 1, column 2 is ambiguous"),
+        ("[1 - 2; 3 4 5]", "row 1, column 2 is not a number"),
+        ("-1 2\n[3 4]", "stands outside"),
+    ]);
+}
+
+#[test]
 fn a_header_alone() {
     assert_refuses(&[
         ("name,size,weight\r\n", "only a title or header, “name,size,weight”"),
