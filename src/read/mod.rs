@@ -23,7 +23,7 @@ pub use shape::from_cells;
 use std::str::FromStr;
 
 use crate::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quoted};
 use crate::matrix::{Matrix, Planar};
 
 /// A matrix with an account of how its text was understood.
@@ -114,8 +114,19 @@ pub fn read_any(bytes: &[u8], tall: Tall) -> Result<Found> {
     } else {
         delimited::grid(&text)?
     };
+    notices.extend(transposed_name(&text));
     grid.notices.splice(0..0, notices);
     shape::found(grid, tall)
+}
+
+/// `D^T = …` may name the matrix that is wanted or its transpose, so the text's own rows stand.
+fn transposed_name(text: &str) -> Option<String> {
+    let name = text.split_once('=')?.0.lines().last()?.trim().trim_matches(['$', ':', '&', ' ']);
+    let superscript = name.rsplit_once('^').map(|(_, raised)| raised.trim_end_matches('}'));
+    let is_transposed = superscript.is_some_and(|raised| raised.ends_with(['T', 't']) || raised.ends_with("top"))
+        || ["ᵀ", "'", ".T", "intercal"].iter().any(|mark| name.ends_with(mark));
+    is_transposed
+        .then(|| format!("ignored the transpose in the name {}; after the matrix it would apply", quoted(name)))
 }
 
 /// A file's text, whatever its encoding.

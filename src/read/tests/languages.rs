@@ -108,6 +108,16 @@ fn named_vectors() {
 }
 
 #[test]
+fn a_transpose_in_the_name_is_reported() {
+    assert_reads(&[
+        ("D^T = [[1,2],[3,4]]", "1,2;3,4", "ignored the transpose in the name “D^T”"),
+        ("D' = [1 2; 3 4]", "1,2;3,4", "ignored the transpose"),
+        ("$D^{\\top} = \\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}$", "1,2;3,4", "ignored the transpose"),
+        ("D_t = [[1,2],[3,4]]", "1,2;3,4", ""),
+    ]);
+}
+
+#[test]
 fn brackets_that_languages_read_differently() {
     assert_reads(&[
         ("[[1 2] [3 4]]", "1,2;3,4", "side by side"),
