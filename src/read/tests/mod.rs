@@ -2,13 +2,13 @@
 
 mod languages;
 mod printouts;
+mod properties;
 mod tables;
 
-use proptest::prelude::*;
 use serde_json::Value;
 
 use super::*;
-use crate::testing::{PAPER, awkward_columns, check, ten_to};
+use crate::testing::{PAPER, ten_to};
 
 fn samples(kind: &str, field: &str) -> Vec<(String, String)> {
     let all: Value = serde_json::from_str(include_str!("../../../tests/data/spellings.json")).unwrap();
@@ -259,82 +259,4 @@ fn the_limit_on_digits_is_exact() {
         assert!(read_integer(text).unwrap_err().to_string().contains("limit on digits"), "{text}");
     }
     assert_eq!(read_integer("2×10³ − 10^{2}").unwrap(), 1900.into());
-}
-
-#[test]
-fn a_matrix_survives_every_notation() {
-    let notations = [
-        ("", ",", ";", ""),
-        ("", "\t", "\r\n", "\r\n"),
-        ("array([[", ", ", "],\n [", "]])"),
-        ("{{", ",", "},{", "}}"),
-        ("[", " ", "; ", "]"),
-        ("\\begin{pmatrix}", " & ", " \\\\ ", "\\end{pmatrix}"),
-        ("| ", " | ", " |\n| ", " |"),
-        ("Title\nb,", ",", "\nbeta,", "\n"),
-    ];
-    check(200, awkward_columns(6), |columns| {
-        let matrix = Planar::new(columns).unwrap();
-        for (open, comma, between, close) in notations {
-            let [top, bottom] = matrix.cells().map(|row| row.join(comma));
-            let text = format!("{open}{top}{between}{bottom}{close}");
-            assert_eq!(read(&text), matrix.to_string(), "{text}");
-        }
-    });
-}
-
-#[test]
-fn any_input_is_read_or_refused_with_a_reason() {
-    let pieces = [
-        "0",
-        "1",
-        "23",
-        " ",
-        ",",
-        ";",
-        "\n",
-        "\t",
-        "[",
-        "]",
-        "(",
-        ")",
-        "{",
-        "}",
-        "&",
-        "\\\\",
-        "|",
-        "-",
-        "^",
-        ".",
-        "e",
-        "\"",
-        "β",
-        "=",
-        "#",
-        "%",
-        "---",
-        "matrix",
-        "\\begin{array}",
-        "\\end{",
-        "²",
-        "'",
-        "...",
-        "\\begin{pmatrix}",
-        "\\end{pmatrix}",
-        "total",
-        "(*",
-        "*)",
-        "//",
-    ];
-    let soup = proptest::collection::vec(proptest::sample::select(pieces.to_vec()), 0..24)
-        .prop_map(|all| all.concat().into_bytes());
-    check(20_000, prop_oneof![9 => soup, 1 => any::<Vec<u8>>()], |bytes| {
-        match read_matrix(&bytes) {
-            Ok(reading) => assert_eq!(read(reading.matrix.to_string()), reading.matrix.to_string()),
-            Err(error) => assert!(error.to_string().len() > 10),
-        }
-        if let Ok(number) = read_integer(&String::from_utf8_lossy(&bytes)) {
-            assert_eq!(read_integer(&number.to_string()), Ok(number));
-        }
-    });
 }
