@@ -82,18 +82,39 @@ need_crate() {
   hash -r
 }
 
-need_wasm_opt() {
-  if have wasm-opt || ! have npm; then return; fi
-  say "Installing wasm-opt (binaryen $BINARYEN_VERSION) into $TOOLS"
-  npm install --silent --no-audit --no-fund --prefix "$TOOLS/npm" "binaryen@$BINARYEN_VERSION" ||
-    say "wasm-opt could not be installed; the build will be larger"
+# Old versions, such as Debian 12's 108, exit 0 and leave a module that cannot grow its table.
+has_wasm_opt() {
+  have wasm-opt && [[ $(wasm-opt --version) =~ version\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= BINARYEN_VERSION))
 }
 
+need_wasm_opt() {
+  if has_wasm_opt || ! have npm; then return; fi
+  say "Installing wasm-opt (binaryen $BINARYEN_VERSION) into $TOOLS"
+  npm install --silent --no-audit --no-fund --prefix "$TOOLS/npm" "binaryen@$BINARYEN_VERSION" ||
+    say "wasm-opt could not be installed"
+  hash -r
+}
+
+# optimise_wasm BINDINGS MODULE: shrinks the module if it can, and proves in Node that the result starts.
 optimise_wasm() {
-  if have wasm-opt; then
-    wasm-opt -O2 --one-caller-inline-max-function-size 0 --strip-debug \
-      --enable-bulk-memory --enable-nontrapping-float-to-int "$1" -o "$1"
+  if ! have node; then
+    say "Without Node the module is neither shrunk nor tried"
+    return
   fi
+  local result=$2.new
+  need_wasm_opt
+  if has_wasm_opt; then
+    wasm-opt -O2 --one-caller-inline-max-function-size 0 --strip-debug \
+      --enable-bulk-memory --enable-nontrapping-float-to-int "$2" -o "$result"
+  else
+    say "Without wasm-opt $BINARYEN_VERSION or later the build is larger"
+    cp "$2" "$result"
+  fi
+  if ! node "$ROOT/scripts/lib/starts.js" "$1" "$result"; then
+    rm "$result"
+    die "the module made from $2 does not start"
+  fi
+  mv "$result" "$2"
 }
 
 need_build_tools() {
@@ -101,7 +122,6 @@ need_build_tools() {
   need_wasm_target
   need_crate trunk trunk "$TRUNK_VERSION" 0
   need_crate wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION" 1
-  need_wasm_opt
 }
 
 need_rust_linters() {
