@@ -12,6 +12,8 @@ TOOLS=${CAYLEY_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/cayley-chambers}
 cd "$ROOT" || exit 1
 mkdir -p "$TOOLS/bin"
 export PATH="$TOOLS/bin:$TOOLS/npm/node_modules/.bin:$PATH"
+# Any value asks for no colour, but Trunk stops on all except "true" and "false".
+if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
 
 say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
