@@ -25,3 +25,14 @@ optimise_with_bad_version 108 || die "an old wasm-opt was not passed over"
 if optimise_with_bad_version "$BINARYEN_VERSION"; then die "a module that does not start was accepted"; fi
 grep -q 'does not start' "$log" || die "the failure was not explained"
 cmp target/npm/core_bg.wasm "$module"
+
+# This cargo installs only from a copy of the sources whose C crate it has updated.
+export CARGO_HOME=$TOOLS/cargo
+mkdir -p "$CARGO_HOME/registry/src/index/tool-1.0.0"
+stub cargo "case \$* in
+  update*old-sys) touch '$TOOLS/updated' ;;
+  *--path*) mv '$TOOLS/updated' '$TOOLS/installed' ;;
+  *) exit 101 ;;
+esac"
+need_crate no-such-tool tool 1.0.0 0 old-sys 2>"$log"
+[ -e "$TOOLS/installed" ] || die "a failed locked install was not tried again"

@@ -27,7 +27,7 @@ apt_install() {
   have apt-get || die "please install these first: $*"
   say "Installing Debian packages: $*"
   as_root apt-get update -qq
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove "$@" >&2
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-remove "$@" >&2
 }
 
 wasm_libdir() { printf '%s/lib/rustlib/%s/lib' "$(rustc --print sysroot)" "$WASM"; }
@@ -53,7 +53,7 @@ build_wasm_std() {
   libdir=$(wasm_libdir)
   cargo init --quiet --lib --vcs none --name empty "$crate"
   (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-    cargo build --quiet --release -Zbuild-std=std,panic_abort,test --target "$WASM" --target-dir target)
+    cargo build --release -Zbuild-std=std,panic_abort,test --target "$WASM" --target-dir target)
   as_root mkdir -p "$libdir"
   find "$crate/target/$WASM/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty-*' |
     while read -r library; do as_root cp "$library" "$libdir/"; done
@@ -75,12 +75,30 @@ need_wasm_target() {
   has_wasm_target || build_wasm_std
 }
 
-# need_crate COMMAND CRATE VERSION OPT_LEVEL: low optimisation cuts the install to a few minutes.
+has_version() { have "$1" && [[ $("$1" --version) == *" $2"* ]]; }
+
+# need_crate COMMAND CRATE VERSION OPT_LEVEL [C_CRATE...]: low optimisation cuts the install to a few minutes.
+# If the locked install fails, it is tried with newer C_CRATEs, since old C code breaks with new compilers.
+# Dropping the whole lock would not do: the latest versions of Trunk's dependencies conflict.
 need_crate() {
-  if have "$1" && [[ $("$1" --version) == *" $3"* ]]; then return; fi
-  say "Installing $2 $3 into $TOOLS (a few minutes, once)"
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=$4 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    cargo install --quiet --locked --force --root "$TOOLS" --version "$3" "$2"
+  if has_version "$1" "$3"; then return; fi
+  say "Compiling $2 $3 into $TOOLS"
+  local work=$TOOLS/compiling advice="could not compile $2; put a ready-made $1 $3 on PATH and run this again"
+  local install=(
+    env "CARGO_PROFILE_RELEASE_OPT_LEVEL=$4" CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
+    cargo install --locked --force --root "$TOOLS" --target-dir "$work/target"
+  )
+  if ! "${install[@]}" --version "$3" "$2"; then
+    local sources=("${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/"$2-$3")
+    if [ $# = 4 ] || [ ! -d "${sources[0]}" ]; then die "$advice"; fi
+    say "Trying $2 again with newer versions of ${*:5}"
+    rm -rf "$work/source"
+    mkdir -p "$work"
+    cp -R "${sources[0]}" "$work/source"
+    cargo update --manifest-path "$work/source/Cargo.toml" "${@:5}"
+    "${install[@]}" --path "$work/source" || die "$advice"
+  fi
+  rm -rf "$work"
   hash -r
 }
 
@@ -120,9 +138,12 @@ optimise_wasm() {
 }
 
 need_build_tools() {
+  if ! has_version trunk "$TRUNK_VERSION" || ! has_version wasm-bindgen "$BINDGEN_VERSION"; then
+    say "Setting up the build tools, once. Expect about ten minutes on two cores."
+  fi
   have cc || apt_install build-essential
   need_wasm_target
-  need_crate trunk trunk "$TRUNK_VERSION" 0
+  need_crate trunk trunk "$TRUNK_VERSION" 0 libdeflater libdeflate-sys # the locked ones fail with GCC 16
   need_crate wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION" 1
 }
 
