@@ -156,11 +156,12 @@ need_rust_linters() {
 # Sets CHROMIUM and CHROMEDRIVER, unless the user has.
 need_browser() {
   local name
-  for name in chromium chromium-browser google-chrome; do
+  for name in chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
     CHROMIUM=${CHROMIUM:-$(command -v "$name" || true)}
   done
   CHROMEDRIVER=${CHROMEDRIVER:-$(command -v chromedriver || true)}
   if [ -z "$CHROMIUM" ] || [ -z "$CHROMEDRIVER" ]; then
+    have apt-get || die "install Chrome or Chromium and its chromedriver, or point CHROMIUM and CHROMEDRIVER to them"
     apt_install chromium chromium-driver
     CHROMIUM=${CHROMIUM:-$(command -v chromium)}
     CHROMEDRIVER=${CHROMEDRIVER:-$(command -v chromedriver)}
