@@ -16,7 +16,15 @@ if (typeof WebAssembly !== "object") {
       "Try a current Firefox, Chrome or Safari, outside any lockdown mode.",
   );
 }
-addEventListener("error", () => explain("The explorer's WebAssembly could not be started. Reload, or try a current browser."));
+addEventListener(
+  "error",
+  ({ target }) => {
+    if (target instanceof HTMLScriptElement) explain("The explorer's script could not be loaded. Check the connection and reload.");
+    if (target === window) explain("The explorer's WebAssembly could not be started. Reload, or try a current browser.");
+  },
+  // An element's error does not bubble.
+  { capture: true },
+);
 if (location.protocol === "file:" && !document.getElementById("worker-source")) {
   explain("This copy needs a web server. To work from a file, open cayley-chambers.html, which is beside it.");
 }
