@@ -3,7 +3,13 @@ addEventListener(
   "message",
   /** @param {MessageEvent<[string, WebAssembly.Module]>} event */
   ({ data: [bindings, module] }) => {
-    import(bindings).then((loaded) => loaded.default({ module_or_path: module })).catch(reportError);
+    import(bindings)
+      .then((wasmBindings) => {
+        // Under the name that Trunk gives them in the page.
+        Object.assign(globalThis, { wasmBindings });
+        return wasmBindings.default({ module_or_path: module });
+      })
+      .catch(reportError);
   },
   { once: true },
 );

@@ -6,6 +6,7 @@ mod browser;
 mod drawing;
 mod message;
 mod pool;
+mod scripts;
 mod views;
 mod worker;
 

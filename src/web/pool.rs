@@ -5,7 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
-use super::browser::{self, now};
+use super::browser::now;
+use super::scripts::Scripts;
 use crate::explorer::schedule::{Reply, Request, Schedule, Slot};
 
 /// A worker's lane and generation, and its reply; `None` if it died.
@@ -33,31 +34,19 @@ pub struct Pool {
     /// Deaths since the lane last finished a job.
     deaths: [u8; 2],
     generations: u64,
-    script: String,
-    /// What the loader needs: the address of the bindings, and the compiled module.
-    program: js_sys::Array,
+    scripts: Scripts,
     on_signal: Callback<Signal>,
 }
 
 impl Pool {
     pub fn new(on_signal: Callback<Signal>) -> Self {
-        let document = browser::document();
-        // The single-file build carries the loader inside the page.
-        let inlined = document.get_element_by_id("worker-source").and_then(|element| element.text_content());
-        let script = inlined
-            .and_then(|source| browser::object_url(&source, "text/javascript").ok())
-            .unwrap_or("worker-loader.js".into());
-        let preload = document.query_selector("link[rel=modulepreload]").ok().flatten();
-        let bindings = preload.and_then(|link| js_sys::Reflect::get(&link, &"href".into()).ok()).unwrap_or_default();
-        let program = js_sys::Array::of2(&bindings, &wasm_bindgen::module());
         let mut pool = Self {
             schedule: Schedule::default(),
             mishap: None,
             hands: [None, None],
             deaths: [0; 2],
             generations: 0,
-            script,
-            program,
+            scripts: Scripts::new(),
             on_signal,
         };
         (0..2).for_each(|lane| pool.hire(lane));
@@ -69,21 +58,20 @@ impl Pool {
         self.generations += 1;
         self.schedule.running[lane] = None;
         let generation = self.generations;
-        self.hands[lane] =
-            Worker::new(&self.script).ok().filter(|worker| worker.post_message(&self.program).is_ok()).map(|worker| {
-                let [on_message, on_error] = [self.on_signal.clone(), self.on_signal.clone()];
-                let listeners = [
-                    EventListener::new(&worker, "message", move |event| {
-                        on_message.emit((
-                            lane,
-                            generation,
-                            serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).ok(),
-                        ));
-                    }),
-                    EventListener::new(&worker, "error", move |_| on_error.emit((lane, generation, None))),
-                ];
-                Hand { worker, _listeners: listeners, generation, is_ready: false }
-            });
+        self.hands[lane] = self.scripts.start_worker().ok().map(|worker| {
+            let [on_message, on_error] = [self.on_signal.clone(), self.on_signal.clone()];
+            let listeners = [
+                EventListener::new(&worker, "message", move |event| {
+                    on_message.emit((
+                        lane,
+                        generation,
+                        serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).ok(),
+                    ));
+                }),
+                EventListener::new(&worker, "error", move |_| on_error.emit((lane, generation, None))),
+            ];
+            Hand { worker, _listeners: listeners, generation, is_ready: false }
+        });
     }
 
     /// Takes a worker's signal, and says whether the page has something new to show.
@@ -113,8 +101,10 @@ impl Pool {
             if self.deaths[lane] > 1 {
                 self.schedule.stop(lane, "The worker stopped twice on this job, perhaps for lack of memory.");
             }
+        } else if self.deaths[lane] > 1 {
+            self.scripts.forget_copies();
         }
-        if had_started || self.deaths[lane] < 3 {
+        if had_started || self.deaths[lane] < 4 {
             self.hire(lane);
         }
     }

@@ -107,9 +107,8 @@ export class Explorer {
 
   /** The size of the wasm memories of the page and its workers. They never shrink, so this is their peak. */
   async wasmBytes(): Promise<number> {
-    const bindings = await this.page.locator("link[rel=modulepreload]").evaluate((link: HTMLLinkElement) => link.href);
     // Initialising again only hands back the running instance.
-    const size = `import("${bindings}").then((loaded) => loaded.default()).then((wasm) => wasm.memory.buffer.byteLength)`;
+    const size = "wasmBindings.default().then((wasm) => wasm.memory.buffer.byteLength)";
     const sizes = await Promise.all([this.page.evaluate<number>(size), ...this.page.workers().map((worker) => worker.evaluate<number>(size))]);
     return sizes.reduce((sum, bytes) => sum + bytes);
   }
