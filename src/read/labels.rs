@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::Grid;
-use super::number::{Fault, evaluate};
+use super::number::{Fault, evaluate, starts_with_number};
 use crate::error::{Error, Result, quoted};
 
 pub fn drop_all(grid: &mut Grid) -> Result<()> {
@@ -22,7 +22,8 @@ pub fn drop_all(grid: &mut Grid) -> Result<()> {
 pub fn is_label(cell: &str) -> bool {
     let cell = cell.trim();
     let is_missing = || ["nan", "na", "n/a", "null", "none", "inf"].iter().any(|mark| cell.eq_ignore_ascii_case(mark));
-    let starts_like_one = cell.starts_with(|c: char| c.is_numeric() || "-+#?".contains(c));
+    let starts_like_one = cell.starts_with(|c: char| c.is_numeric() || "-+#?".contains(c))
+        || cell.strip_prefix(['$', '€', '£', '¥', '₹']).is_some_and(starts_with_number);
     // Such as `\frac{1}{2}`. The numbers in `\multicolumn` and `\multirow` are layout.
     let wraps_one = cell.starts_with('\\')
         && cell.split("}{").skip(1).any(|rest| rest.starts_with(char::is_numeric))

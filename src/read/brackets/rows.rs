@@ -4,6 +4,7 @@ use super::tree::{List, Node};
 use super::vector::{entries, flat_rows};
 use super::{maple, options, r};
 use crate::error::{Error, Result, quoted};
+use crate::read::number::starts_with_number;
 use crate::read::{Grid, shape};
 
 const CONSTRUCTORS: &str = "array asarray matrix mat immutablematrix immutabledensematrix mutabledensematrix tensor \
@@ -47,6 +48,18 @@ fn is_vector(list: &List) -> bool {
     list.is_round() && matches!(&*list.head, "" | "vector" | "matrix" | "c")
 }
 
+/// A spreadsheet may write -2 as `(2)` among its other cells.
+fn check_accounting(list: &List) -> Result<()> {
+    let has_cells = list.items.iter().any(|item| matches!(item, Node::Word(word) if starts_with_number(word)));
+    match list.lists().find(|inner| has_cells && inner.is_round() && inner.head.is_empty()) {
+        Some(List { items, .. }) if let [Node::Word(word)] = &items[..] => {
+            let cell = quoted(&format!("({word})"));
+            Err(Error::input(format!("{cell} is in brackets; if it is negative, write it with a minus sign")))
+        }
+        _ => Ok(()),
+    }
+}
+
 /// The lists within a list, and how they are set out.
 #[derive(Default)]
 struct Members {
@@ -59,6 +72,7 @@ struct Members {
 
 impl Members {
     fn of(list: List) -> Result<Self> {
+        check_accounting(&list)?;
         let mut members = Self::default();
         let mut items = list.items.into_iter().peekable();
         while let Some(item) = items.next() {

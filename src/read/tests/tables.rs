@@ -34,6 +34,8 @@ fn three_rows_and_signs() {
         ("3  -1, 2\n4 -2, 1", "row 1, column 1 is ambiguous"),
         ("1 & --2 \\\\ 3 & 4", "row 1, column 2 is ambiguous"),
         ("[1 - 2; 3 4 5]", "row 1, column 2 is not a number"),
+        ("a,1,(2)\nb,3,4", "“(2)” is in brackets"),
+        ("size,cost\n1,$2\n3,$-4", "row 1, column 2 is not a number"),
         ("-1 2\n[3 4]", "stands outside"),
     ]);
 }
