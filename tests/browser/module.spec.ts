@@ -105,3 +105,17 @@ test("a page imports it", async ({ page }) => {
   await expect(page.locator("body")).toHaveText("8760416666666666835833333333333334");
   server.close();
 });
+
+test("a worker that imports it gets a message that was posted at once", async ({ page }) => {
+  const worker = `import { count } from "./node_modules/cayley-chambers/index.js";
+    onmessage = ({ data }) => postMessage(count([1, 5, 10, 25], data));`;
+  const script = `const worker = new Worker("worker.js", { type: "module" });
+    worker.onmessage = ({ data }) => document.body.textContent = data;
+    worker.postMessage(100);`;
+  writeFileSync(join(folder, "worker.js"), worker);
+  writeFileSync(join(folder, "index.html"), `<!doctype html><body><script>${script}</script>`);
+  const server = await serve(folder);
+  await page.goto(server.url);
+  await expect(page.locator("body")).toHaveText("242");
+  server.close();
+});

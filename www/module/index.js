@@ -1,6 +1,8 @@
-// The entry point for pages and bundlers.
-import init from "./core.js";
+// The entry point for pages, workers and bundlers. It carries the wasm and starts it at once: a worker loses messages
+// during a top-level await, and bundlers move a package's scripts away from its other files.
+import { initSync } from "./core.js";
+import base64 from "./core_base64.js";
 
-await init();
+initSync({ module: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) });
 
 export { chambers, count, formulas, readMatrix, reduction, solutions } from "./core.js";
