@@ -51,8 +51,8 @@ pub struct Question {
     pub explanation: String,
 }
 
-pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| parsed(include_str!("content/examples.json")));
-pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| parsed(include_str!("content/lessons.json")));
+pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| parsed(include_str!("../content/examples.json")));
+pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| parsed(include_str!("../content/lessons.json")));
 
 /// In a browser its own parser spares the download one. A test reads both files, so no fault in them is released.
 fn parsed<Item: DeserializeOwned>(json: &str) -> Vec<Item> {
