@@ -10,6 +10,8 @@ pub enum Node {
     Element(&'static str, Vec<Node>),
     /// A piece of notation, with the term of art that explains it.
     Named(&'static str, Box<Node>),
+    /// A node with one more attribute.
+    With(&'static str, &'static str, Box<Node>),
 }
 
 /// Browsers do not break a formula across lines, so it is cut into pieces that the page lets wrap like words.
@@ -168,11 +170,11 @@ fn unnamed(expr: &Expr) -> Node {
     }
 }
 
-fn row(children: Vec<Node>) -> Node {
+pub(super) fn row(children: Vec<Node>) -> Node {
     Node::Element("mrow", children)
 }
 
-fn operator(text: &str) -> Node {
+pub(super) fn operator(text: &str) -> Node {
     Node::Token("mo", text.into())
 }
 
@@ -213,7 +215,7 @@ fn fenced(open: char, inside: Vec<Node>, close: char) -> Node {
             Node::Element(tag, children) => {
                 *tag == "mfrac" || tag.starts_with("munder") || children.iter().any(is_tall)
             }
-            Node::Named(_, inner) => is_tall(inner),
+            Node::Named(_, inner) | Node::With(.., inner) => is_tall(inner),
             Node::Token(..) | Node::Fence(_) => false,
         }
     }

@@ -16,6 +16,8 @@ mod page;
 pub mod terms;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub mod tex;
 
 pub use chambers::FormulasDocument;
 #[cfg(any(test, feature = "page"))]

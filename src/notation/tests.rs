@@ -62,7 +62,7 @@ fn mathml_breaks_between_terms_and_keeps_every_token() {
     fn text(node: &Node) -> String {
         match node {
             Node::Token(_, text) => text.clone(),
-            Node::Named(_, inner) => text(inner),
+            Node::Named(_, inner) | Node::With(.., inner) => text(inner),
             Node::Fence(bracket) => bracket.to_string(),
             Node::Element(_, children) => children.iter().map(text).collect(),
         }
