@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-use super::state::{LayerKind, Panel, Scale, Slice, State, Writing};
+use super::state::{LayerKind, Panel, Scale, Scheme, Slice, State, Writing};
 use crate::matrix::Point;
 use crate::reduction::Row;
 
@@ -31,6 +31,8 @@ pub enum Edit {
     Cut(Option<Vec<usize>>),
     CloseLesson,
     Present(bool),
+    Quiz(bool),
+    Scheme(Scheme),
 }
 
 impl Edit {
@@ -60,6 +62,8 @@ impl Edit {
             Self::Cut(columns) => state.cut = columns,
             Self::CloseLesson => state.lesson = None,
             Self::Present(present) => state.present = present,
+            Self::Quiz(quiz) => state.quiz = quiz,
+            Self::Scheme(scheme) => state.scheme = scheme,
         }
     }
 }

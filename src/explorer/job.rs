@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::blocks::Block;
 use super::export::Export;
+use super::lessons::Bookmark;
 use super::picture::Picture;
 use super::state::{LayerKind, Panel, State};
 use super::summary::Summary;
@@ -58,7 +59,10 @@ impl Job {
                 let window = state.window.clone().filter(|_| state.panel == Panel::Slice);
                 State { window, caption: String::new(), lesson: None, ..state.clone() }
             }
-            Self::Export(..) | Self::Query(_) => state.clone(),
+            // A file's link back leaves out a lesson that would have to travel in it.
+            Self::Export(..) | Self::Query(_) => {
+                State { lesson: state.lesson.clone().filter(Bookmark::is_built_in), ..state.clone() }
+            }
         };
         needed.link()
     }

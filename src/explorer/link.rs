@@ -9,7 +9,8 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::{Keyed, State, Window, lessons};
+use super::lessons::{self, Bookmark};
+use super::{Keyed, State, Window};
 use crate::budget::{MAX_CAPTION_CHARS, MAX_COLUMNS};
 use crate::error::{Error, Result, quoted};
 use crate::matrix::Point;
@@ -17,6 +18,8 @@ use crate::read::{check_size, read_integer, read_matrix};
 use crate::reduction::Row;
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
+/// The keys that say how a view is shown. They are the reader's, so a lesson's step cannot set them.
+const SETTING: [&str; 6] = ["lesson", "step", "answer", "embed", "present", "theme"];
 
 fn joined(values: impl IntoIterator<Item = impl Display>) -> String {
     values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(",")
@@ -54,11 +57,14 @@ impl State {
             ("sol", self.solution.as_ref().map(|rank| (rank + 1u8).to_string())),
             ("simplices", (!self.simplices.is_empty()).then(|| columns_value(&self.simplices))),
             ("cut", self.cut.as_deref().map(columns_value)),
-            ("lesson", self.lesson.as_ref().map(|(id, _)| id.clone())),
-            ("step", numbered(self.lesson.as_ref().map(|&(_, step)| step))),
+            ("lesson", self.lesson.as_ref().map(|bookmark| bookmark.key.to_string())),
+            ("step", numbered(self.lesson.as_ref().map(Bookmark::position))),
+            ("answer", flag(self.lesson.as_ref().is_some_and(|bookmark| bookmark.is_answered))),
             ("caption", (!self.caption.is_empty()).then(|| utf8_percent_encode(&self.caption, ESCAPED).to_string())),
             ("embed", flag(self.embed)),
             ("present", flag(self.present)),
+            ("quiz", flag(self.quiz)),
+            ("theme", named(self.scheme)),
         ];
         pairs.into_iter().filter_map(|(key, value)| Some(format!("{key}={}", value?))).collect::<Vec<_>>().join("&")
     }
@@ -70,14 +76,28 @@ impl State {
         let mut state = Self::default();
         let mut notices = state.apply(&pairs)?;
         // A lesson's step alone brings the whole scene of that step.
-        if let Some((id, step)) = &state.lesson
+        if let Some(bookmark) = &state.lesson
             && pairs.iter().all(|(key, _)| key != "m")
         {
-            let scene = lessons::step(id, *step)?.link.as_str();
+            let scene = step_pairs(bookmark.step(), bookmark.is_answered);
             state = Self::default();
-            notices = state.apply(&[self::pairs(scene), pairs].concat())?;
+            notices = state.apply(&[scene, pairs].concat())?;
         }
         Ok((state, notices))
+    }
+
+    /// The link of the view alone, as a lesson's step holds it.
+    pub fn view_link(&self) -> String {
+        let link = self.link();
+        let is_view = |pair: &&str| pair.split_once('=').is_some_and(|(key, _)| !SETTING.contains(&key));
+        link.split('&').filter(is_view).collect::<Vec<_>>().join("&")
+    }
+
+    /// The view that a step opens on, or that shows its answer.
+    pub fn of_step(step: &lessons::Step, is_answered: bool) -> Result<Self> {
+        let mut state = Self::default();
+        state.apply(&step_pairs(step, is_answered))?;
+        Ok(state)
     }
 
     /// The example that has this matrix.
@@ -131,20 +151,48 @@ impl State {
             }
             "simplices" => self.simplices = given.map(columns).transpose()?.unwrap_or_default(),
             "cut" => self.cut = given.map(columns).transpose()?,
-            "lesson" => self.lesson = given.map(|id| lessons::step(id, 0).map(|_| (id.to_owned(), 0))).transpose()?,
+            "lesson" => self.lesson = given.map(open_lesson).transpose()?,
             "step" => {
-                if let Some((id, step)) = &mut self.lesson {
-                    *step = position(value)?;
-                    lessons::step(id, *step)?;
+                if let Some(bookmark) = &mut self.lesson {
+                    bookmark.turn_to(position(value)?)?;
+                }
+            }
+            "answer" => {
+                if let Some(bookmark) = &mut self.lesson {
+                    bookmark.is_answered = switch(value, "1", "0")?;
                 }
             }
             "caption" => self.caption = plain_caption(value),
             "embed" => self.embed = switch(value, "1", "0")?,
             "present" => self.present = switch(value, "1", "0")?,
+            "quiz" => self.quiz = switch(value, "1", "0")?,
+            "theme" => self.scheme = choice(value)?,
             _ => {}
         }
         Ok(())
     }
+}
+
+/// The link that opens a lesson at one of its steps.
+pub fn step_link(key: &str, position: usize, is_answered: bool) -> String {
+    format!("lesson={key}&step={}{}", position + 1, if is_answered { "&answer=1" } else { "" })
+}
+
+/// A lesson opens only if all of its views do, so that it cannot fail in the middle of a class.
+pub fn open_lesson(key: &str) -> Result<Bookmark> {
+    let bookmark = Bookmark::open(key)?;
+    for (number, step) in (1..).zip(&bookmark.lesson.steps) {
+        State::of_step(step, false)
+            .and_then(|_| State::of_step(step, true))
+            .map_err(|cause| Error::input(format!("step {number} is broken {cause}")))?;
+    }
+    Ok(bookmark)
+}
+
+fn step_pairs(step: &lessons::Step, is_answered: bool) -> Vec<(String, String)> {
+    let mut pairs = pairs(&if is_answered { step.revealed_link() } else { step.link.clone() });
+    pairs.retain(|(key, _)| !(SETTING.contains(&key.as_str()) || (is_answered && key == "quiz")));
+    pairs
 }
 
 /// One line of limited length, with no character that XML forbids.

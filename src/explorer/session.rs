@@ -3,8 +3,9 @@
 use num_bigint::BigInt;
 
 use super::blocks::sentence;
-use super::link::plain_caption;
-use super::{Edit, State, Window, lessons};
+use super::lessons::{Lesson, pack};
+use super::link::{open_lesson, plain_caption, step_link};
+use super::{Edit, State, Window};
 use crate::budget::has_too_many_digits;
 use crate::error::{Error, Result};
 use crate::matrix::{Column, Planar, Point};
@@ -18,7 +19,9 @@ pub enum Action {
     /// Axis and text.
     TypeCoordinate(usize, String),
     TypeCaption(String),
+    /// A file that holds a matrix or a lesson.
     OpenFile(Result<Vec<u8>>),
+    OpenLesson(Result<Vec<u8>>),
     AddColumn,
     AddRow,
     RemoveColumn(usize),
@@ -29,9 +32,9 @@ pub enum Action {
     Open(String),
     /// Opens an example's link, staying embedded or in presentation.
     Visit(String),
-    /// Opens a step of the lesson with this id, in the same way.
+    /// Opens a step of the lesson that links call by this key, in the same way.
     Teach(String, usize),
-    /// Shows the answer to the current step's question.
+    /// Shows what a quiz hides, and the answer to the current step's question.
     Reveal,
     Edit(Vec<Edit>),
     /// Closes the current drag or run of typing, so that the next change is an undo step of its own.
@@ -75,7 +78,8 @@ pub struct Drafts {
     pub coordinates: [String; 2],
     pub matrix_error: Option<Error>,
     pub coordinate_errors: [Option<Error>; 2],
-    pub link_error: Option<Error>,
+    /// What could not be opened, and why.
+    pub opening_error: Option<String>,
     pub notices: Vec<String>,
 }
 
@@ -114,9 +118,9 @@ impl Session {
     }
 
     pub fn error(&self) -> Option<String> {
-        let Drafts { matrix_error, coordinate_errors: [first, second], link_error, .. } = &self.drafts;
+        let Drafts { matrix_error, coordinate_errors: [first, second], opening_error, .. } = &self.drafts;
         let named = |name: &str, error: Option<&Error>| error.map(|error| format!("{name}: {error}."));
-        named("This link cannot be opened", link_error.as_ref())
+        opening_error.clone()
             .or_else(|| matrix_error.as_ref().map(sentence))
             .or_else(|| named("s₁", first.as_ref()))
             .or_else(|| named("s₂", second.as_ref().filter(|_| !self.state.one_row)))
@@ -126,7 +130,7 @@ impl Session {
         let (before, gesture) = (self.state.clone(), action.gesture());
         if action != Action::EndGesture {
             let had_error = self.error().is_some();
-            self.drafts.link_error = None;
+            self.drafts.opening_error = None;
             if matches!(action, Action::Undo | Action::Redo) {
                 // Undo first takes back a draft that never became a state.
                 return if had_error && action == Action::Undo { self.show_state() } else { self.travel(&action) };
@@ -164,9 +168,11 @@ impl Session {
         match action {
             Action::TypeMatrix(text) => self.type_matrix(text),
             Action::OpenFile(bytes) => match bytes.and_then(|bytes| decode_text(&bytes)) {
+                Ok(text) if Lesson::is_meant_by(&text) => self.open_lesson_file(Ok(text)),
                 Ok(text) => self.type_matrix(text),
                 Err(error) => self.drafts.matrix_error = Some(error),
             },
+            Action::OpenLesson(bytes) => self.open_lesson_file(bytes.and_then(|bytes| decode_text(&bytes))),
             Action::TypeCell(row, column, text) => {
                 self.edit_cells(|cells| cells[row].get_mut(column).map_or((), |cell| *cell = text));
             }
@@ -190,17 +196,12 @@ impl Session {
             Action::TypeCaption(text) => self.state.caption = plain_caption(&text),
             Action::View(window) => self.state.window = Some(window),
             Action::Open(link) => self.open_link(&link),
-            Action::Visit(link) => self.visit(&link, None),
-            Action::Teach(id, number) => {
-                if let Ok(step) = lessons::step(&id, number) {
-                    self.visit(&step.link, Some((id, number)));
-                }
-            }
-            Action::Reveal => {
-                if let Some(step) = self.state.step() {
-                    self.visit(&step.revealed_link(), self.state.lesson.clone());
-                }
-            }
+            Action::Visit(link) => self.visit(&link),
+            Action::Teach(key, position) => self.visit(&step_link(&key, position, false)),
+            Action::Reveal => match self.state.lesson.as_ref().filter(|bookmark| bookmark.awaits_answer()) {
+                Some(bookmark) => self.visit(&step_link(&bookmark.key, bookmark.position(), true)),
+                None => self.state.quiz = false,
+            },
             Action::Edit(edits) => self.edit(edits),
             Action::EndGesture | Action::Undo | Action::Redo => {}
         }
@@ -213,14 +214,21 @@ impl Session {
                 self.show_state();
                 self.drafts.notices = notices;
             }
-            Err(error) => self.drafts.link_error = Some(error),
+            Err(error) => self.drafts.opening_error = Some(format!("This link cannot be opened: {error}.")),
         }
     }
 
-    fn visit(&mut self, link: &str, lesson: Option<(String, usize)>) {
-        let State { embed, present, .. } = self.state;
+    fn visit(&mut self, link: &str) {
+        let State { embed, present, scheme, .. } = self.state;
         self.open_link(link);
-        (self.state.lesson, self.state.embed, self.state.present) = (lesson, embed, present);
+        (self.state.embed, self.state.present, self.state.scheme) = (embed, present, scheme);
+    }
+
+    fn open_lesson_file(&mut self, json: Result<String>) {
+        match json.and_then(|json| open_lesson(&pack(&Lesson::from_json(&json)?))) {
+            Ok(bookmark) => self.visit(&step_link(&bookmark.key, 0, false)),
+            Err(error) => self.drafts.opening_error = Some(format!("This file cannot be opened: {error}.")),
+        }
     }
 
     fn edit(&mut self, edits: Vec<Edit>) {

@@ -3,7 +3,8 @@
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-use super::{Window, lessons};
+use super::Window;
+use super::lessons::Bookmark;
 use crate::chambers::{Fan, Layer};
 use crate::matrix::{Column, Planar, Point};
 use crate::reduction::Options;
@@ -78,8 +79,15 @@ keyed!(Slice {
     Ray: "ray" "Ray",
 });
 
+keyed!(Scheme {
+    System: "system" "As the system",
+    Light: "light" "Light",
+    Dark: "dark" "Dark",
+});
+
 /// Positions count from 0 here and from 1 in the link.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(clippy::struct_excessive_bools, reason = "the link's switches are independent")]
 pub struct State {
     pub matrix: Planar,
     /// The matrix was written as one row, so `s2` is hidden and taken as 0.
@@ -110,11 +118,13 @@ pub struct State {
     pub simplices: Vec<usize>,
     /// The columns that vary in a cut through the shape.
     pub cut: Option<Vec<usize>>,
-    /// A lesson's id and step.
-    pub lesson: Option<(String, usize)>,
+    pub lesson: Option<Bookmark>,
     pub caption: String,
     pub embed: bool,
     pub present: bool,
+    /// The answers are hidden.
+    pub quiz: bool,
+    pub scheme: Scheme,
 }
 
 impl Default for State {
@@ -144,6 +154,8 @@ impl Default for State {
             caption: String::new(),
             embed: false,
             present: false,
+            quiz: false,
+            scheme: Scheme::default(),
         }
     }
 }
@@ -191,11 +203,6 @@ impl State {
             LayerKind::Periodic => Layer::Periodic,
             LayerKind::Difference => Layer::Difference(self.shown_chamber(fan)),
         }
-    }
-
-    /// The step of the open lesson.
-    pub fn step(&self) -> Option<&'static lessons::Step> {
-        self.lesson.as_ref().and_then(|(id, step)| lessons::step(id, *step).ok())
     }
 
     /// Whether a solution's path is drawn on the plot.

@@ -204,8 +204,8 @@ impl App {
 }
 
 fn question(state: &State) -> Option<Request> {
-    let step = state.step()?;
-    Some(Request { job: Job::Query(step.question.as_ref()?.query.clone()), link: step.revealed_link() })
+    let step = state.lesson.as_ref()?.step();
+    Some(Request::new(Job::Query(step.question.as_ref()?.query.clone()), &State::of_step(step, true).ok()?))
 }
 
 /// What happens outside any view: the address, the screen, shortcuts and dropped files.

@@ -45,7 +45,7 @@ fn released_links_open_the_same() {
         options: Options { eliminated: Row::First, general: true },
         slice: Slice::Ray,
         solution: Some(11.into()),
-        lesson: Some(("terms".into(), 1)),
+        lesson: open("lesson=terms&step=2").lesson,
         caption: "A & B".into(),
         embed: true,
         present: true,
@@ -62,7 +62,8 @@ fn released_links_open_the_same() {
     let layers = ["chambers", "polynomial", "periodic", "difference"].map(|key| open(&format!("layer={key}")).layer);
     assert_eq!(layers, [LayerKind::Chambers, LayerKind::Polynomial, LayerKind::Periodic, LayerKind::Difference]);
     for (id, last) in [("coins", 3), ("walls", 3), ("terms", 3), ("periods", 3), ("jumps", 2), ("general", 3)] {
-        assert_eq!(open(&format!("lesson={id}&step={last}")).lesson, Some((id.into(), last - 1)));
+        let bookmark = open(&format!("lesson={id}&step={last}")).lesson.unwrap();
+        assert_eq!((&*bookmark.lesson.id, bookmark.position()), (id, last - 1));
     }
     assert_eq!(open("lesson=walls&step=2").matrix, matrix("1,0,1;0,1,1"));
 }

@@ -1,6 +1,7 @@
 //! The title bar and its menus: examples, lessons, undo, share and export.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -54,7 +55,7 @@ fn Learn(LearnProps { send }: &LearnProps) -> Html {
     let example = |example: &Example| {
         item("examples", &example.title, &prose(&example.notice), act(send, Action::Visit(example.link.clone())))
     };
-    let lesson = |(position, lesson): (usize, &Lesson)| {
+    let lesson = |(position, lesson): (usize, &Arc<Lesson>)| {
         let (title, detail) = (
             format!("{}. {}", position + 1, lesson.title),
             format!("{} steps. Needs {}.", lesson.steps.len(), lesson.needs),

@@ -1,11 +1,12 @@
-//! The current step of a lesson, with its prediction.
+//! The player: the current step of a lesson, with its question.
 
 use yew::prelude::*;
 
-use super::parts::{Send, act, edit};
+use super::math::tex;
+use super::parts::{Reply, Send, act, edit};
 use super::words::explained;
 use crate::explorer::blocks::sentence;
-use crate::explorer::lessons::{self, LESSONS, Step, prose};
+use crate::explorer::lessons::{Bookmark, LESSONS, Passage, Question, Step, passages};
 use crate::explorer::{Action, Edit, State};
 use crate::notation::names;
 use crate::read::read_integer;
@@ -14,65 +15,93 @@ use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub id: String,
-    pub step: usize,
-    /// The engine's answer to the step's question, once it has one.
-    pub answer: Option<AttrValue>,
+    pub bookmark: Bookmark,
+    pub reply: Option<Reply>,
     pub send: Send,
 }
 
+/// A lesson's text, with its formulas typeset.
+pub fn lesson_text(text: &str) -> Html {
+    let passage = |passage| match passage {
+        Passage::Words(words) => explained(&words),
+        Passage::Inline(source) => tex(source, false),
+        Passage::Displayed(source) => tex(source, true),
+    };
+    passages(text).into_iter().map(passage).collect()
+}
+
 #[function_component]
-pub fn LessonView(Props { id, step, answer, send }: &Props) -> Html {
-    let (Ok(lesson), Ok(shown)) = (lessons::lesson(id), lessons::step(id, *step)) else { return Html::default() };
-    let visit = |id: &str, step: usize| act(send, Action::Teach(id.into(), step));
-    let following = LESSONS.iter().skip_while(|other| other.id != *id).nth(1);
-    let (label, onward) = match following {
-        _ if step + 1 < lesson.steps.len() => ("Next", visit(id, step + 1)),
+pub fn LessonView(Props { bookmark, reply, send }: &Props) -> Html {
+    let (Bookmark { key, lesson, .. }, position, step) = (bookmark, bookmark.position(), bookmark.step());
+    let visit = |key: &str, position: usize| act(send, Action::Teach(key.into(), position));
+    let (label, onward) = match LESSONS.iter().skip_while(|other| other.id != **key).nth(1) {
+        _ if !bookmark.is_last() => ("Next", visit(key, position + 1)),
         Some(next) => ("Next lesson", visit(&next.id, 0)),
         None => ("Finish", edit(send, Edit::CloseLesson)),
     };
-    let matrix = |step: &Step| State::from_link(&step.link).ok().map(|(state, _)| state.matrix);
-    let is_new = step.checked_sub(1).is_some_and(|before| matrix(&lesson.steps[before]) != matrix(shown));
+    let matrix = |step: &Step| State::of_step(step, false).ok().map(|state| state.matrix);
+    let is_new = position.checked_sub(1).is_some_and(|before| matrix(&lesson.steps[before]) != matrix(step));
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="top">
-                <h2>{&lesson.title}{" "}<span>{format!("step {} of {}", step + 1, lesson.steps.len())}</span></h2>
+                <h2>
+                    <bdi>{lesson_text(lesson.shown_title())}</bdi>{" "}
+                    <small>{format!("step {} of {}", position + 1, lesson.steps.len())}</small>
+                </h2>
                 <div class="choices">
-                    <button disabled={*step == 0} onclick={visit(id, step.saturating_sub(1))}>{"Back"}</button>
+                    <button disabled={position == 0} onclick={visit(key, position.saturating_sub(1))}>{"Back"}</button>
                     <button class="primary" onclick={onward}>{label}</button>
                     <button aria-label="Close the lesson" onclick={edit(send, Edit::CloseLesson)}>{"×"}</button>
                 </div>
             </div>
-            <p aria-live="polite">
+            if !bookmark.is_built_in() {
+                <p class="aside byline" data-testid="byline">
+                    {"This lesson is its author’s, not Cayley Chambers’."}
+                    if !lesson.author.trim().is_empty() {
+                        {" Signed: "}<bdi>{&lesson.author}</bdi>
+                    }
+                </p>
+            }
+            <p class="text" aria-live="polite" tabindex={(!bookmark.is_built_in()).then_some("0")}>
                 if is_new {
                     <b>{"A new matrix. "}</b>
                 }
-                {explained(&prose(&shown.text))}
+                {lesson_text(&step.text)}
             </p>
-            <><Prediction key={format!("{id} {step}")} step={shown} answer={answer.clone()} send={send.clone()} /></>
+            if let Some(question) = step.question.clone() {
+                <Prediction key={format!("{key} {position}")} {question} is_answered={bookmark.is_answered} reply={reply.clone()} send={send.clone()} />
+            }
         </section>
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct PredictionProps {
-    step: &'static Step,
-    answer: Option<AttrValue>,
+    question: Question,
+    is_answered: bool,
+    reply: Option<Reply>,
     send: Send,
 }
 
 #[function_component]
-fn Prediction(PredictionProps { step, answer, send }: &PredictionProps) -> Html {
+fn Prediction(PredictionProps { question, is_answered, reply, send }: &PredictionProps) -> Html {
     const TRIES: usize = 2;
     let (typed, guesses, fault) = (use_state_eq(String::new), use_state_eq(Vec::<String>::new), use_state_eq(|| None));
-    let is_right = answer.as_ref().zip(guesses.last()).map(|(answer, guess)| answer == guess.as_str());
+    let answer = reply.as_ref().and_then(|reply| reply.as_ref().ok());
+    let is_right = answer.zip(guesses.last()).map(|(answer, guess)| answer == guess.as_str());
     let is_settled = is_right.is_some_and(|is_right| is_right || guesses.len() >= TRIES);
     use_effect_with((is_settled, send.clone()), |(is_settled, send)| {
         if *is_settled {
             send.emit(Message::Act(Action::Reveal));
         }
     });
-    let Some(question) = &step.question else { return Html::default() };
+    // Turning back from the answer asks the question afresh.
+    use_effect_with((*is_answered, typed.setter(), guesses.setter()), |(is_answered, typed, guesses)| {
+        if !is_answered {
+            typed.set(String::new());
+            guesses.set(Vec::new());
+        }
+    });
     let check = {
         let (typed, guesses, fault) = (typed.clone(), guesses.clone(), fault.clone());
         move |event: SubmitEvent| {
@@ -82,15 +111,17 @@ fn Prediction(PredictionProps { step, answer, send }: &PredictionProps) -> Html 
             guesses.set(guesses.iter().cloned().chain(number.map(|number| number.to_string())).collect());
         }
     };
-    let explanation = explained(&prose(&question.explanation));
-    let verdict = match (&*fault, is_right, answer) {
-        (Some(fault), ..) => html! { <b class="differs">{fault}</b> },
+    let explanation = lesson_text(&question.explanation);
+    let verdict = match (&*fault, is_right, reply) {
+        (.., Some(Err(reason))) => html! { <><b class="differs">{"This question cannot be checked. "}</b>{reason}</> },
+        (Some(fault), ..) if !is_answered => html! { <b class="differs">{fault}</b> },
         (_, Some(true), _) => html! { <><b class="agrees">{"✓ Right. "}</b>{explanation}</> },
-        (_, Some(false), Some(answer)) if is_settled => {
+        (_, Some(false), Some(Ok(answer))) if is_settled || *is_answered => {
             html! { <><b class="differs">{format!("Not quite: it is {}. ", names::number(answer))}</b>{explanation}</> }
         }
-        (_, Some(false), _) => {
-            html! { <><b class="differs">{"Not quite. Try again. "}</b>{explained(&prose(&question.hint))}</> }
+        (_, Some(false), _) => html! { <><b class="differs">{"Not quite. Try again. "}</b>{lesson_text(&question.hint)}</> },
+        (_, None, Some(Ok(answer))) if *is_answered => {
+            html! { <><b>{format!("It is {}. ", names::number(answer))}</b>{explanation}</> }
         }
         _ => Html::default(),
     };
@@ -98,11 +129,11 @@ fn Prediction(PredictionProps { step, answer, send }: &PredictionProps) -> Html 
     html! {
         <form onsubmit={check}>
             <label>
-                <b>{prose(&question.prompt)}</b>
+                <b class="text">{lesson_text(&question.prompt)}</b>
                 <input data-testid="prediction" autocomplete="off" value={(*typed).clone()} oninput={move |event: InputEvent| setter.set(value_of(&event))} />
             </label>
             <button>{"Check"}</button>
-            <span role="status" data-testid="verdict">{verdict}</span>
+            <span class="text" role="status" data-testid="verdict">{verdict}</span>
         </form>
     }
 }

@@ -3,8 +3,11 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
+use crate::explorer::blocks::sentence;
 use crate::notation::Expr;
 use crate::notation::mathml::{Node, pieces};
+use crate::notation::tex::typeset;
+
 
 pub fn math(expr: &Expr) -> Html {
     html! { <Formula expr={expr.clone()} /> }
@@ -25,7 +28,22 @@ fn Formula(Props { expr }: &Props) -> Html {
     }
 }
 
+/// A lecturer's formula, or else its source, marked with the fault.
+pub fn tex(source: &str, is_displayed: bool) -> Html {
+    let piece = |piece| html! { <math displaystyle={is_displayed.to_string()}>{element(piece)}</math> };
+    match typeset(source) {
+        Ok(pieces) => html! {
+            <span class={classes!("formula", is_displayed.then_some("displayed"))}>{for pieces.into_iter().map(piece)}</span>
+        },
+        Err(fault) => html! { <code class="differs" title={sentence(&fault)}>{format!("${source}$")}</code> },
+    }
+}
+
 fn element(node: Node) -> Html {
+    tag(node).into()
+}
+
+fn tag(node: Node) -> VTag {
     let (mut tag, children) = match node {
         Node::Token(name, text) => (VTag::new(name), Html::from(text)),
         Node::Element(name, children) => (VTag::new(name), children.into_iter().map(element).collect()),
@@ -33,6 +51,11 @@ fn element(node: Node) -> Html {
             let mut tag = VTag::new("mrow");
             tag.add_attribute("data-word", word);
             (tag, element(*inner))
+        }
+        Node::With(name, value, inner) => {
+            let mut tag = tag(*inner);
+            tag.add_attribute(name, value);
+            return tag;
         }
         Node::Fence(bracket) => {
             let mut tag = VTag::new("mo");
@@ -43,5 +66,5 @@ fn element(node: Node) -> Html {
         }
     };
     tag.add_child(children);
-    tag.into()
+    tag
 }

@@ -3,18 +3,13 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::parts::{Shown, act};
+use super::parts::{Shown, act, reply};
 use super::{editor, header, lesson, panel, stage, summary, words};
-use crate::explorer::schedule::Slot;
-use crate::explorer::{Action, Output};
+use crate::explorer::Action;
 use crate::web::message::Message;
 
 pub fn page(shown: &Shown<'_>) -> Html {
     let (state, send) = (&shown.session.state, shown.send);
-    let answer = match shown.schedule.current(Slot::Query) {
-        Some((_, Output::Text(answer))) => Some(AttrValue::from(answer.clone())),
-        _ => None,
-    };
     // One listener serves every element that wears a wall's colour.
     let pointed = |event: &Event| {
         let worn = event.target_dyn_into::<Element>().and_then(|element| element.closest("[data-wall]").ok().flatten());
@@ -40,8 +35,8 @@ pub fn page(shown: &Shown<'_>) -> Html {
                 <header::Header state={shown.figure.state.clone()} can_undo={shown.session.can_undo()} can_redo={shown.session.can_redo()} send={send.clone()} />
             }
             <main>
-                if let Some((id, step)) = state.lesson.clone() {
-                    <lesson::LessonView id={id} step={step} answer={answer} send={send.clone()} />
+                if let Some(bookmark) = state.lesson.clone() {
+                    <lesson::LessonView {bookmark} reply={reply(shown)} send={send.clone()} />
                 } else if !state.embed && !state.present {
                     {lesson::introduction(send)}
                 }

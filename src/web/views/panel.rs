@@ -19,7 +19,7 @@ pub fn panel(shown: &Shown<'_>) -> Html {
             }
             // The key makes each panel and each lesson step start unscrolled.
             <><div
-                key={format!("{:?} {:?}", state.panel, state.lesson)}
+                key={format!("{:?} {:?}", state.panel, state.lesson.as_ref().map(|bookmark| (&bookmark.key, bookmark.position())))}
                 id="panel"
                 data-testid="panel"
                 role={if state.embed { "region" } else { "tabpanel" }}

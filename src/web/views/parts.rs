@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::explorer::schedule::{Schedule, Slot};
-use crate::explorer::{Action, Edit, Session};
+use crate::explorer::{Action, Edit, Output, Session};
 use crate::web::browser::now;
 use crate::web::drawing::{COLOURS, Figure};
 use crate::web::message::Message;
@@ -29,6 +29,17 @@ pub fn is_stale(shown: &Shown<'_>, slot: Slot) -> bool {
 /// The class that dims an old answer. It waits a moment, so that a quick answer does not flicker.
 pub fn stale(shown: &Shown<'_>, slot: Slot) -> Option<&'static str> {
     (shown.schedule.is_late(slot, now()) || shown.session.error().is_some()).then_some("stale")
+}
+
+/// The engine's answer to a question, or why it has none.
+pub type Reply = Result<AttrValue, AttrValue>;
+
+pub fn reply(shown: &Shown<'_>) -> Option<Reply> {
+    match shown.schedule.current(Slot::Query)?.1 {
+        Output::Text(answer) => Some(Ok(answer.clone().into())),
+        Output::Refused(reason) => Some(Err(reason.clone().into())),
+        _ => None,
+    }
 }
 
 pub fn busy(shown: &Shown<'_>, slot: Slot) -> String {
