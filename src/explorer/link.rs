@@ -10,7 +10,7 @@ use num_traits::Signed;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::lessons::{self, Bookmark};
-use super::{Keyed, State, Window};
+use super::{Keyed, State, Window, fragment};
 use crate::budget::{MAX_CAPTION_CHARS, MAX_COLUMNS};
 use crate::error::{Error, Result, quoted};
 use crate::matrix::Point;
@@ -176,6 +176,16 @@ impl State {
 /// The link that opens a lesson at one of its steps.
 pub fn step_link(key: &str, position: usize, is_answered: bool) -> String {
     format!("lesson={key}&step={}{}", position + 1, if is_answered { "&answer=1" } else { "" })
+}
+
+/// The point that a link gives, as it is written there.
+pub fn point_of(link: &str) -> &str {
+    fragment::value(link, "s").unwrap_or_default()
+}
+
+/// The part of a link that moves the point and lets the window follow it.
+pub fn moving_to(point: &str) -> String {
+    format!("s={point}&w=&sol=")
 }
 
 /// A lesson opens only if all of its views do, so that it cannot fail in the middle of a class.

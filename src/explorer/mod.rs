@@ -5,6 +5,8 @@
 
 pub mod blocks;
 pub mod chart;
+pub mod clicker;
+pub mod draft;
 mod edit;
 mod engine;
 mod export;
@@ -33,6 +35,7 @@ pub use edit::Edit;
 pub use engine::Engine;
 pub use export::Export;
 pub use job::{Job, Output};
+pub use link::step_link;
 pub use session::{Action, Session};
 pub use state::{Keyed, LayerKind, Panel, Scale, Scheme, Slice, State, Writing};
 pub use window::Window;

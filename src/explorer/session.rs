@@ -120,7 +120,8 @@ impl Session {
     pub fn error(&self) -> Option<String> {
         let Drafts { matrix_error, coordinate_errors: [first, second], opening_error, .. } = &self.drafts;
         let named = |name: &str, error: Option<&Error>| error.map(|error| format!("{name}: {error}."));
-        opening_error.clone()
+        opening_error
+            .clone()
             .or_else(|| matrix_error.as_ref().map(sentence))
             .or_else(|| named("s₁", first.as_ref()))
             .or_else(|| named("s₂", second.as_ref().filter(|_| !self.state.one_row)))

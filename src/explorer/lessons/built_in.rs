@@ -15,8 +15,9 @@ pub struct Example {
     pub notice: String,
 }
 
-pub static EXAMPLES: LazyLock<Vec<Example>> =
-    LazyLock::new(|| serde_json::from_str(include_str!("../content/examples.json")).expect("a test reads the examples"));
+pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../content/examples.json")).expect("a test reads the examples")
+});
 
 pub static LESSONS: LazyLock<Vec<Arc<Lesson>>> = LazyLock::new(|| {
     let lessons: Vec<Lesson> =

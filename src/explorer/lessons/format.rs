@@ -69,7 +69,8 @@ fn malformed(fault: &serde_json::Error) -> Error {
     }
     // The parser quotes what it found, at any length.
     let message = fault.to_string();
-    let cause: String = message.rsplit_once(" at line ").map_or(&*message, |split| split.0).chars().take(SHOWN).collect();
+    let cause: String =
+        message.rsplit_once(" at line ").map_or(&*message, |split| split.0).chars().take(SHOWN).collect();
     Error::input(format!("the lesson is malformed at line {}, column {}: {cause}", fault.line(), fault.column()))
 }
 
@@ -98,7 +99,9 @@ impl Lesson {
         // A later version may have other fields, so its number is read first.
         let Versioned { version } = serde_json::from_str(json).map_err(|fault| malformed(&fault))?;
         if version != VERSION {
-            return Err(Error::input(format!("the lesson is of version {version}, and this page reads version {VERSION}")));
+            return Err(Error::input(format!(
+                "the lesson is of version {version}, and this page reads version {VERSION}"
+            )));
         }
         let lesson: Self = serde_json::from_str(json).map_err(|fault| malformed(&fault))?;
         lesson.check_sizes()?;
@@ -120,7 +123,8 @@ impl Lesson {
             1..=MAX_STEPS => {}
             steps => return Err(Error::input(format!("the lesson has {steps} steps; the limit is {MAX_STEPS}"))),
         }
-        for (name, text) in [("the title", &self.title), ("the author’s name", &self.author), ("“needs”", &self.needs)] {
+        for (name, text) in [("the title", &self.title), ("the author’s name", &self.author), ("“needs”", &self.needs)]
+        {
             check_length(name, text, MAX_NAME_CHARS)?;
         }
         for (number, Step { link, text, question }) in (1..).zip(&self.steps) {

@@ -1,13 +1,17 @@
-//! Lessons: their format, the built-in ones, and the drafts that lecturers write.
+//! Lessons: their format, their text and questions, and the built-in ones.
 
 mod bookmark;
 mod built_in;
 mod format;
 mod packing;
 mod prose;
+mod questions;
 
 pub use bookmark::Bookmark;
 pub use built_in::{EXAMPLES, Example, LESSONS};
-pub use format::{Lesson, Question, Step};
+pub use format::{Lesson, MAX_STEPS, Question, Step, VERSION};
 pub use packing::pack;
-pub use prose::{Passage, passages, prose, stretches};
+#[cfg(test)]
+pub use prose::stretches;
+pub use prose::{Passage, passages, prose, stated};
+pub use questions::{KINDS, Kind, Query, Subject};

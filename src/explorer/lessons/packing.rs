@@ -24,7 +24,8 @@ pub fn unpack(packed: &str) -> Result<Lesson> {
     }
     // A link that is cut inside a group of four letters is still read up to there, so that the cause can be named.
     let whole_groups = packed.get(..packed.len() / 4 * 4).ok_or_else(damaged)?;
-    let bytes = URL_SAFE_NO_PAD.decode(packed).or_else(|_| URL_SAFE_NO_PAD.decode(whole_groups)).map_err(|_| damaged())?;
+    let bytes =
+        URL_SAFE_NO_PAD.decode(packed).or_else(|_| URL_SAFE_NO_PAD.decode(whole_groups)).map_err(|_| damaged())?;
     let json = decompress_to_vec_zlib_with_limit(&bytes, MAX_BYTES).map_err(|fault| match fault.status {
         TINFLStatus::HasMoreOutput => {
             Error::input(format!("the lesson expands past the limit of {} KB", MAX_BYTES / 1000))
