@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use super::address::{self, Address};
 use super::browser::{self, document, window};
+use super::desk::{Desk, Errand};
 use super::drawing::{self, Figure, Theme};
 use super::message::Message;
 use super::pool::Pool;
@@ -20,6 +21,7 @@ use crate::matrix::Point;
 
 pub struct App {
     session: Session,
+    desk: Desk,
     pool: Pool,
     figure: Figure,
     hover: Option<Point>,
@@ -44,6 +46,7 @@ impl Component for App {
             pool: Pool::new(send.reform(Message::Worker)),
             address: Address::new(&session),
             _listeners: listeners(&send),
+            desk: Desk::load(),
             hover: None,
             remark: None,
             tick: None,
@@ -70,8 +73,13 @@ impl Component for App {
                 self.session.apply(Action::Open(address::fragment()));
                 self.address.opened(&self.session);
             }
-            Message::OpenFile(file) => {
-                context.link().send_future(async { Message::Act(Action::OpenFile(browser::read_file(file).await)) });
+            Message::OpenFile(file, action) => {
+                context.link().send_future(async move { Message::Act(action(browser::read_file(file).await)) });
+            }
+            Message::Desk(errand) => {
+                if let Some(action) = self.desk.run(errand, &self.session.state) {
+                    self.session.apply(action);
+                }
             }
             Message::Worker(signal) => {
                 if !self.pool.receive(signal) {
@@ -119,6 +127,7 @@ impl Component for App {
             schedule: &self.pool.schedule,
             progress: self.pool.progress(),
             figure: &self.figure,
+            desk: &self.desk,
             remark: self.remark.as_deref(),
             send: &self.send,
         })
@@ -172,7 +181,7 @@ impl App {
         for (slot, job) in jobs {
             self.pool.want(slot, job.map(|job| Request::new(job, state)));
         }
-        self.pool.want(Slot::Query, question(state));
+        self.pool.want(Slot::Query, question(state, &self.desk));
     }
 
     fn deliver_export(&mut self) {
@@ -203,8 +212,9 @@ impl App {
     }
 }
 
-fn question(state: &State) -> Option<Request> {
-    let step = state.lesson.as_ref()?.step();
+/// The question of the step that is being written or played.
+fn question(state: &State, desk: &Desk) -> Option<Request> {
+    let step = desk.shown(state).map(|draft| draft.step()).or_else(|| Some(state.lesson.as_ref()?.step()))?;
     Some(Request::new(Job::Query(step.question.as_ref()?.query.clone()), &State::of_step(step, true).ok()?))
 }
 
@@ -217,6 +227,7 @@ fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
     };
     let mut listeners = vec![
         listen(&window(), "hashchange", |_| Some(Message::AddressChanged)),
+        listen(&window(), "storage", |_| Some(Message::Desk(Errand::Reload))),
         listen(&window(), "resize", |_| Some(Message::Restyle)),
         listen(&document(), "keydown", |event| shortcut(event.dyn_ref()?).map(Message::Act)),
         listen(&document(), "dragover", |event| {
@@ -225,9 +236,13 @@ fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
         }),
         listen(&document(), "drop", |event| {
             let dropped = event.unchecked_ref::<DragEvent>().data_transfer()?;
+            let file = dropped.files().and_then(|files| files.get(0));
+            if file.is_none() && is_in_lesson_field(event) {
+                return None;
+            }
             event.prevent_default();
             let text = || dropped.get_data("text/plain").ok().filter(|text| !text.is_empty()).map(Action::TypeMatrix);
-            dropped.files().and_then(|files| files.get(0)).map(Message::OpenFile).or_else(|| text().map(Message::Act))
+            file.map(|file| Message::OpenFile(file, Action::OpenFile)).or_else(|| text().map(Message::Act))
         }),
     ];
     let queries = ["(prefers-color-scheme: dark)", "(min-resolution: 1.25dppx)", "(min-resolution: 1.75dppx)"];
@@ -236,8 +251,16 @@ fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
     listeners
 }
 
+/// The editor's fields have the browser's own undo, and take dropped text.
+fn is_in_lesson_field(event: &Event) -> bool {
+    event
+        .target_dyn_into::<web_sys::Element>()
+        .is_some_and(|target| target.matches(".author :is(input, textarea)") == Ok(true))
+}
+
 fn shortcut(event: &KeyboardEvent) -> Option<Action> {
     let action = match (event.ctrl_key() || event.meta_key(), &*event.key().to_ascii_lowercase()) {
+        _ if is_in_lesson_field(event) => return None,
         (true, "z") if !event.shift_key() => Action::Undo,
         (true, "z" | "y") => Action::Redo,
         // An open menu takes the key first.

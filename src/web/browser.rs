@@ -36,6 +36,10 @@ pub fn focus(id: &str) {
     document().get_element_by_id(id).map(|element| element.unchecked_into::<HtmlElement>().focus());
 }
 
+pub fn hide_popover(id: &str) {
+    document().get_element_by_id(id).map(|element| element.unchecked_into::<HtmlElement>().hide_popover());
+}
+
 pub fn object_url(text: &str, media_type: &str) -> std::result::Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);

@@ -2,15 +2,19 @@
 
 use web_sys::File;
 
+use super::desk::Errand;
 use super::drawing::Image;
 use super::pool::Signal;
+use crate::error::Result;
 use crate::explorer::{Action, Export};
 use crate::matrix::Point;
 
 pub enum Message {
     Act(Action),
     AddressChanged,
-    OpenFile(File),
+    /// A file, and what to do with its bytes.
+    OpenFile(File, fn(Result<Vec<u8>>) -> Action),
+    Desk(Errand),
     Worker(Signal),
     /// Comes ten times a second while a worker is busy or the address lags.
     Tick,

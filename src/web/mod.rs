@@ -3,6 +3,7 @@
 mod address;
 mod app;
 mod browser;
+mod desk;
 mod drawing;
 mod message;
 mod pool;

@@ -4,7 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
-use super::parts::{Send, Shown, act, ray_class, wall_attribute};
+use super::parts::{Send, Shown, act, choosing_file, ray_class, wall_attribute};
 use crate::budget::MAX_ENTRY;
 use crate::error::Error;
 use crate::explorer::Action;
@@ -15,13 +15,7 @@ use crate::web::message::Message;
 
 pub fn editor(shown: &Shown<'_>) -> Html {
     let (drafts, send) = (&shown.session.drafts, shown.send);
-    let open = maybe(send, |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let file = input.files()?.get(0);
-        // Otherwise choosing the same file again raises no event.
-        input.set_value("");
-        file.map(Message::OpenFile)
-    });
+    let open = choosing_file(send, Action::OpenFile);
     html! {
         <section class="editor" aria-label="Matrix and point">
             if !shown.session.state.embed {

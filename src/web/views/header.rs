@@ -1,15 +1,17 @@
 //! The title bar and its menus: examples, lessons, undo, share and export.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use yew::prelude::*;
 
-use super::parts::{Send, act, edit};
+use super::parts::{Send, act, choosing_file, edit, errand};
 use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
 use crate::explorer::{Action, Edit, Export, State};
 use crate::web::address;
-use crate::web::browser::value_of;
+use crate::web::browser::{hide_popover, value_of};
+use crate::web::desk::Errand;
 use crate::web::drawing::Image;
 use crate::web::message::Message;
 
@@ -18,16 +20,17 @@ pub struct Props {
     pub state: Rc<State>,
     pub can_undo: bool,
     pub can_redo: bool,
+    pub shelf: Rc<BTreeMap<String, Lesson>>,
     pub send: Send,
 }
 
 #[function_component]
-pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
+pub fn Header(Props { state, can_undo, can_redo, shelf, send }: &Props) -> Html {
     let link = format!("{}#{}", address::base(), state.link());
     html! {
         <header>
             <h1>{"Cayley Chambers"}</h1>
-            <Learn send={send.clone()} />
+            <Learn shelf={shelf.clone()} send={send.clone()} />
             // A phone has room for these only in a menu.
             <button class="opens more" popovertarget="more">{"More"}</button>
             <nav id="more" popover="auto" aria-label="Edit and share">
@@ -46,12 +49,13 @@ pub fn Header(Props { state, can_undo, can_redo, send }: &Props) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct LearnProps {
+    shelf: Rc<BTreeMap<String, Lesson>>,
     send: Send,
 }
 
-/// The menus that never change.
+/// The menus that do not change with the view.
 #[function_component]
-fn Learn(LearnProps { send }: &LearnProps) -> Html {
+fn Learn(LearnProps { shelf, send }: &LearnProps) -> Html {
     let example = |example: &Example| {
         item("examples", &example.title, &prose(&example.notice), act(send, Action::Visit(example.link.clone())))
     };
@@ -62,10 +66,29 @@ fn Learn(LearnProps { send }: &LearnProps) -> Html {
         );
         item("lessons", &title, &detail, act(send, Action::Teach(lesson.id.clone(), 0)))
     };
+    let draft = |(id, lesson): (&String, &Lesson)| {
+        let detail =
+            format!("Your draft, of {} step{}.", lesson.steps.len(), if lesson.steps.len() == 1 { "" } else { "s" });
+        item("lessons", lesson.shown_title(), &detail, errand(send, Errand::Open(id.clone())))
+    };
+    let open = choosing_file(send, Action::OpenLesson);
+    let open = move |event| {
+        hide_popover("lessons");
+        open.emit(event);
+    };
+    let lessons = html! {
+        <>
+            {for LESSONS.iter().enumerate().map(lesson)}
+            <hr />
+            {item("lessons", "Write your own", "Capture views as steps. To start from a lesson above, open it and press Edit a copy.", errand(send, Errand::Begin))}
+            {for shelf.iter().rev().map(draft)}
+            <label class="item button"><b>{"Open a lesson file…"}</b><input class="unseen" type="file" onchange={open} /></label>
+        </>
+    };
     html! {
         <nav aria-label="Learn">
             {menu("examples", "Examples", EXAMPLES.iter().map(example).collect())}
-            {menu("lessons", "Lessons", LESSONS.iter().enumerate().map(lesson).collect())}
+            {menu("lessons", "Lessons", lessons)}
         </nav>
     }
 }

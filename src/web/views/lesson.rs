@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::math::tex;
-use super::parts::{Reply, Send, act, edit};
+use super::parts::{Reply, Send, act, edit, errand};
 use super::words::explained;
 use crate::explorer::blocks::sentence;
 use crate::explorer::lessons::{Bookmark, LESSONS, Passage, Question, Step, passages};
@@ -11,12 +11,15 @@ use crate::explorer::{Action, Edit, State};
 use crate::notation::names;
 use crate::read::read_integer;
 use crate::web::browser::value_of;
+use crate::web::desk::Errand;
 use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub bookmark: Bookmark,
     pub reply: Option<Reply>,
+    /// The label of the way to the editor, where there is one.
+    pub editing: Option<&'static str>,
     pub send: Send,
 }
 
@@ -31,7 +34,7 @@ pub fn lesson_text(text: &str) -> Html {
 }
 
 #[function_component]
-pub fn LessonView(Props { bookmark, reply, send }: &Props) -> Html {
+pub fn LessonView(Props { bookmark, reply, editing, send }: &Props) -> Html {
     let (Bookmark { key, lesson, .. }, position, step) = (bookmark, bookmark.position(), bookmark.step());
     let visit = |key: &str, position: usize| act(send, Action::Teach(key.into(), position));
     let (label, onward) = match LESSONS.iter().skip_while(|other| other.id != **key).nth(1) {
@@ -49,6 +52,9 @@ pub fn LessonView(Props { bookmark, reply, send }: &Props) -> Html {
                     <small>{format!("step {} of {}", position + 1, lesson.steps.len())}</small>
                 </h2>
                 <div class="choices">
+                    if let Some(label) = editing {
+                        <button class={classes!("quiet", bookmark.is_built_in().then_some("wide-only"))} onclick={errand(send, Errand::EditPlaying)}>{label}</button>
+                    }
                     <button disabled={position == 0} onclick={visit(key, position.saturating_sub(1))}>{"Back"}</button>
                     <button class="primary" onclick={onward}>{label}</button>
                     <button aria-label="Close the lesson" onclick={edit(send, Edit::CloseLesson)}>{"×"}</button>
@@ -119,7 +125,9 @@ fn Prediction(PredictionProps { question, is_answered, reply, send }: &Predictio
         (_, Some(false), Some(Ok(answer))) if is_settled || *is_answered => {
             html! { <><b class="differs">{format!("Not quite: it is {}. ", names::number(answer))}</b>{explanation}</> }
         }
-        (_, Some(false), _) => html! { <><b class="differs">{"Not quite. Try again. "}</b>{lesson_text(&question.hint)}</> },
+        (_, Some(false), _) => {
+            html! { <><b class="differs">{"Not quite. Try again. "}</b>{lesson_text(&question.hint)}</> }
+        }
         (_, None, Some(Ok(answer))) if *is_answered => {
             html! { <><b>{format!("It is {}. ", names::number(answer))}</b>{explanation}</> }
         }

@@ -8,7 +8,6 @@ use crate::notation::Expr;
 use crate::notation::mathml::{Node, pieces};
 use crate::notation::tex::typeset;
 
-
 pub fn math(expr: &Expr) -> Html {
     html! { <Formula expr={expr.clone()} /> }
 }

@@ -1,5 +1,6 @@
 //! The views. Each is given what it shows, and sends messages back.
 
+mod author;
 mod blocks;
 mod chart;
 mod editor;

@@ -4,12 +4,15 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::parts::{Shown, act, reply};
-use super::{editor, header, lesson, panel, stage, summary, words};
+use super::{author, editor, header, lesson, panel, stage, summary, words};
 use crate::explorer::Action;
 use crate::web::message::Message;
 
 pub fn page(shown: &Shown<'_>) -> Html {
     let (state, send) = (&shown.session.state, shown.send);
+    let draft = shown.desk.shown(state);
+    let editing = if shown.desk.holds_playing(state) { "Back to the editor" } else { "Edit a copy" };
+    let editing = (!state.embed && !state.present).then_some(editing);
     // One listener serves every element that wears a wall's colour.
     let pointed = |event: &Event| {
         let worn = event.target_dyn_into::<Element>().and_then(|element| element.closest("[data-wall]").ok().flatten());
@@ -32,12 +35,12 @@ pub fn page(shown: &Shown<'_>) -> Html {
         >
             <style>{shown.figure.highlight.map(|wall| format!("[data-wall=\"{wall}\"] {{ --glow: 22%; --swell: 3px; }}"))}</style>
             if !state.embed {
-                <header::Header state={shown.figure.state.clone()} can_undo={shown.session.can_undo()} can_redo={shown.session.can_redo()} send={send.clone()} />
+                <header::Header state={shown.figure.state.clone()} can_undo={shown.session.can_undo()} can_redo={shown.session.can_redo()} shelf={shown.desk.shelf.clone()} send={send.clone()} />
             }
             <main>
                 if let Some(bookmark) = state.lesson.clone() {
-                    <lesson::LessonView {bookmark} reply={reply(shown)} send={send.clone()} />
-                } else if !state.embed && !state.present {
+                    <lesson::LessonView {bookmark} reply={reply(shown)} {editing} send={send.clone()} />
+                } else if !state.embed && !state.present && draft.is_none() {
                     {lesson::introduction(send)}
                 }
                 if !state.caption.is_empty() {
@@ -52,6 +55,9 @@ pub fn page(shown: &Shown<'_>) -> Html {
                     {stage::stage(shown)}
                 </div>
             </main>
+            if let Some(draft) = draft.cloned() {
+                <author::Author {draft} state={shown.figure.state.clone()} reply={reply(shown)} is_unsaved={shown.desk.is_unsaved} send={send.clone()} />
+            }
             {status(shown)}
             <words::Meaning />
         </div>

@@ -1,10 +1,12 @@
 //! What all views share.
 
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::explorer::schedule::{Schedule, Slot};
 use crate::explorer::{Action, Edit, Output, Session};
 use crate::web::browser::now;
+use crate::web::desk::{Desk, Errand};
 use crate::web::drawing::{COLOURS, Figure};
 use crate::web::message::Message;
 
@@ -17,6 +19,7 @@ pub struct Shown<'a> {
     /// The seconds spent on long work, and the fraction done.
     pub progress: Option<(f64, f64)>,
     pub figure: &'a Figure,
+    pub desk: &'a Desk,
     pub remark: Option<&'a str>,
     pub send: &'a Send,
 }
@@ -52,6 +55,23 @@ pub fn act<Input: 'static>(send: &Send, action: Action) -> Callback<Input> {
 
 pub fn edit<Input: 'static>(send: &Send, edit: Edit) -> Callback<Input> {
     act(send, Action::Edit(vec![edit]))
+}
+
+/// For a field that chooses a file.
+pub fn choosing_file(send: &Send, action: fn(crate::error::Result<Vec<u8>>) -> Action) -> Callback<Event> {
+    let send = send.clone();
+    Callback::from(move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            send.emit(Message::OpenFile(file, action));
+        }
+        // Otherwise choosing the same file again raises no event.
+        input.set_value("");
+    })
+}
+
+pub fn errand<Input: 'static>(send: &Send, errand: Errand) -> Callback<Input> {
+    send.reform(move |_| Message::Desk(errand.clone()))
 }
 
 /// The class that gives an element a wall's colour.
