@@ -4,7 +4,7 @@ use super::blocks::sentence;
 use super::job::{Job, Output};
 use super::scene::Scene;
 use super::state::State;
-use super::{panels, query};
+use super::{panels, query, quiz};
 use crate::chambers::Partition;
 use crate::error::Result;
 use crate::reduction::Reduction;
@@ -44,6 +44,7 @@ impl Scene<'_> {
             Job::ScalarCharts => Output::Blocks(panels::scalar_charts(self)),
             Job::Readout(point) => Output::Text(self.readout(point)?),
             Job::Summary => Output::Summary(self.summary()),
+            Job::Panel if self.state.quiz => Output::Blocks(quiz::concealed(self.state.panel, panels::blocks(self))),
             Job::Panel => Output::Blocks(panels::blocks(self)),
             Job::Path => Output::Path(panels::chosen_solution(self)?),
             Job::Export(export, address, cells) => Output::Text(export.write(self, address, *cells)?),

@@ -7,7 +7,7 @@ use super::blocks::Block;
 use super::export::Export;
 use super::lessons::Bookmark;
 use super::picture::Picture;
-use super::state::{LayerKind, Panel, State};
+use super::state::{LayerKind, Panel, Scheme, State};
 use super::summary::Summary;
 use crate::chambers::Patch;
 use crate::matrix::Point;
@@ -57,7 +57,7 @@ impl Job {
             Self::Path => State { solution: state.solution.clone(), ..with_point },
             Self::Panel => {
                 let window = state.window.clone().filter(|_| state.panel == Panel::Slice);
-                State { window, caption: String::new(), lesson: None, ..state.clone() }
+                State { window, caption: String::new(), lesson: None, scheme: Scheme::System, ..state.clone() }
             }
             // A file's link back leaves out a lesson that would have to travel in it.
             Self::Export(..) | Self::Query(_) => {

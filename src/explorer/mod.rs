@@ -19,6 +19,7 @@ mod link;
 mod panels;
 pub mod picture;
 mod query;
+mod quiz;
 mod scene;
 pub mod schedule;
 mod session;

@@ -44,10 +44,10 @@ impl Scene<'_> {
         scalar(Expr::symbol('s', 1), self.partition.columns.iter().map(|column| column.b))
     }
 
-    /// The value of a column's term at the point, if it has one and that is quick to find.
+    /// The value of a column's term at the point, if it has one that is quick to find and not hidden.
     pub fn term_value(&self, column: usize) -> Option<BigInt> {
         let position = self.reduction.terms.iter().position(|term| term.column == Some(column))?;
-        self.term_values()?.swap_remove(position).ok()
+        self.term_values().filter(|_| !self.state.quiz)?.swap_remove(position).ok()
     }
 
     /// `None` where a convolution is too long to redo at every edit.

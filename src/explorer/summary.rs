@@ -42,6 +42,14 @@ pub struct TermLine {
     pub is_on: bool,
 }
 
+impl Summary {
+    /// The terms as a quiz shows them. That a term is off would give its value away.
+    pub fn without_values(&self) -> Self {
+        let terms = self.terms.iter().map(|term| TermLine { value: None, is_on: true, ..term.clone() }).collect();
+        Self { terms, note: None, ..self.clone() }
+    }
+}
+
 impl Scene<'_> {
     pub fn summary(&self) -> Summary {
         let (writer, values) = (Writer(self.reduction), self.term_values());

@@ -16,6 +16,10 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+fn is_framed() -> bool {
+    window().parent().ok().flatten().is_some_and(|parent| parent != window())
+}
+
 pub struct Address {
     /// The state when the address was last read or written.
     state: State,
@@ -69,7 +73,8 @@ impl Address {
         let url = format!("#{link}");
         // A sandboxed frame has no history; the page works without one.
         let _ = window().history().and_then(|history| {
-            if self.step == session.steps {
+            // A frame shares its host's history, where Back belongs to the host.
+            if self.step == session.steps || session.state.embed || is_framed() {
                 history.replace_state_with_url(&JsValue::NULL, "", Some(&url))
             } else {
                 history.push_state_with_url(&JsValue::NULL, "", Some(&url))

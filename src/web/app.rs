@@ -2,21 +2,22 @@
 
 use std::rc::Rc;
 
-use gloo_events::{EventListener, EventListenerOptions};
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, Event, KeyboardEvent};
+use web_sys::{DragEvent, Event};
 use yew::prelude::*;
 
 use super::address::{self, Address};
 use super::browser::{self, document, window};
 use super::desk::{Desk, Errand};
 use super::drawing::{self, Figure, Theme};
+use super::keys::{is_in_lesson_field, shortcut};
 use super::message::Message;
 use super::pool::Pool;
 use super::views;
 use crate::explorer::schedule::{Request, Slot};
-use crate::explorer::{Action, Edit, Job, Keyed, LayerKind, Output, Panel, Session, State};
+use crate::explorer::{Action, Job, Keyed, LayerKind, Output, Panel, Session, State};
 use crate::matrix::Point;
 
 pub struct App {
@@ -42,7 +43,7 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let (session, send) = (Session::open(&address::fragment()), context.link().callback(|message| message));
         let mut app = Self {
-            figure: Figure::new(Rc::new(session.state.clone()), (0.0, 0.0), Theme::read(session.state.present)),
+            figure: Figure::new(Rc::new(session.state.clone()), (0.0, 0.0), Theme::apply(&session.state)),
             pool: Pool::new(send.reform(Message::Worker)),
             address: Address::new(&session),
             _listeners: listeners(&send),
@@ -69,6 +70,7 @@ impl Component for App {
                 }
             }
             Message::Act(action) => self.session.apply(action),
+            Message::Turn(turn) => turn(&self.session.state).into_iter().for_each(|action| self.session.apply(action)),
             Message::AddressChanged => {
                 self.session.apply(Action::Open(address::fragment()));
                 self.address.opened(&self.session);
@@ -96,7 +98,7 @@ impl Component for App {
             }
             Message::Tick => self.tick = None,
             Message::Resized(size) => self.figure.size = size,
-            Message::Restyle => self.figure.theme = Theme::read(self.session.state.present),
+            Message::Restyle => self.figure.theme = Theme::apply(&self.session.state),
             Message::Hover(point) => self.hover = point,
             Message::Highlight(wall) if wall == self.figure.highlight => return false,
             Message::Highlight(wall) => self.figure.highlight = wall,
@@ -138,8 +140,8 @@ impl App {
     /// Brings the requests, the figure and the address up to date with the state.
     fn follow_state(&mut self) {
         let state = &self.session.state;
-        let theme =
-            if state.present == self.figure.state.present { self.figure.theme } else { Theme::read(state.present) };
+        let look = |state: &State| (state.present, state.scheme);
+        let theme = if look(state) == look(&self.figure.state) { self.figure.theme } else { Theme::apply(state) };
         let shared = if *self.figure.state == *state { self.figure.state.clone() } else { Rc::new(state.clone()) };
         self.figure = Figure { highlight: self.figure.highlight, ..Figure::new(shared, self.figure.size, theme) };
         self.request();
@@ -173,7 +175,7 @@ impl App {
         };
         let jobs = [
             (Slot::Picture, picture),
-            (Slot::Readout, self.hover.clone().map(Job::Readout)),
+            (Slot::Readout, self.hover.clone().filter(|_| !state.quiz).map(Job::Readout)),
             (Slot::Summary, Some(Job::Summary)),
             (Slot::Path, state.shows_path().then_some(Job::Path)),
             (Slot::Panel, Some(Job::Panel)),
@@ -223,13 +225,14 @@ fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
     let listen = |target: &web_sys::EventTarget, kind: &'static str, react: fn(&Event) -> Option<Message>| {
         let send = send.clone();
         let handler = move |event: &Event| react(event).into_iter().for_each(|message| send.emit(message));
-        EventListener::new_with_options(target, kind, EventListenerOptions::enable_prevent_default(), handler)
+        let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+        EventListener::new_with_options(target, kind, options, handler)
     };
     let mut listeners = vec![
         listen(&window(), "hashchange", |_| Some(Message::AddressChanged)),
         listen(&window(), "storage", |_| Some(Message::Desk(Errand::Reload))),
         listen(&window(), "resize", |_| Some(Message::Restyle)),
-        listen(&document(), "keydown", |event| shortcut(event.dyn_ref()?).map(Message::Act)),
+        listen(&document(), "keydown", |event| shortcut(event.dyn_ref()?)),
         listen(&document(), "dragover", |event| {
             event.prevent_default();
             None
@@ -249,26 +252,4 @@ fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
     let lists = queries.into_iter().filter_map(|query| window().match_media(query).ok().flatten());
     listeners.extend(lists.map(|list| listen(&list, "change", |_| Some(Message::Restyle))));
     listeners
-}
-
-/// The editor's fields have the browser's own undo, and take dropped text.
-fn is_in_lesson_field(event: &Event) -> bool {
-    event
-        .target_dyn_into::<web_sys::Element>()
-        .is_some_and(|target| target.matches(".author :is(input, textarea)") == Ok(true))
-}
-
-fn shortcut(event: &KeyboardEvent) -> Option<Action> {
-    let action = match (event.ctrl_key() || event.meta_key(), &*event.key().to_ascii_lowercase()) {
-        _ if is_in_lesson_field(event) => return None,
-        (true, "z") if !event.shift_key() => Action::Undo,
-        (true, "z" | "y") => Action::Redo,
-        // An open menu takes the key first.
-        (false, "escape") if !matches!(document().query_selector(":popover-open"), Ok(Some(_))) => {
-            return Some(Action::Edit(vec![Edit::Present(false)]));
-        }
-        _ => return None,
-    };
-    event.prevent_default();
-    Some(action)
 }

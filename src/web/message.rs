@@ -6,12 +6,14 @@ use super::desk::Errand;
 use super::drawing::Image;
 use super::pool::Signal;
 use crate::error::Result;
-use crate::explorer::{Action, Export};
+use crate::explorer::{Action, Export, State};
 use crate::matrix::Point;
 
 pub enum Message {
     Act(Action),
     AddressChanged,
+    /// A clicker's button, which acts on the state as it is by then.
+    Turn(fn(&State) -> Option<Action>),
     /// A file, and what to do with its bytes.
     OpenFile(File, fn(Result<Vec<u8>>) -> Action),
     Desk(Errand),

@@ -5,6 +5,7 @@ mod app;
 mod browser;
 mod desk;
 mod drawing;
+mod keys;
 mod message;
 mod pool;
 mod scripts;

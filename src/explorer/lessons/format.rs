@@ -14,6 +14,7 @@ pub const MAX_NAME_CHARS: usize = 120;
 pub const MAX_TEXT_CHARS: usize = 2_000;
 /// Characters of a step's link, and of a query and a reveal.
 pub const MAX_LINK_CHARS: usize = 10_000;
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -84,7 +85,7 @@ fn check_length(name: &str, text: &str, limit: usize) -> Result<()> {
 impl Lesson {
     /// Whether a file is meant as a lesson, and not as a matrix.
     pub fn is_meant_by(text: &str) -> bool {
-        text.trim_start().starts_with('{') && text.contains("\"steps\"")
+        text.trim_start_matches(BYTE_ORDER_MARK).trim_start().starts_with('{') && text.contains("\"steps\"")
     }
 
     pub fn from_json(json: &str) -> Result<Self> {
@@ -93,6 +94,7 @@ impl Lesson {
         struct Versioned {
             version: u64,
         }
+        let json = json.trim_start_matches(BYTE_ORDER_MARK);
         if json.len() > MAX_BYTES {
             return Err(outsize());
         }

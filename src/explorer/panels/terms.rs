@@ -72,10 +72,10 @@ fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
             ),
             Block::Formula(Expr::sum([Writer(&alternative.added).whole()].into_iter().chain(subtracted))),
         ];
-        let value = alternative.value(&scene.point);
-        inside.extend(Block::or_refusal(
-            value.map(|value| vec![Block::Text(format!("At the selected point this is {}.", names::number(value)))]),
-        ));
+        if !scene.state.quiz {
+            let stated = |value| vec![Block::Text(format!("At the selected point this is {}.", names::number(value)))];
+            inside.extend(Block::or_refusal(alternative.value(&scene.point).map(stated)));
+        }
         blocks.push(Block::Fold("An alternative expression for this term".into(), inside));
     }
     let plot = if scene.reduction.families.is_empty() { "Plot it" } else { "Plot its wall’s jump" };

@@ -29,7 +29,7 @@ pub struct Figure {
 impl Figure {
     /// A figure with nothing computed for it yet.
     pub fn new(state: Rc<State>, size: (f64, f64), theme: Theme) -> Self {
-        let margins = if size.0 < 500.0 { [3.9, 1.7, 6.4, 3.0] } else { [5.0, 1.8, 8.2, 3.2] };
+        let margins = if size.0 < 500.0 || state.present { [3.9, 1.7, 6.4, 3.0] } else { [5.0, 1.8, 8.2, 3.2] };
         let frame = Frame::inside(size, margins.map(|lines| lines * theme.text));
         let viewport = Viewport { window: state.shown_window(), width: frame.width, height: frame.height };
         let theme = theme.for_walls(&state.fan());

@@ -28,7 +28,7 @@ impl<'a> Numbers<'a> {
     /// Whole numbers where they all fit, else their last digits where those do not mislead, else none.
     pub fn fitting(figure: &'a Figure) -> Option<Self> {
         const LEAST_TYPE: f64 = 8.5;
-        let picture = figure.picture()?;
+        let picture = figure.picture().filter(|_| !figure.state.quiz)?;
         let placement @ (_, cell) = figure.viewport.placement(&picture.patch);
         let longest = picture.labels.iter().map(|label| label.chars().count()).max()?;
         let most = (cell * 0.8 / text_width("0", LEAST_TYPE)) as usize;
@@ -36,7 +36,10 @@ impl<'a> Numbers<'a> {
             return None;
         }
         let room = if longest > most { (most * 4 / 5).max(5) } else { longest };
-        let size = fitting(&"0".repeat(room), cell * 0.8, (cell * 0.46).max(LEAST_TYPE).min(figure.theme.text * 1.4));
+        // The back row needs digits that fill their cells.
+        let (across, high) = if figure.state.present { (0.92, 0.68) } else { (0.8, 0.46) };
+        let size =
+            fitting(&"0".repeat(room), cell * across, (cell * high).max(LEAST_TYPE).min(figure.theme.text * 1.4));
         Some(Self { picture, placement, room, size })
     }
 

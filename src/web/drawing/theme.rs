@@ -1,8 +1,10 @@
 //! The stylesheet's colours, for drawing.
 
 use plotters::style::RGBColor;
+use web_sys::Element;
 
 use crate::chambers::Fan;
+use crate::explorer::{Scheme, State};
 use crate::web::browser::{document, window};
 
 /// How many `--hue-N` colours the stylesheet has; walls past them start again.
@@ -10,6 +12,7 @@ pub const COLOURS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Theme {
+    pub is_dark: bool,
     pub paper: RGBColor,
     pub ink: RGBColor,
     pub muted: RGBColor,
@@ -24,8 +27,19 @@ pub struct Theme {
 }
 
 impl Theme {
-    pub fn read(is_large: bool) -> Self {
-        let style = document().document_element().and_then(|root| window().get_computed_style(&root).ok().flatten());
+    /// Gives the page the colours that the state asks for, and reads them.
+    pub fn apply(state: &State) -> Self {
+        let prefers_dark =
+            || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|list| list.matches());
+        let is_dark = state.scheme == Scheme::Dark || (state.scheme == Scheme::System && prefers_dark());
+        let root = document().document_element();
+        root.as_ref().map(|root| root.set_attribute("data-theme", if is_dark { "dark" } else { "light" }));
+        Self { text: if state.present { 17.0 } else { 12.0 }, ..Self::of(root.as_ref(), is_dark) }
+    }
+
+    /// The colours in force on an element.
+    fn of(element: Option<&Element>, is_dark: bool) -> Self {
+        let style = element.and_then(|element| window().get_computed_style(element).ok().flatten());
         let colour = |name: &str| {
             let value = style.as_ref().and_then(|style| style.get_property_value(name).ok()).unwrap_or_default();
             let [_, red, green, blue] =
@@ -39,7 +53,8 @@ impl Theme {
             rule: colour("--rule"),
             order: std::array::from_fn(|hue| hue),
             hues: std::array::from_fn(|hue| colour(&format!("--hue-{hue}"))),
-            text: if is_large { 17.0 } else { 12.0 },
+            text: 12.0,
+            is_dark,
             density: window().device_pixel_ratio().clamp(0.25, 4.0),
         }
     }

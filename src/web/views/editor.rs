@@ -18,8 +18,8 @@ pub fn editor(shown: &Shown<'_>) -> Html {
     let open = choosing_file(send, Action::OpenFile);
     html! {
         <section class="editor" aria-label="Matrix and point">
+            {cells(shown)}
             if !shown.session.state.embed {
-                {cells(shown)}
                 <div class="fields">
                     {point(shown)}
                     <div class="as-text">

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use yew::prelude::*;
 
 use super::parts::{Send, act, choosing_file, edit, errand};
+use super::room::scheme_switch;
 use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
 use crate::explorer::{Action, Edit, Export, State};
 use crate::web::address;
@@ -18,6 +19,7 @@ use crate::web::message::Message;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub state: Rc<State>,
+    pub is_dark: bool,
     pub can_undo: bool,
     pub can_redo: bool,
     pub shelf: Rc<BTreeMap<String, Lesson>>,
@@ -25,7 +27,7 @@ pub struct Props {
 }
 
 #[function_component]
-pub fn Header(Props { state, can_undo, can_redo, shelf, send }: &Props) -> Html {
+pub fn Header(Props { state, is_dark, can_undo, can_redo, shelf, send }: &Props) -> Html {
     let link = format!("{}#{}", address::base(), state.link());
     html! {
         <header>
@@ -39,9 +41,8 @@ pub fn Header(Props { state, can_undo, can_redo, shelf, send }: &Props) -> Html 
                 <button onclick={copy(send, &link)}>{"Copy link"}</button>
                 {menu("share", "Share", share(state, &link, send))}
                 {menu("export", "Export", exports(state, send))}
-                if state.present {
-                    <button onclick={edit(send, Edit::Present(false))}>{"Stop presenting"}</button>
-                }
+                <button title="Large type without toolbars. PageDown and PageUp turn a lesson’s steps." onclick={edit(send, Edit::Present(true))}>{"Present"}</button>
+                {scheme_switch(*is_dark, send)}
             </nav>
         </header>
     }
@@ -120,11 +121,14 @@ fn share(state: &State, link: &str, send: &Send) -> Html {
     html! {
         <>
             <label>{"Caption"}<input value={state.caption.clone()} placeholder="A line of your own above the plot" oninput={caption} /></label>
+            <label class="tick">
+                <input type="checkbox" checked={state.quiz} onchange={edit(send, Edit::Quiz(!state.quiz))} />
+                {"Hide the answers until Reveal"}
+            </label>
             <label>{"Link"}<input readonly=true data-testid="link" value={link.to_owned()} /></label>
             <label>{"Embed in a page"}<textarea readonly=true rows="4" data-testid="embed" value={snippet.clone()} /></label>
             <div class="choices">
                 <button onclick={copy(send, &snippet)}>{"Copy embed code"}</button>
-                <button popovertarget="share" popovertargetaction="hide" onclick={edit(send, Edit::Present(true))}>{"Present in large type"}</button>
             </div>
         </>
     }

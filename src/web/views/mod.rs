@@ -12,6 +12,7 @@ mod page;
 mod panel;
 mod parts;
 mod plot;
+mod room;
 mod shape;
 mod size;
 mod stage;

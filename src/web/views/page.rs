@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::parts::{Shown, act, reply};
-use super::{author, editor, header, lesson, panel, stage, summary, words};
+use super::{author, editor, header, lesson, panel, room, stage, summary, words};
 use crate::explorer::Action;
 use crate::web::message::Message;
 
@@ -23,6 +23,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
         "app",
         state.embed.then_some("embed"),
         state.present.then_some("present"),
+        state.quiz.then_some("quiz"),
         state.lesson.is_some().then_some("teaching")
     );
     html! {
@@ -34,8 +35,10 @@ pub fn page(shown: &Shown<'_>) -> Html {
             onfocusout={act(send, Action::EndGesture)}
         >
             <style>{shown.figure.highlight.map(|wall| format!("[data-wall=\"{wall}\"] {{ --glow: 22%; --swell: 3px; }}"))}</style>
-            if !state.embed {
-                <header::Header state={shown.figure.state.clone()} can_undo={shown.session.can_undo()} can_redo={shown.session.can_redo()} shelf={shown.desk.shelf.clone()} send={send.clone()} />
+            if state.present {
+                {room::lectern(state, shown.figure.theme.is_dark, send)}
+            } else if !state.embed {
+                <header::Header state={shown.figure.state.clone()} is_dark={shown.figure.theme.is_dark} can_undo={shown.session.can_undo()} can_redo={shown.session.can_redo()} shelf={shown.desk.shelf.clone()} send={send.clone()} />
             }
             <main>
                 if let Some(bookmark) = state.lesson.clone() {
@@ -48,7 +51,11 @@ pub fn page(shown: &Shown<'_>) -> Html {
                 }
                 <div class="workspace">
                     <div class="side">
-                        {editor::editor(shown)}
+                        if state.embed {
+                            <div class="embedded">{editor::editor(shown)}{room::way_out(state)}</div>
+                        } else {
+                            {editor::editor(shown)}
+                        }
                         {summary::summary(shown)}
                         {panel::panel(shown)}
                     </div>

@@ -29,7 +29,7 @@ pub fn panel(shown: &Shown<'_>) -> Html {
             >
                 if state.panel == Panel::Terms {
                     <div class={classes!(stale(shown, Slot::Summary))}>
-                        <Terms answer={shown.schedule.answer(Slot::Summary)} is_brief=false />
+                        <Terms answer={shown.schedule.answer(Slot::Summary)} is_brief=false is_quiz={state.quiz} />
                     </div>
                 }
                 <div class={classes!("blocks", stale(shown, Slot::Panel))}>

@@ -41,7 +41,7 @@ pub fn stage(shown: &Shown<'_>) -> Html {
     let is_busy = shown.figure.size.0 == 0.0 || schedule.is_pending(Slot::Picture);
     html! {
         <section class="stage" aria-label="Plot" aria-busy={is_busy.to_string()}>
-            if !state.embed {
+            if !state.embed && !state.present {
                 {controls(shown)}
             }
             <div class={classes!("holder", stale(shown, Slot::Picture))}>

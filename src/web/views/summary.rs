@@ -4,20 +4,20 @@ use yew::prelude::*;
 
 use super::blocks::refusal;
 use super::parts::{Shown, busy, is_stale, stale};
+use super::room::hidden_count;
 use super::terms::Terms;
 use super::words::explained;
 use crate::explorer::schedule::Slot;
 use crate::explorer::summary::Summary;
 use crate::explorer::{Output, Panel, State, lessons};
-use crate::web::address;
 
 pub fn summary(shown: &Shown<'_>) -> Html {
     let (state, answer) = (&shown.session.state, shown.schedule.answer(Slot::Summary));
     // The introduction already speaks for the first screen's matrix.
     let has_room = state.lesson.is_none() && state.caption.is_empty() && state.matrix != State::default().matrix;
-    let example = state.example().filter(|_| has_room);
-    let full_page = || format!("{}#{}", address::base(), State { embed: false, ..state.clone() }.link());
+    let example = state.example().filter(|_| has_room && !state.quiz);
     let result = match answer.as_ref().map(|answer| &*answer.0) {
+        Some(Output::Summary(summary)) if state.quiz => hidden_count(&summary.point, shown.send),
         Some(Output::Summary(summary)) => count(summary, !is_stale(shown, Slot::Summary)),
         Some(Output::Refused(reason)) => refusal(reason),
         _ => Html::default(),
@@ -26,13 +26,11 @@ pub fn summary(shown: &Shown<'_>) -> Html {
         <>
             <section class={classes!("summary", stale(shown, Slot::Summary))} aria-label="The count" aria-busy={busy(shown, Slot::Summary)}>
                 <div class="result" aria-live="polite" aria-atomic="true">{result}</div>
-                if state.panel != Panel::Terms {
+                if state.panel != Panel::Terms && !state.quiz {
                     <Terms {answer} is_brief=true />
                 }
             </section>
-            if state.embed {
-                <a class="aside" href={full_page()} target="_blank" rel="noopener">{"Open in Cayley Chambers"}</a>
-            } else if let Some(example) = example {
+            if let Some(example) = example.filter(|_| !state.embed) {
                 <p class="aside example"><b>{&example.title}{". "}</b>{explained(&lessons::prose(&example.notice))}</p>
             }
         </>

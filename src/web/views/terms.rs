@@ -14,11 +14,15 @@ use crate::notation::names;
 pub struct Props {
     pub answer: Option<Answer>,
     pub is_brief: bool,
+    /// The values are hidden.
+    #[prop_or_default]
+    pub is_quiz: bool,
 }
 
 #[function_component]
 pub fn Terms(props: &Props) -> Html {
     let Some(Output::Summary(summary)) = props.answer.as_ref().map(|answer| &*answer.0) else { return Html::default() };
+    let summary = &if props.is_quiz { summary.without_values() } else { summary.clone() };
     let lines = summary.terms.iter().enumerate().map(|(position, term)| line(position, term, props.is_brief));
     if props.is_brief {
         // Some of the terms would not add up, so a long list is left to the Terms panel.

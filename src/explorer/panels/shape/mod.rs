@@ -84,6 +84,7 @@ fn overlay(scene: &Scene<'_>) -> Vec<Block> {
     let choice = |((column, _), value): ((usize, _), Result<_>)| {
         let toggled = (0..scene.partition.columns.len()).filter(|other| chosen.contains(other) != (*other == column));
         let value = match value {
+            _ if scene.state.quiz => String::new(),
             _ if scene.state.is_off(&scene.partition.fan, column) => ": off".into(),
             Ok(value) => format!(": {}", names::abridged(value, 13)),
             Err(_) => String::new(),
