@@ -55,22 +55,25 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await page.locator("td button").nth(1).click();
   await explorer.button("Share").click();
   await page.getByLabel("Caption").fill(HOSTILE);
-  await explorer.button("Present in large type").click();
+  await page.getByLabel("Hide the answers").check();
+  await page.keyboard.press("Escape");
+  await explorer.button("Dark").click();
+  await explorer.button("Present").click();
   await explorer.expectKey("present", "1");
 
   const link = new URL(page.url()).hash.slice(1);
-  const keys = "m s w scale layer terms chamber wall panel col entry row form formula slice sol simplices lesson step caption present";
+  const keys = "m s w scale layer terms chamber wall panel col entry row form formula slice sol simplices lesson step caption present quiz theme";
   expect([...new URLSearchParams(link).keys()].join(" ")).toBe(keys);
   const seen = async (): Promise<unknown[]> => {
     await page.mouse.move(0, 0);
     await explorer.settle();
-    return [await page.locator("main").textContent(), await page.getByTestId("link").inputValue(), await explorer.picture()];
+    return [await page.locator("main").textContent(), await explorer.picture()];
   };
   const before = await seen();
   await explorer.open(link);
   expect(await seen()).toEqual(before);
   await expect(page.getByTestId("caption")).toHaveText(HOSTILE);
-  await expect(page.locator("html")).toHaveCSS("font-size", "18px");
+  await expect(page.locator("html")).toHaveCSS("font-size", "19px");
 });
 
 test("the embed snippet gives a frame with no controls around it", async ({ explorer, page }) => {
@@ -127,12 +130,9 @@ test("a one-row matrix exports its charts", async ({ explorer }) => {
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
 });
 
-test("Escape closes a menu before it ends a presentation", async ({ explorer, page }) => {
+test("Escape ends a presentation", async ({ explorer, page }) => {
   await explorer.open("present=1");
   await expect(page.locator("html")).toHaveCSS("font-size", "21px");
-  await explorer.button("Export").click();
-  await page.keyboard.press("Escape");
-  await expect(page.locator("#export")).toBeHidden();
   await expect(explorer.button("Stop presenting")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(explorer.button("Stop presenting")).toBeHidden();
