@@ -24,13 +24,17 @@ pub fn showing<T>(work: impl FnOnce() -> T) -> T {
 
 fn advance(done: u64, total: u64) {
     STATE.with_borrow_mut(|(begun, bar)| {
-        if bar.is_none() && begun.elapsed() > MOMENT {
+        if bar.is_none() && begun.elapsed() <= MOMENT {
+            return;
+        }
+        let bar = bar.get_or_insert_with(|| {
             let style = ProgressStyle::with_template("{wide_bar} {percent:>3}% {elapsed}")
                 .unwrap_or_else(|_| ProgressStyle::default_bar());
-            *bar = Some(ProgressBar::new(LENGTH).with_style(style).with_elapsed(begun.elapsed()));
-            bar.iter().for_each(|bar| bar.enable_steady_tick(MOMENT));
-        }
+            let bar = ProgressBar::new(LENGTH).with_style(style).with_elapsed(begun.elapsed());
+            bar.enable_steady_tick(MOMENT);
+            bar
+        });
         let position = u128::from(done) * u128::from(LENGTH) / u128::from(total.max(1));
-        bar.iter().for_each(|bar| bar.set_position(position.try_into().unwrap_or(LENGTH)));
+        bar.set_position(position.try_into().unwrap_or(LENGTH));
     });
 }
