@@ -19,3 +19,11 @@ pub fn report(done: u64, total: u64) {
         observer(done, total);
     }
 }
+
+/// Runs one of many parts of some work, whose own progress would say nothing of the whole.
+pub fn unwatched<T>(part: impl FnOnce() -> T) -> T {
+    let observer = OBSERVER.take();
+    let result = part();
+    OBSERVER.set(observer);
+    result
+}

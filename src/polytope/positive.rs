@@ -17,8 +17,13 @@ pub struct Positive {
 impl Positive {
     /// Refuses a matrix whose counts are infinite.
     pub fn new(matrix: &Matrix) -> Result<Self> {
+        Self::or_cycle(matrix)?.map_err(|times| infinite(&times))
+    }
+
+    /// If counts are infinite, gives multipliers `x ≥ 0` with `Dx = 0` instead. The matrix has no zero column.
+    pub fn or_cycle(matrix: &Matrix) -> Result<std::result::Result<Self, Vec<Int>>> {
         if !matrix.rows().iter().flatten().any(Int::is_negative) {
-            return Ok(Self { matrix: matrix.clone(), change: None });
+            return Ok(Ok(Self { matrix: matrix.clone(), change: None }));
         }
         // Each row carries its row of U behind it.
         let (height, width) = (matrix.height(), matrix.width());
@@ -26,13 +31,16 @@ impl Positive {
         let mut rows: Vec<Vec<Int>> = carrying();
         if !lift_rows(&mut rows, width) {
             let refusal = |overrun: Overrun| overrun.refusal("the check that counts are finite", "try fewer rows");
-            let grading = grading(matrix, &mut Meter::default()).map_err(refusal)?.map_err(|times| infinite(&times))?;
+            let grading = match grading(matrix, &mut Meter::default()).map_err(refusal)? {
+                Ok(grading) => grading,
+                Err(times) => return Ok(Err(times)),
+            };
             rows = carrying();
             make_a_row_of(grading, &mut rows);
             lift_rows(&mut rows, width);
         }
         let change = rows.iter_mut().map(|row| row.split_off(width)).collect();
-        Ok(Self { matrix: Matrix::derived(rows), change: Some(change) })
+        Ok(Ok(Self { matrix: Matrix::derived(rows), change: Some(change) }))
     }
 
     /// `Us`.

@@ -34,12 +34,20 @@ impl Cells {
 
     /// `f(u) += f(u − c)` for a column `c`. Rising, that divides by `1 − t^c`; falling, it multiplies by `1 + t^c`.
     fn add_shifted(&mut self, matrix: &Matrix, column: usize, is_rising: bool) {
-        let entry = |&(row, length, _): &(usize, usize, usize)| {
-            matrix.rows()[row][column].small().map(index).filter(|&e| e < length)
-        };
+        self.sweep(|row| matrix.rows()[row][column].clone(), is_rising, &|value, earlier| *value += earlier);
+    }
+
+    /// Multiplies by `1 − t^(times · c)` for a column `c`.
+    fn exclude(&mut self, matrix: &Matrix, column: usize, times: &Int) {
+        self.sweep(|row| &matrix.rows()[row][column] * times, false, &|value, earlier| *value -= earlier);
+    }
+
+    /// Has `change` take each value with the one a `step` before it.
+    fn sweep(&mut self, step: impl Fn(usize) -> Int, is_rising: bool, change: &impl Fn(&mut Int, &Int)) {
+        let entry = |&(row, length, _): &(usize, usize, usize)| step(row).small().map(index).filter(|&e| e < length);
         let Some(entries) = self.axes.iter().map(entry).collect::<Option<Vec<usize>>>() else { return };
         let shift = self.axes.iter().zip(&entries).map(|(axis, entry)| axis.2 * entry).sum();
-        add_within(&mut self.values, &self.axes, &entries, (0, shift), is_rising);
+        sweep_within(&mut self.values, &self.axes, &entries, (0, shift), is_rising, change);
     }
 
     /// Keeps the monomials with the parity of `s`, and halves their exponents.
@@ -60,12 +68,13 @@ impl Cells {
     }
 }
 
-fn add_within(
+fn sweep_within(
     values: &mut [Int],
     axes: &[(usize, usize, usize)],
     entries: &[usize],
     (start, shift): (usize, usize),
     is_rising: bool,
+    change: &impl Fn(&mut Int, &Int),
 ) {
     let Some((&(_, length, stride), inner)) = axes.split_last() else { return };
     let first = entries[inner.len()];
@@ -73,10 +82,10 @@ fn add_within(
     if inner.is_empty() {
         for at in places {
             let (earlier, rest) = values.split_at_mut(at);
-            rest[0] += &earlier[at - shift];
+            change(&mut rest[0], &earlier[at - shift]);
         }
     } else {
-        places.for_each(|at| add_within(values, inner, entries, (at, shift), is_rising));
+        places.for_each(|at| sweep_within(values, inner, entries, (at, shift), is_rising, change));
     }
 }
 
@@ -86,12 +95,15 @@ pub fn expansion_cost(matrix: &Matrix, point: &[Int], bits: u64) -> Cost {
     Cost::of(product([cells, amount(matrix.width() + 1), 2]).saturating_add(amount(100 * matrix.width())), cells, bits)
 }
 
-/// The count at a nonnegative point, by expanding the series up to it.
-pub fn expand(matrix: &Matrix, point: &[Int]) -> Int {
+/// The count at a nonnegative point, by expanding the series up to it. The first columns may have upper `bounds`.
+pub fn expand(matrix: &Matrix, point: &[Int], bounds: &[Option<Int>]) -> Int {
     let mut cells = Cells::one(point);
     for column in 0..matrix.width() {
         progress::report(amount(column), amount(matrix.width()));
         cells.add_shifted(matrix, column, true);
+        if let Some(Some(bound)) = bounds.get(column) {
+            cells.exclude(matrix, column, &(bound + &Int::ONE));
+        }
     }
     cells.values.pop().unwrap_or(Int::ZERO)
 }

@@ -37,9 +37,17 @@ impl Method {
 
 /// The methods that one count must not use, and those that it has used.
 #[derive(Default)]
-struct Methods<'a> {
-    barred: &'a [Method],
-    used: Vec<Method>,
+pub(super) struct Methods<'a> {
+    pub barred: &'a [Method],
+    pub used: Vec<Method>,
+}
+
+impl Methods<'_> {
+    pub fn record(&mut self, method: Method) {
+        if !self.used.contains(&method) {
+            self.used.push(method);
+        }
+    }
 }
 
 /// A count, with the methods that gave it and the others that agree. Those are none if none is quick.
@@ -50,8 +58,28 @@ pub struct Checked {
     pub checks: Vec<Method>,
 }
 
-fn refusal(overrun: Overrun) -> Error {
+pub(super) fn refusal(overrun: Overrun) -> Error {
     overrun.refusal("the count", "try fewer columns, smaller entries or a point nearer the origin")
+}
+
+/// Makes a count, and then again by other methods if some are quick.
+pub(super) fn checked(count: impl Fn(&mut Methods<'_>, &mut Meter) -> Metered<Int>) -> Result<Checked> {
+    let mut methods = Methods::default();
+    let first = count(&mut methods, &mut Meter::default()).map_err(refusal)?;
+    let (second, checks) = quickly(&methods.used, count).unwrap_or_else(|| (first.clone(), Vec::new()));
+    if first != second {
+        return Err(Error::input("two methods gave different counts; this is a fault in the program"));
+    }
+    Ok(Checked { count: first, methods: methods.used, checks })
+}
+
+fn quickly(
+    barred: &[Method],
+    count: impl Fn(&mut Methods<'_>, &mut Meter) -> Metered<Int>,
+) -> Option<(Int, Vec<Method>)> {
+    let mut methods = Methods { barred, used: Vec::new() };
+    let count = Meter::default().allowing(QUICK_STEPS, |meter| count(&mut methods, meter)).ok()?;
+    Some((count, methods.used))
 }
 
 /// Past this period the cones are nearly always ahead, and planning the waves would take longer than they do.
@@ -71,22 +99,15 @@ impl System {
     }
 
     pub fn checked_count(&self, point: &[Int]) -> Result<Checked> {
-        let (point, mut methods) = (self.positive.point(point), Methods::default());
-        let count = self.by_blocks(&point, &mut methods, &mut Meter::default()).map_err(refusal)?;
-        let (checks, agree) = self
-            .second_opinion(&point, &methods.used)
-            .map_or((Vec::new(), true), |(other, checks)| (checks, other == count));
-        if !agree {
-            return Err(Error::input("two methods gave different counts; this is a fault in the program"));
-        }
-        Ok(Checked { count, methods: methods.used, checks })
+        let point = self.positive.point(point);
+        checked(|methods, meter| self.by_blocks(&point, methods, meter))
     }
 
     /// The count by quick methods other than those `barred`, at a point in the nonnegative form's coordinates.
+    #[cfg(any(test, feature = "page"))]
+    #[allow(dead_code, reason = "for the page")]
     pub fn second_opinion(&self, point: &[Int], barred: &[Method]) -> Option<(Int, Vec<Method>)> {
-        let mut methods = Methods { barred, used: Vec::new() };
-        let count = Meter::default().allowing(QUICK_STEPS, |meter| self.by_blocks(point, &mut methods, meter)).ok()?;
-        Some((count, methods.used))
+        quickly(barred, |methods, meter| self.by_blocks(point, methods, meter))
     }
 
     /// The point as the two-row routes take it.
@@ -95,7 +116,7 @@ impl System {
         Some(if self.positive.change.is_some() { plane_point(&self.positive.point(point)) } else { plane_point(point) })
     }
 
-    fn by_blocks(&self, point: &[Int], methods: &mut Methods<'_>, meter: &mut Meter) -> Metered<Int> {
+    pub(super) fn by_blocks(&self, point: &[Int], methods: &mut Methods<'_>, meter: &mut Meter) -> Metered<Int> {
         let matrix = &self.positive.matrix;
         meter.spend(amount(1000 + 20 * matrix.height() * matrix.width()))?;
         if point.iter().any(Int::is_negative) {
@@ -157,9 +178,7 @@ impl System {
         for (method, allowance) in attempts.into_iter().filter(|(method, _)| !barred.contains(method)) {
             match meter.allowing(allowance, |meter| self.by(method, polytope, most, meter)) {
                 Ok(count) => {
-                    if !methods.used.contains(&method) {
-                        methods.used.push(method);
-                    }
+                    methods.record(method);
                     return Ok(count);
                 }
                 Err(limit) if method == Method::Cones => overrun = limit,
@@ -197,9 +216,9 @@ impl System {
         let (matrix, point) = (&self.positive.matrix, polytope.point);
         let bits = || polytope.count_bits(&narrowest(most, point.len()));
         match method {
-            Method::Series => {
-                meter.spend(boxed::expansion_cost(matrix, point, bits()).steps).map(|()| boxed::expand(matrix, point))
-            }
+            Method::Series => meter
+                .spend(boxed::expansion_cost(matrix, point, bits()).steps)
+                .map(|()| boxed::expand(matrix, point, &[])),
             Method::Halving => {
                 meter.spend(boxed::halving_cost(matrix, point, bits()).steps).map(|()| boxed::halve(matrix, point))
             }

@@ -22,13 +22,18 @@ pub enum Style {
 /// Tables with more entries than this in all are huge.
 const HUGE: u64 = 100_000;
 
-fn refusal(overrun: Overrun) -> Error {
+pub fn refusal(overrun: Overrun) -> Error {
     overrun.refusal("the chamber formulas", "try fewer columns, smaller entries or the chamber of one point")
 }
 
 impl System {
     /// All chambers, or only one whose closure holds `at`. A single row has a row of zeros put under it.
     pub fn chambers(&self, at: Option<&[Int]>, style: Style) -> Result<Chambers> {
+        self.chambers_on(at, style, &mut Meter::default())
+    }
+
+    /// Chambers that are part of a larger result.
+    pub fn chambers_on(&self, at: Option<&[Int]>, style: Style, meter: &mut Meter) -> Result<Chambers> {
         let outside = || Error::input("the point is outside the cone of the columns, where W is 0 and has no chamber");
         let plane = self.in_quadrant();
         if plane.zip(at).is_some_and(|(plane, at)| plane.fan.place(&plane_point(at)) == Place::Outside) {
@@ -46,7 +51,7 @@ impl System {
             }
             _ => {}
         }
-        let (matrix, meter) = (self.matrix.padded(), &mut Meter::default());
+        let matrix = self.matrix.padded();
         let found = match at {
             Some(at) => Complex::at(&matrix, &[at, &[Int::ZERO]].concat()[..matrix.height()], meter),
             None => Complex::whole(&matrix, meter),
