@@ -13,6 +13,10 @@ pub const MAX_TEXT_BYTES: usize = 1 << 20;
 pub const MAX_LINES: usize = 1_000;
 /// Runs of digits outside comments. Each may be a power that takes time to work out.
 pub const MAX_NUMBERS: usize = 20_000;
+/// Names, numbers and signs in a problem, once its ellipses are written out.
+pub const MAX_TOKENS: usize = 100_000;
+/// Comparisons in a problem, bounds included.
+pub const MAX_CONDITIONS: usize = 2_000;
 pub const MAX_NESTING: usize = 32;
 #[cfg(any(test, feature = "page"))]
 pub const MAX_CAPTION_CHARS: usize = 500;

@@ -9,7 +9,7 @@ use crate::budget::{MAX_DIGITS, MAX_NESTING, amount, has_too_many_digits, signed
 use crate::error::{Error, Result, quoted};
 
 /// Room for any number of `MAX_DIGITS` digits and a little more, so that `10^1024 - 1` can be typed.
-const MAX_BITS: u64 = MAX_DIGITS as u64 * 4;
+pub const MAX_BITS: u64 = MAX_DIGITS as u64 * 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
@@ -222,7 +222,7 @@ fn leading_digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
 
-fn power(base: &BigInt, exponent: &BigInt) -> Parsed {
+pub fn power(base: &BigInt, exponent: &BigInt) -> Parsed {
     if exponent.is_negative() && !base.abs().is_one() {
         return Err(Fault::NotInteger);
     }
