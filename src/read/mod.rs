@@ -1,14 +1,16 @@
-//! The one reader for matrices and numbers, however they were written.
+//! The one reader for matrices, problems and numbers, however they were written.
 //!
 //! Bytes are decoded, a notation cuts the text into a grid of cells, `labels` drops what surrounds the entries, and
-//! `shape` reads the matrix from the rest.
+//! `shape` reads the matrix from the rest. `conditions` and `latte` read problems.
 
 mod brackets;
+mod conditions;
 mod console;
 mod decode;
 mod delimited;
 mod labels;
 mod latex;
+mod latte;
 mod legacy;
 mod number;
 mod printed;
@@ -16,6 +18,7 @@ mod shape;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+pub use conditions::{Condition, Conditions, listed, too_many_unknowns};
 pub use number::read_integer;
 #[cfg(any(test, feature = "page"))]
 pub use shape::from_cells;
@@ -99,10 +102,42 @@ impl FromStr for Planar {
     }
 }
 
-pub fn read_any(bytes: &[u8], tall: Tall) -> Result<Found> {
+/// The text with one spelling for each character and no comments, and the notices so far.
+fn plain(bytes: &[u8]) -> Result<(String, Vec<String>)> {
     let mut notices = Vec::new();
     let text = decode::without_comments(&decode::normalised(&decode_text(bytes)?), &mut notices);
-    let text = console::answer(&text, &mut notices)?;
+    latte::check_relatives(&text)?;
+    Ok((text, notices))
+}
+
+/// The conditions, if the text can be taken for some. A few such texts are matrices too, as `D = 5` is.
+pub fn read_conditions(bytes: &[u8]) -> Result<Option<Conditions>> {
+    let (text, notices) = plain(bytes)?;
+    if latte::applies(&text) || latte::may_apply(&text) {
+        return latte::read(&text, notices).map(Some);
+    }
+    match conditions::read(&text, notices) {
+        Err(_) if !conditions::applies(&text) => Ok(None),
+        read => read.map(Some),
+    }
+}
+
+pub fn read_any(bytes: &[u8], tall: Tall) -> Result<Found> {
+    let (text, notices) = plain(bytes)?;
+    if latte::applies(&text) {
+        return Err(Error::input("this is a LattE file, which holds a problem and not a matrix"));
+    }
+    // To the notations of matrices, `x + y = 5` is one entry with a name.
+    let found = matrix_in(&text, notices, tall);
+    if !found.as_ref().is_ok_and(|found| found.matrix.height() * found.matrix.width() > 1) && conditions::applies(&text)
+    {
+        return Err(Error::input("the text has conditions on unknowns, which make a problem and not a matrix"));
+    }
+    found
+}
+
+fn matrix_in(text: &str, mut notices: Vec<String>, tall: Tall) -> Result<Found> {
+    let text = console::answer(text, &mut notices)?;
     let numbers = text.split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty());
     check_count(numbers.count(), MAX_NUMBERS, "numbers")?;
     let mut grid = if let Some(grid) = printed::grid(&text) {
