@@ -17,7 +17,8 @@
 //! ```
 //!
 //! For two nonnegative rows, [`DoublePartition`] gives counts and chamber formulas, and [`Reduction`] gives Cayley's
-//! sum of scalar partitions as Rubinstein extended it. [`VectorPartition`] does all that for any matrix.
+//! sum of scalar partitions as Rubinstein extended it. [`VectorPartition`] does all that for any matrix, and
+//! [`Problem`] takes equations and inequalities as people write them.
 //!
 //! A result that would take too much time or memory is refused with an [`Error`]; see [`without_budget`].
 
@@ -38,6 +39,7 @@ mod matrix;
 mod notation;
 mod number;
 mod polytope;
+mod problem;
 mod read;
 mod reduction;
 mod scalar;
@@ -59,7 +61,7 @@ struct Manual;
 struct ReleasedManual;
 
 pub use api::{
-    Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Reduction, VectorChamber, VectorPartition,
+    Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Problem, Reduction, VectorChamber, VectorPartition,
     VectorReduction,
 };
 pub use budget::progress::observe as watch_progress;

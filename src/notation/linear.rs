@@ -28,7 +28,11 @@ impl Dialect {
                 let factors: Vec<String> = factors.iter().map(|factor| self.factor(factor)).collect();
                 factors.join(if self == Latex { " " } else { "*" })
             }
-            Expr::Multiple(number, of) => format!("{number}{}{}", self.pick("", "", "*"), self.factor(of)),
+            Expr::Multiple(number, of) => {
+                let is_word =
+                    matches!(&**of, Expr::Floor(..)) || matches!(&**of, Expr::Symbol(_, rest) if is_word(rest));
+                format!("{number}{}{}", self.pick(if is_word { "*" } else { "" }, "", "*"), self.factor(of))
+            }
             Expr::Fraction(top, bottom) => match self {
                 Text => format!("{}/{}", self.factor(top), self.atom(bottom)),
                 Latex => format!("\\frac{{{}}}{{{}}}", self.write(top), self.write(bottom)),
@@ -96,6 +100,9 @@ impl Dialect {
     fn symbol(self, letter: char, subscript: &str) -> String {
         match (self, subscript) {
             (_, "") => letter.into(),
+            (Latex, _) if is_word(subscript) => {
+                format!("\\mathit{{{letter}{}}}", subscript.replace('_', "\\_"))
+            }
             (Latex, _) => format!("{letter}_{{{subscript}}}"),
             _ => format!("{letter}{subscript}"),
         }
@@ -136,4 +143,9 @@ impl Dialect {
             _ => format!("{base}{}{}", self.pick("^", "^", "**"), self.atom(exponent)),
         }
     }
+}
+
+/// Whether a symbol's subscript is really the rest of a word, as a problem's letter may be.
+fn is_word(subscript: &str) -> bool {
+    subscript.len() > 1 && subscript.contains(char::is_alphabetic)
 }

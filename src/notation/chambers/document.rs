@@ -3,31 +3,68 @@
 use crate::complex::{Chamber, Chambers, Floors, Formula};
 use crate::matrix::{Column, Matrix};
 use crate::notation::{Expr, Format, Relation, Tables, inequalities, numerals};
+use crate::number::Int;
+use crate::problem::{InLetters, Shifted};
 
 pub struct FormulasDocument {
-    /// With at least two rows.
+    /// With at least two rows, unless it is a problem's.
     pub matrix: Matrix,
     pub chambers: Chambers,
     pub format: Format,
+    /// For a problem.
+    pub letters: Option<InLetters>,
 }
 
 impl FormulasDocument {
+    /// The chambers' coordinates.
     pub(super) fn variables(&self) -> Vec<Expr> {
-        Expr::variables('s', self.matrix.height())
+        match &self.letters {
+            Some(InLetters { terms: None, .. }) => self.letters(),
+            _ => Expr::variables('s', self.matrix.height()),
+        }
+    }
+
+    pub(super) fn letters(&self) -> Vec<Expr> {
+        let symbol = |name: &String| {
+            let name = if self.format == Format::Python { super::python::parameter(name) } else { name.clone() };
+            let mut characters = name.chars();
+            Expr::symbol(characters.next().unwrap_or('n'), characters.as_str())
+        };
+        self.letters.iter().flat_map(|letters| &letters.names).map(symbol).collect()
+    }
+
+    /// A problem's count as a sum of values of `V`, if the chambers are not in its letters.
+    pub(super) fn sum_of_values(&self) -> Option<Expr> {
+        let letters = self.letters();
+        let term = |Shifted { weight, point }: &Shifted| {
+            let value = Expr::letter('V').call(vec![point.iter().map(|form| affine(form, &letters)).collect()]);
+            Expr::product([Expr::integer(weight), value])
+        };
+        Some(Expr::sum(self.letters.as_ref()?.terms.as_ref()?.iter().map(term)))
+    }
+
+    /// The name of what the chambers' formulas give.
+    pub(super) fn function_name(&self) -> char {
+        if self.letters.as_ref().is_some_and(|letters| letters.terms.is_some()) { 'V' } else { 'W' }
     }
 
     /// `W(s1, s2, …)`.
     pub(super) fn function(&self) -> Expr {
-        Expr::letter('W').call(vec![self.variables()])
+        Expr::letter(self.function_name()).call(vec![self.variables()])
+    }
+
+    /// A problem with a single row leaves out the row of zeros that its chambers have.
+    pub(super) fn equations(&self) -> &[Vec<Int>] {
+        if self.matrix.height() == 1 { &[] } else { &self.chambers.equations }
     }
 
     /// Whether chambers are written as the paper has them: by their steeper and flatter edges in the quadrant.
     pub(super) fn is_planar(&self) -> bool {
-        self.matrix.height() == 2 && self.matrix.planar().is_ok()
+        self.letters.is_none() && self.matrix.height() == 2 && self.matrix.planar().is_ok()
     }
 
     pub(super) fn edges(&self, chamber: &Chamber) -> Option<[Column; 2]> {
-        let edge = |ray: &[crate::number::Int]| Some(Column::new(ray[0].small()?, ray[1].small()?));
+        let edge = |ray: &[Int]| Some(Column::new(ray[0].small()?, ray[1].small()?));
         self.is_planar().then_some(())?;
         Some([edge(chamber.rays.first()?)?, edge(chamber.rays.last()?)?])
     }
@@ -42,9 +79,23 @@ impl FormulasDocument {
             return inequalities(steep, flat);
         }
         let (variables, zero) = (self.variables(), || Expr::integer(0));
-        let facets = chamber.facets.iter().map(|form| zero().related(Relation::AtMost, Expr::form(form, &variables)));
-        let equations = self.chambers.equations.iter().map(|form| Expr::form(form, &variables).equals(zero()));
-        facets.chain(equations).reduce(|all, next| all.related(Relation::And, next)).unwrap_or_else(zero)
+        if let ([n], [least, most]) = (&variables[..], &chamber.facets[..]) {
+            let [least, most] = [-&least[1], most[1].clone()].map(Expr::integer);
+            let from = least.clone().related(Relation::AtMost, n.clone());
+            return if least == most { n.clone().equals(most) } else { from.related(Relation::AtMost, most) };
+        }
+        // Each term goes to the side where it is positive.
+        let compared = |form: &Vec<Int>, relation: Relation| {
+            let side = |sign: i64| form.iter().map(|entry| (entry * &sign.into()).max(Int::ZERO)).collect::<Vec<_>>();
+            let sign = if relation == Relation::Equal { 1 } else { -1 };
+            affine(&side(sign), &variables).related(relation, affine(&side(-sign), &variables))
+        };
+        let facets = chamber.facets.iter().map(|form| compared(form, Relation::AtMost));
+        let equations = self.equations().iter().map(|form| compared(form, Relation::Equal));
+        facets
+            .chain(equations)
+            .reduce(|all, next| all.related(Relation::And, next))
+            .unwrap_or_else(|| zero().equals(zero()))
     }
 
     /// The formula, with `corner` for the share of each corner that it has.
@@ -64,4 +115,9 @@ impl FormulasDocument {
             Formula::Waves(_) => None,
         }
     }
+}
+
+/// A form in the variables. An entry past them is its constant.
+fn affine(form: &[Int], variables: &[Expr]) -> Expr {
+    Expr::linear(form.iter().zip(variables.iter().cloned()), form.get(variables.len()).unwrap_or(&Int::ZERO))
 }

@@ -8,6 +8,8 @@ use super::FormulasDocument;
 use crate::complex::{Chamber, Corner, Floors, Formula, Piece};
 use crate::notation::json::{Decimals, Number, number, numbers, vectors, written};
 use crate::notation::{Dialect, Tables};
+use crate::number::Int;
+use crate::problem::{InLetters, Shifted};
 use crate::waves::AnyWave;
 
 #[derive(Serialize)]
@@ -19,6 +21,12 @@ struct ChamberJson<'a> {
     inequalities: String,
     #[serde(flatten)]
     formula: FormulaJson<'a>,
+}
+
+#[derive(Serialize)]
+struct TermJson {
+    weight: Number,
+    point: Vec<Vec<Number>>,
 }
 
 #[derive(Serialize)]
@@ -71,14 +79,23 @@ struct ConeJson {
 
 pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Result {
     write!(out, "{{\"matrix\":{}", written(&vectors(document.matrix.rows())))?;
+    // A problem with a single row has one coordinate, though its chambers have a second.
+    let width = document.variables().len();
+    if let Some(InLetters { names, terms }) = &document.letters {
+        list(out, "letters", names.iter())?;
+        let term = |Shifted { weight, point }: &Shifted| TermJson { weight: number(weight), point: vectors(point) };
+        terms.as_ref().map(|terms| list(out, "terms", terms.iter().map(term))).transpose()?;
+    }
     list(out, "chambers", document.chambers.list.iter().map(|each| chamber(document, each)))?;
     if let Some(Floors { corners, congruences }) = document.floors() {
         list(
             out,
             "congruences",
-            congruences.iter().map(|(form, modulus)| CongruenceJson { form: numbers(form), modulus: number(modulus) }),
+            congruences
+                .iter()
+                .map(|(form, modulus)| CongruenceJson { form: numbers(&form[..width]), modulus: number(modulus) }),
         )?;
-        list(out, "corners", corners.iter().map(corner))?;
+        list(out, "corners", corners.iter().map(|each| corner(each, width)))?;
     }
     out.write_str("}\n")
 }
@@ -93,8 +110,9 @@ fn list(out: &mut Formatter<'_>, key: &str, items: impl Iterator<Item: Serialize
 }
 
 fn chamber<'a>(document: &FormulasDocument, chamber: &'a Chamber) -> ChamberJson<'a> {
-    let mut rays = chamber.rays.clone();
-    if document.matrix.height() == 2 {
+    let width = document.variables().len();
+    let mut rays: Vec<Vec<Int>> = chamber.rays.iter().map(|ray| ray[..width].to_vec()).collect();
+    if width == 2 {
         // Two rows always have a steeper and a flatter edge, which may be the same.
         rays.resize(2, chamber.rays[0].clone());
     }
@@ -105,11 +123,11 @@ fn chamber<'a>(document: &FormulasDocument, chamber: &'a Chamber) -> ChamberJson
                 Tables::default().sum(waves.iter().filter(|wave| wave.period == 1).cloned(), &document.variables());
             FormulaJson::Waves {
                 polynomial_part: Dialect::Text.write(&polynomial),
-                waves: waves.iter().map(wave).collect(),
+                waves: waves.iter().map(|each| wave(each, width)).collect(),
             }
         }
     };
-    let forms = || FormsJson { facets: vectors(&chamber.facets), equations: vectors(&document.chambers.equations) };
+    let forms = || FormsJson { facets: vectors(&chamber.facets), equations: vectors(document.equations()) };
     ChamberJson {
         name: FormulasDocument::name(chamber),
         rays: vectors(&rays),
@@ -119,25 +137,25 @@ fn chamber<'a>(document: &FormulasDocument, chamber: &'a Chamber) -> ChamberJson
     }
 }
 
-fn wave(AnyWave { period, phase, monomials, denominator }: &AnyWave) -> WaveJson<'_> {
+fn wave(AnyWave { period, phase, monomials, denominator }: &AnyWave, width: usize) -> WaveJson<'_> {
     let monomial = |position| MonomialJson {
-        powers: monomials.powers(position),
+        powers: monomials.powers(position)[..width].to_vec(),
         numerators: Decimals(monomials.numerators(position), denominator.is_negative()),
     };
     WaveJson {
         period: *period,
-        phase,
+        phase: &phase[..width],
         denominator: denominator.abs().to_string(),
         monomials: (0..monomials.len()).map(monomial).collect(),
     }
 }
 
-fn corner(corner: &Corner) -> CornerJson {
+fn corner(corner: &Corner, width: usize) -> CornerJson {
     let cone = |piece: &Piece| ConeJson {
         sign: if piece.is_subtracted { -1 } else { 1 },
-        linear: numbers(&corner.linear(piece)),
+        linear: numbers(&corner.linear(piece)[..width]),
         rates: numbers(&piece.rates),
-        floors: corner.floors(piece).map(|(_, form)| numbers(form)).collect(),
+        floors: corner.floors(piece).map(|(_, form)| numbers(&form[..width])).collect(),
     };
     CornerJson {
         columns: corner.columns.iter().map(|column| column + 1).collect(),

@@ -30,5 +30,5 @@ pub fn formulas_document(
     format: Format,
 ) -> String {
     let chambers = crate::complex::Chambers::of_regions(regions.iter().enumerate(), true);
-    FormulasDocument { matrix: matrix.columns().into(), chambers, format }.to_string()
+    FormulasDocument { matrix: matrix.columns().into(), chambers, format, letters: None }.to_string()
 }

@@ -9,11 +9,24 @@ use crate::notation::{Dialect, Expr, Tables};
 
 pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<'_>) -> fmt::Result {
     let (mut page, mut tables, function) = (Page::new(dialect), Tables::default(), document.function());
+    if let Some(sum) = document.sum_of_values() {
+        page.equation(&Expr::letter('W').call(vec![document.letters()]), sum);
+        page.line(&format!(
+            "where {} is the partition function of the matrix {}.\n",
+            page.inline(&Expr::letter('V')),
+            document.matrix
+        ));
+    }
+    let is_in_intervals = document.variables().len() == 1;
     for chamber in &document.chambers.list {
-        let name =
-            if chamber.rays.len() == 1 { "Ray".into() } else { format!("Chamber {}", FormulasDocument::name(chamber)) };
-        page.line(&format!("{name}: {}", page.inline(&document.conditions(chamber))));
-        if !document.is_planar() {
+        let name = match chamber.rays.len() {
+            _ if is_in_intervals => "For".into(),
+            1 => "Ray:".into(),
+            _ => format!("Chamber {}:", FormulasDocument::name(chamber)),
+        };
+        let conditions = page.inline(&document.conditions(chamber));
+        page.line(&format!("{name} {conditions}{}", if is_in_intervals { ":" } else { "" }));
+        if !document.is_planar() && !is_in_intervals {
             let rays = chamber.rays.iter().map(|ray| page.inline(&Expr::vector(ray.iter().map(Expr::integer))));
             let line = format!("Rays: {}", rays.collect::<Vec<_>>().join(", "));
             page.paragraph(&line);
@@ -23,7 +36,8 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<
         page.flush(out)?;
     }
     if document.chambers.is_whole {
-        page.line(&format!("Elsewhere {}.", page.inline(&function.clone().equals(Expr::integer(0)))));
+        let place = if document.chambers.list.is_empty() { "Everywhere" } else { "Elsewhere" };
+        page.line(&format!("{place} {}.", page.inline(&function.clone().equals(Expr::integer(0)))));
     }
     let has_lists =
         |formula: &Formula| matches!(formula, Formula::Waves(waves) if waves.iter().any(|wave| wave.period > 2));

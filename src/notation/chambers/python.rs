@@ -23,17 +23,29 @@ def B(n: int, *rates: int) -> F:
 pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Result {
     let (mut page, mut tables, variables) = (Page::new(Dialect::Python), Tables::default(), document.variables());
     let (matrix, floors) = (&document.matrix, document.floors());
-    let names: Vec<String> = variables.iter().map(|variable| page.inline(variable)).collect();
-    let parameters = format!("{}: int", names.join(": int, "));
+    let (names, parameters) = signature(&variables);
     let kind = if matrix.height() == 2 { "double" } else { "vector" };
-    let is_scalar = matrix.height() == 2 && matrix.rows()[1].iter().all(Int::is_zero);
-    page.line(&format!("\"\"\"The {kind} partition function of the matrix {matrix}.\"\"\"\n"));
+    let is_scalar = document.letters.is_none() && matrix.height() == 2 && matrix.rows()[1].iter().all(Int::is_zero);
+    page.line(&match &document.letters {
+        Some(letters) => {
+            format!("\"\"\"The number of solutions of a problem, by {}.\"\"\"\n", letters.names.join(", "))
+        }
+        None => format!("\"\"\"The {kind} partition function of the matrix {matrix}.\"\"\"\n"),
+    });
     page.line(&format!(
         "from fractions import Fraction as F{}\n\n",
         if floors.is_some() { "\nfrom math import factorial" } else { "" }
     ));
-    page.line(&format!("def W({parameters}{}) -> int:", if is_scalar { " = 0" } else { "" }));
-    page.line(&format!("    \"\"\"The number of nonnegative integer solutions of D x = ({}).\"\"\"", names.join(", ")));
+    if let Some(sum) = document.sum_of_values() {
+        page.line(&format!("def W({}) -> int:\n    return sum([", signature(&document.letters()).1));
+        terms(&mut page, sum, "        ");
+        page.line("    ])\n\n");
+    }
+    let name = document.function_name();
+    page.line(&format!("def {name}({parameters}{}) -> int:", if is_scalar { " = 0" } else { "" }));
+    if document.letters.is_none() || name != 'W' {
+        page.line(&format!("    \"\"\"The number of nonnegative integer solutions of D x = ({names}).\"\"\""));
+    }
     if document.is_planar() {
         page.line("    if s1 < 0 or s2 < 0:\n        return 0");
     }
@@ -75,6 +87,20 @@ pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Resul
         }
     }
     page.flush(out)
+}
+
+/// `s1, s2` and `s1: int, s2: int`.
+fn signature(variables: &[Expr]) -> (String, String) {
+    let names: Vec<String> = variables.iter().map(|variable| Dialect::Python.write(variable)).collect();
+    (names.join(", "), format!("{}: int", names.join(": int, ")))
+}
+
+/// A letter's name, changed if Python or the module has another use for it.
+pub fn parameter(name: &str) -> String {
+    let taken = "B F V W False None True ValueError as assert async await break class continue def del elif else except \
+        finally for from global if import int is lambda nonlocal not pass raise return sum try while yield";
+    let is_numbered = name.strip_prefix(['C', 'T']).is_some_and(|number| number.parse::<usize>().is_ok());
+    if is_numbered || taken.split(' ').any(|word| word == name) { format!("{name}_") } else { name.into() }
 }
 
 fn condition(document: &FormulasDocument, chamber: &Chamber) -> String {
