@@ -9,7 +9,7 @@ use js_sys::{Array, JSON, Object, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::{BigInt, Form, Format, FormulaOptions, Tall, VectorPartition, read_integer};
+use crate::{BigInt, Form, Format, FormulaOptions, Problem, Tall, VectorPartition, read_integer};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("../www/module/types.d.ts");
@@ -78,10 +78,6 @@ fn source(matrix: &JsValue) -> Result<(Vec<u8>, Tall)> {
     Ok((matrix.dyn_ref().map_or_else(|| text(matrix), |rows| array_text(rows, None))?.into(), tall))
 }
 
-fn integer(value: &JsValue) -> Result<BigInt> {
-    Ok(read_integer(&text(value)?)?)
-}
-
 fn big(value: &BigInt) -> JsValue {
     JsValue::bigint_from_str(&value.to_string())
 }
@@ -100,16 +96,43 @@ fn partition(matrix: &JsValue) -> Result<Rc<VectorPartition>> {
     })
 }
 
+enum Subject {
+    Matrix(Rc<VectorPartition>),
+    Problem(Problem),
+}
+
+/// A text that is both a matrix and a problem is the problem only if it `lacks_point`.
+fn subject(input: &JsValue, lacks_point: bool) -> Result<Subject> {
+    match partition(input) {
+        Ok(partition) if !lacks_point => Ok(Subject::Matrix(partition)),
+        matrix => {
+            Problem::read(source(input)?.0)?.map_or(matrix.map(Subject::Matrix), |read| Ok(Subject::Problem(read)))
+        }
+    }
+}
+
+fn with_values(problem: Problem, given: &[JsValue]) -> Result<Problem> {
+    Ok(if given.is_empty() { problem } else { problem.at(integers(given)?)? })
+}
+
+fn integers(given: &[JsValue]) -> Result<Vec<BigInt>> {
+    given.iter().map(|value| Ok(read_integer(&text(value)?)?)).collect()
+}
+
+fn without_undefined(mut given: Vec<JsValue>) -> Vec<JsValue> {
+    while given.pop_if(|last| last.is_undefined()).is_some() {}
+    given
+}
+
 /// One coordinate for each row. With two rows, the second may be left out if that row is zero.
 fn point(partition: &VectorPartition, mut given: Vec<JsValue>) -> Result<Vec<BigInt>> {
-    while given.pop_if(|last| last.is_undefined()).is_some() {}
     match (&partition.to_rows()[..], given.len()) {
         ([_, second], 1) if second.iter().all(|&entry| entry == 0) => given.push(0.into()),
         ([_, _], 1) => return Err(Exception::new("input", "a two-row matrix needs both s1 and s2")),
         ([_], 2) => return Err(Exception::new("input", "a one-row matrix takes no s2")),
         _ => {}
     }
-    given.iter().map(integer).collect()
+    integers(&given)
 }
 
 /// The values of the options `names`, each `None` if it is absent. `usage` is the refusal of any other key.
@@ -132,14 +155,20 @@ fn parsed(json: &str) -> Result<JsValue> {
 
 #[wasm_bindgen(skip_typescript, variadic)]
 pub fn count(matrix: &JsValue, coordinates: Vec<JsValue>) -> Result<JsValue> {
-    let partition = partition(matrix)?;
-    Ok(big(&partition.count(point(&partition, coordinates)?)?))
+    let given = without_undefined(coordinates);
+    Ok(big(&match subject(matrix, given.is_empty())? {
+        Subject::Matrix(partition) => partition.count(point(&partition, given)?)?,
+        Subject::Problem(problem) => with_values(problem, &given)?.count()?,
+    }))
 }
 
 #[wasm_bindgen(skip_typescript, variadic)]
 pub fn solutions(matrix: &JsValue, coordinates: Vec<JsValue>) -> Result<Object> {
-    let partition = partition(matrix)?;
-    let mut solutions = partition.solutions(point(&partition, coordinates)?)?;
+    let given = without_undefined(coordinates);
+    let mut solutions: Box<dyn Iterator<Item = _>> = match subject(matrix, given.is_empty())? {
+        Subject::Matrix(partition) => Box::new(partition.solutions(point(&partition, given)?)?),
+        Subject::Problem(problem) => Box::new(with_values(problem, &given)?.solutions()?),
+    };
     let next = Closure::<dyn FnMut() -> std::result::Result<Object, JsValue>>::new(move || {
         let (solution, step) = (solutions.next().transpose().map_err(Exception::from)?, Object::new());
         Reflect::set(&step, &"done".into(), &solution.is_none().into())?;
@@ -167,10 +196,18 @@ pub fn reduction(matrix: &JsValue, given: &JsValue) -> Result<JsValue> {
 }
 
 fn written(matrix: &JsValue, format: Format, at: Option<JsValue>, floors: bool) -> Result<String> {
-    let partition = partition(matrix)?;
-    let coordinates = |at: JsValue| at.dyn_into::<Array>().map_or_else(|single| vec![single], |array| array.to_vec());
-    let at = at.map(|at| point(&partition, coordinates(at))).transpose()?;
-    Ok(partition.write_formulas(format, &FormulaOptions { at, floors })?.to_string())
+    let at = at
+        .map(|at| without_undefined(at.dyn_into::<Array>().map_or_else(|single| vec![single], |array| array.to_vec())));
+    Ok(match subject(matrix, false)? {
+        Subject::Matrix(partition) => {
+            let at = at.map(|at| point(&partition, at)).transpose()?;
+            partition.write_formulas(format, &FormulaOptions { at, floors })?.to_string()
+        }
+        Subject::Problem(problem) => {
+            let at = at.as_deref().map(integers).transpose()?;
+            problem.write_formulas(format, &FormulaOptions { at, floors })?.to_string()
+        }
+    })
 }
 
 #[wasm_bindgen(skip_typescript)]
@@ -205,4 +242,17 @@ pub fn read(matrix: &JsValue) -> Result<JsValue> {
     let (text, tall) = source(matrix)?;
     let (partition, notices) = VectorPartition::read(text, tall)?;
     serde_wasm_bindgen::to_value(&Found { rows: partition.to_rows(), notices }).map_err(|error| Exception(error.into()))
+}
+
+#[wasm_bindgen(js_name = readProblem, skip_typescript)]
+pub fn read_problem(input: &JsValue) -> Result<JsValue> {
+    #[derive(Serialize)]
+    struct Found<'a> {
+        unknowns: Vec<&'a str>,
+        letters: Vec<&'a str>,
+        notices: &'a [String],
+    }
+    let problem = Problem::read(source(input)?.0)?.ok_or_else(crate::api::no_problem)?;
+    let found = Found { unknowns: problem.unknowns(), letters: problem.letters(), notices: problem.notices() };
+    serde_wasm_bindgen::to_value(&found).map_err(|error| Exception(error.into()))
 }

@@ -12,7 +12,7 @@ use crate::matrix::{Matrix, Planar};
 use crate::notation::{Format, FormulasDocument};
 use crate::number::Int;
 use crate::read::{Tall, read_any};
-use crate::system::{Method, Style, System, checked_point};
+use crate::system::{Checked, Method, Style, System, checked_point};
 
 /// The function `W(s)` of any integer matrix whose counts are finite. A point has one coordinate for each row.
 ///
@@ -40,6 +40,13 @@ pub struct CheckedCount {
     pub checks: Vec<&'static str>,
 }
 
+impl CheckedCount {
+    pub(super) fn new(Checked { count, methods, checks }: Checked) -> Self {
+        let names = |methods: Vec<Method>| methods.into_iter().map(Method::name).collect();
+        Self { count: count.to_big(), methods: names(methods), checks: names(checks) }
+    }
+}
+
 /// What [`VectorPartition::write_formulas`] writes. The default is every chamber.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -48,6 +55,15 @@ pub struct FormulaOptions {
     pub at: Option<Vec<BigInt>>,
     /// Floors of linear forms in place of tables of periods, however short those are.
     pub floors: bool,
+}
+
+pub(super) fn style(format: Format, options: &FormulaOptions) -> Style {
+    match format {
+        _ if options.floors => Style::Floors,
+        Format::Json => Style::Tables,
+        Format::Latex => Style::PreferTables,
+        Format::Text | Format::Python => Style::Shorter,
+    }
 }
 
 impl VectorPartition {
@@ -61,7 +77,7 @@ impl VectorPartition {
             .into_iter()
             .take(MAX_ROWS + 1)
             .map(|row| row.into_iter().take(MAX_COLUMNS + 1).map(Int::from).collect());
-        System::new(Matrix::new(rows.collect())?).map(Self)
+        Self::new(Matrix::new(rows.collect())?)
     }
 
     /// Reads the matrix from text or a file's bytes, and says what had to be interpreted. Show that to the user.
@@ -70,7 +86,7 @@ impl VectorPartition {
     /// If the text is wrong or ambiguous, and as for [`Self::from_rows`].
     pub fn read(input: impl AsRef<[u8]>, tall: Tall) -> Result<(Self, Vec<String>)> {
         let found = read_any(input.as_ref(), tall)?;
-        Ok((Self(System::new(found.matrix)?), found.notices))
+        Ok((Self::new(found.matrix)?, found.notices))
     }
 
     /// The rows of the matrix.
@@ -100,13 +116,7 @@ impl VectorPartition {
     /// # Errors
     /// As for [`Self::count`].
     pub fn checked_count(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<CheckedCount> {
-        let checked = self.0.checked_count(&self.point(point)?)?;
-        let names = |methods: Vec<Method>| methods.into_iter().map(Method::name).collect();
-        Ok(CheckedCount {
-            count: checked.count.to_big(),
-            methods: names(checked.methods),
-            checks: names(checked.checks),
-        })
+        Ok(CheckedCount::new(self.0.checked_count(&self.point(point)?)?))
     }
 
     /// The solutions `x`, found as they are asked for. Their order is falling lexicographic unless entries are large.
@@ -155,17 +165,12 @@ impl VectorPartition {
     /// As for [`Self::chambers`] and [`Self::chamber_at`].
     pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
         let at = options.at.clone().map(|at| self.point(at)).transpose()?;
-        let style = match format {
-            _ if options.floors => Style::Floors,
-            Format::Json => Style::Tables,
-            Format::Latex => Style::PreferTables,
-            Format::Text | Format::Python => Style::Shorter,
-        };
-        Ok(FormulasDocument {
-            matrix: self.0.matrix.padded(),
-            chambers: self.0.chambers(at.as_deref(), style)?,
-            format,
-        })
+        let chambers = self.0.chambers(at.as_deref(), style(format, options))?;
+        Ok(FormulasDocument { matrix: self.0.matrix.padded(), chambers, format, letters: None })
+    }
+
+    pub(super) fn new(matrix: Matrix) -> Result<Self> {
+        System::new(matrix).map(Self)
     }
 
     pub(super) fn system(&self) -> &System {

@@ -1,11 +1,14 @@
-export { chambers, count, formulas, readMatrix, reduction, solutions } from "./core.js";
+export { chambers, count, formulas, readMatrix, readProblem, reduction, solutions } from "./core.js";
 export type {
   AsWritten,
   Chamber,
   FloorFormulas,
   FormulaOptions,
   IntegerInput,
+  LetterFormulas,
   MatrixInput,
+  ProblemInput,
+  ProblemReading,
   Reading,
   Reduction,
   ReductionOptions,

@@ -11,10 +11,15 @@ export interface AsWritten {
   rows: string | Rows;
 }
 
+/** Conditions such as `"x + 2y <= 10, x >= 1"`, or a LattE file, as text or bytes. */
+export type ProblemInput = string | Uint8Array;
+
+/** The exact number of a problem's solutions. It takes one value for each letter, such as the `n` of `x + 2y = n`. */
+export function count(problem: ProblemInput, ...values: IntegerInput[]): bigint;
 /** The exact number of nonnegative integer solutions of `Dx = s`. It takes one coordinate for each row. */
 export function count(matrix: MatrixInput, s1: IntegerInput, ...rest: (IntegerInput | undefined)[]): bigint;
 
-/** The solutions `x` of `Dx = s`, each found when it is asked for. */
+/** The solutions `x` of `Dx = s`, each found when it is asked for. A problem's are in its own `unknowns`. */
 export function solutions(matrix: MatrixInput, ...s: IntegerInput[]): IterableIterator<bigint[]>;
 
 /** `W` as a sum of partitions with one row fewer. With three or more rows, ask for `reduction<VectorReduction>`. */
@@ -30,11 +35,22 @@ export function chambers<Each extends Chamber | VectorChamber = Chamber>(
   options?: Pick<FormulaOptions, "at"> | number,
 ): Each[];
 
-/** The chamber formulas as `cayley formula` writes them. */
+/** The chamber formulas as `cayley formula` writes them. A problem's are in its letters. */
 export function formulas(matrix: MatrixInput, options?: FormulaOptions): string;
 
 /** The matrix in some text or file, and what had to be interpreted to find it. */
 export function readMatrix(matrix: MatrixInput): Reading;
+
+/** The names in a problem, and what was assumed about them. */
+export function readProblem(problem: ProblemInput): ProblemReading;
+
+export interface ProblemReading {
+  /** In the order of a solution. */
+  unknowns: string[];
+  /** The names that need a value. */
+  letters: string[];
+  notices: string[];
+}
 
 export interface FormulaOptions {
   /** `"text"` by default. */
@@ -164,6 +180,19 @@ export interface FloorFormulas {
     determinant: Whole;
     cones: { sign: 1 | -1; linear: Whole[]; rates: Whole[]; floors: Whole[][] }[];
   }[];
+}
+
+/**
+ * The JSON of a problem's formulas; in floors it has the further keys of `FloorFormulas`. Without `terms`, the chambers'
+ * coordinates are the letters, and a facet's entry after those is its constant. With them, the chambers are those of the
+ * matrix, and the count is the sum of each `weight` times the matrix's count at its `point`.
+ */
+export interface LetterFormulas {
+  matrix: number[][];
+  letters: string[];
+  /** Each coordinate of a `point` has a coefficient for each letter, and then a constant. */
+  terms?: { weight: Whole; point: Whole[][] }[];
+  chambers: VectorChamber[];
 }
 
 /** As `Reduction`, for three or more rows. `L`, `b`, `jx`, the shift and the generators have an entry for each kept row. */

@@ -11,6 +11,8 @@ const EXAMPLES: &str = "Examples:
   cayley count '0,1,1,3;4,2,3,1' 100 200 10^18 2*10^18
   cayley count 1,5,10,25 100
   cayley count '1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1' 9 11 -12
+  cayley count 'x + y + z = 10, 1 <= x, y, z <= 6'
+  cayley formula 'x + 2y + 5z = n'
   cayley solutions 1,5,10,25 30 --limit 5
   cayley reduce '[[0, 1, 1, 3], [4, 2, 3, 1]]' --format latex
   cayley formula --file matrix.csv --format python > w.py
@@ -33,8 +35,9 @@ pub struct Arguments {
 pub enum Command {
     /// Count at each point, one decimal number a line
     #[command(
-        override_usage = "cayley count <MATRIX | --file PATH> S... [S... ...] [OPTIONS]",
-        after_help = "A point has one number for each row.\n\nExample:\n  cayley count '0,1,1,3;4,2,3,1' 100 200 1e18 1e18"
+        override_usage = "cayley count <MATRIX | --file PATH> S... [S... ...] [OPTIONS]\n       cayley count <PROBLEM | --file PATH> [OPTIONS]",
+        after_help = "A point has one number for each row. A problem takes a number for each letter.\n\n\
+            Examples:\n  cayley count '0,1,1,3;4,2,3,1' 100 200 1e18 1e18\n  cayley count '4x + 5y + z <= 90'"
     )]
     Count {
         #[command(flatten)]
@@ -45,7 +48,7 @@ pub enum Command {
     },
     /// List the solutions x at one point, one a line, parted by commas
     #[command(
-        override_usage = "cayley solutions <MATRIX | --file PATH> S... [OPTIONS]",
+        override_usage = "cayley solutions <MATRIX | --file PATH> S... [OPTIONS]\n       cayley solutions <PROBLEM | --file PATH> [OPTIONS]",
         after_help = "Example:\n  cayley solutions '0,1,1,3;4,2,3,1' 10 20"
     )]
     Solutions {
@@ -75,7 +78,7 @@ pub enum Command {
     },
     /// Write the formula of each chamber
     #[command(
-        override_usage = "cayley formula <MATRIX | --file PATH> [OPTIONS]",
+        override_usage = "cayley formula <MATRIX | PROBLEM | --file PATH> [OPTIONS]",
         after_help = "Example:\n  cayley formula '1,2,1,0;1,1,0,1' --format python > w.py"
     )]
     Formula {
@@ -101,13 +104,13 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Input {
-    /// Read the matrix from a file; - is standard input
+    /// Read the matrix or the problem from a file; - is standard input
     #[arg(long, value_name = "PATH")]
     pub file: Option<PathBuf>,
     /// Keep the rows of a tall matrix, which is otherwise read as a list of columns
     #[arg(long)]
     pub as_written: bool,
-    /// The matrix, such as '0,1,1,3;4,2,3,1', and then any numbers, such as 100, -7 or 10^18+3
+    /// The matrix, such as '0,1,1,3;4,2,3,1', or a problem, such as 'x + 2y <= 9', and then any numbers, such as 100, -7 or 10^18+3
     #[arg(value_name = "ARGUMENT")]
     pub arguments: Vec<String>,
 }
@@ -137,14 +140,17 @@ impl From<Notation> for Format {
 }
 
 impl Arguments {
-    /// A matrix or a number may begin with a minus sign. No flag has a digit or a bracket there, so a space is put
-    /// before such a word, which keeps it from passing for one.
+    /// A matrix, a problem or a number may begin with a minus sign. No flag has a digit or a bracket there, and no
+    /// short one has a relation in it, so a space is put before such a word, which keeps it from passing for one.
     pub fn of_process() -> Self {
         let mut is_path = false;
         Self::parse_from(std::env::args_os().map(|word| {
             let was_path = std::mem::replace(&mut is_path, word == "--file");
             let rest = word.to_str().and_then(|word| word.strip_prefix('-')).filter(|_| !was_path);
-            match rest.filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || "(. ".contains(c))) {
+            let is_problem = |rest: &str| !rest.starts_with('-') && rest.contains(['=', '<', '>', '≤', '≥', '\\']);
+            match rest
+                .filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || "(. ".contains(c)) || is_problem(rest))
+            {
                 Some(rest) => OsString::from(format!(" -{rest}")),
                 None => word,
             }

@@ -1,69 +1,104 @@
-//! The matrix and the points that a command was given.
+//! The matrix or the problem, and the points, that a command was given.
 
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use cayley_chambers::{BigInt, Tall, VectorPartition, read_integer};
+use cayley_chambers::{BigInt, Problem, Tall, VectorPartition, read_integer};
 
 use crate::arguments::Input;
 
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
+#[allow(clippy::large_enum_variant, reason = "there is only one")]
+pub enum Subject {
+    Matrix(VectorPartition),
+    Problem(Problem),
+}
+
+/// What `count` and `solutions` work on.
+#[allow(clippy::large_enum_variant, reason = "there is only one")]
+pub enum Cases {
+    Points(VectorPartition, Vec<Vec<BigInt>>),
+    /// One for each choice of the letters' values.
+    Problems(Vec<Problem>),
+}
+
 struct Given<'a> {
-    partition: VectorPartition,
-    /// The arguments after the matrix.
+    subject: Subject,
+    /// The arguments after the matrix or the problem.
     rest: &'a [String],
     text: Vec<u8>,
 }
 
 impl Input {
-    fn read(&self) -> Result<Given<'_>> {
+    /// A text that is both a matrix and a problem is the problem only if a point is needed and none is given.
+    fn read(&self, needs_point: bool) -> Result<Given<'_>> {
         let (text, rest) = match (&self.file, &self.arguments[..]) {
             (Some(path), rest) => {
                 (read_file(path).map_err(|cause| format!("cannot read {}: {cause}", path.display()))?, rest)
             }
             (None, [text, rest @ ..]) => (text.clone().into_bytes(), rest),
-            (None, []) => return Err("no matrix given: pass it as text, or with --file".into()),
+            (None, []) => return Err("no matrix given: pass it, or a problem, as text, or with --file".into()),
         };
-        let (partition, notices) =
-            match VectorPartition::read(&text, if self.as_written { Tall::AsWritten } else { Tall::AsColumns }) {
-                Err(_) if self.file.is_none() && Path::new(&self.arguments[0]).is_file() => {
-                    return Err(format!("to read a file, write --file {}", self.arguments[0]).into());
-                }
-                read => read?,
-            };
+        let matrix = VectorPartition::read(&text, if self.as_written { Tall::AsWritten } else { Tall::AsColumns });
+        if matrix.is_err() && self.file.is_none() && Path::new(&self.arguments[0]).is_file() {
+            return Err(format!("to read a file, write --file {}", self.arguments[0]).into());
+        }
+        let problem = if matrix.is_err() || (needs_point && rest.is_empty()) { Problem::read(&text) } else { Ok(None) };
+        let (notices, subject) = match problem {
+            Ok(Some(problem)) => {
+                let problem = if needs_point && rest.is_empty() { problem } else { problem.in_letters() };
+                (problem.notices().to_vec(), Subject::Problem(problem))
+            }
+            Ok(None) => matrix.map(|(partition, notices)| (notices, Subject::Matrix(partition)))?,
+            Err(cause) if matrix.is_ok() => return Err(format!("{cause}; as a matrix, it needs a point").into()),
+            Err(cause) => return Err(cause.into()),
+        };
         for notice in notices {
             report("note", notice);
         }
-        Ok(Given { partition, rest, text })
+        Ok(Given { subject, rest, text })
     }
 
-    pub fn matrix_alone(&self) -> Result<VectorPartition> {
-        match self.read()? {
-            Given { partition, rest: [], .. } => Ok(partition),
-            Given { rest: [extra, ..], .. } => {
-                Err(format!("unexpected argument '{}'; put the whole matrix in quotes", extra.trim()).into())
+    pub fn alone(&self) -> Result<Subject> {
+        let Given { subject, rest, .. } = self.read(false)?;
+        let kind = if matches!(subject, Subject::Matrix(_)) { "matrix" } else { "problem" };
+        match rest {
+            [] => Ok(subject),
+            [extra, ..] => {
+                Err(format!("unexpected argument '{}'; put the whole {kind} in quotes", extra.trim()).into())
             }
         }
     }
 
-    /// The matrix, and at least one point.
-    pub fn with_points(&self) -> Result<(VectorPartition, Vec<Vec<BigInt>>)> {
-        let Given { partition, rest, text } = self.read()?;
+    /// At least one point, or at least one problem with no letter left.
+    pub fn cases(&self) -> Result<Cases> {
+        let Given { subject, rest, text } = self.read(true)?;
         let numbers = rest.iter().map(|text| read_integer(text)).collect::<std::result::Result<Vec<_>, _>>()?;
         // A comma parts the entries of a matrix, so "100,200" may have been meant as a point.
         for (text, number) in rest.iter().zip(&numbers).filter(|(text, _)| text.contains(',')) {
             report("note", format!("read “{}” as the one number {number}", text.trim()));
         }
+        match subject {
+            Subject::Matrix(partition) => self.points(partition, &numbers, &text),
+            Subject::Problem(problem) if numbers.is_empty() => Ok(Cases::Problems(vec![problem])),
+            Subject::Problem(problem) => {
+                let each = numbers.chunks(problem.letters().len().max(1)).map(|values| problem.at(values.to_vec()));
+                Ok(Cases::Problems(each.collect::<std::result::Result<_, _>>()?))
+            }
+        }
+    }
+
+    fn points(&self, partition: VectorPartition, numbers: &[BigInt], text: &[u8]) -> Result<Cases> {
         let (rows, given) = (partition.to_rows(), numbers.len());
         if self.file.is_none() && given > 1 && rows.concat().len() == 1 {
             report("note", format!("the matrix is “{}” alone; one with spaces needs quotes", self.arguments[0].trim()));
         }
         let height = rows.len();
         if given > 0 && given.is_multiple_of(height) {
-            return Ok((partition, numbers.chunks(height).map(<[BigInt]>::to_vec).collect()));
+            return Ok(Cases::Points(partition, numbers.chunks(height).map(<[BigInt]>::to_vec).collect()));
         }
         let needs = format!("a point needs {height} coordinate{}", if height == 1 { "" } else { "s" });
         let cause = match (given, height) {
@@ -75,6 +110,29 @@ impl Input {
             VectorPartition::read(text, Tall::AsWritten).is_ok_and(|(written, _)| written.to_rows() != rows);
         Err(if is_turned { format!("{cause}; --as-written keeps the rows as they are") } else { cause }.into())
     }
+}
+
+impl Subject {
+    /// For a problem, the matrix that it becomes.
+    pub fn into_matrix(self) -> Result<VectorPartition> {
+        let problem = match self {
+            Self::Matrix(partition) => return Ok(partition),
+            Self::Problem(problem) => problem,
+        };
+        let (partition, point) = problem.to_partition()?;
+        let rows: Vec<String> = partition.to_rows().iter().map(|row| joined(row, ",")).collect();
+        let at = if problem.letters().is_empty() {
+            format!(", at the point ({})", joined(&point, ", "))
+        } else {
+            String::new()
+        };
+        report("note", format!("the problem becomes the matrix {}{at}", rows.join(";")));
+        Ok(partition)
+    }
+}
+
+fn joined(items: &[impl Display], between: &str) -> String {
+    items.iter().map(ToString::to_string).collect::<Vec<_>>().join(between)
 }
 
 fn read_file(path: &Path) -> io::Result<Vec<u8>> {

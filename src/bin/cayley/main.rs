@@ -10,9 +10,9 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Input};
 use cayley_chambers::{
-    CheckedCount, DoublePartition, Error, ErrorKind, Form, FormulaOptions, read_integer, without_budget,
+    BigInt, CheckedCount, DoublePartition, Error, ErrorKind, Form, FormulaOptions, read_integer, without_budget,
 };
-use input::{Result, report};
+use input::{Cases, Result, Subject, report};
 use progress::showing;
 
 fn run(command: &Command, out: &mut impl Write) -> Result<()> {
@@ -21,51 +21,74 @@ fn run(command: &Command, out: &mut impl Write) -> Result<()> {
         Command::Solutions { input, limit } => solutions(input, limit.unwrap_or(usize::MAX), out)?,
         Command::Reduce { input, format, row, general } => {
             let form = if *general { Form::General } else { Form::Mixed };
-            let reduction = input.matrix_alone()?.reduction(row.map(|row| usize::from(row) - 1), form)?;
+            let reduction = input.alone()?.into_matrix()?.reduction(row.map(|row| usize::from(row) - 1), form)?;
             write!(out, "{}", showing(|| reduction.write((*format).into()))?)?;
             out.flush()?;
             reduction.check_tables()?;
         }
         Command::Formula { input, format, at, floors } => {
-            let (partition, mut options) = (input.matrix_alone()?, FormulaOptions::default());
+            let (subject, mut options) = (input.alone()?, FormulaOptions::default());
             let coordinates = |at: &str| at.split(',').map(read_integer).collect();
             (options.at, options.floors) = (at.as_deref().map(coordinates).transpose()?, *floors);
-            write!(out, "{}", showing(|| partition.write_formulas((*format).into(), &options))?)?;
+            match subject {
+                Subject::Problem(problem) if !problem.letters().is_empty() => {
+                    write_document(out, showing(|| problem.write_formulas((*format).into(), &options))?)?;
+                }
+                _ => {
+                    let partition = subject.into_matrix()?;
+                    write_document(out, showing(|| partition.write_formulas((*format).into(), &options))?)?;
+                }
+            }
         }
         Command::Table(input) => table(input, out)?,
     }
     Ok(out.flush()?)
 }
 
+/// A bar would get in the way of text that goes to the terminal.
+fn write_document(out: &mut impl Write, document: impl Display) -> io::Result<()> {
+    let mut write = || write!(out, "{document}");
+    if io::stdout().is_terminal() { write() } else { showing(write) }
+}
+
 fn count(input: &Input, check: bool, out: &mut impl Write) -> Result<()> {
-    let (partition, points) = input.with_points()?;
-    for point in points {
-        if check {
-            let CheckedCount { count, methods, checks, .. } = showing(|| partition.checked_count(point))?;
-            let by = |methods: &[&str]| methods.join(" and ");
-            match (&methods[..], &checks[..]) {
-                ([], _) => report("note", "the signs and sizes of the entries decide this count"),
-                (_, []) => report("note", format!("counted by {}; no second method is quick", by(&methods))),
-                _ => report("note", format!("counted by {}; ✓ checked by {}", by(&methods), by(&checks))),
-            }
-            writeln!(out, "{count}")?;
-        } else {
-            writeln!(out, "{}", showing(|| partition.count(point))?)?;
+    type Work<'a, T> = &'a dyn Fn() -> std::result::Result<T, Error>;
+    let mut print = |count: Work<'_, BigInt>, checked: Work<'_, CheckedCount>| -> Result<()> {
+        writeln!(out, "{}", if check { showing(checked).map(reported) } else { showing(count) }?)?;
+        Ok(if io::stdout().is_terminal() { out.flush() } else { Ok(()) }?)
+    };
+    match input.cases()? {
+        Cases::Points(w, points) => {
+            points.iter().try_for_each(|s| print(&|| w.count(s.clone()), &|| w.checked_count(s.clone())))
         }
-        if io::stdout().is_terminal() {
-            out.flush()?;
+        Cases::Problems(problems) => {
+            problems.iter().try_for_each(|problem| print(&|| problem.count(), &|| problem.checked_count()))
         }
     }
-    Ok(())
+}
+
+fn reported(CheckedCount { count, methods, checks, .. }: CheckedCount) -> BigInt {
+    let by = |methods: &[&str]| methods.join(" and ");
+    match (&methods[..], &checks[..]) {
+        ([], _) => report("note", "the signs and sizes of the entries decide this count"),
+        (_, []) => report("note", format!("counted by {}; no second method is quick", by(&methods))),
+        _ => report("note", format!("counted by {}; ✓ checked by {}", by(&methods), by(&checks))),
+    }
+    count
 }
 
 fn solutions(input: &Input, limit: usize, out: &mut impl Write) -> Result<()> {
-    let (partition, points) = input.with_points()?;
-    let [point] = &points[..] else {
-        return Err(format!("solutions are listed at one point, but there are numbers for {}", points.len()).into());
+    let solutions: Box<dyn Iterator<Item = _>> = match input.cases()? {
+        Cases::Points(partition, points) => Box::new(partition.solutions(only(points)?)?),
+        Cases::Problems(problems) => {
+            let problem = only(problems)?;
+            let solutions = problem.solutions()?;
+            report("note", format!("each line is {}", problem.unknowns().join(",")));
+            Box::new(solutions)
+        }
     };
     let is_watched = io::stdout().is_terminal();
-    for solution in partition.solutions(point.clone())?.take(limit) {
+    for solution in solutions.take(limit) {
         let solution = solution?;
         write_record(out, &solution[0], &solution[1..])?;
         if is_watched {
@@ -75,8 +98,17 @@ fn solutions(input: &Input, limit: usize, out: &mut impl Write) -> Result<()> {
     Ok(())
 }
 
+fn only<Case>(mut cases: Vec<Case>) -> Result<Case> {
+    match cases.len() {
+        1 => Ok(cases.remove(0)),
+        many => Err(format!("solutions are listed at one point, but there are numbers for {many}").into()),
+    }
+}
+
 fn table(input: &Input, out: &mut impl Write) -> Result<()> {
-    let (partition, points) = input.with_points()?;
+    let Cases::Points(partition, points) = input.cases()? else {
+        return Err("a table takes a matrix; for a problem, give `cayley count` the values of its letters".into());
+    };
     let matrix = partition
         .to_matrix()
         .map_err(|cause| format!("a table covers the quadrant of a double partition, but {cause}"))?;

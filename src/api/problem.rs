@@ -1,0 +1,148 @@
+//! Problems: linear conditions on named unknowns.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use num_bigint::BigInt;
+
+use super::vector::{CheckedCount, FormulaOptions, VectorPartition, style};
+use crate::error::{Error, Result};
+use crate::matrix::Matrix;
+use crate::notation::{Format, FormulasDocument};
+use crate::number::Int;
+use crate::problem;
+
+/// Equations, inequalities and bounds on named integer unknowns, or a LattE file.
+///
+/// An unknown is nonnegative unless it has another lower bound. A name that stands only on right sides is a *letter*,
+/// whose value is left open; but see [`Self::in_letters`].
+///
+/// ```
+/// use cayley_chambers::{BigInt, Problem};
+///
+/// let dice: Problem = "x + y + z = 10, 1 <= x, y, z <= 6".parse()?;
+/// assert_eq!(dice.count()?, BigInt::from(27));
+///
+/// let coins: Problem = "x + 2y + 5z = n".parse()?;
+/// assert_eq!((coins.unknowns(), coins.letters()), (vec!["x", "y", "z"], vec!["n"]));
+/// assert_eq!(coins.at([100])?.count()?, BigInt::from(541));
+/// # Ok::<(), cayley_chambers::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Problem(problem::Problem);
+
+impl Problem {
+    /// Reads text or a file's bytes. The result is `None` if that is not written as a problem, as a matrix is not.
+    ///
+    /// # Errors
+    /// If a condition is wrong, not linear or past a limit, or if the solutions can be infinitely many.
+    pub fn read(input: impl AsRef<[u8]>) -> Result<Option<Self>> {
+        Ok(problem::Problem::read(input.as_ref())?.map(Self))
+    }
+
+    /// What the reader assumed. Show this to the user.
+    #[must_use]
+    pub fn notices(&self) -> &[String] {
+        &self.0.notices
+    }
+
+    /// The names of the unknowns, in the order of a solution: that of the text, but with `x1` before `x2`.
+    #[must_use]
+    pub fn unknowns(&self) -> Vec<&str> {
+        self.0.unknowns().collect()
+    }
+
+    /// The names whose values are left open.
+    #[must_use]
+    pub fn letters(&self) -> Vec<&str> {
+        self.0.letter_names()
+    }
+
+    /// The reading in which every name that stands only on right sides is a letter.
+    ///
+    /// Where the solutions are finite in number with such names as unknowns, as in `x + y = 9, x = 2w`, that is how
+    /// they are counted and listed. [`Self::at`] and [`Self::write_formulas`] always take them for letters.
+    #[must_use]
+    pub fn in_letters(&self) -> Self {
+        Self(self.0.in_letters().clone())
+    }
+
+    /// The problem in which the letters have these values.
+    ///
+    /// # Errors
+    /// If there is not one value for each letter, or one has more than 1,024 digits.
+    pub fn at(&self, values: impl IntoIterator<Item: Into<BigInt>>) -> Result<Self> {
+        let open = self.0.in_letters();
+        let point = open.point_at(&open.checked_values(values)?);
+        Ok(Self(problem::Problem { point, letters: Vec::new(), ..open.clone() }))
+    }
+
+    /// The exact number of solutions.
+    ///
+    /// # Errors
+    /// If a letter has no value yet, or the count would pass the budget.
+    pub fn count(&self) -> Result<BigInt> {
+        Ok(self.0.count(&self.no_values()?)?.to_big())
+    }
+
+    /// The count, checked by a second method where one is quick.
+    ///
+    /// # Errors
+    /// As for [`Self::count`].
+    pub fn checked_count(&self) -> Result<CheckedCount> {
+        Ok(CheckedCount::new(self.0.checked_count(&self.no_values()?)?))
+    }
+
+    /// The solutions, each with one value for each of [`Self::unknowns`], found as they are asked for.
+    ///
+    /// # Errors
+    /// As for [`Self::count`]. The search for each solution has its own budget, and a refusal is the last item.
+    pub fn solutions(&self) -> Result<impl Iterator<Item = Result<Vec<BigInt>>> + use<>> {
+        Ok(self.0.solutions(&self.no_values()?)?.map(|solution| Ok(solution?.iter().map(Int::to_big).collect())))
+    }
+
+    /// The count as formulas in the letters, as [`VectorPartition::write_formulas`] writes those of a matrix.
+    ///
+    /// # Errors
+    /// If there is no letter, or the formulas would pass the budget.
+    pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
+        let open = self.0.in_letters();
+        if open.letters.is_empty() {
+            return Err(Error::input(
+                "the problem has no letter to answer in; put one on a right side, as in x + 2y = n",
+            ));
+        }
+        let at = options.at.clone().map(|at| open.checked_values(at)).transpose()?;
+        let (chambers, letters) = open.chambers(at.as_deref(), style(format, options))?;
+        Ok(FormulasDocument { matrix: open.matrix().clone(), chambers, format, letters: Some(letters) })
+    }
+
+    /// The matrix `D` and the point `s` of the same count, with each letter at 0.
+    ///
+    /// The unknowns are the first columns, each counted from one of its bounds. Each other inequality, and then each
+    /// upper bound, has a row and a slack column.
+    ///
+    /// # Errors
+    /// If that passes the limits on a matrix.
+    pub fn to_partition(&self) -> Result<(VectorPartition, Vec<BigInt>)> {
+        let plain = self.0.with_bounds_as_rows()?;
+        let partition = VectorPartition::new(Matrix::new(plain.matrix().rows().to_vec())?)?;
+        Ok((partition, plain.point.iter().map(Int::to_big).collect()))
+    }
+
+    fn no_values(&self) -> Result<Vec<Int>> {
+        self.0.checked_values([0; 0])
+    }
+}
+
+impl FromStr for Problem {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::read(text)?.ok_or_else(no_problem)
+    }
+}
+
+pub fn no_problem() -> Error {
+    Error::input("the text has no conditions such as x + 2y <= 10")
+}
