@@ -62,6 +62,25 @@ test("any matrix is counted, listed, reduced and written", () => {
   ]);
 });
 
+test("a problem is counted, listed and answered in its letter", () => {
+  const source = `import { count, formulas, readProblem, solutions } from "cayley-chambers";
+    const [dice, latte] = ["x + y + z = n, 1 <= x, y, z <= 6", "3 3\\n30 -2 -7\\n0 1 0\\n0 0 1"];
+    console.log(count("54x + 177y = 81630"), count(dice, 10), count(dice), count(new TextEncoder().encode(latte)));
+    console.log([...solutions("x - y = 3, -1 <= y, x <= 3")].sort().join(" "), formulas("x + y = n").split("\\n")[1]);
+    console.log(JSON.stringify(readProblem("x + 2y = n")).slice(0, 37), count(latte, 21, 1, 1));
+    for (const call of [() => count("x - y = 3"), () => count("x + y = n"), () => readProblem("1,2;3,4")])
+      try { call() } catch (error) { console.log(error.kind, error.message.slice(0, 25)) }`;
+  expect(node(source).split("\n")).toEqual([
+    "26n 27n 216n 44n",
+    "2,-1 3,0 W(n) = n + 1",
+    `{"unknowns":["x","y"],"letters":["n"] 1n`,
+    "input there are infinitely many",
+    "input the count depends on n; g",
+    "input the text has no condition",
+    "",
+  ]);
+});
+
 test("refusals are exceptions that name their cause and kind", () => {
   const calls = [
     `count([[1, 0], [1, 0]], 1, 1)`,

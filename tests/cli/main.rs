@@ -2,6 +2,7 @@
 #![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 
 mod command;
+mod problems;
 mod released;
 
 use command::{cayley, check_examples, output, run};

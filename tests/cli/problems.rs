@@ -1,0 +1,75 @@
+//! Equations and LattE's files on the command line.
+
+use crate::command::{cayley, run};
+
+fn printed(arguments: &[&str]) -> String {
+    let (status, output, errors) = cayley(arguments, b"");
+    assert!(status == 0 && errors.lines().all(|line| line.starts_with("note: ")), "{arguments:?}: {errors}");
+    output
+}
+
+#[test]
+fn a_problem_needs_no_point_and_a_letter_takes_values() {
+    assert_eq!(printed(&["count", "-x - 2y = -10"]), "6\n");
+    assert_eq!(printed(&["count", "x + 5y + 10z + 25w = n", "100", "-1"]), "242\n0\n");
+    assert_eq!(printed(&["count", "x + y = n, 1 <= x, y <= 6", "7"]), "6\n");
+    assert_eq!(printed(&["count", "x + y = n, 1 <= x, y <= 6"]), "36\n");
+    assert_eq!(printed(&["solutions", "x + y < 1, x >= -1, y >= 1"]), "-1,1\n");
+}
+
+#[test]
+fn a_point_tells_a_matrix_from_a_latte_file() {
+    let file = b"3 3\n30 -2 -7\n0 1 0\n0 0 1\n";
+    assert_eq!(cayley(&["count", "--file", "-"], file).1, "44\n");
+    assert_eq!(cayley(&["count", "--file", "-", "21", "1", "1"], file).1, "1\n");
+    let (status, _, errors) = cayley(&["count", "--file", "-"], b"3 3\n3 -1 -1\n3 1 -1\n0 0 1\n");
+    assert!(status == 2 && errors.contains("LattE file, but x1 has no lower bound"), "{errors}");
+}
+
+#[test]
+fn refusals_name_the_cause() {
+    for (arguments, cause) in [
+        (&["count", "x + y = n"][..], "depends on n"),
+        (&["count", "x + y = 5", "3"], "takes no point"),
+        (&["count", "x + y = n, x <= m", "3"], "a value for each letter"),
+        (&["table", "x + y = n", "3"], "takes a matrix"),
+        (&["formula", "x + y = n", "--at", "-1"], "the count is 0"),
+        (&["formula", "x + y = n", "+", "1"], "whole problem in quotes"),
+    ] {
+        let (status, output, errors) = cayley(arguments, b"");
+        assert!(status == 2 && output.is_empty() && errors.contains(cause), "{arguments:?}: {errors}");
+    }
+}
+
+#[test]
+fn a_single_row_is_answered_without_a_second() {
+    for text in ["x + 2y + 5z = n", "997x + 100003y = n", "997x + 100003y = n, x >= 1"] {
+        for format in ["text", "latex", "json", "python"] {
+            let written = printed(&["formula", text, "--format", format]);
+            assert!(!written.contains("s2") && !written.contains("s_{2}") && written.contains('n'), "{written}");
+        }
+    }
+}
+
+#[test]
+fn exported_python_takes_the_letters() {
+    for (text, letters, flags) in [
+        ("x + 2y + 5z = n", 1, &[][..]),
+        ("x + 2y + 9z = F + 3, x >= -4, 1 <= y <= 6", 1, &[]),
+        ("3x + 7y + 9z = lambda, y <= 2", 1, &["--floors"]),
+        ("x + y + z = n, x + 2y + 3z = m", 2, &[]),
+        ("x + y <= n, x <= 2m, y <= 4, x >= -1", 2, &[]),
+        ("2x + 4y = n, x + 2y = m", 2, &["--floors"]),
+    ] {
+        let values: Vec<String> = (0..80).map(|k: i32| (k * k * k % 41 - 6).to_string()).collect();
+        let module = printed(&[&["formula", text, "--format", "python"], flags].concat());
+        let calls: Vec<String> =
+            values.chunks(letters).map(|each| format!("print(W({}))\n", each.join(", "))).collect();
+        let counts = printed(&["count", text].into_iter().chain(values.iter().map(String::as_str)).collect::<Vec<_>>());
+        assert_eq!(
+            run("python3", &["-I", "-"], (module + &calls.concat()).as_bytes()),
+            (0, counts, String::new()),
+            "{text}"
+        );
+    }
+}
