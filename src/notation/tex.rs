@@ -32,7 +32,14 @@ pub fn typeset(tex: &str) -> Result<Vec<Node>> {
     let events: Vec<Event<'_>> =
         Parser::new(tex, &storage).collect::<std::result::Result<_, _>>().map_err(|fault| {
             let message = fault.to_string();
-            Error::input(message.lines().next().unwrap_or_default().trim_start_matches("parsing error: "))
+            Error::input(
+                message
+                    .lines()
+                    .next()
+                    .unwrap_or_default()
+                    .trim_start_matches("parsing error: ")
+                    .replace("primitive ", ""),
+            )
         })?;
     let mut setter = Setter { events: events.into_iter().peekable(), font: None, depth: 0 };
     let mut pieces = vec![Vec::new()];
@@ -121,6 +128,7 @@ impl Setter<'_> {
             Content::Ordinary { content, stretchy: false } if "/|∞∅…⋯.!".contains(content) => {
                 with("mathvariant", "normal", Node::Token("mi", content.into()))
             }
+            Content::BinaryOp { content: '/', .. } => Node::Fence('/'),
             Content::Delimiter { content, size: None, .. } => Node::Fence(content),
             Content::Relation { content, .. } => {
                 operator(&String::from_utf8_lossy(content.encode_utf8_to_buf(&mut [0; 8])))

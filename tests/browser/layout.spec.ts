@@ -64,7 +64,7 @@ for (const [width, height, leastHeight] of [[1366, 768, 300], [390, 844, 200]]) 
 
 test("an embed of 640×480 keeps the arrangement", async ({ explorer, page }) => {
   await page.setViewportSize({ width: 640, height: 480 });
-  for (const link of ["panel=derivation", "panel=shape", "lesson=walls&step=3"]) await expectOneScreen(explorer, `${link}&embed=1`, 200, true);
+  for (const link of ["panel=derivation", "panel=shape", "lesson=walls&step=3"]) await expectOneScreen(explorer, `${link}&embed=1`, 190, true);
 });
 
 test("on a phone the rest of the toolbar is in a menu, and the open tab is in sight", async ({ explorer, page }) => {

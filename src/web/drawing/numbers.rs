@@ -15,6 +15,9 @@ pub struct Numbers<'a> {
     /// Characters to a cell.
     room: usize,
     pub size: f64,
+    /// The width that a number may take, and the type of one that is shorter than the longest.
+    width: f64,
+    largest: f64,
 }
 
 fn distance([from, to]: [Pixel; 2], at: Pixel) -> f64 {
@@ -40,12 +43,13 @@ impl<'a> Numbers<'a> {
         let (across, high) = if figure.state.present { (0.92, 0.68) } else { (0.8, 0.46) };
         let size =
             fitting(&"0".repeat(room), cell * across, (cell * high).max(LEAST_TYPE).min(figure.theme.text * 1.4));
-        Some(Self { picture, placement, room, size })
+        let largest = if figure.state.present { (1.25 * size).min(cell * high).max(size) } else { size };
+        Some(Self { picture, placement, room, size, width: cell * across, largest })
     }
 
     /// A number that one of `strokes` passes gets a plate of its cell's colour.
     pub fn draw<Backend: DrawingBackend>(&self, pen: &Pen<Backend>, strokes: &[[Pixel; 2]]) {
-        let Self { picture, placement: ((left, bottom), cell), room, size } = *self;
+        let Self { picture, placement: ((left, bottom), cell), room, size, width, largest } = *self;
         for (position, label) in picture.labels.iter().enumerate().filter(|(_, label)| !label.is_empty()) {
             let (column, row) = (position % picture.patch.columns, position / picture.patch.columns);
             let at = (left + (column as f64 + 0.5) * cell, bottom + (row as f64 + 0.5) * cell);
@@ -57,6 +61,7 @@ impl<'a> Numbers<'a> {
                 continue;
             }
             let (text, [red, green, blue]) = (tail(label, room), picture.colour(column, row));
+            let size = fitting(&text, width, largest).max(size);
             let half = (text_width(&text, size) / 2.0 + 1.0, size * 0.55);
             if strokes.iter().any(|&stroke| distance(stroke, at) < half.0.hypot(half.1) + 2.0) {
                 let plate = rectangle((at.0 - half.0, at.1 - half.1), (at.0 + half.0, at.1 + half.1));

@@ -25,8 +25,12 @@ pub struct Props {
 
 /// A lesson's text, with its formulas typeset.
 pub fn lesson_text(text: &str) -> Html {
+    with_formulas(text, explained)
+}
+
+fn with_formulas(text: &str, show: fn(&str) -> Html) -> Html {
     let passage = |passage| match passage {
-        Passage::Words(words) => explained(&words),
+        Passage::Words(words) => show(&words),
         Passage::Inline(source) => tex(source, false),
         Passage::Displayed(source) => tex(source, true),
     };
@@ -48,7 +52,7 @@ pub fn LessonView(Props { bookmark, reply, editing, send }: &Props) -> Html {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="top">
                 <h2>
-                    <bdi>{lesson_text(lesson.shown_title())}</bdi>{" "}
+                    <bdi>{with_formulas(lesson.shown_title(), |words| words.into())}</bdi>{" "}
                     <small>{format!("step {} of {}", position + 1, lesson.steps.len())}</small>
                 </h2>
                 <div class="choices">

@@ -152,7 +152,7 @@ fn Ways(WaysProps { draft, is_unsaved, send }: &WaysProps) -> Html {
             <div class="choices">
                 <button disabled={key.is_err()} onclick={play(draft.selected(), false)}>{"Preview"}</button>
                 <button disabled={key.is_err()} onclick={play(0, true)}>{"Present"}</button>
-                <button disabled={key.is_err()} onclick={copy}>{"Copy lesson link"}</button>
+                <button disabled={key.is_err()} onclick={copy}>{"Copy its link"}</button>
                 <button onclick={save}>{"Save file"}</button>
             </div>
             <input readonly=true aria-label="The lesson’s link" data-testid="lesson-link" value={link} />
@@ -160,7 +160,7 @@ fn Ways(WaysProps { draft, is_unsaved, send }: &WaysProps) -> Html {
                 if *is_unsaved {
                     <b class="differs">{"This browser is not keeping the draft. Save a file. "}</b>
                 } else {
-                    {"The draft is kept in this browser. A link holds the lesson as it is now. "}
+                    {"Kept in this browser. Each edit makes a new link. "}
                 }
                 <button class="quiet" onclick={discard}>{"Delete draft"}</button>
             </p>
