@@ -56,6 +56,22 @@ impl Complex<'_> {
         Ok(self.listed(formulas, is_whole))
     }
 
+    /// The chambers with their polynomial parts, whose cost does not grow with the periods.
+    #[cfg(any(test, feature = "page"))]
+    pub fn with_polynomial_parts(&mut self, is_whole: bool, meter: &mut Meter) -> Metered<Chambers> {
+        let d = self.bases.all[0].dictionary.free.len();
+        let trivial = crate::lattice::Character { order: 1, exponents: vec![0; self.matrix.height()] };
+        let holders = (0..self.bases.all.len()).map(|basis| (basis, vec![0; d])).collect();
+        let formulas = self.waves_of(&[(trivial, holders)].into(), meter)?.into_iter().map(Formula::Waves);
+        Ok(self.listed(formulas, is_whole))
+    }
+
+    /// The chambers alone: each formula is left empty.
+    #[cfg(any(test, feature = "page"))]
+    pub fn without_formulas(&self, is_whole: bool) -> Chambers {
+        self.listed(std::iter::repeat(Formula::Waves(Vec::new())), is_whole)
+    }
+
     pub fn with_floors(&mut self, is_whole: bool, meter: &mut Meter) -> Metered<Chambers> {
         let mut floors = self.floors(meter)?;
         // Corners are named in the order of their columns.

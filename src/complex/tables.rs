@@ -33,13 +33,21 @@ struct Tools {
 impl Complex<'_> {
     /// Each cell's waves, by rising period.
     pub(super) fn waves(&mut self, meter: &mut Meter) -> Metered<Vec<Vec<AnyWave>>> {
+        let d = self.bases.all[0].dictionary.free.len();
+        meter.admit(Cost::of(product([self.table_length(), amount(4 * d + 40)]), self.table_length(), 0))?;
+        self.waves_of(&self.classes(meter)?, meter)
+    }
+
+    pub(super) fn waves_of(
+        &mut self,
+        classes: &BTreeMap<Character, Holders>,
+        meter: &mut Meter,
+    ) -> Metered<Vec<Vec<AnyWave>>> {
         let first = &self.bases.all[0].dictionary;
         let (d, rank) = (first.free.len(), first.basic.len());
         let used: Vec<usize> =
             (0..self.matrix.height()).filter(|&k| (0..rank).any(|i| !first.values(i)[k].is_zero())).collect();
-        meter.admit(Cost::of(product([self.table_length(), amount(4 * d + 40)]), self.table_length(), 0))?;
         meter.keep(Cost::of(product([Graded::number(rank, d), 20]), product([Graded::number(rank, d), 2]), 0))?;
-        let classes = self.classes(meter)?;
         let mut seed = 0;
         while !self.weigh(generic_weights(28, seed), meter)? {
             seed += 1;
