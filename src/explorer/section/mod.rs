@@ -1,0 +1,10 @@
+//! The cross-section of a cone of three dimensions, in which rays are points, walls segments and chambers polygons.
+#![allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, reason = "pixels")]
+
+mod chart;
+mod model;
+mod sketch;
+
+pub use chart::Projection;
+pub use model::Section;
+pub use sketch::{Hit, Lens};
