@@ -1,0 +1,91 @@
+//! Which plane of a larger space the plot shows: its two coordinates, and a slider for each other.
+
+use num_bigint::BigInt;
+use yew::prelude::*;
+
+use super::parts::{Send, Shown};
+use crate::explorer::sweep::Sweep;
+use crate::explorer::{Action, Edit, State};
+use crate::notation::names;
+use crate::web::browser::value_of;
+use crate::web::message::Message;
+
+pub fn controls(shown: &Shown<'_>) -> Html {
+    let (state, send) = (&shown.session.state, shown.send);
+    let (plane, point, span) = (state.plane(), state.point(), &shown.figure.viewport.window.span);
+    let menu = |axis: usize, label: &'static str| {
+        let axes = plane.axes;
+        // The key remakes an option when it is chosen, because one that the user has touched ignores `selected`.
+        let option = |row: usize| {
+            html! { <option key={format!("{row} {}", row == axes[axis])} value={row.to_string()} selected={row == axes[axis]}>{names::indexed('s', row)}</option> }
+        };
+        let choose = move |event: Event| {
+            let (row, mut chosen) = (value_of(&event).parse().unwrap_or_default(), axes);
+            chosen[axis] = row;
+            // Choosing the other axis's coordinate swaps the two.
+            if chosen[0] == chosen[1] {
+                chosen[1 - axis] = axes[axis];
+            }
+            Message::Act(Action::Edit(vec![Edit::Axes(chosen)]))
+        };
+        html! { <select aria-label={label} title={label} onchange={send.reform(choose)}>{for (0..point.len()).map(option)}</select> }
+    };
+    let slider = |row: usize| {
+        let sweep = Sweep::new(&state.matrix.rows()[row], &point[row], span);
+        html! { <Slider key={row} {row} value={point[row].clone()} {sweep} send={send.clone()} /> }
+    };
+    html! {
+        <div class="plane" role="group" aria-label="The plane">
+            if !state.embed {
+                <div class="axes">{menu(0, "Coordinate across")}{menu(1, "Coordinate up")}</div>
+            }
+            {for plane.fixed().map(slider)}
+        </div>
+    }
+}
+
+/// What the plot does with rows that depend on the others.
+pub fn followers(state: &State) -> Option<String> {
+    let rows: Vec<String> = state.plane().following.iter().map(|(row, _)| names::indexed('s', *row)).collect();
+    let verb = if rows.len() == 1 { "follows" } else { "follow" };
+    (!rows.is_empty()).then(|| format!("{} {verb} from the other coordinates.", names::listed(rows)))
+}
+
+#[derive(PartialEq, Properties)]
+struct SliderProps {
+    row: usize,
+    value: BigInt,
+    sweep: Sweep,
+    send: Send,
+}
+
+#[function_component]
+fn Slider(SliderProps { row, value, sweep, send }: &SliderProps) -> Html {
+    // A range around the value would move with it, so the one that was slid in is kept while the value is the one slid to.
+    let slid = use_mut_ref(|| None::<(Sweep, BigInt)>);
+    let sweep =
+        slid.borrow().clone().filter(|(_, reached)| reached == value).map_or_else(|| sweep.clone(), |(held, _)| held);
+    let (row, notch, steps) = (*row, sweep.notch(value).unwrap_or_default(), sweep.steps);
+    let slide = move |event: InputEvent| {
+        let value = sweep.value(value_of(&event).parse().unwrap_or_default());
+        slid.replace(Some((sweep.clone(), value.clone())));
+        Message::Act(Action::Slide(row, value))
+    };
+    let (name, shown) = (names::indexed('s', row), names::abridged(value, 9));
+    html! {
+        <label>
+            <span>{format!("{name} = {shown}")}</span>
+            <input
+                type="range"
+                data-testid={format!("slider-s{}", row + 1)}
+                aria-label={format!("Sweep {name}")}
+                aria-valuetext={shown}
+                min="0"
+                max={steps.to_string()}
+                value={notch.to_string()}
+                oninput={send.reform(slide)}
+                onpointerup={send.reform(|_| Message::Act(Action::EndGesture))}
+            />
+        </label>
+    }
+}
