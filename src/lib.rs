@@ -23,6 +23,8 @@
 //! A result that would take too much time or memory is refused with an [`Error`]; see [`without_budget`].
 
 mod api;
+#[cfg(any(test, feature = "page"))]
+mod atlas;
 mod budget;
 mod chambers;
 mod complex;

@@ -10,6 +10,8 @@ use crate::matrix::{Column, Matrix, Planar, Point};
 use crate::number::{Int, vector};
 use crate::read::{Tall, read_any};
 
+/// The positive roots of `A3`, without their last coordinate.
+pub const A3: &str = "1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1";
 pub const PAPER: &str = "0,1,1,3;4,2,3,1";
 
 /// Runs `test` on the same `cases` inputs every time.
@@ -51,6 +53,11 @@ pub fn enumerate(columns: &[Column], s1: i64, s2: i64) -> Vec<Vec<i64>> {
         enumerate(rest, s1 - x * first.b, s2 - x * first.beta).into_iter().map(move |tail| [vec![x], tail].concat())
     };
     times.flat_map(tails).collect()
+}
+
+/// A two-row count that shares nothing with the waves or the reduction.
+pub fn by_halving(columns: &[Column], point: &Point) -> BigInt {
+    crate::series::boxed::halve(&columns.into(), &[(&point.s1).into(), (&point.s2).into()]).to_big()
 }
 
 /// A matrix with finite counts and a point, with the solutions found straight from the definition.
@@ -125,4 +132,34 @@ pub fn awkward_systems(most_rows: usize, most_columns: usize, largest: i64) -> i
 
 pub fn any_matrix(text: &str) -> Matrix {
     read_any(text.as_bytes(), Tall::AsWritten).unwrap().matrix
+}
+
+/// The count by plain recursion on the columns. The first row, or a sum of all with falling weights, has one sign.
+pub fn recursive_count(matrix: &Matrix, point: &[i64]) -> u64 {
+    type Known = std::collections::HashMap<(usize, Vec<i64>), u64>;
+    fn ways(columns: &[Vec<i64>], rest: Vec<i64>, known: &mut Known) -> u64 {
+        let is_lost = |(i, &s): (usize, &i64)| s != 0 && columns.iter().all(|column| column[i] * s <= 0);
+        if rest.iter().enumerate().any(is_lost) || columns.is_empty() {
+            return rest.iter().all(|&s| s == 0).into();
+        }
+        let key = (columns.len(), rest.clone());
+        if !known.contains_key(&key) {
+            let fewer = rest.iter().zip(&columns[0]).map(|(s, entry)| s - entry).collect();
+            let count = ways(&columns[1..], rest, known) + ways(columns, fewer, known);
+            known.insert(key.clone(), count);
+        }
+        known[&key]
+    }
+    let graded = |vector: Vec<i64>, weights: &[i64]| {
+        [vec![vector.iter().zip(weights).map(|(a, b)| a * b).sum()], vector].concat()
+    };
+    let small = |column: &Vec<Int>| column.iter().map(|entry| entry.small().unwrap()).collect::<Vec<_>>();
+    let falling: Vec<i64> = (1..=crate::budget::signed(point.len())).rev().collect();
+    let with =
+        |weights: &[i64]| matrix.columns().iter().map(|column| graded(small(column), weights)).collect::<Vec<_>>();
+    let weights = [&[1][..], &[-1], &falling]
+        .into_iter()
+        .find(|weights| with(weights).iter().all(|column| column[0] > 0))
+        .unwrap();
+    ways(&with(weights), graded(point.to_vec(), weights), &mut Known::new())
 }

@@ -16,6 +16,12 @@ impl Default for Meter {
 }
 
 impl Meter {
+    /// A budget of no more than `steps`.
+    #[cfg(any(test, feature = "page"))]
+    pub fn of(steps: u64) -> Self {
+        Self { spent: Cost::default(), limit: Cost { steps, ..Cost::limit() } }
+    }
+
     pub fn spent(&self) -> u64 {
         self.spent.steps
     }

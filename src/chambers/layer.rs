@@ -24,6 +24,22 @@ pub enum Layer {
     Difference(usize),
 }
 
+/// A function on the plane that is one quasi-polynomial on each of some convex regions.
+pub trait Pieces {
+    fn at(&self, point: &Point) -> &QuasiPolynomial;
+
+    /// The formulas at `start + (i · step, 0)` for `i < count`, each with the `i` before which it ends.
+    fn runs(&self, start: &Point, step: &BigInt, count: usize) -> Vec<(usize, &QuasiPolynomial)>;
+
+    /// The exact value, as a fraction in lowest terms.
+    fn value(&self, point: &Point) -> (BigInt, BigInt) {
+        let formula = self.at(point);
+        let numerator = formula.numerator(point);
+        let common = formula.denominator().gcd(&(&numerator % formula.denominator()));
+        (numerator / &common, formula.denominator() / common)
+    }
+}
+
 /// A layer by sectors: sector 0 is above the steepest wall, sector `k + 1` is chamber `k`, and the last lies below
 /// the flattest wall. A wall belongs to the sector below it, except the flattest.
 pub struct Piecewise<'a> {
@@ -56,13 +72,13 @@ impl<'a> Piecewise<'a> {
         i64::from(wall == self.partition.fan.chambers())
     }
 
-    pub fn sector_of(&self, point: &Point) -> usize {
+    fn sector_of(&self, point: &Point) -> usize {
         let walls = self.partition.fan.rays.iter().enumerate();
         walls.take_while(|(wall, ray)| ray.direction.side(point) as i64 >= self.threshold(*wall)).count()
     }
 
     /// For each wall, the first `i` in `0..=count` for which `start + (i · step, 0)` is past it.
-    pub fn crossings(&self, start: &Point, step: &BigInt, count: usize) -> Vec<usize> {
+    fn crossings(&self, start: &Point, step: &BigInt, count: usize) -> Vec<usize> {
         let mut least = 0;
         let crossing = |(wall, ray): (usize, &Ray)| {
             let lacking = self.threshold(wall) - ray.direction.level(start);
@@ -76,7 +92,7 @@ impl<'a> Piecewise<'a> {
         self.partition.fan.rays.iter().enumerate().map(crossing).collect()
     }
 
-    pub fn sector(&self, sector: usize) -> &QuasiPolynomial {
+    fn sector(&self, sector: usize) -> &QuasiPolynomial {
         let count = || match sector.checked_sub(1).filter(|&chamber| chamber < self.partition.fan.chambers()) {
             Some(chamber) => self.formulas.chamber(chamber).clone(),
             None => QuasiPolynomial::zero(),
@@ -93,12 +109,16 @@ impl<'a> Piecewise<'a> {
             }),
         })
     }
+}
 
-    /// The exact value at a point of the quadrant, as a fraction in lowest terms.
-    pub fn value(&self, point: &Point) -> (BigInt, BigInt) {
-        let formula = self.sector(self.sector_of(point));
-        let numerator = formula.numerator(point);
-        let common = formula.denominator().gcd(&(&numerator % formula.denominator()));
-        (numerator / &common, formula.denominator() / common)
+impl Pieces for Piecewise<'_> {
+    fn at(&self, point: &Point) -> &QuasiPolynomial {
+        self.sector(self.sector_of(point))
+    }
+
+    fn runs(&self, start: &Point, step: &BigInt, count: usize) -> Vec<(usize, &QuasiPolynomial)> {
+        let (ends, mut done) = (self.crossings(start, step, count).into_iter().chain([count]).enumerate(), 0);
+        let nonempty = ends.filter(|&(_, end)| end > std::mem::replace(&mut done, end));
+        nonempty.map(|(sector, end)| (end, self.sector(sector))).collect()
     }
 }

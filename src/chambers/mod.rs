@@ -11,23 +11,19 @@ mod patch;
 mod sampling;
 #[cfg(any(test, feature = "page"))]
 mod scaled;
-#[cfg(any(test, feature = "page"))]
-mod solutions;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use fan::{Fan, Place};
 pub use formulas::Formulas;
 #[cfg(any(test, feature = "page"))]
-pub use layer::{Layer, Piecewise};
+pub use layer::{Layer, Pieces, Piecewise};
 #[cfg(any(test, feature = "page"))]
-pub use partition::Method;
+pub use partition::Counter;
 pub use partition::{Partition, Region};
 #[cfg(any(test, feature = "page"))]
 pub use patch::Patch;
 #[cfg(any(test, feature = "page"))]
-pub use sampling::{Meaning, Samples, sample};
+pub use sampling::{Meaning, Samples, from_pieces, sample};
 #[cfg(any(test, feature = "page"))]
 pub use scaled::Scaled;
-#[cfg(any(test, feature = "page"))]
-pub use solutions::solutions;

@@ -16,7 +16,7 @@ use crate::scalar::ScalarPartition;
 #[cfg(any(test, feature = "page"))]
 use crate::scalar::ScalarValues;
 #[cfg(any(test, feature = "page"))]
-use crate::series::{Grid, halving};
+use crate::series::Grid;
 use crate::waves::{Jump, QuasiPolynomial, unit_form};
 
 #[derive(Debug)]
@@ -36,15 +36,6 @@ pub struct Region {
     pub steep: Column,
     pub flat: Column,
     pub formula: QuasiPolynomial,
-}
-
-/// How a count was reached.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg(any(test, feature = "page"))]
-pub enum Method {
-    Series,
-    Halving,
-    Formula,
 }
 
 impl Partition {
@@ -139,26 +130,6 @@ impl Partition {
                     .map(|chamber| formulas.chamber(chamber).value(point))
                     .unwrap_or_default())
             }
-        }
-    }
-
-    #[cfg(any(test, feature = "page"))]
-    pub fn count(&self, point: &Point) -> Result<BigInt> {
-        Ok(self.count_with_method(point)?.0)
-    }
-
-    #[cfg(any(test, feature = "page"))]
-    pub fn count_with_method(&self, point: &Point) -> Result<(BigInt, Method)> {
-        if self.fan.place(point) == Place::Outside {
-            return Ok((BigInt::ZERO, Method::Formula));
-        }
-        match self.counter(point, 1) {
-            Ok(counter @ Counter::Series(_)) => Ok((counter.at(point), Method::Series)),
-            Ok(counter) => Ok((counter.at(point), Method::Formula)),
-            Err(_) if halving::cost(&self.columns, point).is_affordable() => {
-                Ok((halving::count(&self.columns, point), Method::Halving))
-            }
-            Err(refusal) => Err(refusal),
         }
     }
 

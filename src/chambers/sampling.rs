@@ -10,7 +10,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
-use super::{Layer, Partition, Patch, Piecewise, Place, Scaled};
+use super::{Layer, Partition, Patch, Pieces, Piecewise, Place, Scaled};
 use crate::budget::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, progress};
 use crate::error::Result;
 use crate::matrix::Point;
@@ -24,7 +24,9 @@ pub enum Meaning {
     Cells,
     /// Each sample is the mean of the cells around it.
     Means,
-    /// Each sample is one cell drawn at random from its block, for a layer whose mean is zero.
+    /// Each sample is the polynomial part, which need not be the mean within one plane of a larger space.
+    PolynomialPart,
+    /// Each sample is one cell drawn at random from its block, for a layer whose mean is zero or not known.
     Scattered,
 }
 
@@ -52,12 +54,30 @@ pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Sam
             return on_single_ray(partition, patch);
         }
     }
-    let bits = patch.corner().bits();
-    if *layer != Layer::Polynomial && (is_close || *layer == Layer::Periodic) {
-        match Piecewise::exact(partition, layer) {
+    let mut samples = from_pieces(
+        || Piecewise::exact(partition, layer),
+        || Piecewise::mean(partition, layer),
+        (layer, partition.columns.len()),
+        patch,
+    )?;
+    if *layer == Layer::Count && samples.meaning == Meaning::Means {
+        keep_cone_visible(partition, &mut samples);
+    }
+    Ok(samples)
+}
+
+/// The samples of a layer whose formulas have at most some degree: `exact` where that is quick, and else its `mean`.
+pub fn from_pieces<Function: Pieces>(
+    exact: impl FnOnce() -> Result<Function>,
+    mean: impl FnOnce() -> Result<Function>,
+    (layer, degree): (&Layer, usize),
+    patch: &Patch,
+) -> Result<Samples> {
+    let bits = patch.corner().bits().max(patch.origin.bits());
+    if *layer != Layer::Polynomial && (patch.step.is_one() || *layer == Layer::Periodic) {
+        match exact() {
             Ok(pieces) => {
-                let steps =
-                    probes(patch).map(|at| pieces.sector(pieces.sector_of(&at)).evaluation_cost(bits).steps).max();
+                let steps = patch.probes().map(|at| pieces.at(&at).evaluation_cost(bits).steps).max();
                 let affordable = patch.coarsened(steps.unwrap_or(1), QUICK_STEPS);
                 if affordable == *patch || *layer == Layer::Periodic || patch.columns * patch.rows <= 1 << 11 {
                     return Ok(from_cells(&pieces, if *layer == Layer::Periodic { &affordable } else { patch }));
@@ -67,20 +87,45 @@ pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Sam
             Err(_) => {}
         }
     }
-    let pieces = Piecewise::mean(partition, layer)?;
-    let degree = amount(partition.columns.len());
-    let mut samples = from_means(&pieces, &patch.coarsened(degree * (4 + degree * bits / 128), 2 * QUICK_STEPS));
+    let degree = amount(degree);
+    let mut samples = from_means(&mean()?, &patch.coarsened(degree * (4 + degree * bits / 128), 2 * QUICK_STEPS));
     if *layer == Layer::Polynomial && samples.patch.step.is_one() {
         samples.meaning = Meaning::Cells;
-    } else if *layer == Layer::Count {
-        keep_cone_visible(partition, &mut samples);
     }
     Ok(samples)
 }
 
-fn probes(patch: &Patch) -> impl Iterator<Item = Point> {
-    let (right, top) = (patch.columns - 1, patch.rows - 1);
-    [(0, 0), (right, 0), (0, top), (right, top), (right / 2, top / 2)].into_iter().map(|(i, j)| patch.cell(i, j))
+impl Samples {
+    /// From one exact value for each of the patch's [scattered cells](Patch::scattered).
+    pub fn of_values(patch: &Patch, values: &[BigInt]) -> Self {
+        let base = common_base(values.iter());
+        let rounded =
+            |value: &BigInt| if *value == BigInt::ZERO { Collector::ZERO } else { Scaled::of(&(value - &base)) };
+        let meaning = if patch.step.is_one() { Meaning::Cells } else { Meaning::Scattered };
+        Collector { values: values.iter().map(rounded).collect(), base }.finish(patch, meaning)
+    }
+
+    /// Beside an outer wall the mean of a count may dip below zero, and a sample that falls right on one is far below
+    /// its neighbours, which would flatten a log scale. Returns the least value that is left.
+    pub fn raise_dips(&mut self, degree: usize) -> Option<f64> {
+        if self.base != BigInt::ZERO {
+            return None;
+        }
+        let positives = || self.values.iter().copied().filter(|&value| value > 0.0);
+        let floor = (0..degree).fold(positives().fold(0.0, f64::max), |floor, _| floor / 200.0);
+        let least = positives().reduce(f64::min).unwrap_or(1.0).max(floor);
+        self.values.iter_mut().filter(|value| **value < least).for_each(|value| *value = least);
+        Some(least)
+    }
+}
+
+/// The least of the nonzero values if they are large and agree in their first four digits, and else zero.
+fn common_base<'a>(values: impl Iterator<Item = &'a BigInt>) -> BigInt {
+    let found: Vec<&BigInt> = values.filter(|value| **value != BigInt::ZERO).collect();
+    match found.iter().min().zip(found.iter().max()) {
+        Some((&low, &high)) if found.len() > 1 && (high - low) * 10_000 < low.abs() && low.bits() > 32 => low.clone(),
+        _ => BigInt::ZERO,
+    }
 }
 
 fn from_series(partition: &Partition, patch: &Patch) -> Samples {
@@ -125,16 +170,9 @@ struct Collector {
 impl Collector {
     const ZERO: Scaled = Scaled { mantissa: f64::NAN, exponent: 0 };
 
-    /// Takes a base from the patch's corners and middle if the values there agree in their first four digits.
-    fn new(pieces: &Piecewise<'_>, patch: &Patch) -> Self {
-        let whole = |at: Point| pieces.sector(pieces.sector_of(&at)).value(&at);
-        let found: Vec<BigInt> = probes(patch).map(whole).filter(|value| *value != BigInt::ZERO).collect();
-
-        let base = match found.iter().min().zip(found.iter().max()) {
-            Some((low, high)) if found.len() > 1 && (high - low) * 10_000 < low.abs() && low.bits() > 32 => low.clone(),
-            _ => BigInt::ZERO,
-        };
-        Self { base, values: Vec::with_capacity(patch.columns * patch.rows) }
+    fn new(pieces: &dyn Pieces, patch: &Patch) -> Self {
+        let probed: Vec<BigInt> = patch.probes().map(|at| pieces.at(&at).value(&at)).collect();
+        Self { base: common_base(probed.iter()), values: Vec::with_capacity(patch.columns * patch.rows) }
     }
 
     /// Takes the values of `formula` whose numerators `next` yields.
@@ -166,39 +204,22 @@ impl Collector {
     }
 }
 
-fn from_cells(pieces: &Piecewise<'_>, patch: &Patch) -> Samples {
+fn from_cells(pieces: &dyn Pieces, patch: &Patch) -> Samples {
     let mut collector = Collector::new(pieces, patch);
-    let mut seed = 1u64;
-    let mut scatter = || {
-        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        BigInt::from(seed >> 24) % &patch.step - &patch.step / 2
-    };
-    for row in 0..patch.rows {
-        progress::report(amount(row), amount(patch.rows));
-        for column in 0..patch.columns {
-            let mut at = patch.cell(column, row);
-            if !patch.step.is_one() {
-                at = Point::new(at.s1 + scatter(), at.s2 + scatter());
-            }
-            let formula = pieces.sector(pieces.sector_of(&at));
-            collector.extend(formula, 1, |take| take(&formula.numerator(&at).into()));
-        }
+    for at in patch.scattered() {
+        let formula = pieces.at(&at);
+        collector.extend(formula, 1, |take| take(&formula.numerator(&at).into()));
     }
     collector.finish(patch, if patch.step.is_one() { Meaning::Cells } else { Meaning::Scattered })
 }
 
 /// Along a row a polynomial needs only additions: each finite difference is the running sum of the next.
-fn from_means(pieces: &Piecewise<'_>, patch: &Patch) -> Samples {
+fn from_means(pieces: &dyn Pieces, patch: &Patch) -> Samples {
     let mut collector = Collector::new(pieces, patch);
     for row in 0..patch.rows {
         progress::report(amount(row), amount(patch.rows));
         let mut start = 0;
-        let ends = pieces.crossings(&patch.cell(0, row), &patch.step, patch.columns);
-        for (sector, end) in ends.into_iter().chain([patch.columns]).enumerate() {
-            if end <= start {
-                continue;
-            }
-            let formula = pieces.sector(sector);
+        for (end, formula) in pieces.runs(&patch.cell(0, row), &patch.step, patch.columns) {
             let in_s1 = formula.in_s1(&patch.cell(start, row));
             let value = |offset| horner(in_s1.iter().cloned(), &patch.cell(start + offset, row).s1.into());
             let mut differences: Vec<Int> = (0..in_s1.len().min(end - start)).map(value).collect();
@@ -237,16 +258,9 @@ fn trace_first_ray(partition: &Partition, patch: &Patch, mut visit: impl FnMut(u
     }
 }
 
-/// Beside an outer wall the polynomial part may dip below zero, and a thin cone may slip between the samples.
+/// A thin cone may slip between the samples.
 fn keep_cone_visible(partition: &Partition, samples: &mut Samples) {
-    if samples.base != BigInt::ZERO {
-        return;
-    }
-    let positives = || samples.values.iter().copied().filter(|&value| value > 0.0);
-    // A sample that falls right on an outer wall is far below its neighbours, and would flatten a log scale.
-    let floor = (2..partition.columns.len()).fold(positives().fold(0.0, f64::max), |floor, _| floor / 200.0);
-    let least = positives().reduce(f64::min).unwrap_or(1.0).max(floor);
-    samples.values.iter_mut().filter(|value| **value < least).for_each(|value| *value = least);
+    let Some(least) = samples.raise_dips(partition.columns.len() - 2) else { return };
     trace_first_ray(partition, &samples.patch, |block, _| {
         if samples.values[block].is_nan() {
             samples.values[block] = least;

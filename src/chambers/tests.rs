@@ -6,8 +6,8 @@ use num_traits::ToPrimitive;
 use super::*;
 use crate::matrix::{Column, Point};
 use crate::reduction::{Options, Reduction, Row};
-use crate::series::{Grid, halving};
-use crate::testing::{PAPER, awkward_columns, check, enumerate, matrix, square, ten_to};
+use crate::series::Grid;
+use crate::testing::{PAPER, awkward_columns, by_halving, check, enumerate, matrix, square, ten_to};
 use crate::waves::{Jump, QuasiPolynomial};
 
 fn partition(text: &str) -> Partition {
@@ -23,7 +23,7 @@ fn the_series_and_halving_count_the_solutions() {
     check(60, (awkward_columns(5), 0..20i64, 0..20i64), |(columns, s1, s2)| {
         let (point, expected) = (Point::new(s1, s2), BigInt::from(enumerate(&columns, s1, s2).len()));
         assert_eq!(Grid::counts(&columns, &point).get(&point).unwrap().to_big(), expected);
-        assert_eq!(halving::count(&columns, &point), expected);
+        assert_eq!(by_halving(&columns, &point), expected);
     });
 }
 
@@ -49,10 +49,7 @@ fn far_counts_match_halving_on_walls_and_beside_them() {
                 Point::default().along(ray.direction, &(ten_to(if offset % 2 == 0 { 17 } else { 25 }) + offset));
             for (right, up) in [(0, 0), (1, 0), (0, 1), (1_000_000_007, 0)] {
                 let point = on_wall.along(Column::new(right, up), &1.into());
-                assert_eq!(
-                    partition.count_with_method(&point).unwrap(),
-                    (halving::count(&columns, &point), Method::Formula)
-                );
+                assert_eq!(partition.by_waves(&point).unwrap(), by_halving(&columns, &point));
             }
         }
     });
@@ -61,7 +58,7 @@ fn far_counts_match_halving_on_walls_and_beside_them() {
 #[test]
 fn a_count_at_a_thousand_digits_matches_halving() {
     let (partition, point) = (partition(PAPER), Point::new(ten_to(999) + 7, ten_to(999) * 2 + 3));
-    assert_eq!(partition.count(&point).unwrap(), halving::count(&partition.columns, &point));
+    assert_eq!(partition.by_waves(&point).unwrap(), by_halving(&partition.columns, &point));
 }
 
 #[test]
@@ -106,39 +103,12 @@ fn a_term_layer_is_that_term_of_the_reduction() {
 }
 
 #[test]
-fn solutions_come_in_order_from_any_rank() {
-    check(80, (awkward_columns(5), 0..25i64, 0..25i64, 0..6usize), |(columns, s1, s2, first)| {
-        let all = enumerate(&columns, s1, s2);
-        let expected: Vec<Vec<BigInt>> =
-            all.iter().skip(first).take(7).map(|x| x.iter().map(|&n| n.into()).collect()).collect();
-        assert_eq!(
-            solutions(&Partition::new(&columns), &Point::new(s1, s2), &first.into(), 7).unwrap(),
-            (expected, all.len().into())
-        );
-    });
-}
-
-#[test]
-fn far_solutions_solve_the_system() {
-    let (columns, point) = (matrix(PAPER).columns().to_vec(), Point::new(ten_to(30), ten_to(30) + 1));
-    let (found, _) = solutions(&Partition::new(&columns), &point, &ten_to(50), 5).unwrap();
-    assert_eq!(found.len(), 5);
-    assert!(found.is_sorted_by(|a, b| a > b));
-    for x in found {
-        assert_eq!(
-            columns.iter().zip(&x).fold(Point::default(), |sum, (&column, times)| sum.along(column, times)),
-            point
-        );
-    }
-}
-
-#[test]
 fn far_cells_keep_their_differences() {
     let (partition, patch) = (partition(PAPER), patch(Point::new(ten_to(30), ten_to(30)), 1, 4));
     let samples = sample(&partition, &Layer::Count, &patch).unwrap();
     assert_eq!((samples.meaning, samples.unit), (Meaning::Cells, 0));
     for (block, value) in samples.values.iter().enumerate() {
-        let exact = halving::count(&partition.columns, &patch.cell(block % 4, block / 4)) - &samples.base;
+        let exact = by_halving(&partition.columns, &patch.cell(block % 4, block / 4)) - &samples.base;
         assert!(exact.bits() < 110, "the base leaves only what varies");
         assert!((value - exact.to_f64().unwrap()).abs() <= value.abs() * 1e-12);
     }
@@ -171,7 +141,7 @@ fn many_columns_have_a_heatmap_without_their_formulas() {
     let partition = Partition::new(&columns);
     assert!(partition.polynomial_parts().is_err());
     let samples = sample(&partition, &Layer::Count, &patch(Point::new(2, 4), 2, 3)).unwrap();
-    let block = [(6, 6), (7, 6), (6, 7), (7, 7)].map(|(s1, s2)| partition.count(&Point::new(s1, s2)).unwrap());
+    let block = [(6, 6), (7, 6), (6, 7), (7, 7)].map(|(s1, s2)| by_halving(&columns, &Point::new(s1, s2)));
     let mean = block.iter().sum::<BigInt>().to_f64().unwrap() / 4.0;
     assert_eq!((samples.meaning, samples.values.len()), (Meaning::Means, 9));
     assert!((samples.values[5] / mean - 1.0).abs() < 1e-12);
@@ -187,14 +157,14 @@ fn samples_stay_finite_at_a_thousand_digits() {
 }
 
 #[test]
-fn the_budget_admits_the_promised_matrices_and_refuses_only_far_results() {
+fn the_budget_admits_the_promised_matrices_and_refuses_only_far_formulas() {
     let twenty_one: Vec<Column> = (0..=20).map(|beta| Column::new(1, beta)).collect();
     assert!(Partition::new(&twenty_one).formulas().is_ok());
     assert!(partition("997,641,389,13;101,457,709,983").formulas().is_ok());
 
     let huge = partition("1,0,1,999983,1000000;0,1,1,1000000,999979");
-    assert_eq!(huge.count(&Point::new(30, 20)).unwrap(), 21.into());
-    let refusal = huge.count(&Point::new(ten_to(18), ten_to(18))).unwrap_err();
-    assert_eq!(refusal.kind(), crate::ErrorKind::Budget);
+    let near = Point::new(30, 20);
+    assert_eq!(huge.counter(&near, 1).unwrap().at(&near), 21.into());
+    assert_eq!(huge.by_waves(&Point::new(ten_to(18), ten_to(18))).unwrap_err().kind(), crate::ErrorKind::Budget);
     assert!(sample(&huge, &Layer::Count, &patch(Point::default(), ten_to(9), 8)).is_ok());
 }

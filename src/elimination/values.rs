@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::{Elimination, Term};
+use super::{Elimination, Table, Term};
 use crate::budget::{Cost, Meter, Metered, Overrun, amount, product};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::number::{Int, add_multiple, vector};
 use crate::reduction::Kind;
@@ -20,15 +20,29 @@ impl Term {
         System::new(Matrix::derived((0..self.b.len()).map(row).collect()))
     }
 
+    /// Cayley's `W(L; d)`, which is the term only if the column is coprime.
+    #[cfg(any(test, feature = "page"))]
+    pub fn classic_value(&self, point: &[Int], meter: &mut Meter) -> Result<Int> {
+        let at: Vec<Int> =
+            self.level.iter().zip(&self.shift).map(|(form, shift)| &vector::dot(form, point) + shift).collect();
+        let count = self.smaller()?.count_on(&at, meter).map_err(refusal("Cayley’s form"))?;
+        Ok(if self.is_negated { -&count } else { count })
+    }
+
     /// The sum of the term over weighted points, given with their `ρ`.
-    fn value(&self, smaller: &System, points: &[(Vec<Int>, Int, Int)], meter: &mut Meter) -> Metered<Int> {
-        let table = if self.kind == Kind::General { Some(self.table(meter)?) } else { None };
-        let lookups = table.as_ref().map_or(1, |table| amount(table.len()) / self.beta.small().map_or(1, amount));
+    fn value(
+        &self,
+        smaller: &System,
+        table: Option<&Table>,
+        points: &[(Vec<Int>, Int, Int)],
+        meter: &mut Meter,
+    ) -> Metered<Int> {
+        let lookups = table.map_or(1, |table| amount(table.len()) / self.beta.small().map_or(1, amount));
         meter.admit(Cost::of(product([amount(points.len()), lookups, EACH]), 0, 0))?;
         let mut total = Int::ZERO;
         for (point, rho, weight) in points.iter().filter(|(_, rho, _)| self.kind != Kind::Axis || rho.is_zero()) {
             let mut level: Vec<Int> = self.level.iter().map(|form| vector::dot(form, point)).collect();
-            let Some(table) = &table else {
+            let Some(table) = table else {
                 add_multiple(&mut level, &Int::ONE, &self.shift);
                 total.add_product(weight, &smaller.count_on(&level, meter)?);
                 continue;
@@ -46,24 +60,47 @@ impl Term {
     }
 }
 
-impl Elimination {
-    /// Each term's value, summed over the convolutions. Their sum is `W`.
-    pub fn term_values(&self, point: &[Int]) -> Result<Vec<Int>> {
-        let refusal = |what: &'static str| {
-            move |overrun: Overrun| {
-                overrun.refusal(what, "try fewer columns, smaller entries or a point nearer the origin")
-            }
-        };
-        let (mut point, meter) = (point.to_vec(), &mut Meter::default());
-        point.resize(self.rows.len(), Int::ZERO);
-        let reached = self.reached(point, meter).map_err(refusal("the convolution"))?;
+fn refusal(what: &'static str) -> impl Fn(Overrun) -> Error {
+    move |overrun| overrun.refusal(what, "try fewer columns, smaller entries or a point nearer the origin")
+}
+
+/// Some terms, ready to be taken at any number of points.
+pub struct Evaluator<'a> {
+    elimination: &'a Elimination,
+    terms: Vec<(&'a Term, System, Option<Table>)>,
+}
+
+impl Evaluator<'_> {
+    /// Each term's value, summed over the convolutions.
+    pub fn values(&self, point: &[Int], meter: &mut Meter) -> Result<Vec<Int>> {
+        let (Elimination { rows, eliminated, .. }, mut point) = (self.elimination, point.to_vec());
+        point.resize(rows.len(), Int::ZERO);
+        let reached = self.elimination.reached(point, meter).map_err(refusal("the convolution"))?;
         let with_rho = |(point, weight): (Vec<Int>, Int)| {
-            let rho = vector::dot(&self.rows[self.eliminated], &point);
+            let rho = vector::dot(&rows[*eliminated], &point);
             (point, rho, weight)
         };
         let points: Vec<_> = reached.into_iter().map(with_rho).collect();
-        let value = |term: &Term| term.value(&term.smaller()?, &points, meter).map_err(refusal("the terms’ values"));
-        self.terms.iter().map(value).collect()
+        let values =
+            self.terms.iter().map(|(term, smaller, table)| term.value(smaller, table.as_ref(), &points, meter));
+        values.collect::<Metered<_>>().map_err(refusal("the terms’ values"))
+    }
+}
+
+impl Elimination {
+    /// Each term's value, summed over the convolutions. Their sum is `W`.
+    pub fn term_values(&self, point: &[Int]) -> Result<Vec<Int>> {
+        let meter = &mut Meter::default();
+        self.evaluator(&|_| true, meter)?.values(point, meter)
+    }
+
+    pub fn evaluator(&self, is_wanted: &dyn Fn(&Term) -> bool, meter: &mut Meter) -> Result<Evaluator<'_>> {
+        let mut terms = Vec::new();
+        for term in self.terms.iter().filter(|term| is_wanted(term)) {
+            let table = (term.kind == Kind::General).then(|| term.table(meter)).transpose();
+            terms.push((term, term.smaller()?, table.map_err(refusal("the terms’ values"))?));
+        }
+        Ok(Evaluator { elimination: self, terms })
     }
 
     /// The points `s − Σ l · direction` at which the terms can be on, each with its total weight `Σ Π W(l; u)`.

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::chart::Chart;
 use super::edit::Edit;
+use super::section::Section;
 use super::shape::Shape;
 use crate::error::{Error, Result};
 use crate::notation::Expr;
@@ -22,6 +23,7 @@ pub enum Block {
     Table(Table),
     Chart(Chart),
     Shape(Shape),
+    Section(Section),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

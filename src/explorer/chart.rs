@@ -19,7 +19,7 @@ pub struct Chart {
     pub series: Vec<Series<f64>>,
     pub marks: Vec<Mark>,
     /// For each sample, the point that a click on it selects. May be empty.
-    pub points: Vec<Point>,
+    pub points: Vec<Vec<BigInt>>,
 }
 
 /// Samples at even steps; sample `i` of `n` stands at `(i + 1/2) / n`.
@@ -42,6 +42,8 @@ pub enum Stroke {
 pub struct Mark {
     pub at: f64,
     pub label: String,
+    pub is_wall: bool,
+    /// The ray whose colour it wears.
     pub wall: Option<usize>,
 }
 
@@ -86,8 +88,8 @@ impl Chart {
 
 impl Mark {
     /// Marks the selected point, if it is one of the samples.
-    pub fn at_sample(points: &[Point], selected: &Point) -> Option<Self> {
+    pub fn at_sample(points: &[Vec<BigInt>], selected: &[BigInt]) -> Option<Self> {
         let position = points.iter().position(|point| point == selected)?;
-        Some(Self { at: (position as f64 + 0.5) / points.len() as f64, label: "s".into(), wall: None })
+        Some(Self { at: (position as f64 + 0.5) / points.len() as f64, label: "s".into(), is_wall: false, wall: None })
     }
 }

@@ -8,6 +8,10 @@ const WORDS: &[(&str, &str)] = &[
          negative or not whole. A negative d changes the sign and lowers n by its size.",
     ),
     (
+        "vector partition",
+        "W(n; d) with vectors: the number of ways to write n as a sum of the vectors d, in no particular order.",
+    ),
+    (
         "periodic bracket",
         "A list that repeats. The index beside it picks one entry, counting from 0: [5, 7, 9] with index s mod 3 is \
          7 when s mod 3 = 1.",
@@ -18,15 +22,21 @@ const WORDS: &[(&str, &str)] = &[
     ),
     ("residue class", "All the points whose coordinates leave the same remainders as this one’s."),
     ("roots of unity", "The complex numbers of which some power is 1."),
-    ("wall", "A ray from the origin along a column. The formula for W can change only there."),
+    (
+        "wall",
+        "A border of a chamber, where alone the formula for W can change. With two rows it is a ray along a column, and \
+         with three a flat piece between two columns.",
+    ),
     ("chamber", "A region between neighbouring walls. One formula gives W on all of it."),
+    ("facet", "One flat side of a chamber. It lies in a wall."),
+    ("cross-section", "A flat cut through the cone. Each ray from the origin becomes one point of it."),
     ("cone", "The region that the columns span. Outside it W is 0."),
     (
         "wave",
         "The part of a formula that belongs to one period: a polynomial whose coefficients repeat with that period.",
     ),
     ("jump", "What the formula gains across a wall: the formula on one side less that on the other."),
-    ("generator", "One of the numbers d that a scalar partition W(n; d) may add up."),
+    ("generator", "One of the numbers or vectors d that a partition W(n; d) may add up."),
     (
         "determinant",
         "For (a, b) and (c, d), the number ad − bc. It is 0 just when they are parallel, and its sign tells which \
@@ -36,7 +46,7 @@ const WORDS: &[(&str, &str)] = &[
     ("convolution", "A sum over the ways to share the point between parallel columns and the rest."),
     (
         "term",
-        "One column’s share of W in Cayley’s sum: a scalar partition, or a weighted sum of them. It can be negative.",
+        "One column’s share of W in Cayley’s sum: a partition with one row fewer, or a weighted sum of them. It can be negative.",
     ),
     ("simplex", "The simplest shape of its dimension: a segment, a triangle or a tetrahedron."),
     ("polytope", "A bounded shape with flat sides: a segment, a polygon, a solid, or their like in more dimensions."),

@@ -6,15 +6,20 @@ use serde::{Deserialize, Serialize};
 use super::blocks::Block;
 use super::export::Export;
 use super::lessons::Bookmark;
+use super::outline::Outline;
 use super::picture::Picture;
 use super::state::{LayerKind, Panel, Scheme, State};
 use super::summary::Summary;
+use crate::budget::has_too_many_digits;
 use crate::chambers::Patch;
 use crate::matrix::Point;
+use crate::number::Int;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Job {
     Picture(Patch),
+    /// The walls and chambers in the plot, for a matrix that has no fan in the quadrant.
+    Outline,
     /// What takes the heatmap's place for a one-row matrix.
     ScalarCharts,
     Readout(Point),
@@ -31,6 +36,7 @@ pub enum Job {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Output {
     Picture(Picture),
+    Outline(Outline),
     Summary(Summary),
     Blocks(Vec<Block>),
     Path(Vec<BigInt>),
@@ -41,20 +47,31 @@ pub enum Output {
 impl Job {
     /// The link of as much of `state` as this job depends on. While that stays the same, so does the answer.
     pub fn link(&self, state: &State) -> String {
-        let matrix = State { matrix: state.matrix.clone(), one_row: state.one_row, ..State::default() };
-        let with_point = State { typed_point: state.typed_point.clone(), ..matrix.clone() };
+        let problem = state.problem();
         let needed = match self {
-            Self::Picture(_) | Self::Readout(_) => State {
-                layer: state.layer,
-                scale: state.scale,
-                terms: state.terms.clone(),
-                chamber: (state.layer == LayerKind::Difference).then(|| state.shown_chamber(&state.fan())),
-                options: state.options,
-                ..matrix
-            },
-            Self::ScalarCharts => with_point,
-            Self::Summary => State { options: state.options, ..with_point },
-            Self::Path => State { solution: state.solution.clone(), ..with_point },
+            Self::Picture(_) | Self::Readout(_) => {
+                let is_difference = state.layer == LayerKind::Difference;
+                let chamber = state.fan().map(|fan| state.shown_chamber(&fan)).or(state.chamber);
+                // The plane is the same wherever in it the point lies.
+                let origin = state.plane().lift(&state.ints(), &Point::default()).iter().map(Int::to_big).collect();
+                let is_usable = |origin: &Vec<BigInt>| !origin.iter().any(has_too_many_digits);
+                let origin = Some(origin).filter(is_usable).filter(|_| !is_difference || chamber.is_some());
+                State {
+                    typed_point: origin.unwrap_or_else(|| state.point()),
+                    layer: state.layer,
+                    scale: state.scale,
+                    terms: state.terms.clone(),
+                    chamber: chamber.filter(|_| is_difference),
+                    ..problem
+                }
+            }
+            Self::Outline => {
+                let facet = state.facet.filter(|_| state.panel == Panel::Chambers);
+                State { chamber: state.chamber, facet, ..problem }
+            }
+            Self::ScalarCharts => State { window: state.window.clone(), ..problem },
+            Self::Summary => problem,
+            Self::Path => State { solution: state.solution.clone(), ..problem },
             Self::Panel => {
                 let window = state.window.clone().filter(|_| state.panel == Panel::Slice);
                 State { window, caption: String::new(), lesson: None, scheme: Scheme::System, ..state.clone() }

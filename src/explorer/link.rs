@@ -10,14 +10,16 @@ use num_traits::Signed;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::lessons::{self, Bookmark};
-use super::{Keyed, State, Window, fragment};
-use crate::budget::{MAX_CAPTION_CHARS, MAX_COLUMNS};
+use super::{Keyed, State, Window, fragment, suggest};
+use crate::budget::{MAX_CAPTION_CHARS, MAX_COLUMNS, MAX_ROWS};
 use crate::error::{Error, Result, quoted};
 use crate::matrix::Point;
-use crate::read::{check_size, read_integer, read_matrix};
-use crate::reduction::Row;
+use crate::polytope::Positive;
+use crate::read::{Tall, check_size, read_any, read_integer};
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
+/// A link inside a link stays readable.
+const NESTED: &AsciiSet = &ESCAPED.remove(b',').remove(b';');
 /// The keys that say how a view is shown. They are the reader's, so a lesson's step cannot set them.
 const SETTING: [&str; 6] = ["lesson", "step", "answer", "embed", "present", "theme"];
 
@@ -37,26 +39,29 @@ impl State {
         }
         let numbered = |position: Option<usize>| position.map(|position| (position + 1).to_string());
         let flag = |is_on: bool| is_on.then(|| "1".into());
-        let Point { s1, s2 } = &self.typed_point;
         let pairs = [
-            ("m", Some(self.matrix_text())),
-            ("s", Some(if self.one_row { s1.to_string() } else { joined([s1, s2]) })),
+            ("m", Some(self.matrix.to_string())),
+            ("s", Some(joined(self.point()))),
+            ("written", flag(self.is_tall())),
+            ("axes", self.axes.as_ref().map(|axes| columns_value(axes))),
             ("w", self.window.as_ref().map(|window| joined([&window.origin.s1, &window.origin.s2, &window.span]))),
             ("scale", named(self.scale)),
             ("layer", named(self.layer)),
             ("terms", self.terms.as_deref().map(columns_value)),
             ("chamber", numbered(self.chamber)),
             ("wall", numbered(self.wall)),
+            ("facet", numbered(self.facet)),
             ("panel", named(self.panel)),
             ("col", numbered(self.column)),
             ("entry", self.entry.map(|(jx, jy)| joined([jx, jy]))),
-            ("row", flag(self.options.eliminated == Row::First)),
-            ("form", self.options.general.then(|| "general".into())),
+            ("row", numbered(self.row)),
+            ("form", self.general.then(|| "general".into())),
             ("formula", named(self.writing)),
             ("slice", named(self.slice)),
             ("sol", self.solution.as_ref().map(|rank| (rank + 1u8).to_string())),
             ("simplices", (!self.simplices.is_empty()).then(|| columns_value(&self.simplices))),
             ("cut", self.cut.as_deref().map(columns_value)),
+            ("from", self.parent.as_ref().map(|link| utf8_percent_encode(link, NESTED).to_string())),
             ("lesson", self.lesson.as_ref().map(|bookmark| bookmark.key.to_string())),
             ("step", numbered(self.lesson.as_ref().map(Bookmark::position))),
             ("answer", flag(self.lesson.as_ref().is_some_and(|bookmark| bookmark.is_answered))),
@@ -102,7 +107,7 @@ impl State {
 
     /// The example that has this matrix.
     pub fn example(&self) -> Option<&'static lessons::Example> {
-        let matrix = ("m".to_owned(), self.matrix_text());
+        let matrix = ("m".to_owned(), self.matrix.to_string());
         lessons::EXAMPLES.iter().find(|example| pairs(&example.link).contains(&matrix))
     }
 
@@ -110,40 +115,42 @@ impl State {
         let mut notices = Vec::new();
         // The point and the step are read in the light of the matrix and the lesson, wherever those stand.
         let (early, late): (Vec<_>, Vec<_>) = pairs.iter().partition(|(key, _)| key == "m" || key == "lesson");
+        let is_as_written = pairs.iter().any(|(key, value)| key == "written" && value == "1");
+        let tall = if is_as_written { Tall::AsWritten } else { Tall::AsColumns };
         for (key, value) in early.into_iter().chain(late) {
-            self.set(key, value, &mut notices)
+            self.set(key, value, tall, &mut notices)
                 .map_err(|cause| Error::input(format!("in the link’s “{key}”: {cause}")))?;
         }
         self.drop_missing();
         Ok(notices)
     }
 
-    fn set(&mut self, key: &str, value: &str, notices: &mut Vec<String>) -> Result<()> {
+    fn set(&mut self, key: &str, value: &str, tall: Tall, notices: &mut Vec<String>) -> Result<()> {
         let given = Some(value).filter(|value| !value.is_empty());
         match key {
             "m" => {
-                let reading = read_matrix(value)?;
-                (self.matrix, self.one_row, *notices) = (reading.matrix, reading.one_row, reading.notices);
+                let found = read_any(value.as_bytes(), tall)?;
+                Positive::new(&found.matrix)?;
+                (self.matrix, *notices) = (found.matrix, found.notices);
+                if self.matrix.height() > 2 {
+                    self.typed_point = suggest::point(&self.matrix);
+                }
             }
-            "s" if self.matrix.is_scalar() && !value.contains(',') => {
-                self.typed_point = Point::new(read_integer(value)?, 0);
-            }
-            "s" => {
-                let [s1, s2] = numbers(value, "two numbers, s1,s2")?;
-                self.one_row &= s2 == BigInt::ZERO;
-                self.typed_point = Point::new(s1, s2);
-            }
+            "s" => self.set_point(value)?,
+            "written" => drop(switch(value, "1", "0")?),
+            "axes" => self.axes = given.map(axes).transpose()?,
             "w" => self.window = given.map(window).transpose()?,
             "scale" => self.scale = choice(value)?,
             "layer" => self.layer = choice(value)?,
             "terms" => self.terms = given.map(columns).transpose()?,
-            "chamber" => self.chamber = given.map(position).transpose()?,
+            "chamber" => self.chamber = given.map(|value| numbered(value, MOST_CHAMBERS)).transpose()?,
+            "facet" => self.facet = given.map(|value| numbered(value, MOST_CHAMBERS)).transpose()?,
             "wall" => self.wall = given.map(position).transpose()?,
             "panel" => self.panel = choice(value)?,
             "col" => self.column = given.map(position).transpose()?,
             "entry" => self.entry = given.map(entry).transpose()?,
-            "row" => self.options.eliminated = if switch(value, "1", "2")? { Row::First } else { Row::Second },
-            "form" => self.options.general = switch(value, "general", "mixed")?,
+            "row" => self.row = given.map(|value| numbered(value, self.matrix.height().max(2))).transpose()?,
+            "form" => self.general = switch(value, "general", "mixed")?,
             "formula" => self.writing = choice(value)?,
             "slice" => self.slice = choice(value)?,
             "sol" => {
@@ -151,6 +158,7 @@ impl State {
             }
             "simplices" => self.simplices = given.map(columns).transpose()?.unwrap_or_default(),
             "cut" => self.cut = given.map(columns).transpose()?,
+            "from" => self.parent = given.map(str::to_owned),
             "lesson" => self.lesson = given.map(open_lesson).transpose()?,
             "step" => {
                 if let Some(bookmark) = &mut self.lesson {
@@ -169,6 +177,22 @@ impl State {
             "theme" => self.scheme = choice(value)?,
             _ => {}
         }
+        Ok(())
+    }
+
+    /// A single row and a second row of zeros are one problem, so either takes one coordinate or two.
+    fn set_point(&mut self, value: &str) -> Result<()> {
+        let (height, given) = (self.matrix.height(), value.split(',').count());
+        if given != height && !(self.is_scalar() && given <= 2) {
+            let what =
+                if height > 2 { format!("{height} numbers, one for each row") } else { "two numbers, s1,s2".into() };
+            return Err(expected(&what, value));
+        }
+        self.typed_point = value.split(',').map(read_integer).collect::<Result<_>>()?;
+        if self.typed_point.iter().skip(height).any(|extra| *extra != BigInt::ZERO) {
+            self.matrix = self.matrix.padded();
+        }
+        self.typed_point.resize(height.max(2), BigInt::ZERO);
         Ok(())
     }
 }
@@ -233,10 +257,10 @@ fn numbers<const COUNT: usize>(value: &str, what: &str) -> Result<[BigInt; COUNT
 }
 
 fn window(value: &str) -> Result<Window> {
-    let what = "a corner in the quadrant and a positive width, s1,s2,width";
+    let what = "a corner and a positive width, s1,s2,width";
     let [s1, s2, span] = numbers(value, what)?;
     let origin = Point::new(s1, s2);
-    if origin.in_quadrant() && span.is_positive() { Ok(Window::new(origin, span)) } else { Err(expected(what, value)) }
+    if span.is_positive() { Ok(Window::new(origin, span)) } else { Err(expected(what, value)) }
 }
 
 fn entry(value: &str) -> Result<(i64, i64)> {
@@ -245,9 +269,22 @@ fn entry(value: &str) -> Result<(i64, i64)> {
     jx.zip(jy.filter(|&jy| jy >= 0)).ok_or_else(|| expected(what, value))
 }
 
+/// Which chambers and facets a matrix has is known only once they have been worked out.
+const MOST_CHAMBERS: usize = 1_000_000;
+
+fn numbered(value: &str, most: usize) -> Result<usize> {
+    let number = value.parse().ok().filter(|number| (1..=most).contains(number));
+    number.map(|number: usize| number - 1).ok_or_else(|| expected(&format!("a number from 1 to {most}"), value))
+}
+
 fn position(value: &str) -> Result<usize> {
-    let number = value.parse().ok().filter(|number| (1..=MAX_COLUMNS).contains(number));
-    number.map(|number: usize| number - 1).ok_or_else(|| expected(&format!("a number from 1 to {MAX_COLUMNS}"), value))
+    numbered(value, MAX_COLUMNS)
+}
+
+fn axes(value: &str) -> Result<[usize; 2]> {
+    let rows = value.split(',').map(|row| numbered(row, MAX_ROWS)).collect::<Result<Vec<_>>>()?;
+    let pair: Option<[usize; 2]> = rows.try_into().ok();
+    pair.filter(|[first, second]| first != second).ok_or_else(|| expected("two different rows", value))
 }
 
 fn columns(value: &str) -> Result<Vec<usize>> {

@@ -14,6 +14,7 @@ pub const MOMENT: f64 = 150.0;
 /// In order of urgency.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
+    Outline,
     Picture,
     Readout,
     Summary,
@@ -24,8 +25,10 @@ pub enum Slot {
 }
 
 /// The plot has a worker to itself, so that a slow formula does not hold up panning.
-pub const LANES: [&[Slot]; 2] =
-    [&[Slot::Picture, Slot::Readout], &[Slot::Summary, Slot::Query, Slot::Path, Slot::Panel, Slot::Export]];
+pub const LANES: [&[Slot]; 2] = [
+    &[Slot::Outline, Slot::Picture, Slot::Readout],
+    &[Slot::Summary, Slot::Query, Slot::Path, Slot::Panel, Slot::Export],
+];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Request {
@@ -89,7 +92,7 @@ pub struct Running {
 
 #[derive(Default)]
 pub struct Schedule {
-    entries: [Entry; 7],
+    entries: [Entry; 8],
     pub running: [Option<Running>; 2],
 }
 
@@ -134,7 +137,7 @@ impl Schedule {
         // Laying out a panel would delay the picture, which is what the user is looking at.
         let is_drawing = self.running[0]
             .as_ref()
-            .is_some_and(|running| running.slot == Slot::Picture && now - running.since < MOMENT);
+            .is_some_and(|running| running.slot != Slot::Readout && now - running.since < MOMENT);
         if self.running[lane].is_some() {
             return None;
         }

@@ -5,11 +5,15 @@ use num_bigint::BigInt;
 use super::blocks::sentence;
 use super::lessons::{Lesson, pack};
 use super::link::{open_lesson, plain_caption, step_link};
-use super::{Edit, State, Window};
+use super::{Edit, State, Window, suggest};
+use crate::atlas::Plane;
 use crate::budget::has_too_many_digits;
 use crate::error::{Error, Result};
-use crate::matrix::{Column, Planar, Point};
-use crate::read::{Reading, decode_text, from_cells, read_integer, read_matrix};
+use crate::matrix::{Matrix, Point};
+use crate::notation::names;
+use crate::number::Int;
+use crate::polytope::Positive;
+use crate::read::{Found, Tall, decode_text, from_cells, read_any, read_integer};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -25,8 +29,15 @@ pub enum Action {
     AddColumn,
     AddRow,
     RemoveColumn(usize),
-    MoveColumn(usize, Column),
+    RemoveRow(usize),
+    /// Reads the text again, with its rows as they are written.
+    TurnBack,
+    MoveColumn(usize, Vec<i64>),
+    /// A cell of the plot.
     Select(Point),
+    MovePoint(Vec<BigInt>),
+    /// Sweeps the plane along a row's coordinate.
+    Slide(usize, BigInt),
     View(Window),
     /// Replaces the state by a link's.
     Open(String),
@@ -60,10 +71,10 @@ impl Action {
         Some(match *self {
             Self::TypeMatrix(_) => Gesture::Matrix,
             Self::TypeCell(row, column, _) => Gesture::Cell(row, column),
-            Self::TypeCoordinate(axis, _) => Gesture::Coordinate(axis),
+            Self::TypeCoordinate(axis, _) | Self::Slide(axis, _) => Gesture::Coordinate(axis),
             Self::TypeCaption(_) => Gesture::Caption,
             Self::MoveColumn(column, _) => Gesture::Column(column),
-            Self::Select(_) => Gesture::Point,
+            Self::Select(_) | Self::MovePoint(_) => Gesture::Point,
             Self::View(_) => Gesture::View,
             _ => return None,
         })
@@ -74,13 +85,25 @@ impl Action {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Drafts {
     pub text: String,
-    pub cells: [Vec<String>; 2],
-    pub coordinates: [String; 2],
+    pub cells: Vec<Vec<String>>,
+    /// One for each row of `cells`.
+    pub coordinates: Vec<String>,
     pub matrix_error: Option<Error>,
-    pub coordinate_errors: [Option<Error>; 2],
     /// What could not be opened, and why.
     pub opening_error: Option<String>,
     pub notices: Vec<String>,
+    /// The text had more rows than columns, and was taken for a list of columns.
+    pub was_turned: bool,
+}
+
+impl Drafts {
+    pub fn coordinate_error(&self, row: usize) -> Option<Error> {
+        read_integer(&self.coordinates[row]).err()
+    }
+}
+
+pub fn cells(matrix: &Matrix) -> Vec<Vec<String>> {
+    matrix.rows().iter().map(|row| row.iter().map(Int::to_string).collect()).collect()
 }
 
 #[derive(Clone, Debug, Default)]
@@ -118,13 +141,13 @@ impl Session {
     }
 
     pub fn error(&self) -> Option<String> {
-        let Drafts { matrix_error, coordinate_errors: [first, second], opening_error, .. } = &self.drafts;
-        let named = |name: &str, error: Option<&Error>| error.map(|error| format!("{name}: {error}."));
+        let Drafts { matrix_error, coordinates, opening_error, .. } = &self.drafts;
+        let coordinate =
+            |row| self.drafts.coordinate_error(row).map(|error| format!("{}: {error}.", names::indexed('s', row)));
         opening_error
             .clone()
             .or_else(|| matrix_error.as_ref().map(sentence))
-            .or_else(|| named("s₁", first.as_ref()))
-            .or_else(|| named("s₂", second.as_ref().filter(|_| !self.state.one_row)))
+            .or_else(|| (0..coordinates.len()).find_map(coordinate))
     }
 
     pub fn apply(&mut self, action: Action) {
@@ -167,32 +190,48 @@ impl Session {
 
     fn change(&mut self, action: Action) {
         match action {
-            Action::TypeMatrix(text) => self.type_matrix(text),
+            Action::TypeMatrix(text) => {
+                // Rows that are being retyped stay rows.
+                let is_retyped = self.state.is_tall() && text.split(';').count() == self.state.matrix.height();
+                self.type_matrix(text, if is_retyped { Tall::AsWritten } else { Tall::AsColumns });
+            }
+            Action::TurnBack => self.type_matrix(self.drafts.text.clone(), Tall::AsWritten),
             Action::OpenFile(bytes) => match bytes.and_then(|bytes| decode_text(&bytes)) {
                 Ok(text) if Lesson::is_meant_by(&text) => self.open_lesson_file(Ok(text)),
-                Ok(text) => self.type_matrix(text),
+                Ok(text) => self.type_matrix(text, Tall::AsColumns),
                 Err(error) => self.drafts.matrix_error = Some(error),
             },
             Action::OpenLesson(bytes) => self.open_lesson_file(bytes.and_then(|bytes| decode_text(&bytes))),
-            Action::TypeCell(row, column, text) => {
-                self.edit_cells(|cells| cells[row].get_mut(column).map_or((), |cell| *cell = text));
-            }
+            Action::TypeCell(row, column, text) => self.edit_cells(|drafts| {
+                if let Some(cell) = drafts.cells.get_mut(row).and_then(|row| row.get_mut(column)) {
+                    *cell = text;
+                }
+            }),
             Action::AddColumn => {
-                let column = self.fresh_column();
-                self.edit_cells(|cells| {
-                    cells.iter_mut().zip([column.b, column.beta]).for_each(|(row, entry)| row.push(entry.to_string()));
+                let column = suggest::column(&self.state.matrix).into_iter().chain(std::iter::repeat(Int::ZERO));
+                self.edit_cells(|drafts| {
+                    drafts.cells.iter_mut().zip(column).for_each(|(row, entry)| row.push(entry.to_string()));
                 });
             }
             Action::AddRow => self.add_row(),
-            Action::RemoveColumn(column) => self.edit_cells(|cells| {
-                cells.iter_mut().filter(|row| column < row.len()).for_each(|row| drop(row.remove(column)));
+            Action::RemoveColumn(column) => self.edit_cells(|drafts| {
+                drafts.cells.iter_mut().filter(|row| column < row.len()).for_each(|row| drop(row.remove(column)));
             }),
-            Action::MoveColumn(position, column) => self.move_column(position, column),
+            Action::RemoveRow(row) if row < self.drafts.cells.len() && self.drafts.cells.len() > 1 => {
+                self.edit_cells(|drafts| drop((drafts.cells.remove(row), drafts.coordinates.remove(row))));
+            }
+            Action::MoveColumn(position, column) => self.move_column(position, &column),
             Action::TypeCoordinate(axis, text) => self.type_coordinate(axis, text),
-            Action::Select(point) if has_too_many_digits(&point.s1) || has_too_many_digits(&point.s2) => {}
-            Action::Select(point) => {
-                self.holding_window(|state| Edit::Point(point).apply(state));
-                self.show_point();
+            Action::Select(cell) => self.hold_at(&self.state.plane().lift(&self.state.ints(), &cell)),
+            Action::Slide(row, value) if row < self.state.matrix.height() => {
+                let mut point = self.state.ints();
+                point[row] = value.into();
+                self.state.plane().settle(&mut point);
+                self.hold_at(&point);
+            }
+            Action::MovePoint(point) if !point.iter().any(has_too_many_digits) => {
+                self.edit(vec![Edit::Point(point), Edit::Chamber(None)]);
+                self.keep_point_in_sight();
             }
             Action::TypeCaption(text) => self.state.caption = plain_caption(&text),
             Action::View(window) => self.state.window = Some(window),
@@ -204,7 +243,12 @@ impl Session {
                 None => self.state.quiz = false,
             },
             Action::Edit(edits) => self.edit(edits),
-            Action::EndGesture | Action::Undo | Action::Redo => {}
+            Action::RemoveRow(_)
+            | Action::Slide(..)
+            | Action::MovePoint(_)
+            | Action::EndGesture
+            | Action::Undo
+            | Action::Redo => {}
         }
     }
 
@@ -233,108 +277,160 @@ impl Session {
     }
 
     fn edit(&mut self, edits: Vec<Edit>) {
-        let point = self.state.typed_point.clone();
+        let State { matrix, typed_point, .. } = self.state.clone();
         for edit in edits {
             edit.apply(&mut self.state);
         }
-        if self.state.typed_point != point {
+        if self.state.matrix != matrix {
+            self.show_state();
+        } else if self.state.typed_point != typed_point {
             self.show_point();
         }
     }
 
-    fn type_matrix(&mut self, text: String) {
-        if self.take_reading(read_matrix(&text)) {
-            self.drafts.cells = self.state.matrix.cells();
+    fn type_matrix(&mut self, text: String, tall: Tall) {
+        let height = self.state.matrix.height();
+        if self.take_reading(read_any(text.as_bytes(), tall)) {
+            let state = &mut self.state;
+            let new = state.matrix.height();
+            if new != height && new.max(height) > 2 {
+                if state.typed_point.len() < new || suggest::misses_cone(&state.matrix, &state.ints()) {
+                    state.typed_point = suggest::point(&state.matrix);
+                }
+                state.window = None;
+            }
+            let is_reshaped = self.drafts.cells.len() != new;
+            self.drafts.cells = cells(&self.state.matrix);
+            if is_reshaped || new != height {
+                self.show_point();
+            }
         }
         self.drafts.text = text;
     }
 
-    fn edit_cells(&mut self, edit: impl FnOnce(&mut [Vec<String>; 2])) {
-        edit(&mut self.drafts.cells);
-        let one_row = self.state.one_row;
+    fn edit_cells(&mut self, edit: impl FnOnce(&mut Drafts)) {
+        edit(&mut self.drafts);
+        let height = self.state.matrix.height();
         if self.take_reading(from_cells(&self.drafts.cells)) {
-            self.state.one_row = one_row && self.state.matrix.is_scalar();
-            self.drafts.text = self.state.matrix_text();
+            self.drafts.text = self.state.matrix.to_string();
+            if self.state.matrix.height() != height {
+                let typed = self.drafts.coordinates.iter().map(|text| read_integer(text).unwrap_or_default());
+                (self.state.typed_point, self.state.axes, self.state.row) = (typed.collect(), None, None);
+            }
         }
     }
 
-    /// A row of ones counts the parts. The point gets as many as an average part needs, which puts it in the cone.
+    /// The new coordinate is one that some solution has, so that the point stays in the cone.
     fn add_row(&mut self) {
-        self.edit_cells(|cells| cells[1].fill("1".into()));
-        let columns = self.state.matrix.columns();
-        if self.drafts.matrix_error.is_none() {
-            let total: i64 = columns.iter().map(|column| column.b).sum();
-            let parts = (&self.state.typed_point.s1 * columns.len() + total / 2) / total.max(1);
-            self.state.typed_point.s2 = parts.min(self.state.typed_point.s1.clone());
+        let row = suggest::row(&self.state.matrix);
+        let coordinate = suggest::coordinate(&self.state.matrix, &self.state.ints(), &row).unwrap_or_default();
+        self.edit_cells(|drafts| {
+            let entries = row.iter().chain(std::iter::repeat(&Int::ZERO)).take(drafts.cells[0].len());
+            drafts.cells.push(entries.map(Int::to_string).collect());
+            drafts.coordinates.push(coordinate.to_string());
+        });
+    }
+
+    /// Keeps the last good matrix when the new one is refused.
+    fn take_reading(&mut self, reading: Result<Found>) -> bool {
+        let reading = reading.and_then(|found| Positive::new(&found.matrix).map(|_| found));
+        (self.drafts.notices, self.drafts.was_turned) = (Vec::new(), false);
+        self.drafts.matrix_error = reading.as_ref().err().cloned();
+        let Ok(Found { matrix, notices, was_turned }) = reading else { return false };
+        self.set_matrix(matrix);
+        (self.drafts.notices, self.drafts.was_turned) = (notices, was_turned);
+        true
+    }
+
+    fn set_matrix(&mut self, matrix: Matrix) {
+        let state = &mut self.state;
+        if matrix != state.matrix {
+            (state.matrix, state.entry, state.solution, state.facet) = (matrix, None, None, None);
+            // Only a fan's chambers keep their order when a column moves.
+            state.chamber = state.chamber.filter(|_| state.fan().is_some());
+        }
+    }
+
+    fn move_column(&mut self, position: usize, column: &[i64]) {
+        let mut rows = self.state.matrix.rows().to_vec();
+        for (row, &entry) in rows.iter_mut().zip(column).filter(|(row, _)| position < row.len()) {
+            row[position] = entry.into();
+        }
+        // A drag passes over zero and stops short of the limits, and must not make its picture vanish under it.
+        let rank = self.state.plane().free.len();
+        let keeps_picture = |matrix: &Matrix| match matrix.rows() {
+            [_, second] => !second.iter().all(Int::is_zero),
+            _ => Plane::new(matrix, None).free.len() == rank,
+        };
+        let Some(matrix) = Matrix::new(rows).ok().filter(keeps_picture) else { return };
+        if let Err(cause) = Positive::new(&matrix) {
+            let (name, place) = (names::indexed('c', position), names::tuple(column));
+            self.drafts.notices = vec![format!("{name} cannot move to {place}, where {cause}")];
+            return;
+        }
+        let mut window = self.state.shown_window();
+        self.set_matrix(matrix);
+        // An arrow that is pulled past the edge of the plot takes the window with it.
+        if let &[b, beta] = column
+            && window.contains(&Point::default())
+        {
+            let origin = &mut window.origin;
+            for (start, entry) in [(&mut origin.s1, b), (&mut origin.s2, beta)] {
+                *start = start.clone().min(BigInt::from(entry - i64::from(entry < 0)).max(-&window.span / 2));
+            }
+        }
+        self.hold(window);
+        self.show_state();
+    }
+
+    fn hold_at(&mut self, point: &[Int]) {
+        let (point, window): (Vec<BigInt>, _) = (point.iter().map(Int::to_big).collect(), self.state.shown_window());
+        if !point.iter().any(has_too_many_digits) {
+            Edit::Point(point).apply(&mut self.state);
+            self.hold(window);
             self.show_point();
         }
     }
 
-    /// Keeps the last good matrix when the new one is refused.
-    fn take_reading(&mut self, reading: Result<Reading>) -> bool {
-        self.drafts.notices.clear();
-        self.drafts.matrix_error = reading.as_ref().err().cloned();
-        let Ok(Reading { matrix, one_row, notices }) = reading else { return false };
-        if matrix != self.state.matrix {
-            (self.state.entry, self.state.solution) = (None, None);
-        }
-        (self.state.matrix, self.state.one_row, self.drafts.notices) = (matrix, one_row, notices);
-        true
-    }
-
-    /// A short column on a ray of its own, so that adding it adds a wall.
-    fn fresh_column(&self) -> Column {
-        let columns = self.state.matrix.columns();
-        if self.state.one_row {
-            return Column::new((1..=i64::MAX).find(|&b| columns.iter().all(|column| column.b != b)).unwrap_or(1), 0);
-        }
-        let mut candidates = (2..=i64::MAX).flat_map(|sum| (1..sum).map(move |beta| Column::new(sum - beta, beta)));
-        candidates.find(|new| columns.iter().all(|&old| new.determinant(old) != 0)).unwrap_or(Column::new(1, 1))
-    }
-
-    fn move_column(&mut self, position: usize, column: Column) {
-        let mut columns = self.state.matrix.columns().to_vec();
-        columns.get_mut(position).into_iter().for_each(|old| *old = column);
-        // A drag passes over (0, 0) and stops short of the limits, and must not make the plot vanish under it.
-        if let Some(matrix) = Planar::new(columns).ok().filter(|matrix| !matrix.is_scalar()) {
-            self.holding_window(|state| (state.matrix, state.entry, state.solution) = (matrix, None, None));
-            self.show_state();
-        }
-    }
-
     /// The plot must not rescale under the pointer.
-    fn holding_window(&mut self, change: impl FnOnce(&mut State)) {
-        let window = self.state.shown_window();
-        change(&mut self.state);
+    fn hold(&mut self, window: Window) {
         if self.state.shown_window() != window {
             self.state.window = Some(window);
         }
     }
 
     fn type_coordinate(&mut self, axis: usize, text: String) {
-        let value = read_integer(&text);
-        self.drafts.coordinate_errors[axis] = value.as_ref().err().cloned();
-        self.drafts.coordinates[axis] = text;
-        if let Ok(value) = value {
+        let Some(draft) = self.drafts.coordinates.get_mut(axis) else { return };
+        *draft = text;
+        // While a row is being added or removed, the fields are not those of the matrix that is shown.
+        if let Some(value) = read_integer(draft).ok().filter(|_| self.drafts.cells.len() == self.state.matrix.height())
+        {
             let state = &mut self.state;
-            *[&mut state.typed_point.s1, &mut state.typed_point.s2][axis] = value;
-            state.solution = None;
-            // Keep the point in sight: a window at the origin grows, any other moves.
-            if let Some(window) = state.window.take_if(|window| !window.contains(&state.typed_point))
-                && window.origin != Point::default()
-            {
-                state.window = Some(Window::around(&state.typed_point, window.span));
-            }
+            state.typed_point.resize(state.typed_point.len().max(axis + 1), BigInt::ZERO);
+            (state.typed_point[axis], state.solution) = (value, None);
+            self.keep_point_in_sight();
+        }
+    }
+
+    /// A window at the origin grows, and any other moves.
+    fn keep_point_in_sight(&mut self) {
+        let (cell, state) = (self.state.cell(), &mut self.state);
+        if let Some(window) = state.window.take_if(|window| !window.contains(&cell))
+            && !window.contains(&Point::default())
+        {
+            state.window = Some(Window::around(&cell, window.span));
         }
     }
 
     fn show_point(&mut self) {
-        self.drafts.coordinates = [&self.state.typed_point.s1, &self.state.typed_point.s2].map(BigInt::to_string);
-        self.drafts.coordinate_errors = [None, None];
+        if self.drafts.cells.len() == self.state.matrix.height() {
+            self.drafts.coordinates = self.state.point().iter().map(BigInt::to_string).collect();
+        }
     }
 
     fn show_state(&mut self) {
-        self.drafts = Drafts { text: self.state.matrix_text(), cells: self.state.matrix.cells(), ..Drafts::default() };
+        let matrix = &self.state.matrix;
+        self.drafts = Drafts { text: matrix.to_string(), cells: cells(matrix), ..Drafts::default() };
         self.show_point();
     }
 }

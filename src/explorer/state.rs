@@ -1,13 +1,19 @@
 //! Everything visible, as one value. The link encodes it, and undo is a list of it.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 use super::Window;
 use super::lessons::Bookmark;
-use crate::chambers::{Fan, Layer};
-use crate::matrix::{Column, Planar, Point};
-use crate::reduction::Options;
+use super::rays::Rays;
+use crate::atlas::Plane;
+use crate::chambers::Fan;
+use crate::matrix::{Column, Matrix, Point};
+use crate::number::Int;
+use crate::reduction::{Options, Row};
 
 /// A choice with a name in the link and a label on the page.
 pub trait Keyed: Copy + PartialEq + 'static {
@@ -89,10 +95,11 @@ keyed!(Scheme {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(clippy::struct_excessive_bools, reason = "the link's switches are independent")]
 pub struct State {
-    pub matrix: Planar,
-    /// The matrix was written as one row, so `s2` is hidden and taken as 0.
-    pub one_row: bool,
-    pub typed_point: Point,
+    pub matrix: Matrix,
+    /// Coordinates past the last row are kept, so that typing through a matrix with fewer rows loses nothing.
+    pub typed_point: Vec<BigInt>,
+    /// The two coordinates that the plot shows. `None` is the first two that are independent.
+    pub axes: Option<[usize; 2]>,
     /// `None` follows the matrix and the point.
     pub window: Option<Window>,
     pub scale: Scale,
@@ -103,12 +110,17 @@ pub struct State {
     pub chamber: Option<usize>,
     /// A column of the selected wall.
     pub wall: Option<usize>,
+    /// The selected facet of the selected chamber, for a matrix that has no fan in the quadrant.
+    pub facet: Option<usize>,
     /// The column that the tables, waves and derivation are about.
     pub column: Option<usize>,
     /// The selected table entry `(jx, jy)`.
     pub entry: Option<(i64, i64)>,
     pub panel: Panel,
-    pub options: Options,
+    /// The row to eliminate. `None` is the last.
+    pub row: Option<usize>,
+    /// Use the general form even where the classic one holds.
+    pub general: bool,
     /// How the Chambers panel writes a formula.
     pub writing: Writing,
     pub slice: Slice,
@@ -118,6 +130,8 @@ pub struct State {
     pub simplices: Vec<usize>,
     /// The columns that vary in a cut through the shape.
     pub cut: Option<Vec<usize>>,
+    /// The link of the matrix that this one is a term of.
+    pub parent: Option<String>,
     pub lesson: Option<Bookmark>,
     pub caption: String,
     pub embed: bool,
@@ -132,24 +146,27 @@ impl Default for State {
     fn default() -> Self {
         let columns = [(0, 4), (1, 2), (1, 3), (3, 1)].map(|(b, beta)| Column::new(b, beta));
         Self {
-            matrix: Planar::new(columns.into()).expect("the paper's matrix is valid"),
-            one_row: false,
-            typed_point: Point::new(10, 20),
+            matrix: Matrix::from(&columns[..]),
+            typed_point: vec![10.into(), 20.into()],
+            axes: None,
             window: None,
             scale: Scale::default(),
             layer: LayerKind::default(),
             terms: None,
             chamber: None,
             wall: None,
+            facet: None,
             column: None,
             entry: None,
             panel: Panel::default(),
-            options: Options::default(),
+            row: None,
+            general: false,
             writing: Writing::default(),
             slice: Slice::default(),
             solution: None,
             simplices: Vec::new(),
             cut: None,
+            parent: None,
             lesson: None,
             caption: String::new(),
             embed: false,
@@ -161,48 +178,94 @@ impl Default for State {
 }
 
 impl State {
-    pub fn point(&self) -> Point {
-        if self.one_row { Point::new(self.typed_point.s1.clone(), 0) } else { self.typed_point.clone() }
+    pub fn point(&self) -> Vec<BigInt> {
+        (0..self.matrix.height()).map(|row| self.typed_point.get(row).cloned().unwrap_or_default()).collect()
+    }
+
+    pub fn ints(&self) -> Vec<Int> {
+        self.point().into_iter().map(Int::from).collect()
+    }
+
+    /// The plane that the plot shows.
+    pub fn plane(&self) -> Rc<Plane> {
+        // Every redraw asks for it, and it takes an elimination.
+        type Known = (Matrix, Option<[usize; 2]>, Rc<Plane>);
+        thread_local!(static LAST: RefCell<Option<Known>> = const { RefCell::new(None) });
+        LAST.with_borrow_mut(|last| {
+            last.take_if(|(matrix, axes, _)| (&*matrix, *axes) != (&self.matrix, self.axes));
+            let new = || (self.matrix.clone(), self.axes, Rc::new(Plane::new(&self.matrix, self.axes)));
+            last.get_or_insert_with(new).2.clone()
+        })
+    }
+
+    /// Where the point is on the plot.
+    pub fn cell(&self) -> Point {
+        self.plane().shadow(&self.point())
+    }
+
+    /// The columns, in the two coordinates of the plot.
+    pub fn shadows(&self) -> Vec<Column> {
+        let axes = self.plane().axes;
+        let entry = |row: usize, column: usize| self.matrix.rows().get(row).and_then(|row| row[column].small());
+        let shadow = |column: usize| axes.map(|row| entry(row, column).unwrap_or_default());
+        (0..self.matrix.width()).map(shadow).map(|[b, beta]| Column::new(b, beta)).collect()
     }
 
     pub fn shown_window(&self) -> Window {
-        self.window.clone().unwrap_or_else(|| Window::fitting(&self.matrix, &self.point()))
+        let fitting = || Window::fitting(&self.shadows(), &self.point());
+        self.window.clone().map_or_else(fitting, |window| window.confined(&self.shadows()))
     }
 
-    pub fn fan(&self) -> Fan {
-        Fan::new(self.matrix.columns())
+    /// The walls in the quadrant, if the matrix is of the paper's kind.
+    pub fn fan(&self) -> Option<Fan> {
+        Some(Fan::new(self.matrix.planar().ok()?.columns()))
+    }
+
+    pub fn rays(&self) -> Rays {
+        self.fan().map_or_else(|| Rays::of_matrix(&self.matrix), Rays::from)
+    }
+
+    pub fn has_one_row(&self) -> bool {
+        self.matrix.height() == 1
+    }
+
+    /// Whether charts take the place of the heatmap.
+    pub fn is_scalar(&self) -> bool {
+        let rows = self.matrix.rows();
+        self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.matrix.planar().is_ok())
+    }
+
+    /// The position of the row to eliminate. A single row has a row of zeros under it.
+    pub fn eliminated(&self) -> usize {
+        self.row.unwrap_or(self.matrix.height().max(2) - 1)
+    }
+
+    pub fn options(&self) -> Options {
+        Options { eliminated: if self.eliminated() == 0 { Row::First } else { Row::Second }, general: self.general }
+    }
+
+    /// Sylvester's waves belong to scalar partitions, which only one or two rows reduce to.
+    pub fn has_panel(&self, panel: Panel) -> bool {
+        panel != Panel::Waves || self.matrix.height() <= 2
     }
 
     pub fn shown_chamber(&self, fan: &Fan) -> usize {
-        self.chamber.or_else(|| fan.closed_chamber(&self.point())).unwrap_or_default()
+        self.chamber.or_else(|| fan.closed_chamber(&self.cell())).unwrap_or_default()
     }
 
     /// Whether the column has a term that is zero because the point has not reached its wall.
     ///
     /// Under a convolution a term is taken at many points, on both sides of its wall, so none is off.
-    pub fn is_off(&self, fan: &Fan, column: usize) -> bool {
-        let (columns, row) = (self.matrix.columns(), self.options.eliminated);
-        let pivot = row.orient_column(columns[column]);
-        fan.rays.len() == columns.len() && pivot.beta > 0 && pivot.side(&row.orient(&self.point())).is_lt()
+    pub fn is_off(&self, fan: &Fan, wall: usize) -> bool {
+        let row = self.options().eliminated;
+        let pivot = row.orient_column(fan.rays[wall].direction);
+        fan.rays.len() == self.matrix.width() && pivot.beta > 0 && pivot.side(&row.orient(&self.cell())).is_lt()
     }
 
-    /// The walls whose terms the terms layer adds up.
-    pub fn chosen_walls(&self, fan: &Fan) -> Vec<usize> {
-        let Some(columns) = &self.terms else { return vec![0] };
-        (0..fan.rays.len())
-            .filter(|&wall| fan.rays[wall].columns.iter().any(|column| columns.contains(column)))
-            .collect()
-    }
-
-    /// The function to plot. The chambers layer has none of its own, so its read-outs give `W`.
-    pub fn plotted(&self, fan: &Fan) -> Layer {
-        match self.layer {
-            LayerKind::Count | LayerKind::Chambers => Layer::Count,
-            LayerKind::Terms => Layer::Terms(self.chosen_walls(fan), self.options.eliminated),
-            LayerKind::Polynomial => Layer::Polynomial,
-            LayerKind::Periodic => Layer::Periodic,
-            LayerKind::Difference => Layer::Difference(self.shown_chamber(fan)),
-        }
+    /// The walls whose terms the terms layer adds up, or else `usual`.
+    pub fn chosen_walls(&self, rays: &Rays, usual: usize) -> Vec<usize> {
+        let Some(columns) = &self.terms else { return vec![usual] };
+        (0..rays.len()).filter(|&wall| rays.columns(wall).iter().any(|column| columns.contains(column))).collect()
     }
 
     /// Whether a solution's path is drawn on the plot.
@@ -212,9 +275,19 @@ impl State {
 
     /// Forgets selections that the matrix no longer has.
     pub fn drop_missing(&mut self) {
-        let (columns, chambers) = (self.matrix.columns().len(), self.fan().chambers());
-        self.one_row &= self.matrix.is_scalar();
-        self.chamber.take_if(|chamber| *chamber >= chambers);
+        let (height, columns) = (self.matrix.height(), self.matrix.width());
+        match self.fan() {
+            Some(fan) => (self.chamber, self.facet) = (self.chamber.filter(|&chamber| chamber < fan.chambers()), None),
+            None => self.wall = None,
+        }
+        self.axes.take_if(|axes| height <= 2 || axes[0].max(axes[1]) >= height);
+        self.row.take_if(|row| *row + 1 >= height.max(2));
+        if !self.has_panel(self.panel) {
+            self.panel = Panel::default();
+        }
+        if self.window.is_some() {
+            self.window = Some(self.shown_window());
+        }
         self.wall.take_if(|column| *column >= columns);
         self.column.take_if(|column| *column >= columns);
         for list in self.terms.iter_mut().chain([&mut self.simplices]).chain(&mut self.cut) {
@@ -226,8 +299,21 @@ impl State {
         }
     }
 
-    /// The matrix as the link and the text field write it.
-    pub fn matrix_text(&self) -> String {
-        if self.one_row { self.matrix.cells()[0].join(",") } else { self.matrix.to_string() }
+    /// Whether the reader would take the matrix's own text for a list of columns.
+    pub fn is_tall(&self) -> bool {
+        self.matrix.height() > self.matrix.width().max(2)
+    }
+
+    /// The matrix and the point, with what says how they are plotted and reduced.
+    pub fn problem(&self) -> Self {
+        let Self { axes, row, general, .. } = *self;
+        Self {
+            matrix: self.matrix.clone(),
+            typed_point: self.typed_point.clone(),
+            axes,
+            row,
+            general,
+            ..Self::default()
+        }
     }
 }

@@ -4,13 +4,12 @@ use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 use super::blocks::sentence;
-use super::scene::{Scene, place};
-use crate::chambers::Method;
+use super::edit::Edit;
+use super::scene::Scene;
 use crate::error::Result;
-use crate::notation::terms::{Writer, double};
 use crate::notation::{Expr, names};
-use crate::reduction::Term;
-use crate::series::{Grid, halving};
+use crate::number::Int;
+use crate::system::Method;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
@@ -23,8 +22,8 @@ pub struct Summary {
     pub count: std::result::Result<String, String>,
     /// The second method and whether it agrees, where one is quick enough.
     pub check: Option<(String, bool)>,
-    /// Whether a second method was wanted, but none is quick enough.
-    pub is_unchecked: bool,
+    /// Why there is no check.
+    pub excuse: String,
     pub point: String,
     pub place: String,
     /// Why the terms have no values.
@@ -40,6 +39,16 @@ pub struct TermLine {
     pub value: Option<String>,
     /// Whether the point has passed its wall.
     pub is_on: bool,
+    /// Opens its partition function as a matrix of its own.
+    pub descent: Option<Edit>,
+}
+
+fn method_names(methods: &[Method]) -> String {
+    if methods.is_empty() {
+        "inspection".into()
+    } else {
+        names::listed(methods.iter().map(|method| method.name().into()))
+    }
 }
 
 impl Summary {
@@ -52,80 +61,77 @@ impl Summary {
 
 impl Scene<'_> {
     pub fn summary(&self) -> Summary {
-        let (writer, values) = (Writer(self.reduction), self.term_values());
-        let substitution = writer.substitution();
+        let (written, convolution) = (self.written_terms(), self.convolution());
+        let values = self.term_values();
         let total = values.clone().map(|values| values.into_iter().sum::<Result<BigInt>>());
-        let (count, method) = match &total {
-            Some(Ok(sum)) => (Ok(sum.clone()), Method::Formula),
-            _ => match self.partition.count_with_method(&self.point) {
-                Ok((count, method)) => (Ok(count), method),
-                Err(refusal) => (Err(sentence(&refusal)), Method::Formula),
+        let (count, check) = match &total {
+            Some(Ok(sum)) => (Ok(sum.clone()), self.check(sum)),
+            _ => match self.system.checked_count(&self.point) {
+                Ok(checked) => (
+                    Ok(checked.count.to_big()),
+                    (!checked.checks.is_empty()).then(|| (method_names(&checked.checks), true)),
+                ),
+                Err(refusal) => (Err(sentence(&refusal)), None),
             },
         };
-        let note = match total {
-            _ if !self.point.in_quadrant() => {
-                Some("A coordinate is negative, so W is 0 and the terms do not apply.".into())
+        let negative = self.negative_coordinate();
+        let note = match (&written, &negative, total) {
+            (Err(refusal), ..) => Some(sentence(refusal)),
+            (_, Some(negative), _) => Some(format!("Here {negative}, so W is 0 and the terms do not apply.")),
+            (_, _, None) if !convolution.is_empty() => {
+                Some("Here the convolution is too long to add up, so the count comes from another method.".into())
             }
-            None => Some(
-                "This far out the convolution is too long to add up, so the count comes from the wall jumps.".into(),
-            ),
-            Some(Err(refusal)) if count.is_ok() => Some(format!("Not every term has a value: {refusal}.")),
-            Some(_) => substitution.as_ref().map(|_| "Each term’s value is summed over the convolution.".into()),
+            (_, _, None) => {
+                Some("Here the terms take too long to work out, so the count comes from another method.".into())
+            }
+            (_, _, Some(Err(refusal))) if count.is_ok() => Some(format!("Not every term has a value: {refusal}.")),
+            _ => (!convolution.is_empty()).then(|| "Each term’s value is summed over the convolution.".into()),
         };
-        let line = |(position, term): (usize, &Term)| TermLine {
-            expr: if self.state.one_row {
-                self.as_scalar()
-            } else {
-                writer.on_single_ray().unwrap_or_else(|| writer.term(term))
-            },
-            wall: term.column.map(|column| self.partition.fan.wall_of(column)),
-            name: term.column.map(|column| names::indexed('c', column)).unwrap_or_default(),
-            value: values.as_ref().and_then(|values| values[position].as_ref().ok()).map(BigInt::to_string),
-            is_on: term.column.is_none_or(|column| !self.state.is_off(&self.partition.fan, column)),
+        // With one row the only term is the count itself, however that was found.
+        let value = |position: usize| match &values {
+            _ if self.state.has_one_row() => count.as_ref().ok().map(BigInt::to_string),
+            values => values.as_ref()?[position].as_ref().ok().map(BigInt::to_string),
         };
-        let check = count.as_ref().ok().and_then(|count| self.check(count, method));
-
+        let is_reduced = self.system.in_quadrant().is_none() && !self.state.has_one_row();
+        let line = |(position, (column, expr)): (usize, (Option<usize>, Expr))| TermLine {
+            expr,
+            wall: column.map(|column| self.rays.of_column(column)),
+            name: column.map(|column| names::indexed('c', column)).unwrap_or_default(),
+            value: value(position),
+            is_on: column.is_none_or(|column| !self.is_off(column)),
+            descent: is_reduced.then(|| self.descent(&self.elimination().ok()?.terms[position])).flatten(),
+        };
         Summary {
-            lead: match substitution {
-                Some(_) => writer.rest(),
-                None if self.state.one_row => Expr::letter('W').call(vec![vec![Expr::symbol('s', 1)]]),
-                None => double(),
-            },
-            convolution: substitution
-                .into_iter()
-                .flat_map(|substitution| [double().equals(writer.convolved(writer.rest())), substitution])
-                .collect(),
-            point: if self.state.one_row {
-                format!("({})", names::abridged(&self.point.s1, 22))
-            } else {
-                names::point(&self.point)
-            },
-            terms: self.reduction.terms.iter().enumerate().map(line).collect(),
-            is_unchecked: check.is_none() && self.point.in_quadrant(),
-            check,
+            lead: if convolution.is_empty() { self.function() } else { self.rest() },
+            convolution,
+            point: names::tuple(&self.point),
+            terms: written.into_iter().flatten().enumerate().map(line).collect(),
+            check: check.filter(|_| negative.is_none()),
+            excuse: negative.unwrap_or_else(|| "no second method is quick enough here".into()),
             count: count.map(|count| count.to_string()),
-            place: if self.state.one_row {
-                "a scalar partition".into()
-            } else {
-                place(&self.partition.fan, &self.point)
-            },
-            note,
+            place: self.place(&self.point),
+            note: note.filter(|_| !self.state.has_one_row()),
         }
     }
 
-    fn check(&self, count: &BigInt, method: Method) -> Option<(String, bool)> {
-        let (columns, point) = (&self.partition.columns, &self.point);
-        if !point.in_quadrant() {
-            return None;
-        }
-        let (name, other) =
-            if method != Method::Series && Grid::area(point) < 1 << 20 && Grid::cost(columns, point).is_quick() {
-                ("the series expansion", Grid::counts(columns, point).get(point)?.to_big())
-            } else if method != Method::Halving && halving::cost(columns, point).is_quick() {
-                ("halving", halving::count(columns, point))
-            } else {
-                return None;
-            };
-        Some((name.into(), other == *count))
+    /// What plainly rules out any solution.
+    fn negative_coordinate(&self) -> Option<String> {
+        let positive = &self.system.positive;
+        let row = positive.point(&self.point).iter().position(Int::is_negative)?;
+        let changed = positive.change.as_ref().map(|rows| names::form(&rows[row]));
+        Some(format!("{} is negative", changed.unwrap_or_else(|| "a coordinate".into())))
+    }
+
+    /// A quick method other than the terms, and whether it agrees with their `sum`.
+    fn check(&self, sum: &BigInt) -> Option<(String, bool)> {
+        use Method::{Cones, Halving, Search, Series, Waves};
+        // With two rows the terms are themselves worked out by waves. The plainest method that is quick checks them.
+        let in_plane = [&[Waves, Cones, Search, Halving][..], &[Waves, Cones, Search, Series], &[Waves]];
+        let (turns, point) = (
+            if self.system.plane.is_some() { &in_plane[..] } else { &[&[][..]] },
+            self.system.positive.point(&self.point),
+        );
+        let (other, methods) = turns.iter().find_map(|barred| self.system.second_opinion(&point, barred))?;
+        Some((method_names(&methods), *other.big() == *sum))
     }
 }

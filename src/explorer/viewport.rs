@@ -6,10 +6,13 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_traits::Signed;
 
 use super::Window;
+use super::outline::Wall;
+use crate::atlas::Affine;
 use crate::budget::index;
-use crate::chambers::{Fan, Patch};
+use crate::chambers::{Patch, Scaled};
 use crate::matrix::{Column, Point};
 
 pub type Pixel = (f64, f64);
@@ -21,9 +24,9 @@ pub struct Viewport {
     pub height: f64,
 }
 
-/// An affine function of the pixel, which is zero along a line `L = constant` and grows with `L`.
+/// An affine function of the pixel, which is zero along a line.
 #[derive(Clone, Copy)]
-pub struct Line {
+struct Line {
     at_corner: f64,
     slope: Pixel,
 }
@@ -33,19 +36,32 @@ impl Line {
         self.at_corner + self.slope.0 * x + self.slope.1 * y
     }
 
-    pub fn flipped(self) -> Self {
-        Self { at_corner: -self.at_corner, slope: (-self.slope.0, -self.slope.1) }
-    }
-
     fn crossing(self, from: Pixel, to: Pixel) -> Option<Pixel> {
         let (a, b) = (self.at(from), self.at(to));
-        ((a < 0.0) != (b < 0.0))
-            .then(|| (from.0 + (to.0 - from.0) * a / (a - b), from.1 + (to.1 - from.1) * a / (a - b)))
+        ((a < 0.0) != (b < 0.0)).then(|| along(from, to, a / (a - b)))
     }
 }
 
 fn edges(polygon: &[Pixel]) -> impl Iterator<Item = (Pixel, Pixel)> {
     polygon.iter().copied().zip(polygon.iter().copied().cycle().skip(1))
+}
+
+/// The place that lies a `share` of the way from one to another.
+pub fn along(from: Pixel, to: Pixel, share: f64) -> Pixel {
+    (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share)
+}
+
+/// Whether a convex polygon, whose corners go by rising angle, holds a place.
+pub fn holds(polygon: &[Pixel], at: Pixel) -> bool {
+    edges(polygon).all(|(a, b)| (b.0 - a.0) * (at.1 - a.1) - (b.1 - a.1) * (at.0 - a.0) >= 0.0)
+}
+
+/// The distance from a segment.
+pub fn gap([from, to]: [Pixel; 2], at: Pixel) -> f64 {
+    let (along, offset) = ((to.0 - from.0, to.1 - from.1), (at.0 - from.0, at.1 - from.1));
+    let share =
+        ((along.0 * offset.0 + along.1 * offset.1) / (along.0.powi(2) + along.1.powi(2)).max(1e-9)).clamp(0.0, 1.0);
+    (offset.0 - share * along.0).hypot(offset.1 - share * along.1)
 }
 
 /// The polygon's area and centre of mass.
@@ -111,61 +127,66 @@ impl Viewport {
         ((x - self.cell() / 2.0, y - self.cell() / 2.0), self.window.fraction(&patch.step) * self.side())
     }
 
-    /// The line on which the `L` of `direction` is `level + offset`. The offset is a fraction of a step in `L`.
-    pub fn line(&self, direction: Column, level: i64, offset: f64) -> Line {
-        let slope = (direction.beta as f64, -direction.b as f64);
-        let at_origin_cell = self.window.fraction(&(direction.level(&self.window.origin) - level)) * self.side();
-        Line { at_corner: at_origin_cell - (offset + f64::midpoint(slope.0, slope.1)) * self.cell(), slope }
+    fn line(&self, form: &Affine) -> Line {
+        let [a, b, _] = &form.0;
+        let unit = a.abs().max(b.abs()).max(1.into());
+        let slope = (Scaled::ratio(a, &unit).in_units(0), Scaled::ratio(b, &unit).in_units(0));
+        let in_spans = Scaled::ratio(&form.at(&self.window.origin), &(unit * &self.window.span)).in_units(0);
+        let at_origin_cell = in_spans.clamp(-1e15, 1e15) * self.side();
+        Line { at_corner: at_origin_cell - f64::midpoint(slope.0, slope.1) * self.cell(), slope }
     }
 
-    fn corners(&self) -> Vec<Pixel> {
-        vec![(0.0, 0.0), (self.width, 0.0), (self.width, self.height), (0.0, self.height)]
+    /// The rectangle, grown by `margin`.
+    fn corners(&self, margin: f64) -> Vec<Pixel> {
+        let (right, top) = (self.width + margin, self.height + margin);
+        vec![(-margin, -margin), (right, -margin), (right, top), (-margin, top)]
     }
 
-    /// The part of the rectangle where all `lines` are positive.
-    pub fn region(&self, lines: [Line; 2]) -> Vec<Pixel> {
-        lines.into_iter().fold(self.corners(), |polygon, line| {
+    /// The part of the rectangle where none of `sides` is negative.
+    pub fn region(&self, sides: &[Affine]) -> Vec<Pixel> {
+        sides.iter().map(|side| self.line(side)).fold(self.corners(0.0), |polygon, line| {
             let kept = |(from, to)| [(line.at(from) >= 0.0).then_some(from), line.crossing(from, to)];
             edges(&polygon).flat_map(kept).flatten().collect()
         })
     }
 
-    /// The part of a chamber that is in sight.
-    pub fn chamber(&self, fan: &Fan, chamber: usize) -> Vec<Pixel> {
-        let line = |wall: usize| self.line(fan.rays[wall].direction, 0, 0.0);
-        self.region([line(chamber), line(chamber + 1).flipped()])
-    }
-
-    /// Where a wall enters and leaves the rectangle, going outwards.
-    pub fn wall(&self, direction: Column) -> Option<(Pixel, Pixel)> {
-        // A hair inside, so that a wall along an edge of the rectangle is not lost to rounding.
-        let mut line = self.line(direction, 0, 0.0);
-        line.at_corner -= (line.slope.0 + line.slope.1) * 1e-6;
-        let ends: Vec<Pixel> = edges(&self.corners()).filter_map(|(from, to)| line.crossing(from, to)).collect();
-        let (a, b) = (*ends.first()?, *ends.last()?);
-        let (start, end) = if a.0 + a.1 < b.0 + b.1 { (a, b) } else { (b, a) };
-        let origin = self.pixel_of(&Point::default());
-        Some((if self.contains(origin) { origin } else { start }, end))
+    /// The ends of the part of a wall that is in sight, from the lower left.
+    pub fn wall(&self, wall: &Wall) -> Option<[Pixel; 2]> {
+        // With a margin, so that a wall along an edge of the rectangle is not lost to rounding.
+        let (line, corners) = (self.line(&wall.line), self.corners(1e-6));
+        let ends: Vec<Pixel> = edges(&corners).filter_map(|(from, to)| line.crossing(from, to)).collect();
+        let mut ends = [*ends.first()?, *ends.last()?];
+        for bound in wall.bounds.iter().map(|bound| self.line(bound)) {
+            if let Some(lost) = ends.iter().position(|&end| bound.at(end) < 0.0) {
+                ends[lost] = bound.crossing(ends[0], ends[1])?;
+            }
+        }
+        ends.sort_by(|a, b| (a.0 + a.1).total_cmp(&(b.0 + b.1)));
+        Some(ends)
     }
 
     /// Where the arrows start: at the origin, or near the corner when the origin is out of sight.
-    pub fn arrow_base(&self) -> Pixel {
+    pub fn arrow_base(&self, columns: &[Column]) -> Pixel {
         let origin = self.pixel_of(&Point::default());
-        if self.contains(origin) { origin } else { (14.0, 14.0) }
+        let inset =
+            |entry: fn(&Column) -> i64| if columns.iter().any(|c| entry(c) < 0) { 0.33 * self.side() } else { 14.0 };
+        if self.contains(origin) { origin } else { (inset(|column| column.b), inset(|column| column.beta)) }
     }
 
-    /// Pixels to a lattice step of this column's arrow. It is the cell where that keeps the tip easy to grab.
-    pub fn arrow_unit(&self, column: Column, largest_entry: i64) -> f64 {
+    /// Pixels to a lattice step of one of the `columns`' arrows. It is the cell where that keeps the tip easy to grab.
+    pub fn arrow_unit(&self, column: Column, columns: &[Column]) -> f64 {
         const LEAST_LENGTH: f64 = 18.0;
-        let longest = self.side() / largest_entry as f64;
-        let true_scale =
-            if self.contains(self.pixel_of(&Point::default())) { self.cell().min(0.9 * longest) } else { 0.0 };
+        let size = |column: &Column| column.b.abs().max(column.beta.abs());
+        let sides = if columns.iter().any(|column| column.b.min(column.beta) < 0) { 2.0 } else { 1.0 };
+        let longest = self.side() / columns.iter().map(size).max().unwrap_or(1) as f64;
+        let has_origin = self.contains(self.pixel_of(&Point::default()));
+        let true_scale = if has_origin { self.cell().min(0.9 * longest / sides) } else { 0.0 };
         let unit = true_scale.max((0.3 * longest).min(26.0));
-        if true_scale >= 6.0 { true_scale } else { unit.max(LEAST_LENGTH / column.b.max(column.beta) as f64) }
+        if true_scale >= 6.0 { true_scale } else { unit.max(LEAST_LENGTH / size(&column) as f64) }
     }
 
-    pub fn arrow_tip(&self, column: Column, largest_entry: i64) -> Pixel {
-        let ((x, y), unit) = (self.arrow_base(), self.arrow_unit(column, largest_entry));
+    pub fn arrow_tip(&self, column: Column, columns: &[Column]) -> Pixel {
+        let ((x, y), unit) = (self.arrow_base(columns), self.arrow_unit(column, columns));
         (x + column.b as f64 * unit, y + column.beta as f64 * unit)
     }
 }

@@ -1,12 +1,15 @@
-//! The part of the quadrant that the plot shows.
+//! The part of the plane that the plot shows.
 #![allow(clippy::cast_possible_truncation, reason = "fractions of the plot become cells")]
 
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_traits::Signed;
 
 use crate::budget::MAX_DIGITS;
 use crate::chambers::Scaled;
-use crate::matrix::{Planar, Point};
+use crate::matrix::{Column, Point};
+
+const ENTRIES: [fn(Column) -> i64; 2] = [|column| column.b, |column| column.beta];
 
 /// A square of `span × span` cells with its lower left cell at `origin`. A plot that is not square shows more.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,21 +21,46 @@ pub struct Window {
 impl Window {
     const LEAST_SPAN: i64 = 4;
 
-    /// Kept inside the quadrant and within the limit on digits.
+    /// Kept within the limit on digits.
     pub fn new(origin: Point, span: BigInt) -> Self {
-        let within = |value: BigInt, least: i64| {
-            let is_short = value.bits() < 3 * MAX_DIGITS as u64;
-            let value = if is_short { value } else { value.min(BigInt::from(10).pow(MAX_DIGITS as u32) - 1) };
-            value.max(least.into())
+        let within = |value: BigInt| {
+            if value.bits() < 3 * MAX_DIGITS as u64 {
+                return value;
+            }
+            let most: BigInt = BigInt::from(10).pow(MAX_DIGITS as u32) - 1;
+            value.clamp(-&most, most)
         };
-        Self { origin: Point::new(within(origin.s1, 0), within(origin.s2, 0)), span: within(span, Self::LEAST_SPAN) }
+        let span = within(span).max(Self::LEAST_SPAN.into());
+        Self { origin: Point::new(within(origin.s1), within(origin.s2)), span }
     }
 
-    /// From the origin, wide enough for a few steps along every column and for the point.
-    pub fn fitting(matrix: &Planar, point: &Point) -> Self {
-        let usual = BigInt::from((7 * matrix.largest_entry()).clamp(24, 512));
-        let reach = point.s1.clone().max(point.s2.clone());
-        Self::new(Point::default(), if &reach + 2 <= usual { usual } else { &reach + &reach / 4 })
+    /// Without the negative side of an axis along which no column is negative.
+    pub fn confined(mut self, columns: &[Column]) -> Self {
+        for (start, entry) in [&mut self.origin.s1, &mut self.origin.s2].into_iter().zip(ENTRIES) {
+            if start.is_negative() && columns.iter().all(|&column| entry(column) >= 0) {
+                *start = BigInt::ZERO;
+            }
+        }
+        self
+    }
+
+    /// Around the origin, wide enough for a few steps along every column and for the point.
+    ///
+    /// The walls in a plane through the point lie about as far out as its other coordinates, so those count too.
+    pub fn fitting(columns: &[Column], point: &[BigInt]) -> Self {
+        let signs = ENTRIES.map(|entry| [-1, 1].map(|sign| columns.iter().any(|&column| entry(column) * sign > 0)));
+        let sides = if signs.contains(&[true, true]) { 2 } else { 1 };
+        let largest = columns.iter().map(|column| column.b.abs().max(column.beta.abs())).max().unwrap_or(1);
+        let usual = BigInt::from((7 * largest).clamp(24, 512));
+        let is_signed = signs.iter().any(|[has_negative, _]| *has_negative) || point.len() > 2;
+        let reach = point.iter().map(|s| if is_signed { s.abs() } else { s.clone() }).max().unwrap_or_default();
+        let span = if (&reach + 2) * sides <= usual { usual } else { (&reach + &reach / 4) * sides };
+        let [s1, s2] = signs.map(|signs| match signs {
+            [false, _] => BigInt::ZERO,
+            [true, true] => -&span / 2,
+            [true, false] => 1 - &span,
+        });
+        Self::new(Point { s1, s2 }, span)
     }
 
     pub fn around(point: &Point, span: BigInt) -> Self {

@@ -28,19 +28,8 @@ impl Planar {
         &self.columns
     }
 
-    /// Whether the second row is zero, which makes this a scalar partition problem.
-    #[cfg(any(test, feature = "page"))]
-    pub(crate) fn is_scalar(&self) -> bool {
-        self.columns.iter().all(|column| column.beta == 0)
-    }
-
-    #[cfg(any(test, feature = "page"))]
-    pub(crate) fn largest_entry(&self) -> i64 {
-        self.columns.iter().map(|column| column.b.max(column.beta)).max().unwrap_or(1)
-    }
-
     /// The entries as text, row by row.
-    pub(crate) fn cells(&self) -> [Vec<String>; 2] {
+    fn cells(&self) -> [Vec<String>; 2] {
         [
             self.columns.iter().map(|column| column.b.to_string()).collect(),
             self.columns.iter().map(|column| column.beta.to_string()).collect(),

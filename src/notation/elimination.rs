@@ -21,31 +21,36 @@ pub fn elimination_document(matrix: &Matrix, elimination: &Elimination, format: 
     }
 }
 
-fn vector(entries: &[Int]) -> Expr {
+pub fn vector(entries: &[Int]) -> Expr {
     Expr::vector(entries.iter().map(Expr::integer))
 }
 
-fn partition(argument: Expr, generators: impl Iterator<Item = Expr>) -> Expr {
+pub fn partition(argument: Expr, generators: impl Iterator<Item = Expr>) -> Expr {
     Expr::letter('W').call(vec![vec![argument], generators.collect()])
 }
 
-struct Writer<'a>(&'a Elimination);
+/// Statements parted by commas.
+pub fn all(statements: impl Iterator<Item = Expr>) -> Expr {
+    statements.reduce(|all, next| all.related(Relation::And, next)).unwrap_or(Expr::integer(0))
+}
+
+pub struct Writer<'a>(pub &'a Elimination);
 
 impl Writer<'_> {
     /// Inside a convolution the terms' point is `r = s − Σ l·c`.
-    fn point(&self) -> Vec<Expr> {
+    pub fn point(&self) -> Vec<Expr> {
         Expr::variables(if self.0.families.is_empty() { 's' } else { 'r' }, self.0.rows.len())
     }
 
-    fn rho(&self) -> Expr {
+    pub fn rho(&self) -> Expr {
         Expr::form(&self.0.rows[self.0.eliminated], &self.point())
     }
 
-    fn jx(&self) -> Vec<Expr> {
+    pub fn jx(&self) -> Vec<Expr> {
         if self.0.rows.len() == 2 { vec![Expr::symbol('j', 'x')] } else { Expr::variables('j', self.0.rows.len() - 1) }
     }
 
-    fn term(&self, term: &Term) -> Expr {
+    pub fn term(&self, term: &Term) -> Expr {
         let (point, jx, jy) = (self.point(), self.jx(), Expr::symbol('j', 'y'));
         let coordinate = |i: usize| {
             let mut level = Expr::form(&term.level[i], &point);
@@ -72,8 +77,12 @@ impl Writer<'_> {
         if self.0.families.len() == 1 { vec![Expr::letter('l')] } else { Expr::variables('l', self.0.families.len()) }
     }
 
-    fn whole(&self) -> Expr {
-        let terms = Expr::sum(self.0.terms.iter().map(|term| self.term(term)));
+    pub fn whole(&self) -> Expr {
+        self.convolved(Expr::sum(self.0.terms.iter().map(|term| self.term(term))))
+    }
+
+    /// `terms` under the sums of all families.
+    pub fn convolved(&self, terms: Expr) -> Expr {
         self.0.families.iter().zip(self.multipliers()).rev().fold(terms, |inner, (family, l)| {
             Expr::product([partition(l.clone(), family.multiples.iter().map(Expr::integer)), inner]).ranging(
                 Operator::Sum,
@@ -83,32 +92,42 @@ impl Writer<'_> {
         })
     }
 
-    fn page(&self, dialect: Dialect) -> String {
-        let (mut page, point, s) = (Page::new(dialect), self.point(), Expr::variables('s', self.0.rows.len()));
-        let all = |parts: Vec<Expr>| {
-            parts.into_iter().reduce(|all, next| all.related(Relation::And, next)).unwrap_or(Expr::integer(0))
+    /// The inequalities on the terms' point, outside of which they do not apply.
+    pub fn domain(&self) -> Expr {
+        let point = self.point();
+        all(self.0.rows.iter().map(|row| Expr::integer(0).related(Relation::AtMost, Expr::form(row, &point))))
+    }
+
+    /// `r = s − Σ l·c`, by coordinates.
+    pub fn substitution(&self) -> Expr {
+        let define = |(i, r): (usize, Expr)| {
+            let taken = self.0.families.iter().map(|family| -&family.direction[i]).zip(self.multipliers());
+            r.equals(Expr::sum([Expr::symbol('s', i + 1), Expr::linear(taken, 0)]))
         };
-        page.equation(&Expr::letter('W').call(vec![s.clone()]), self.whole());
-        let nonnegative =
-            self.0.rows.iter().map(|row| Expr::integer(0).related(Relation::AtMost, Expr::form(row, &point)));
-        let domain = page.inline(&all(nonnegative.collect()));
+        all(self.point().into_iter().enumerate().map(define))
+    }
+
+    /// `jy = ρ mod β`.
+    pub fn table_row(&self, term: &Term) -> Expr {
+        Expr::symbol('j', 'y').equals(self.rho().modulo(term.beta.clone()))
+    }
+
+    fn page(&self, dialect: Dialect) -> String {
+        let mut page = Page::new(dialect);
+        page.equation(&Expr::letter('W').call(vec![Expr::variables('s', self.0.rows.len())]), self.whole());
+        let domain = page.inline(&self.domain());
         if self.0.families.is_empty() {
             page.line(&format!("for {domain}, and 0 elsewhere."));
         } else {
-            let define = |(i, r): (usize, &Expr)| {
-                let taken = self.0.families.iter().map(|family| -&family.direction[i]).zip(self.multipliers());
-                r.clone().equals(Expr::sum([s[i].clone(), Expr::linear(taken, 0)]))
-            };
-            page.line(&format!("where {},", page.inline(&all(point.iter().enumerate().map(define).collect()))));
+            page.line(&format!("where {},", page.inline(&self.substitution())));
             page.line(&format!("and the sums are over nonnegative integers with {domain}."));
         }
         for (term, table) in self.0.terms.iter().zip(self.0.tables()) {
             let Some(table) = table else { continue };
-            let row = Expr::symbol('j', 'y').equals(self.rho().modulo(term.beta.clone()));
             page.line(&format!(
                 "\nCoefficients for column {}, with {}:",
                 term.column.unwrap_or_default() + 1,
-                page.inline(&row)
+                page.inline(&self.table_row(term))
             ));
             match table {
                 Ok(table) => {

@@ -39,11 +39,6 @@ impl Tables {
         Expr::sum(waves.into_iter().map(|wave| self.wave(wave, variables)))
     }
 
-    #[cfg(any(test, feature = "page"))]
-    pub fn formula(&mut self, formula: &crate::waves::QuasiPolynomial, variables: &[Expr]) -> Expr {
-        self.sum(formula.waves(), variables)
-    }
-
     pub fn wave(&mut self, wave: impl Into<AnyWave>, variables: &[Expr]) -> Expr {
         let wave = &wave.into();
         let phase = phase_form(wave, variables);

@@ -108,6 +108,7 @@ fn closed(mut pieces: Vec<Node>, end: Node) -> Vec<Node> {
 
 fn named(expr: &Expr, written: Node) -> Node {
     let word = match expr {
+        Expr::Call(_, groups) if groups.len() == 2 && matches!(groups[0][0], Expr::Tuple(_)) => "vector partition",
         Expr::Call(_, groups) if groups.len() == 2 => "scalar partition",
         Expr::Entry(table, _) if matches!(**table, Expr::List(_) | Expr::Symbol('T', _)) => "periodic bracket",
         _ => return written,

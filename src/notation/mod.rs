@@ -2,7 +2,7 @@
 
 mod chambers;
 mod documents;
-mod elimination;
+pub mod elimination;
 mod expr;
 mod formula;
 mod json;
@@ -20,8 +20,6 @@ mod tests;
 pub mod tex;
 
 pub use chambers::FormulasDocument;
-#[cfg(any(test, feature = "page"))]
-pub use chambers::formulas_document;
 pub use documents::reduction_document;
 pub use elimination::elimination_document;
 pub use expr::{Expr, Operator, Relation};

@@ -3,7 +3,8 @@
 use std::fmt::Display;
 
 pub use super::numerals::chamber;
-use crate::matrix::{Column, Point, Ray};
+use crate::matrix::{Point, Ray};
+use crate::number::{Int, vector};
 
 fn in_script(number: impl Display, script: &str) -> String {
     let convert = |c: char| "0123456789-".find(c).and_then(|at| script.chars().nth(at)).unwrap_or(c);
@@ -19,29 +20,56 @@ pub fn indexed(letter: char, position: usize) -> String {
     format!("{letter}{}", in_script(position + 1, "₀₁₂₃₄₅₆₇₈₉₋"))
 }
 
-/// A wall goes by its columns, or by the first of many.
+/// Columns that share a ray go by the first of them.
+pub fn columns(positions: &[usize]) -> String {
+    let named: Vec<String> = positions.iter().take(2).map(|&column| indexed('c', column)).collect();
+    named.join(", ") + if positions.len() > 2 { ", …" } else { "" }
+}
+
 pub fn wall(ray: &Ray) -> String {
-    let named: Vec<String> = ray.columns.iter().take(2).map(|&column| indexed('c', column)).collect();
-    named.join(", ") + if ray.columns.len() > 2 { ", …" } else { "" }
+    columns(&ray.columns)
+}
+
+/// Columns that span something together: `c₁c₂c₄`.
+pub fn span(positions: &[usize]) -> String {
+    const MOST: usize = 4;
+    let named: String = positions.iter().take(MOST).map(|&column| indexed('c', column)).collect();
+    named + if positions.len() > MOST { "…" } else { "" }
+}
+
+/// `s₁ − 2s₃`.
+pub fn form(coefficients: &[Int]) -> String {
+    let mut text = String::new();
+    for (row, factor) in coefficients.iter().enumerate().filter(|(_, factor)| !factor.is_zero()) {
+        let sign = [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())][usize::from(factor.is_negative())];
+        let size = Some(factor.abs()).filter(|size| *size != Int::ONE).map(|size| abridged(size, 15));
+        text.extend([sign.into(), size.unwrap_or_default(), indexed('s', row)]);
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+/// Where a form is zero, solved for its last coordinate: `s₂ = 2s₁`.
+pub fn equation(coefficients: &[Int]) -> String {
+    let last = coefficients.iter().rposition(|factor| !factor.is_zero()).unwrap_or_default();
+    let mut right =
+        if coefficients[last].is_negative() { coefficients.to_vec() } else { vector::negated(coefficients) };
+    let mut left = vec![Int::ZERO; last + 1];
+    left[last] = std::mem::replace(&mut right[last], Int::ZERO).abs();
+    format!("{} = {}", form(&left), form(&right))
 }
 
 /// A wall with its equation, such as `c₂: s₂ = 2s₁`.
 pub fn wall_with_equation(ray: &Ray) -> String {
-    let side = |factor: i64, variable: &str| if factor == 1 { variable.into() } else { format!("{factor}{variable}") };
-    let equation = match ray.direction {
-        Column { b: 0, .. } => "s₁ = 0".into(),
-        Column { beta: 0, .. } => "s₂ = 0".into(),
-        Column { b, beta } => format!("{} = {}", side(b, "s₂"), side(beta, "s₁")),
-    };
-    format!("{}: {equation}", wall(ray))
+    format!("{}: {}", wall(ray), equation(&[ray.direction.beta.into(), (-ray.direction.b).into()]))
 }
 
-pub fn column(column: Column) -> String {
-    format!("({}, {})", column.b, column.beta)
+/// `(3, −1)`.
+pub fn tuple(entries: impl IntoIterator<Item: Display>) -> String {
+    format!("({})", entries.into_iter().map(|entry| abridged(entry, 22)).collect::<Vec<_>>().join(", "))
 }
 
 pub fn point(point: &Point) -> String {
-    format!("({}, {})", abridged(&point.s1, 22), abridged(&point.s2, 22))
+    tuple([&point.s1, &point.s2])
 }
 
 /// With a true minus sign.

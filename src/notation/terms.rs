@@ -111,12 +111,6 @@ impl Writer<'_> {
         })
     }
 
-    /// `R(r1, r2)`, the partition function of the remaining columns.
-    #[cfg(any(test, feature = "page"))]
-    pub fn rest(&self) -> Expr {
-        Expr::letter('R').call(vec![self.point().into()])
-    }
-
     /// `r1 = s1 − Σ l b, r2 = s2 − Σ l β`, if there is a convolution.
     pub fn substitution(&self) -> Option<Expr> {
         let define = |row: usize, entry: fn(Column) -> i64| {

@@ -33,7 +33,13 @@ fn short_formulas_read_as_published() {
     let matrix = matrix("1,2,1,0;1,1,0,1");
     let regions = Partition::new(matrix.columns()).all_regions().unwrap();
     assert_eq!(
-        formulas_document(&matrix, &regions, Format::Text),
+        FormulasDocument {
+            matrix: matrix.columns().into(),
+            chambers: crate::complex::Chambers::of_regions(regions.iter().enumerate(), true),
+            format: Format::Text,
+            letters: None
+        }
+        .to_string(),
         "Chamber I: 0 <= s1 <= s2\nW(s1, s2) = s1^2/4 + s1 + 7/8 + (-1)^s1/8\n\n\
          Chamber II: s1/2 <= s2 <= s1\nW(s1, s2) = -s1^2/4 + s1*s2 - s2^2/2 + s1/2 + s2/2 + 7/8 + (-1)^s1/8\n\n\
          Chamber III: 0 <= s2 <= s1/2\nW(s1, s2) = s2^2/2 + 3*s2/2 + 1\n\nElsewhere W(s1, s2) = 0.\n"
@@ -45,7 +51,7 @@ fn nothing_is_written_that_a_person_would_leave_out() {
     check(100, awkward_columns(5), |columns| {
         let reduction = Reduction::of_columns(&columns, Options { general: true, ..Options::default() });
         let regions = Partition::new(&columns).all_regions().unwrap();
-        let formulas = regions.iter().map(|region| Tables::default().formula(&region.formula, &Expr::coordinates()));
+        let formulas = regions.iter().map(|region| Tables::default().sum(region.formula.waves(), &Expr::coordinates()));
         for expr in formulas.chain([Writer(&reduction).whole()]) {
             let text = format!(" {} ", Dialect::Text.write(&expr));
             for blemish in

@@ -8,11 +8,11 @@ use crate::error::{Error, Result, quoted};
 use crate::matrix::Matrix;
 use crate::number::{Int, vector};
 
-/// Reads two rows of cells that are known to hold nothing but entries.
+/// Reads rows of cells that are known to hold nothing but entries.
 #[cfg(any(test, feature = "page"))]
-pub fn from_cells(rows: &[Vec<String>; 2]) -> Result<super::Reading> {
+pub fn from_cells(rows: &[Vec<String>]) -> Result<Found> {
     let rows = rows.iter().map(|row| row.iter().map(|cell| normalised(cell).trim().to_owned()).collect()).collect();
-    entries(Grid { rows, ..Grid::default() })?.planar()
+    entries(Grid { rows, ..Grid::default() })
 }
 
 pub(super) fn found(mut grid: Grid, tall: Tall) -> Result<Found> {

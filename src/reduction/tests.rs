@@ -4,8 +4,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::number::Int;
-use crate::series::{Grid, halving};
-use crate::testing::{PAPER, awkward_columns, check, matrix, square, ten_to};
+use crate::series::Grid;
+use crate::testing::{PAPER, awkward_columns, by_halving, check, matrix, square, ten_to};
 
 fn every_form() -> impl Iterator<Item = Options> {
     [Row::First, Row::Second]
@@ -77,7 +77,7 @@ fn far_terms_sum_to_the_halving_count_and_their_forms_agree() {
     let lone = awkward_columns(5).prop_filter("no parallel columns", |columns| rays(columns).len() == columns.len());
     check(40, (lone, 1..9, 1..9, 0..50), |(columns, a, b, offset)| {
         let point = Point::new(ten_to(20) * a + offset, ten_to(20) * b + 1);
-        let expected = halving::count(&columns, &point);
+        let expected = by_halving(&columns, &point);
         for eliminated in [Row::First, Row::Second] {
             let [mixed, general] =
                 [false, true].map(|general| Reduction::of_columns(&columns, Options { eliminated, general }));

@@ -3,8 +3,7 @@
 use proptest::collection::vec;
 
 use super::*;
-use crate::series::halving;
-use crate::testing::{check, enumerate, ten_to};
+use crate::testing::{by_halving, check, enumerate, ten_to};
 
 #[test]
 fn waves_sum_to_the_count_and_vanish_just_below_zero() {
@@ -45,7 +44,7 @@ fn the_empty_list_counts_only_zero() {
 fn far_values_match_halving() {
     check(40, (vec(1..=60i64, 1..=6), 0..100u32), |(generators, offset)| {
         let n = ten_to(25) + offset;
-        let expected = halving::count(&as_columns(&generators), &Point::new(n.clone(), 0));
+        let expected = by_halving(&as_columns(&generators), &Point::new(n.clone(), 0));
         assert_eq!(ScalarPartition::new(&generators).value(&n).unwrap(), expected);
     });
 }

@@ -4,8 +4,6 @@
 
 pub mod boxed;
 mod grid;
-#[cfg(any(test, feature = "page"))]
-pub mod halving;
 
 pub use grid::Grid;
 

@@ -105,7 +105,6 @@ impl System {
 
     /// The count by quick methods other than those `barred`, at a point in the nonnegative form's coordinates.
     #[cfg(any(test, feature = "page"))]
-    #[allow(dead_code, reason = "for the page")]
     pub fn second_opinion(&self, point: &[Int], barred: &[Method]) -> Option<(Int, Vec<Method>)> {
         quickly(barred, |methods, meter| self.by_blocks(point, methods, meter))
     }

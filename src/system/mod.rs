@@ -3,8 +3,12 @@
 mod blocks;
 mod bounded;
 mod count;
+#[cfg(any(test, feature = "page"))]
+mod counter;
 mod definition;
 mod formulas;
+#[cfg(any(test, feature = "page"))]
+mod ranks;
 mod solutions;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -183,3 +183,26 @@ fn the_general_tables_equal_the_two_row_waves() {
         }
     });
 }
+
+#[test]
+fn solutions_come_in_order_from_any_rank() {
+    check(300, (awkward_systems(3, 5, 3), 0..6usize), |(Sample { matrix, point, solutions }, first)| {
+        let (system, number) = (System::new(matrix).unwrap(), |count: usize| Int::from(signed(count)));
+        let page: Vec<Vec<Int>> = solutions.iter().skip(first).take(7).cloned().collect();
+        assert_eq!(system.ranks(&point, &page).unwrap(), (first..first + page.len()).map(number).collect::<Vec<_>>());
+        assert_eq!(system.solutions_from(&point, &number(first), 7).unwrap(), (page, number(solutions.len())));
+    });
+}
+
+#[test]
+fn far_solutions_solve_the_system() {
+    for (text, nudges) in [(crate::testing::PAPER, &[0, 1][..]), (crate::testing::A3, &[0, 1, 2])] {
+        let system = System::new(any_matrix(text)).unwrap();
+        let point: Vec<Int> = nudges.iter().map(|&nudge: &i64| Int::from(ten_to(30) + nudge)).collect();
+        let (found, _) = system.solutions_from(&point, &ten_to(50).into(), 5).unwrap();
+        assert!(found.len() == 5 && found.is_sorted_by(|a, b| a > b));
+        for x in found {
+            assert_eq!(system.matrix.rows().iter().map(|row| vector::dot(row, &x)).collect::<Vec<_>>(), point);
+        }
+    }
+}

@@ -3,6 +3,8 @@
 //! It serves Sylvester's waves, general terms and chamber formulas alike.
 
 mod any;
+#[cfg(any(test, feature = "page"))]
+mod any_sum;
 mod cyclic;
 mod phase;
 mod quasi;
@@ -10,6 +12,8 @@ mod residue;
 mod wave;
 
 pub use any::{AnyWave, Monomials};
+#[cfg(any(test, feature = "page"))]
+pub use any_sum::AnySum;
 pub use phase::{Phase, phases, unit_form};
 pub use quasi::QuasiPolynomial;
 #[cfg(any(test, feature = "page"))]

@@ -77,12 +77,6 @@ impl QuasiPolynomial {
         self.waves.iter().cloned().chain(other.waves.iter().map(Wave::negated)).collect()
     }
 
-    /// How many numbers it takes to write this down.
-    #[cfg(any(test, feature = "page"))]
-    pub fn size(&self) -> u64 {
-        self.waves.iter().map(|wave| amount(wave.parts.len()) * amount(wave.phase.period)).sum()
-    }
-
     /// The cost of one value at coordinates of `bits` bits.
     #[cfg(any(test, feature = "page"))]
     pub fn evaluation_cost(&self, bits: u64) -> Cost {

@@ -147,6 +147,11 @@ impl App {
         self.request();
         self.pool.dispatch();
         self.figure.picture = self.pool.schedule.answer(Slot::Picture);
+        if let Some(Output::Outline(outline)) =
+            self.pool.schedule.answer(Slot::Outline).as_ref().map(|answer| &*answer.0)
+        {
+            self.figure.outline = Rc::new(outline.clone());
+        }
         self.figure.path = self.pool.schedule.answer(Slot::Path).filter(|_| !self.pool.schedule.is_pending(Slot::Path));
         self.deliver_export();
         if let Some(mishap) = self.pool.mishap.take() {
@@ -167,13 +172,14 @@ impl App {
 
     fn request(&mut self) {
         let state = &self.session.state;
-        let picture = if state.matrix.is_scalar() {
+        let picture = if state.is_scalar() {
             Some(Job::ScalarCharts)
         } else {
             (self.figure.size.0 > 0.0 && state.layer != LayerKind::Chambers)
                 .then(|| Job::Picture(self.figure.viewport.patch()))
         };
         let jobs = [
+            (Slot::Outline, (!state.is_scalar() && state.fan().is_none()).then_some(Job::Outline)),
             (Slot::Picture, picture),
             (Slot::Readout, self.hover.clone().filter(|_| !state.quiz).map(Job::Readout)),
             (Slot::Summary, Some(Job::Summary)),

@@ -1,27 +1,21 @@
 //! The Chambers panel: each chamber's inequalities, active terms and formula, and the jump across a wall.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-
-use super::formula::formula_blocks;
-use super::rewriting::{in_level, moduli, on_class};
+use super::formula::{chamber_formula, formula_blocks, writings};
+use super::rewriting::in_level;
 use super::shared::MOST_CARDS;
 use crate::chambers::{Fan, Formulas};
 use crate::explorer::blocks::{Block, Card, Choice};
-use crate::explorer::scene::Scene;
-use crate::explorer::{Edit, Keyed, LayerKind, Writing};
+use crate::explorer::scene::Double;
+use crate::explorer::{Edit, LayerKind};
 use crate::matrix::{Column, Ray};
 use crate::notation::terms::level;
 use crate::notation::{Expr, Relation, inequalities, names};
 use crate::reduction::Row;
 
-pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
+pub fn panel(scene: &Double<'_>) -> Vec<Block> {
     let fan = &scene.partition.fan;
-    let writing = |&(writing, _, label): &(Writing, &str, &str)| {
-        Choice::new(label, [Edit::Writing(writing)], writing == scene.state.writing)
-    };
-    let writings = Block::Choices("Formula".into(), Writing::ALL.iter().map(writing).collect());
-    if scene.state.one_row {
+    let writings = writings(scene);
+    if scene.state.has_one_row() {
         let remark = Block::text("With one row there are no walls: one formula holds for every s₁ ≥ 0.");
         return [vec![remark, writings], formula(scene, 0)].concat();
     }
@@ -50,7 +44,9 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     ];
     blocks.extend(wall.map(|wall| wall_card(scene, wall)));
     blocks.extend([chamber_card(scene, chosen, true), writings]);
-    if scene.partition.columns.len() <= MOST_CARDS / 2 && scene.state.matrix.largest_entry() <= 30 {
+    if scene.partition.columns.len() <= MOST_CARDS / 2
+        && scene.partition.columns.iter().all(|column| column.b.max(column.beta) <= 30)
+    {
         let others = (0..fan.chambers()).filter(|&chamber| chamber != chosen);
         blocks.extend(others.map(|chamber| chamber_card(scene, chamber, false)));
     }
@@ -58,34 +54,17 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     blocks
 }
 
-fn formula(scene: &Scene<'_>, region: usize) -> Vec<Block> {
-    let written = scene.partition.region(region).map(|region| {
-        let left = scene.state.one_row.then(|| scene.as_scalar());
-        if scene.state.writing == Writing::General {
-            return formula_blocks(left, &region.formula, &Expr::coordinates());
-        }
-        let mut blocks = formula_blocks(left, &on_class(&region.formula, &scene.point), &Expr::coordinates());
-        let coordinates = [&scene.point.s1, &scene.point.s2].into_iter().zip(moduli(&region.formula)).enumerate();
-        let congruence = |(axis, (value, modulus)): (usize, (&BigInt, BigInt))| {
-            let text = format!("{} ≡ {} (mod {modulus})", names::indexed('s', axis), value.mod_floor(&modulus));
-            (modulus > 1.into()).then(|| text.replace(' ', "\u{a0}"))
-        };
-        blocks.push(Block::Text(match &*names::listed(coordinates.filter_map(congruence)) {
-            "" => "This formula is one polynomial for all of its points.".into(),
-            class => format!("This holds on the selected point’s residue class, where {class}."),
-        }));
-        blocks
-    });
-    Block::or_refusal(written)
+fn formula(scene: &Double<'_>, region: usize) -> Vec<Block> {
+    Block::or_refusal(scene.partition.region(region).map(|region| chamber_formula(scene, &(&region.formula).into())))
 }
 
-fn chamber_card(scene: &Scene<'_>, chamber: usize, is_selected: bool) -> Block {
+fn chamber_card(scene: &Double<'_>, chamber: usize, is_selected: bool) -> Block {
     let fan = &scene.partition.fan;
     let mut blocks = vec![Block::Formula(inequalities(fan.rays[chamber].direction, fan.rays[chamber + 1].direction))];
     blocks.extend(formula(scene, chamber));
     // Under a convolution a term does not switch on at a wall.
     if scene.reduction.families.is_empty() {
-        let active = fan.active_walls(chamber, scene.state.options.eliminated);
+        let active = fan.active_walls(chamber, scene.state.options().eliminated);
         let chips = active.map(|wall| Choice::plain(names::wall(&fan.rays[wall])).of_wall(wall));
         blocks.push(Block::Choices("Terms that are on".into(), chips.collect()));
     }
@@ -100,19 +79,19 @@ fn sides(fan: &Fan, wall: usize) -> [String; 2] {
         .map(|side| side.map_or("the outside".into(), |chamber| format!("chamber {}", names::chamber(chamber))))
 }
 
-fn wall_card(scene: &Scene<'_>, wall: usize) -> Block {
+fn wall_card(scene: &Double<'_>, wall: usize) -> Block {
     let (fan, columns) = (&scene.partition.fan, &scene.partition.columns);
     let (ray, [before, after]) = (&fan.rays[wall], sides(fan, wall));
     // L is that of the wall's first column, with the sign that its term gives it.
-    let (position, sign) = (ray.columns[0], if scene.state.options.eliminated == Row::First { -1 } else { 1 });
+    let (position, sign) = (ray.columns[0], if scene.state.options().eliminated == Row::First { -1 } else { 1 });
     let (column, name) =
         (Column::new(sign * columns[position].b, sign * columns[position].beta), Expr::symbol('L', position + 1));
     let jump = |formulas: &Formulas| {
-        let (jump, left) = (formulas.jump(wall), Some(Expr::letter('J')));
+        let (jump, left) = (formulas.jump(wall), Expr::letter('J'));
         if ray.columns.len() == 1 && column.gcd() == 1 {
-            formula_blocks(left, &in_level(&jump, column), &[name.clone(), Expr::integer(0)])
+            formula_blocks(left, &(&in_level(&jump, column)).into(), &[name.clone(), Expr::integer(0)])
         } else {
-            formula_blocks(left, &jump, &Expr::coordinates())
+            formula_blocks(left, &(&jump).into(), &Expr::coordinates())
         }
     };
     let [level_name, column_name] = ['L', 'c'].map(|letter| names::indexed(letter, position));

@@ -1,9 +1,11 @@
 //! A quasi-polynomial as blocks.
 
-use crate::explorer::blocks::Block;
-use crate::notation::terms::double;
+use crate::explorer::blocks::{Block, Choice};
+use crate::explorer::scene::Scene;
+use crate::explorer::{Edit, Keyed, Writing};
 use crate::notation::{Expr, Table, Tables, names};
-use crate::waves::QuasiPolynomial;
+use crate::number::Int;
+use crate::waves::AnySum;
 
 /// Writes each periodic bracket once, after the sum of all that it multiplies.
 #[derive(Default)]
@@ -14,9 +16,9 @@ struct Gatherer {
 }
 
 impl Gatherer {
-    fn formula(&mut self, formula: &QuasiPolynomial, variables: &[Expr; 2]) -> Expr {
+    fn formula(&mut self, formula: &AnySum, variables: &[Expr]) -> Expr {
         let mut groups: Vec<(Expr, Vec<Expr>)> = Vec::new();
-        for (minus, term) in self.tables.formula(formula, variables).into_terms() {
+        for (minus, term) in self.tables.sum(formula.0.iter().cloned(), variables).into_terms() {
             let mut factors = if let Expr::Product(factors) = term { factors } else { vec![term] };
             let bracket = factors.pop_if(|factor| matches!(factor, Expr::Entry(..))).map(|entry| self.renamed(entry));
             let rest = Expr::product(factors).negated_if(minus);
@@ -46,38 +48,62 @@ impl Gatherer {
     }
 }
 
-fn parts(formula: &QuasiPolynomial) -> usize {
-    formula.waves().iter().map(|wave| wave.parts.len()).sum()
+/// `W = formula`, if that takes a line or two and names no table.
+pub fn short_formula(formula: &AnySum, variables: &[Expr]) -> Option<Expr> {
+    let is_short = formula.summands() <= 8 && formula.longest_period() <= 3;
+    is_short.then(|| Expr::letter('W').equals(Gatherer::default().formula(formula, variables)))
 }
 
-/// `W = formula`, if that takes a line or two and names no table.
-pub fn short_formula(formula: &QuasiPolynomial) -> Option<Expr> {
-    let is_short = parts(formula) <= 8 && formula.waves().iter().all(|wave| wave.phase.period <= 3);
-    is_short.then(|| Expr::letter('W').equals(Gatherer::default().formula(formula, &Expr::coordinates())))
+pub fn writings(scene: &Scene<'_>) -> Block {
+    let writing = |&(writing, _, label): &(Writing, &str, &str)| {
+        Choice::new(label, [Edit::Writing(writing)], writing == scene.state.writing)
+    };
+    Block::Choices("Formula".into(), Writing::ALL.iter().map(writing).collect())
+}
+
+/// A chamber's formula for `W`, written as the state asks.
+pub fn chamber_formula(scene: &Scene<'_>, formula: &AnySum) -> Vec<Block> {
+    let left = if scene.state.has_one_row() { scene.as_scalar() } else { scene.function() };
+    if scene.state.writing == Writing::General {
+        return formula_blocks(left, formula, &scene.variables());
+    }
+    let mut blocks = formula_blocks(left, &formula.on_class(&scene.point), &scene.variables());
+    let congruence = |(axis, value): (usize, &Int)| {
+        let modulus = Some(formula.modulus(axis)).filter(|modulus| *modulus != Int::ONE)?;
+        Some(
+            format!("{} ≡ {} (mod {modulus})", names::indexed('s', axis), value.modulo(&modulus))
+                .replace(' ', "\u{a0}"),
+        )
+    };
+    blocks.push(Block::Text(match &*names::listed(scene.point.iter().enumerate().filter_map(congruence)) {
+        "" => "This formula is one polynomial for all of its points.".into(),
+        class => format!("This holds on the selected point’s residue class, where {class}."),
+    }));
+    blocks
 }
 
 /// `left = formula`. Long periodic parts and all named tables fold away.
-pub fn formula_blocks(left: Option<Expr>, formula: &QuasiPolynomial, variables: &[Expr; 2]) -> Vec<Block> {
+pub fn formula_blocks(left: Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
     const OPEN_PARTS: usize = 24;
     const MOST_PARTS: usize = 700;
-    if parts(formula) > MOST_PARTS {
+    if formula.summands() > MOST_PARTS {
         return vec![Block::Refusal(format!(
             "This formula has {} summands, too many to show; export it instead.",
-            parts(formula)
+            formula.summands()
         ))];
     }
-    let (left, mut writer) = (left.unwrap_or_else(double), Gatherer::default());
+    let mut writer = Gatherer::default();
     let periodic = formula.periods(|period| period > 1);
-    let mut blocks = if parts(formula) <= OPEN_PARTS || parts(&periodic) == 0 {
+    let mut blocks = if formula.summands() <= OPEN_PARTS || periodic.summands() == 0 {
         vec![Block::Formula(left.equals(writer.formula(formula, variables)))]
     } else {
         let polynomial = writer.formula(&formula.periods(|period| period == 1), variables);
-        let periods = periodic.waves().iter().map(|wave| wave.phase.period).max().unwrap_or(1);
+        let periods = periodic.longest_period();
         let rest = Block::Formula(Expr::letter('P').equals(writer.formula(&periodic, variables)));
         vec![
             Block::Formula(left.equals(Expr::sum([polynomial, Expr::letter('P')]))),
             Block::Fold(
-                format!("The periodic part P: {} summands, with periods up to {periods}", parts(&periodic)),
+                format!("The periodic part P: {} summands, with periods up to {periods}", periodic.summands()),
                 vec![rest],
             ),
         ]

@@ -1,6 +1,7 @@
 //! The panels beside the plot, each a function from the scene to blocks.
 
 mod chambers;
+mod cones;
 mod derivation;
 mod formula;
 mod rewriting;
@@ -11,10 +12,11 @@ mod solutions;
 mod tables;
 mod terms;
 mod waves;
+mod weights;
 
 pub use solutions::chosen_solution;
 pub use tables::tabled_terms;
-pub use waves::scalar_charts;
+pub use weights::weighted_terms;
 
 use super::blocks::Block;
 use super::scene::Scene;
@@ -24,11 +26,18 @@ pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
     match scene.state.panel {
         Panel::Terms => terms::panel(scene),
         Panel::Shape => Block::or_refusal(shape::panel(scene)),
-        Panel::Tables => tables::panel(scene),
-        Panel::Chambers => chambers::panel(scene),
+        Panel::Tables => scene.double().map_or_else(|| weights::panel(scene), |double| tables::panel(&double)),
+        Panel::Chambers => {
+            scene.double().map_or_else(|| Block::or_refusal(cones::panel(scene)), |double| chambers::panel(&double))
+        }
         Panel::Waves => waves::panel(scene),
         Panel::Slice => slice::panel(scene),
         Panel::Solutions => Block::or_refusal(solutions::panel(scene)),
-        Panel::Derivation => derivation::panel(scene),
+        Panel::Derivation => Block::or_refusal(derivation::panel(scene)),
     }
+}
+
+/// What takes the heatmap's place for a one-row problem.
+pub fn scalar_charts(scene: &Scene<'_>) -> Vec<Block> {
+    scene.double().map_or_else(|| slice::chart(scene), |double| waves::scalar_charts(&double))
 }

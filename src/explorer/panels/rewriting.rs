@@ -1,39 +1,13 @@
-//! Other ways to write a quasi-polynomial: for one residue class, or along one line.
-
-use num_bigint::BigInt;
-use num_integer::Integer;
+//! A wall's jump, written in that wall's `L`.
 
 use crate::budget::index;
-use crate::matrix::{Column, Point};
+use crate::matrix::Column;
 use crate::number::{Int, add_multiple};
 use crate::waves::{Part, Phase, QuasiPolynomial, Wave, unit_form};
 
 fn wave_of(phase: Phase, mut parts: Vec<Part>, denominator: &Int) -> Wave {
     parts.retain(|part| !part.numerators.iter().all(Int::is_zero));
     Wave { phase, parts: parts.into(), denominator: denominator.clone() }
-}
-
-/// The polynomial that `formula` is on the residue class of `point`.
-pub fn on_class(formula: &QuasiPolynomial, point: &Point) -> QuasiPolynomial {
-    let frozen = |wave: &Wave| {
-        let phase = wave.phase.of_point(point);
-        let parts = wave
-            .parts
-            .iter()
-            .map(|part| Part { powers: part.powers, numerators: vec![part.numerators[phase].clone()] });
-        wave_of(Phase::TRIVIAL, parts.collect(), &wave.denominator)
-    };
-    formula.waves().iter().map(frozen).collect()
-}
-
-/// For each coordinate, the least step that changes no wave's phase.
-pub fn moduli(formula: &QuasiPolynomial) -> [BigInt; 2] {
-    let modulus = |coefficient: fn(Phase) -> i64| {
-        let steps =
-            formula.waves().iter().map(|wave| wave.phase.period / wave.phase.period.gcd(&coefficient(wave.phase)));
-        steps.fold(BigInt::from(1), |common, step| common.lcm(&step.into()))
-    };
-    [modulus(|phase| phase.p), modulus(|phase| phase.q)]
 }
 
 /// A function of `L = β s1 − b s2` alone, with `L` in place of `s1`. It is its values at `L·u`, where `L(u) = 1`.

@@ -1,11 +1,13 @@
 //! What several panels say or offer.
 
+use crate::elimination::Term;
 use crate::explorer::Edit;
 use crate::explorer::blocks::{Block, Choice};
-use crate::explorer::scene::Scene;
-use crate::notation::terms::Writer;
-use crate::notation::{Expr, names};
-use crate::reduction::{Kind, Row, Term};
+use crate::explorer::scene::{Double, Scene};
+use crate::notation::elimination::Writer;
+use crate::notation::{Expr, names, terms};
+use crate::number::{Int, vector};
+use crate::reduction;
 
 /// Beyond this many terms or chambers a panel shows only the chosen one.
 pub const MOST_CARDS: usize = 16;
@@ -15,70 +17,99 @@ pub const NOTHING_TO_REDUCE: &str =
 
 /// The switches for the eliminated row and the form.
 pub fn switches(scene: &Scene<'_>) -> Vec<Block> {
-    if scene.state.one_row {
-        return Vec::new();
-    }
-    let options = scene.state.options;
-    let first = options.eliminated == Row::First;
-    let rows = vec![
-        Choice::new("Second row", [Edit::Eliminate(1)], !first),
-        Choice::new("First row", [Edit::Eliminate(0)], first),
-    ];
+    let (height, general) = (scene.matrix().height(), scene.state.general);
+    let row = |label: String, row: usize| Choice::new(label, [Edit::Eliminate(row)], row == scene.state.eliminated());
+    let rows = match height {
+        1 => return Vec::new(),
+        2 => vec![row("Second row".into(), 1), row("First row".into(), 0)],
+        _ => (0..height).map(|position| row(format!("Row {}", position + 1), position)).collect(),
+    };
     let forms = vec![
-        Choice::new("Classic if it holds", [Edit::General(false)], !options.general),
-        Choice::new("Always general", [Edit::General(true)], options.general),
+        Choice::new("Classic if it holds", [Edit::General(false)], !general),
+        Choice::new("Always general", [Edit::General(true)], general),
     ];
     vec![Block::Choices("Eliminate".into(), rows), Block::Choices("Form".into(), forms)]
 }
 
 /// The terms that belong to a column, each with that column's position.
-pub fn column_terms<'a>(scene: &Scene<'a>) -> impl Iterator<Item = (usize, &'a Term)> + use<'a> {
+pub fn column_terms<'a>(scene: &Double<'a>) -> impl Iterator<Item = (usize, &'a reduction::Term)> + use<'a> {
     scene.reduction.terms.iter().filter_map(|term| Some((term.column?, term)))
 }
 
-/// The chosen column's term, or else the first.
-pub fn chosen_term<'a>(scene: &Scene<'a>) -> Option<(usize, &'a Term)> {
-    column_terms(scene).find(|&(column, _)| Some(column) == scene.state.column).or_else(|| column_terms(scene).next())
+/// The chosen column if it has a term, or else the first that has.
+pub fn chosen_column(scene: &Scene<'_>) -> Option<usize> {
+    let columns = scene.term_columns();
+    scene.state.column.filter(|column| columns.contains(column)).or(columns.first().copied())
 }
 
-pub fn column_chooser(scene: &Scene<'_>, columns: impl Iterator<Item = usize>, chosen: &[usize]) -> Block {
+pub fn column_chooser(scene: &Scene<'_>, columns: impl IntoIterator<Item = usize>, chosen: &[usize]) -> Block {
     let choice = |column: usize| {
         Choice::new(scene.column_name(column), [Edit::Column(column)], chosen.contains(&column))
-            .of_wall(scene.partition.fan.wall_of(column))
+            .of_wall(scene.rays.of_column(column))
     };
-    Block::Choices("Column".into(), columns.map(choice).collect())
+    Block::Choices("Column".into(), columns.into_iter().map(choice).collect())
+}
+
+pub fn common_factor(scene: &Scene<'_>, column: usize) -> Int {
+    Int::ZERO.common_divisor(scene.matrix().column(column))
+}
+
+/// What a term is a partition of: "scalar partition", or "partition with 2 rows".
+pub fn smaller(scene: &Scene<'_>) -> String {
+    match scene.matrix().height() {
+        ..=2 => "scalar partition".into(),
+        height => format!("partition with {} rows", height - 1),
+    }
 }
 
 /// Why a column is classic, general, silent or part of a convolution: a word and a sentence.
 pub fn role(scene: &Scene<'_>, column: usize) -> (&'static str, String) {
-    let fan = &scene.partition.fan;
-    let partners = fan.rays[fan.wall_of(column)].columns.iter().filter(|&&other| other != column);
+    let partners = scene.rays.columns(scene.rays.of_column(column)).iter().filter(|&&other| other != column);
     let partners = names::listed(partners.take(MOST_CARDS).map(|&other| names::indexed('c', other)));
-    let gcd = scene.column(column).gcd();
-    match scene.reduction.term_of(column).map(|term| term.kind) {
-        Some(Kind::Classic) => {
-            ("classic", "Its entries are coprime, so Cayley’s single scalar partition holds.".into())
-        }
-        Some(_) if gcd == 1 => {
-            ("general", "The general form is asked for; for a coprime column it equals the classic term.".into())
-        }
-        Some(_) => (
-            "general",
-            format!(
-                "Its entries share the factor {gcd}, so Cayley’s form does not apply and a table of weights a takes its place."
-            ),
-        ),
-        None if partners.is_empty() => {
-            ("silent", "Its entry in the eliminated row is zero, so it has no term of its own.".into())
-        }
-        None => (
-            "convolution",
-            format!("It is parallel to {partners}: a determinant would be zero, so they are summed out together."),
-        ),
+    let (gcd, positive) = (common_factor(scene, column), &scene.system.positive);
+    if !partners.is_empty() {
+        let text =
+            format!("It is parallel to {partners}: a determinant would be zero, so they are summed out together.");
+        ("convolution", text)
+    } else if positive.matrix.rows()[scene.state.eliminated()][column].is_zero() {
+        let its = if positive.change.is_some() { "After the change of rows its" } else { "Its" };
+        ("silent", format!("{its} entry in the eliminated row is zero, so it has no term of its own."))
+    } else if gcd != Int::ONE {
+        let text = format!(
+            "Its entries share the factor {gcd}, so Cayley’s form does not apply and a table of weights a takes its place."
+        );
+        ("general", text)
+    } else if scene.state.general {
+        ("general", "The general form is asked for; for a coprime column it equals the classic term.".into())
+    } else {
+        ("classic", format!("Its entries are coprime, so Cayley’s single {} holds.", smaller(scene)))
     }
 }
 
-/// `L_i = β s1 − b s2`.
-pub fn level_definition(scene: &Scene<'_>, column: usize, term: &Term) -> Expr {
-    Expr::symbol('L', column + 1).equals(Writer(scene.reduction).level(term))
+/// The coordinates that a matrix with negative entries is reduced in, if it is such a one.
+pub fn change_of_rows(scene: &Scene<'_>) -> Option<String> {
+    let forms: Vec<String> = scene.system.positive.change.as_ref()?.iter().map(|row| names::form(row)).collect();
+    Some(format!(
+        "First a change of rows makes every entry nonnegative. It only adds rows to one another or changes their \
+         signs, so it changes no count. The point becomes ({}), and W is 0 if any of these is negative.",
+        forms.join(", ")
+    ))
+}
+
+/// A term's `L`, with one form for each row that is kept.
+pub fn levels(scene: &Scene<'_>, writer: &Writer<'_>, term: &Term) -> Vec<Expr> {
+    let in_paper = scene.double().zip(term.column).and_then(|(double, column)| {
+        Some(vec![terms::Writer(double.reduction).level(double.reduction.term_of(column)?)])
+    });
+    in_paper.unwrap_or_else(|| term.level.iter().map(|form| Expr::form(form, &writer.point())).collect())
+}
+
+/// `d_j = β b_j − β_j b` for each other column, before any is flipped.
+pub fn determinants(term: &Term) -> Vec<Vec<Int>> {
+    term.others.iter().map(|(b, beta)| vector::combination(&term.beta, b, beta, &term.b)).collect()
+}
+
+/// The positions of a term's other columns.
+pub fn other_columns(scene: &Scene<'_>, term: &Term) -> Vec<usize> {
+    (0..scene.matrix().width()).filter(|&j| scene.rays.is_lone(j) && Some(j) != term.column).collect()
 }

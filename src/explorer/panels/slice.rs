@@ -4,129 +4,174 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
-use crate::budget::{amount, index};
-use crate::chambers::{Layer, Piecewise, Scaled};
+use crate::atlas::Detail;
+use crate::budget::{Meter, QUICK_STEPS, amount, index};
+use crate::chambers::Scaled;
 use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Choice};
-use crate::explorer::chart::{Chart, Mark, Series, Stroke};
+use crate::explorer::chart::{Chart, Fraction, Mark, Series, Stroke};
+use crate::explorer::outline::{Outline, Wall};
 use crate::explorer::scene::Scene;
 use crate::explorer::ticks::Axis;
 use crate::explorer::{Edit, Keyed, Slice};
 use crate::matrix::Point;
 use crate::notation::names;
+use crate::number::{Int, vector};
+use crate::waves::AnySum;
 
 const MOST_SAMPLES: usize = 240;
 
-/// The points `base + t · direction` for `length` values of `t` from `first`.
-struct Course {
-    base: Point,
-    direction: Point,
+/// A line of points, for `length` values of its parameter `t` from `first`.
+struct Course<'a> {
+    scene: &'a Scene<'a>,
+    slice: Slice,
     first: BigInt,
     length: BigInt,
     /// What `t` is called.
     name: String,
+    /// The shortest step along the point's ray.
+    direction: Vec<Int>,
 }
 
-impl Course {
-    fn new(scene: &Scene<'_>) -> Result<Self> {
-        let (Point { s1, s2 }, window) = (scene.point.clone(), scene.state.shown_window());
-        if !scene.point.in_quadrant() {
-            return Err(Error::input("select a point with no negative coordinate to slice through"));
-        }
-        let length = &window.span * 2u8;
-        Ok(match scene.state.slice {
-            Slice::Row => Self {
-                base: Point::new(0, s2),
-                direction: Point::new(1, 0),
-                first: window.origin.s1,
-                length,
-                name: "s₁".into(),
-            },
-            Slice::Column => Self {
-                base: Point::new(s1, 0),
-                direction: Point::new(0, 1),
-                first: window.origin.s2,
-                length,
-                name: "s₂".into(),
-            },
-            Slice::Ray if scene.point.bits() == 0 => {
+impl<'a> Course<'a> {
+    fn new(scene: &'a Scene<'a>) -> Result<Self> {
+        let (window, direction) = (scene.state.shown_window(), vector::primitive(scene.point.clone()));
+        let slice = if scene.state.has_one_row() { Slice::Row } else { scene.state.slice };
+        let (length, axis) = (&window.span * 2u8, |axis: usize| names::indexed('s', scene.plane.axes[axis]));
+        let (first, length, name) = match slice {
+            _ if scene.double().is_some_and(|double| !double.point.in_quadrant()) => {
+                return Err(Error::input("select a point with no negative coordinate to slice through"));
+            }
+            Slice::Row => (window.origin.s1, length, axis(0)),
+            Slice::Column => (window.origin.s2, length, axis(1)),
+            Slice::Ray if direction.iter().all(Int::is_zero) => {
                 return Err(Error::input("select a point other than the origin to give the ray its direction"));
             }
             Slice::Ray => {
-                let times = s1.gcd(&s2);
-                let direction = Point::new(s1 / &times, s2 / &times);
-                let name = format!("t, in s = t·{}", names::point(&direction));
-                Self {
-                    base: Point::default(),
-                    direction,
-                    first: BigInt::ZERO,
-                    length: (times * 2u8).max(30.into()),
-                    name,
-                }
+                let length = (vector::content(&scene.point).to_big() * 2u8).max(30.into());
+                (BigInt::ZERO, length, format!("t, in s = t·{}", names::tuple(&direction)))
             }
-        })
+        };
+        Ok(Self { scene, slice, first, length, name, direction })
     }
 
-    fn at(&self, t: &BigInt) -> Point {
-        Point::new(&self.base.s1 + t * &self.direction.s1, &self.base.s2 + t * &self.direction.s2)
+    /// Where a row or a column is on the plot.
+    fn cell(&self, t: &BigInt) -> Point {
+        let Point { s1, s2 } = self.scene.state.cell();
+        if self.slice == Slice::Row { Point::new(t.clone(), s2) } else { Point::new(s1, t.clone()) }
+    }
+
+    fn at(&self, t: &BigInt) -> Vec<Int> {
+        match self.slice {
+            Slice::Ray => self.direction.iter().map(|entry| entry * &t.into()).collect(),
+            _ => self.scene.plane.lift(&self.scene.point, &self.cell(t)),
+        }
+    }
+
+    fn mark(&self, wall: &Wall) -> Option<Mark> {
+        let (start, next) = (self.cell(&self.first), self.cell(&(&self.first + 1u8)));
+        let change = |form: &crate::atlas::Affine| (form.at(&start), form.at(&next) - form.at(&start));
+        let (level, slope) =
+            Some(change(&wall.line)).filter(|(_, slope)| self.slice != Slice::Ray && *slope != BigInt::ZERO)?;
+        let mut bounds = wall.bounds.iter().map(change);
+        let is_met = bounds.all(|(value, rate)| (value * &slope - rate * &level) * &slope >= BigInt::ZERO);
+        let at = Scaled::ratio(&(&slope - level * 2), &(slope * &self.length * 2)).in_units(0);
+        let label = wall.name.split(',').next().unwrap_or_default().into();
+        (is_met && (0.0..=1.0).contains(&at)).then_some(Mark { at, label, wall: wall.ray, is_wall: true })
     }
 }
 
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     let choice =
         |&(slice, _, label): &(Slice, &str, &str)| Choice::new(label, [Edit::Slice(slice)], slice == scene.state.slice);
-    let mut blocks = vec![Block::Choices("Along the point’s".into(), Slice::ALL.iter().map(choice).collect())];
-    blocks.extend(Block::or_refusal(Course::new(scene).and_then(|course| chart(scene, course))));
-    blocks
+    let chooser = Block::Choices("Along the point’s".into(), Slice::ALL.iter().map(choice).collect());
+    Some(chooser).filter(|_| !scene.state.has_one_row()).into_iter().chain(chart(scene)).collect()
 }
 
-fn chart(scene: &Scene<'_>, mut course: Course) -> Result<Vec<Block>> {
-    let (partition, fan) = (scene.partition, &scene.partition.fan);
-    let step = course.length.div_ceil(&MOST_SAMPLES.into());
+pub fn chart(scene: &Scene<'_>) -> Vec<Block> {
+    Block::or_refusal(Course::new(scene).and_then(|course| along(course, &scene.outline())))
+}
+
+/// A chamber's formula at points of which only the free coordinates need be right.
+fn formula(scene: &Scene<'_>, chamber: usize, detail: Detail) -> Result<impl Fn(&[Int]) -> Fraction + use<>> {
+    let formula: AnySum = match (scene.system.in_quadrant(), detail) {
+        (Some(partition), Detail::Exact) => partition.formulas()?.chamber(chamber).into(),
+        (Some(partition), Detail::PolynomialPart) => partition.polynomial_parts()?.chamber(chamber).into(),
+        (None, _) => {
+            let cone = &scene.atlas.all().expect("a chamber with a number is listed")[chamber];
+            let found =
+                scene.atlas.formula_in(cone, &scene.plane.free, detail, 10 * QUICK_STEPS, &mut Meter::default());
+            (*found.map_err(|_| Error::budget("they take too long to derive at every edit"))?).clone()
+        }
+    };
+    let free = scene.plane.free.clone();
+    Ok(move |point: &[Int]| {
+        let (top, bottom) = formula.value(&free.iter().map(|&row| point[row].clone()).collect::<Vec<_>>());
+        (top.to_big(), bottom.to_big())
+    })
+}
+
+fn along(mut course: Course<'_>, outline: &Outline) -> Result<Vec<Block>> {
+    let (scene, step) = (course.scene, course.length.div_ceil(&MOST_SAMPLES.into()));
     let samples = index(course.length.div_ceil(&step));
     course.length = &step * samples;
-    let points: Vec<Point> =
-        (0..samples).map(|sample| course.at(&(&course.first + &step * sample + &step / 2))).collect();
-    // Every few cells would beat against the periods, so a long slice shows means, as the heatmap does.
-    let is_exact = step.is_one() || fan.chambers() == 0;
-    let (label, values) = if is_exact {
-        let counter = partition.counter(&points[samples - 1], amount(samples))?;
-        ("W", points.iter().map(|point| (counter.at(point), 1.into())).collect())
+    let parameters: Vec<BigInt> = (0..samples).map(|sample| &course.first + &step * sample + &step / 2).collect();
+    let points: Vec<Vec<Int>> = parameters.iter().map(|t| course.at(t)).collect();
+    let own = outline
+        .chamber_at(&scene.state.cell())
+        .filter(|_| scene.plane.lift(&scene.point, &scene.state.cell()) == scene.point);
+    let chamber_at = |t: &BigInt| if course.slice == Slice::Ray { own } else { outline.chamber_at(&course.cell(t)) };
+    let chambers: Vec<Option<usize>> = parameters.iter().map(chamber_at).collect();
+    let mut met: Vec<usize> = chambers.iter().flatten().copied().collect();
+    met.dedup();
+    // Every few cells would beat against the periods, so a long slice shows the polynomial part, as the heatmap does.
+    let detail = if step.is_one() || outline.regions.is_empty() { Detail::Exact } else { Detail::PolynomialPart };
+    let (label, values): (_, Vec<Fraction>) = if detail == Detail::Exact {
+        let (ends, meter) = ([points[0].clone(), points[samples - 1].clone()], &mut Meter::default());
+        let mut counter = scene.system.counter(&ends, amount(samples));
+        ("W", points.iter().map(|point| Ok((counter.at(point, meter)?.to_big(), 1.into()))).collect::<Result<_>>()?)
     } else {
-        let pieces = Piecewise::mean(partition, &Layer::Count)?;
-        ("local mean of W", points.iter().map(|point| pieces.value(point)).collect())
+        let mut values = vec![(BigInt::ZERO, BigInt::from(1)); samples];
+        for &chamber in &met {
+            let formula = formula(scene, chamber, detail)?;
+            (0..samples).filter(|&k| chambers[k] == Some(chamber)).for_each(|k| values[k] = formula(&points[k]));
+        }
+        ("polynomial part of W", values)
     };
-    let mut series = vec![Series { label: label.into(), stroke: Stroke::Dots, values }];
-    let formulas = if is_exact { partition.formulas() } else { partition.polynomial_parts() };
-    if let Ok(formulas) = formulas {
-        let chosen = scene.state.shown_chamber(fan);
-        for chamber in chosen.saturating_sub(1)..(chosen + 2).min(fan.chambers()) {
-            let label = format!("formula {}", names::chamber(chamber));
-            series.push(Series::of_formula(label, Stroke::Line(chamber), formulas.chamber(chamber), &points));
-        }
-    }
-    let axis = Axis::over_cells(&course.name, &course.first, &course.length, 8);
-    let mut chart =
-        Chart::new(format!("W along a slice through {}", names::point(&scene.point)), axis, "W", &series, 1);
-    for (wall, ray) in fan.rays.iter().enumerate() {
-        let (level, slope) = (ray.direction.level(&course.at(&course.first)), ray.direction.level(&course.direction));
-        if slope != BigInt::ZERO {
-            let at = Scaled::ratio(&(&slope - level * 2), &(slope * &course.length * 2)).in_units(0);
-            let label = names::indexed('c', ray.columns[0]);
-            chart.marks.extend((0.0..=1.0).contains(&at).then_some(Mark { at, label, wall: Some(wall) }));
-        }
-    }
-    chart.marks.extend(Mark::at_sample(&points, &scene.point));
-    chart.points = points;
-    let drawn = if is_exact { "formula" } else { "formula’s polynomial part" };
-    let remark = match (formulas, scene.state.slice) {
-        (Err(_), _) if scene.state.one_row => "With one row there are no walls to cross.".into(),
+    let middle = met.iter().position(|&chamber| Some(chamber) == outline.chosen);
+    let mut near: Vec<usize> = met.iter().copied().skip(middle.unwrap_or(0).saturating_sub(1)).take(3).collect();
+    near.extend(scene.state.chamber.filter(|_| middle.is_none()).and(outline.chosen));
+    let line = |chamber: usize| {
+        let formula = formula(scene, chamber, detail)?;
+        let (label, values) =
+            (format!("formula {}", names::chamber(chamber)), points.iter().map(|at| formula(at)).collect());
+        Ok(Series { label, stroke: Stroke::Line(chamber), values })
+    };
+    let lines: Result<Vec<Series<Fraction>>> = near.iter().copied().map(line).collect();
+    let drawn = if detail == Detail::Exact { "formula" } else { "formula’s polynomial part" };
+    let remark = match (&lines, course.slice) {
+        _ if scene.state.has_one_row() => "With one row there are no walls to cross.".into(),
         (Err(refusal), _) => format!("No formulas are drawn: {refusal}."),
-        (_, Slice::Ray) if fan.closed_chamber(&scene.point).is_none() => {
-            "This ray is outside the cone, so W is zero past the origin.".into()
+        _ if near.is_empty() && outline.regions.is_empty() => {
+            "No formulas are drawn, since the plot shows no named chamber.".into()
         }
+        (_, Slice::Ray) if own.is_none() => "This ray is outside the cone, so W is zero past the origin.".into(),
         (_, Slice::Ray) => format!("A ray crosses no wall, so its chamber’s {drawn} gives the dots all the way."),
         _ => format!("Each {drawn} gives the dots in its own chamber, walls included. Beyond them it need not."),
     };
+    let series: Vec<_> = [Series { label: label.into(), stroke: Stroke::Dots, values }]
+        .into_iter()
+        .chain(lines.into_iter().flatten())
+        .collect();
+    let axis = Axis::over_cells(&course.name, &course.first, &course.length, 8);
+    let mut chart =
+        Chart::new(format!("W along a slice through {}", names::tuple(&scene.point)), axis, "W", &series, 1);
+    for mark in outline.walls.iter().filter_map(|wall| course.mark(wall)) {
+        if !chart.marks.contains(&mark) {
+            chart.marks.push(mark);
+        }
+    }
+    chart.points = points.iter().map(|point| point.iter().map(Int::to_big).collect()).collect();
+    chart.marks.extend(Mark::at_sample(&chart.points, &scene.state.point()));
     Ok(vec![Block::Chart(chart), Block::Text(remark)])
 }

@@ -4,27 +4,31 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 
-use super::shared::{chosen_term, column_chooser, column_terms, switches};
+use super::shared::{chosen_column, column_chooser, column_terms, switches};
 use crate::budget::{index, signed};
 use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::scene::Scene;
+use crate::explorer::scene::Double;
 use crate::explorer::{Edit, Panel};
 use crate::notation::terms::Writer;
 use crate::notation::{Expr, Operator, Relation, names};
 use crate::number::Int;
 use crate::reduction::{CoefficientTable, Kind, SignedSum, Summand, Term};
 
-const PAGE_COLUMNS: usize = 32;
-const PAGE_ROWS: usize = 16;
+pub const PAGE_COLUMNS: usize = 32;
+pub const PAGE_ROWS: usize = 16;
 
 /// The chosen column's term, or else the first few general terms, or else the first term.
-pub fn tabled_terms<'a>(scene: &Scene<'a>) -> Vec<(usize, &'a Term)> {
+pub fn tabled_terms<'a>(scene: &Double<'a>) -> Vec<(usize, &'a Term)> {
     let general: Vec<_> = column_terms(scene).filter(|(_, term)| term.kind == Kind::General).take(6).collect();
-    if scene.state.column.is_some() || general.is_empty() { chosen_term(scene).into_iter().collect() } else { general }
+    if scene.state.column.is_some() || general.is_empty() {
+        column_terms(scene).filter(|&(column, _)| Some(column) == chosen_column(scene)).collect()
+    } else {
+        general
+    }
 }
 
-pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
+pub fn panel(scene: &Double<'_>) -> Vec<Block> {
     let terms = tabled_terms(scene);
     if terms.is_empty() {
         let remark = Block::text("No column has a term of its own here, so there is no coefficient table.");
@@ -41,7 +45,7 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     blocks
 }
 
-fn card(scene: &Scene<'_>, column: usize, term: &Term) -> Result<Vec<Block>> {
+fn card(scene: &Double<'_>, column: usize, term: &Term) -> Result<Vec<Block>> {
     let (table, writer) = (term.table()?, Writer(scene.reduction));
     let (excerpt, pager) = excerpt(scene, column, term, table);
     let sum: BigInt = table.rows.iter().flatten().map(Int::to_big).sum();
@@ -70,20 +74,20 @@ fn card(scene: &Scene<'_>, column: usize, term: &Term) -> Result<Vec<Block>> {
     Ok(blocks)
 }
 
-fn selected_entry(scene: &Scene<'_>, column: usize) -> Option<(i64, i64)> {
-    scene.state.entry.filter(|_| chosen_term(scene).is_some_and(|(chosen, _)| chosen == column))
+fn selected_entry(scene: &Double<'_>, column: usize) -> Option<(i64, i64)> {
+    scene.state.entry.filter(|_| chosen_column(scene) == Some(column))
 }
 
 /// The page of `length` positions that holds `focus`.
-fn page(focus: usize, size: usize, length: usize) -> Range<usize> {
+pub fn page(focus: usize, size: usize, length: usize) -> Range<usize> {
     let start = focus.min(length - 1) / size * size;
     start..(start + size).min(length)
 }
 
 /// The page of the table around the selected entry or the row in use, and buttons to the pages beside it.
-pub fn excerpt(scene: &Scene<'_>, column: usize, term: &Term, table: &CoefficientTable) -> (Block, Option<Block>) {
+pub fn excerpt(scene: &Double<'_>, column: usize, term: &Term, table: &CoefficientTable) -> (Block, Option<Block>) {
     let is_plain = scene.reduction.families.is_empty();
-    let used = term.row_at(&scene.state.options.eliminated.orient(&scene.point));
+    let used = term.row_at(&scene.state.options().eliminated.orient(&scene.point));
     let selected = selected_entry(scene, column);
     let (jx, jy) = selected.unwrap_or((table.first, signed(used)));
     let columns = page(index((jx - table.first).max(0)), PAGE_COLUMNS, table.width());
@@ -119,7 +123,7 @@ pub fn excerpt(scene: &Scene<'_>, column: usize, term: &Term, table: &Coefficien
     (Block::Table(shown), (!is_whole).then(|| Block::Choices("Page".into(), turns)))
 }
 
-fn signed_sum(scene: &Scene<'_>, term: &Term, table: &CoefficientTable, (jx, jy): (i64, i64)) -> Result<Vec<Block>> {
+fn signed_sum(scene: &Double<'_>, term: &Term, table: &CoefficientTable, (jx, jy): (i64, i64)) -> Result<Vec<Block>> {
     const MOST_SUBSETS: usize = 64;
     if jy >= term.pivot.beta || !(table.first..=table.last()).contains(&jx) {
         return Err(Error::input(format!("the table has no entry at ({jx}, {jy})")));
@@ -130,7 +134,7 @@ fn signed_sum(scene: &Scene<'_>, term: &Term, table: &CoefficientTable, (jx, jy)
     let row = |summand: &Summand| {
         let members: Vec<String> =
             summand.subset.iter().map(|&j| names::indexed('c', term.other_positions[j])).collect();
-        let start = names::point(&scene.state.options.eliminated.orient(&summand.start));
+        let start = names::point(&scene.state.options().eliminated.orient(&summand.start));
         [format!("{{{}}}", members.join(", ")), start, names::number(summand.signed())].map(Choice::plain).into()
     };
     let listed = summands.iter().filter(|summand| summands.len() <= MOST_SUBSETS || summand.count != BigInt::ZERO);

@@ -1,12 +1,13 @@
 //! The Terms panel: each column's part in the reduction.
 
-use super::shared::{MOST_CARDS, NOTHING_TO_REDUCE, column_chooser, level_definition, role, switches};
-use super::tables;
+use super::shared::{MOST_CARDS, NOTHING_TO_REDUCE, change_of_rows, column_chooser, levels, role, smaller, switches};
+use super::{tables, weights};
+use crate::error::Result;
 use crate::explorer::blocks::{Block, Choice};
-use crate::explorer::scene::Scene;
+use crate::explorer::scene::{Double, Scene};
 use crate::explorer::{Edit, LayerKind, Panel};
 use crate::notation::terms::Writer;
-use crate::notation::{Expr, Relation, names};
+use crate::notation::{Expr, Relation, elimination, names};
 use crate::reduction::{Alternative, Kind, Term};
 
 const DEFINITION: &str = "W(n; d) is a scalar partition: the number of ways to write n as a sum of the generators d. \
@@ -14,12 +15,21 @@ const DEFINITION: &str = "W(n; d) is a scalar partition: the number of ways to w
 
 /// What follows the list of terms, which comes with the count.
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
-    if scene.state.one_row {
-        return vec![Block::text(DEFINITION), Block::text(NOTHING_TO_REDUCE)];
+    let (height, count) = (scene.matrix().height(), scene.matrix().width());
+    let mut blocks = vec![Block::Text(if height <= 2 {
+        DEFINITION.into()
+    } else {
+        format!(
+            "Each W(n; d) is a {}: the number of ways to write the vector n as a sum of the generators d. \
+             Open one to see its own chambers and terms.",
+            smaller(scene)
+        )
+    })];
+    if height == 1 {
+        return [blocks, vec![Block::text(NOTHING_TO_REDUCE)]].concat();
     }
-    let count = scene.partition.columns.len();
-    let mut blocks = vec![Block::text(DEFINITION)];
-    if scene.reduction.families.is_empty() {
+    blocks.extend(change_of_rows(scene).map(Block::Text));
+    if height == 2 && !scene.has_parallel_columns() {
         blocks.push(Block::text(
             "A term is off until the point reaches its column’s wall, and adds nothing. A term that is on can still be 0.",
         ));
@@ -36,13 +46,47 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
 
 fn card(scene: &Scene<'_>, column: usize) -> Block {
     let (kind, reason) = role(scene, column);
-    let term = scene.reduction.term_of(column);
     let mut blocks = vec![Block::Text(reason)];
-    blocks.extend(term.into_iter().flat_map(|term| details(scene, column, term)));
-    Block::card(format!("{} · {kind}", scene.column_name(column)), Some(scene.partition.fan.wall_of(column)), blocks)
+    if scene.term_columns().contains(&column) {
+        let in_paper =
+            scene.double().and_then(|double| Some(details(&double, column, double.reduction.term_of(column)?)));
+        let plot =
+            if scene.has_parallel_columns() && in_paper.is_some() { "Plot its wall’s jump" } else { "Plot it" };
+        blocks.extend(in_paper.unwrap_or_else(|| Block::or_refusal(details_of_any(scene, column))));
+        blocks.push(Block::actions([
+            Choice::new(plot, [Edit::Layer(LayerKind::Terms), Edit::Terms(vec![column])], false),
+            Choice::new("Derive it", [Edit::Panel(Panel::Derivation), Edit::Column(column)], false),
+        ]));
+    }
+    Block::card(format!("{} · {kind}", scene.column_name(column)), Some(scene.rays.of_column(column)), blocks)
 }
 
-fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
+fn level_blocks(column: usize, levels: Vec<Expr>) -> [Block; 2] {
+    let name = names::indexed('L', column);
+    let text = if levels.len() == 1 {
+        format!("The term is zero where {name} is negative. That is the determinant of the point with this column:")
+    } else {
+        format!(
+            "{name} lists the determinants of the point with this column, taken in the eliminated row and each other:"
+        )
+    };
+    [Block::Text(text), Block::Formula(Expr::symbol('L', column + 1).equals(Expr::vector(levels)))]
+}
+
+fn details_of_any(scene: &Scene<'_>, column: usize) -> Result<Vec<Block>> {
+    let writer = elimination::Writer(scene.elimination()?);
+    let Some(term) = scene.term_of(column) else { return Ok(Vec::new()) };
+    let mut blocks = vec![Block::Formula(weights::written(&writer, term))];
+    blocks.extend((term.kind == Kind::General).then(|| weights::small_table(scene, term)).flatten());
+    blocks.extend(level_blocks(column, levels(scene, &writer, term)));
+    if (term.kind == Kind::General || scene.has_parallel_columns()) && scene.descent(term).is_some() {
+        blocks
+            .push(Block::text("This term takes its partition at several points. Open shows it at the first of them."));
+    }
+    Ok(blocks)
+}
+
+fn details(scene: &Double<'_>, column: usize, term: &Term) -> Vec<Block> {
     let writer = Writer(scene.reduction);
     let mut blocks = Vec::new();
     if term.kind == Kind::General {
@@ -56,11 +100,7 @@ fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
     } else {
         blocks.push(Block::Formula(writer.term(term)));
     }
-    blocks.push(Block::Text(format!(
-        "The term is zero where {} is negative. That is the determinant of the point with this column:",
-        names::indexed('L', column)
-    )));
-    blocks.push(Block::Formula(level_definition(scene, column, term)));
+    blocks.extend(level_blocks(column, vec![writer.level(term)]));
     let position = scene.reduction.terms.iter().position(|other| other.column == term.column).unwrap_or_default();
     if let Some(alternative) =
         Alternative::new(scene.reduction, &scene.partition.columns, position).filter(|_| term.others.len() < MOST_CARDS)
@@ -78,11 +118,5 @@ fn details(scene: &Scene<'_>, column: usize, term: &Term) -> Vec<Block> {
         }
         blocks.push(Block::Fold("An alternative expression for this term".into(), inside));
     }
-    let plot = if scene.reduction.families.is_empty() { "Plot it" } else { "Plot its wall’s jump" };
-    let shortcuts = vec![
-        Choice::new(plot, [Edit::Layer(LayerKind::Terms), Edit::Terms(vec![column])], false),
-        Choice::new("Derive it", [Edit::Panel(Panel::Derivation), Edit::Column(column)], false),
-    ];
-    blocks.push(Block::actions(shortcuts));
     blocks
 }

@@ -4,15 +4,16 @@ use num_bigint::BigInt;
 
 use super::formula::formula_blocks;
 use super::shared::{MOST_CARDS, column_chooser, column_terms};
-use crate::budget::{amount, index};
-use crate::error::Result;
+use crate::budget::{MAX_ANY_ENTRY, amount, index};
+use crate::error::{Error, Result};
 use crate::explorer::blocks::Block;
 use crate::explorer::chart::{Chart, Mark, Series, Stroke};
-use crate::explorer::scene::Scene;
+use crate::explorer::scene::{Double, Scene};
 use crate::explorer::ticks::Axis;
 use crate::matrix::Point;
 use crate::notation::terms::scalar;
 use crate::notation::{Expr, names};
+use crate::number::Int;
 use crate::reduction::Kind;
 use crate::scalar::{ScalarPartition, waves};
 use crate::waves::QuasiPolynomial;
@@ -76,21 +77,36 @@ fn periods(waves: &QuasiPolynomial) -> Vec<i64> {
 }
 
 /// The scalar partitions of the reduction, each under a column that it belongs to.
-fn scalars(scene: &Scene<'_>) -> Vec<(usize, Vec<i64>)> {
+fn scalars(scene: &Double<'_>) -> Vec<(usize, Vec<i64>)> {
     let of_terms = column_terms(scene).map(|(column, term)| {
         let shortening = if term.kind == Kind::General && term.pivot.b == 0 { term.pivot.beta } else { 1 };
         (column, term.scalar.generators.iter().map(|generator| generator / shortening).collect())
     });
     let of_families =
         scene.reduction.families.iter().map(|family| (family.ray.columns[0], family.scalar.generators.clone()));
-    let mut all: Vec<(usize, Vec<i64>)> = of_terms.chain(of_families).collect();
-    all.retain(|(_, generators)| !generators.is_empty());
+    of_terms.chain(of_families).collect()
+}
 
-    all
+/// The same for one or two rows of any kind.
+fn scalars_of_any(scene: &Scene<'_>) -> Result<Vec<(usize, Vec<i64>)>> {
+    let elimination = scene.elimination()?;
+    let of_terms = elimination.terms.iter().filter_map(|term| Some((term.column?, term.generators.concat())));
+    let of_families = elimination.families.iter().map(|family| (family.columns[0], family.multiples.clone()));
+    let short = |generator: &Int| generator.small().filter(|&generator| generator <= MAX_ANY_ENTRY);
+    let all = of_terms
+        .chain(of_families)
+        .map(|(column, generators)| Some((column, generators.iter().map(short).collect::<Option<_>>()?)));
+    let refusal =
+        || Error::budget(format!("a wave’s period would pass the limit of {MAX_ANY_ENTRY}; try smaller entries"));
+    all.collect::<Option<_>>().ok_or_else(refusal)
 }
 
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
-    let all = scalars(scene);
+    let mut all = match scene.double().map_or_else(|| scalars_of_any(scene), |double| Ok(scalars(&double))) {
+        Ok(all) => all,
+        refused => return Block::or_refusal(refused.map(|_| Vec::new())),
+    };
+    all.retain(|(_, generators)| !generators.is_empty());
     let Some((column, generators)) = all.iter().find(|(column, _)| Some(*column) == scene.state.column).or(all.first())
     else {
         return vec![Block::text(
@@ -98,8 +114,8 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
         )];
     };
     let chooser = || column_chooser(scene, all.iter().map(|(column, _)| *column), &[*column]);
-    let mut blocks = Vec::from_iter((!scene.state.one_row).then(chooser));
-    blocks.extend(Block::or_refusal(cards(generators, scene.partition.fan.wall_of(*column))));
+    let mut blocks = Vec::from_iter((!scene.state.has_one_row()).then(chooser));
+    blocks.extend(Block::or_refusal(cards(generators, scene.rays.of_column(*column))));
     blocks
 }
 
@@ -107,7 +123,7 @@ fn cards(generators: &[i64], wall: usize) -> Result<Vec<Block>> {
     let (waves, stretch) = (waves(generators)?, Stretch::new("n", generators, &BigInt::ZERO));
     let (variables, periods) = ([Expr::letter('n'), Expr::integer(0)], periods(&waves));
     let name = |period: i64| Expr::symbol('W', period).call(vec![vec![Expr::letter('n')]]);
-    let formula = |period: i64| formula_blocks(Some(name(period)), &waves.periods(|own| own == period), &variables);
+    let formula = |period: i64| formula_blocks(name(period), &(&waves.periods(|own| own == period)).into(), &variables);
     let mut whole = vec![
         Block::Formula(
             scalar(Expr::letter('n'), generators)
@@ -132,13 +148,14 @@ fn cards(generators: &[i64], wall: usize) -> Result<Vec<Block>> {
 }
 
 /// A one-row problem around the selected number: the counts, then their waves.
-pub fn scalar_charts(scene: &Scene<'_>) -> Vec<Block> {
+pub fn scalar_charts(scene: &Double<'_>) -> Vec<Block> {
     const MOST_WAVES: usize = 7;
     let generators: Vec<i64> = scene.partition.columns.iter().map(|column| column.b).collect();
     let (stretch, waves) = (Stretch::new("s₁", &generators, &scene.point.s1), waves(&generators));
     let clickable = |mut chart: Chart| {
-        chart.points.clone_from(&stretch.points);
-        chart.marks.extend(Mark::at_sample(&stretch.points, &Point::new(scene.point.s1.clone(), 0)));
+        let on_axis = |point: &Point| vec![point.s1.clone(), BigInt::ZERO];
+        chart.points = stretch.points.iter().map(on_axis).collect();
+        chart.marks.extend(Mark::at_sample(&chart.points, &on_axis(&scene.point)));
         Block::Chart(chart)
     };
     let mut blocks =

@@ -8,4 +8,4 @@ mod sketch;
 pub use body::{Body, RationalPoint, integer_points};
 pub use coordinates::Coordinates;
 pub use model::{Corner, Dot, Shape, Side, Simplex};
-pub use sketch::{Camera, Mark, Role};
+pub use sketch::{Camera, Mark, Role, around};

@@ -21,6 +21,13 @@ pub enum Role {
     CornerName,
     SideName,
     Tally,
+    /// In a cross-section. A chamber's `wall` is its own number, which picks its colour.
+    Chamber,
+    ChosenChamber,
+    ChamberName,
+    ChosenWall,
+    Column,
+    Point,
 }
 
 /// A polygon, or with one point a dot, or with text a label.
@@ -60,7 +67,7 @@ fn mean(points: &[Pixel]) -> Pixel {
 }
 
 /// The corners of a convex polygon, in order around it.
-fn around(mut points: Vec<Pixel>) -> Vec<Pixel> {
+pub fn around(mut points: Vec<Pixel>) -> Vec<Pixel> {
     let middle = mean(&points);
     let angle = |point: &Pixel| (point.1 - middle.1).atan2(point.0 - middle.0);
     points.sort_by(|a, b| angle(a).total_cmp(&angle(b)));

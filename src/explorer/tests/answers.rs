@@ -1,3 +1,5 @@
+use proptest::prelude::*;
+
 use super::link::link_soup;
 use super::{answer, open, text};
 use crate::explorer::blocks::Block;
@@ -5,14 +7,18 @@ use crate::explorer::summary::Summary;
 use crate::explorer::viewport::Viewport;
 use crate::explorer::{Edit, Engine, Export, Job, Output, State};
 use crate::matrix::{Planar, Point};
-use crate::testing::{awkward_columns, check};
+use crate::testing::{Sample, awkward_columns, awkward_systems, check};
+
+pub fn link_of(Sample { matrix, point, .. }: &Sample) -> String {
+    format!("m={matrix}&s={}&written=1", point.iter().map(ToString::to_string).collect::<Vec<_>>().join(","))
+}
 
 pub fn summary(link: &str) -> Summary {
     let Output::Summary(summary) = answer(link, &Job::Summary) else { panic!("no summary for {link}") };
     summary
 }
 
-fn edits(blocks: &[Block]) -> Vec<Edit> {
+pub fn edits(blocks: &[Block]) -> Vec<Edit> {
     let of_block = |block: &Block| match block {
         Block::Card(card) => edits(&card.blocks),
         Block::Fold(_, inside) => edits(inside),
@@ -31,7 +37,7 @@ fn the_check_names_a_second_method() {
     assert_eq!(summary("s=10^30,10^30").check, Some(("halving".into(), true)));
     let convolved = summary("m=1,2,0,0,1,2,3,2;0,0,2,3,1,2,1,6&s=10^30,0");
     assert_eq!(convolved.count.unwrap(), "500000000000000000000000000001");
-    assert!(convolved.note.unwrap().contains("wall jumps"));
+    assert!(convolved.note.unwrap().contains("too long to add up"));
 }
 
 #[test]
@@ -69,39 +75,46 @@ fn a_caption_stays_text_in_exports() {
 /// No panic, no failed self-check, and no button that leads to a broken link.
 #[test]
 fn every_job_is_answered_for_every_state() {
-    check(500, (awkward_columns(5), link_soup()), |(columns, rest)| {
-        let Ok((state, _)) = State::from_link(&format!("m={}&{rest}", Planar::new(columns).unwrap())) else { return };
-        let patch = Viewport { window: state.shown_window(), width: 40.0, height: 30.0 }.patch();
-        let patch = crate::chambers::Patch { columns: patch.columns.min(24), rows: patch.rows.min(18), ..patch };
-        let mut engine = Engine::default();
-        let chart = if state.matrix.is_scalar() { Job::ScalarCharts } else { Job::Picture(patch) };
-        for job in [
-            chart,
-            Job::Summary,
-            Job::Panel,
-            Job::Path,
-            Job::Readout(Point::new(3, 4)),
-            Job::Export(Export::Tables, String::new(), (9, 9)),
-        ] {
-            match engine.answer(&job.link(&state), &job) {
-                Output::Summary(summary) => {
-                    assert!(summary.count.is_ok() && summary.check.is_none_or(|(_, agrees)| agrees));
-                }
-                Output::Picture(picture) => {
-                    assert_eq!(picture.rgba.len(), 4 * picture.patch.columns * picture.patch.rows);
-                }
-                Output::Blocks(blocks) => {
-                    assert!(!blocks.is_empty() && !format!("{blocks:?}").contains('✗'));
-                    for edit in edits(&blocks) {
-                        let mut edited = state.clone();
-                        edit.apply(&mut edited);
-                        assert_eq!(open(&edited.link()).link(), edited.link());
+    let double = awkward_columns(5).prop_map(|columns| format!("m={}", Planar::new(columns).unwrap()));
+    check(
+        1500,
+        (prop_oneof![1 => double, 2 => awkward_systems(4, 6, 3).prop_map(|sample| link_of(&sample))], link_soup()),
+        |(start, rest)| {
+            let Ok((state, _)) = State::from_link(&format!("{start}&{rest}")) else { return };
+            let patch = Viewport { window: state.shown_window(), width: 40.0, height: 30.0 }.patch();
+            let patch = crate::chambers::Patch { columns: patch.columns.min(24), rows: patch.rows.min(18), ..patch };
+            let mut engine = Engine::default();
+            let chart = if state.is_scalar() { Job::ScalarCharts } else { Job::Picture(patch) };
+            for job in [
+                chart,
+                Job::Outline,
+                Job::Summary,
+                Job::Panel,
+                Job::Path,
+                Job::Readout(Point::new(3, 4)),
+                Job::Export(Export::Tables, String::new(), (9, 9)),
+            ] {
+                match engine.answer(&job.link(&state), &job) {
+                    Output::Summary(summary) => {
+                        assert!(summary.count.is_ok() && summary.check.is_none_or(|(_, agrees)| agrees));
                     }
+                    Output::Picture(picture) => {
+                        assert_eq!(picture.rgba.len(), 4 * picture.patch.columns * picture.patch.rows);
+                    }
+                    Output::Blocks(blocks) => {
+                        assert!(!blocks.is_empty() && !format!("{blocks:?}").contains('✗'));
+                        for edit in edits(&blocks) {
+                            let mut edited = state.clone();
+                            edit.apply(&mut edited);
+                            edited.drop_missing();
+                            assert_eq!(open(&edited.link()).link(), edited.link());
+                        }
+                    }
+                    _ => {}
                 }
-                _ => {}
             }
-        }
-    });
+        },
+    );
 }
 
 #[test]

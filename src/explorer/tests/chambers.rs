@@ -46,7 +46,7 @@ fn gathered_and_plain_formulas_count_and_jumps_are_their_differences() {
         (awkward_columns(4), 0..30i64, 0..30i64, prop::sample::select(vec!["row=1", "row=2"])),
         |(columns, s1, s2, row)| {
             let link = format!("m={}&s={s1},{s2}&panel=chambers&{row}", Planar::new(columns.clone()).unwrap());
-            let fan = open(&link).fan();
+            let fan = open(&link).fan().unwrap();
             let Some(own) = fan.closed_chamber(&Point::new(s1, s2)) else { return };
             for writing in ["general", "plain"] {
                 let shown = shown_value(&format!("{link}&formula={writing}"), "W(s1, s2)", (s1, s2));

@@ -4,7 +4,7 @@ use super::{open, text};
 use crate::budget;
 use crate::explorer::lessons::{EXAMPLES, LESSONS, stretches};
 use crate::explorer::{Job, State};
-use crate::testing::enumerate;
+use crate::testing::recursive_count;
 
 fn numbers(text: &str) -> Vec<&str> {
     text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect()
@@ -16,8 +16,8 @@ fn check_text(link: &str, statement: &str, queries: &str) {
     for (query, value) in stretches(statement).filter_map(|(_, claim)| claim) {
         assert_eq!(text(link, &Job::Query(query.into())), value, "{query} for {link}");
         if let Some(point) = query.strip_prefix("count ") {
-            let point: Vec<i64> = point.split(',').map(|s| s.parse().unwrap()).chain([0]).collect();
-            assert_eq!(enumerate(open(link).matrix.columns(), point[0], point[1]).len().to_string(), value);
+            let point: Vec<i64> = point.split(',').map(|s| s.parse().unwrap()).collect();
+            assert_eq!(recursive_count(&open(link).matrix, &point).to_string(), value);
         }
         givens.extend([" ", query]);
     }

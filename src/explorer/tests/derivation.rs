@@ -2,12 +2,17 @@
 
 use proptest::prelude::*;
 
+use super::answers::link_of;
 use super::evaluate::Meanings;
 use super::{formulas, open, sentences};
+use crate::budget::{Meter, signed};
+use crate::elimination::{Elimination, Term};
 use crate::matrix::{Column, Planar, Point};
 use crate::notation::{Dialect, Expr, Relation};
+use crate::number::Int;
 use crate::reduction::{Reduction, Row};
-use crate::testing::{PAPER, awkward_columns, check, enumerate};
+use crate::system::System;
+use crate::testing::{PAPER, awkward_columns, awkward_systems, check, enumerate};
 
 fn text(expr: &Expr) -> String {
     Dialect::Text.write(expr)
@@ -35,7 +40,7 @@ fn defining(meanings: &Meanings, definition: &Expr) -> Meanings {
 /// Returns the values of its fraction, at the `x` and `y` given, and of its term.
 fn check_column(link: &str, column: usize, given: &Meanings) -> (i64, i64) {
     let state = open(link);
-    let reduction = Reduction::of_columns(state.matrix.columns(), state.options);
+    let reduction = Reduction::of_columns(&state.shadows(), state.options());
     let term = reduction.term_of(column).unwrap();
     let (table, beta) = (term.table().unwrap(), term.pivot.beta);
     // The kept variable is 3^420, so that z^β equals it.
@@ -46,7 +51,10 @@ fn check_column(link: &str, column: usize, given: &Meanings) -> (i64, i64) {
             row.iter().zip(table.first..).map(|(a, jx)| (("a".into(), vec![jx, jy]), a.to_string().parse().unwrap()));
         meanings.tables.extend(entries);
     }
-    let equations = formulas(&format!("{link}&col={}", column + 1));
+    check_steps(&formulas(&format!("{link}&col={}", column + 1)), meanings, beta, column, link)
+}
+
+fn check_steps(equations: &[Expr], mut meanings: Meanings, beta: i64, column: usize, link: &str) -> (i64, i64) {
     let start = equations.iter().position(|equation| text(equation).starts_with('G')).unwrap();
     let (fraction, name) = (sides(&equations[start]).0, format!("t(c{})", column + 1));
     meanings.series.insert(text(fraction[0]), fraction[1].clone());
@@ -54,6 +62,10 @@ fn check_column(link: &str, column: usize, given: &Meanings) -> (i64, i64) {
     for equation in &equations[start + 1..] {
         let (sides, condition) = sides(equation);
         let left = text(sides[0]);
+        // With more rows, the steps write out the entries of L.
+        if left.starts_with('L') && matches!(sides[1], Expr::Tuple(_)) {
+            continue;
+        }
         if (left.starts_with('L') || left == name) && !meanings.values.contains_key(&left) {
             meanings = defining(&meanings, equation);
         }
@@ -94,14 +106,14 @@ fn check_panel(columns: &[Column], s1: i64, s2: i64, options: &str) {
     let (state, equations) = (open(&link), formulas(&link));
     let is_lone = |column: &Column| columns.iter().filter(|&&other| column.determinant(other) == 0).count() == 1;
     let lone: Vec<Column> = columns.iter().copied().filter(is_lone).collect();
-    let [kept, eliminated] = if state.options.eliminated == Row::First { ["y", "x"] } else { ["x", "y"] };
+    let [kept, eliminated] = if state.options().eliminated == Row::First { ["y", "x"] } else { ["x", "y"] };
     let values = [("s1", s1), ("s2", s2), ("r1", s1), ("r2", s2), ("n", s1 + s2), (eliminated, 987_654)];
     let mut meanings =
         Meanings { values: values.map(|(name, value)| (name.into(), value)).into(), ..Meanings::default() };
     meanings = meanings.with(kept, meanings.value(&Expr::integer(3).power(Expr::integer(420))));
     meanings = meanings.with("W(s1, s2)", count(columns, s1, s2)).with("R(r1, r2)", count(&lone, s1, s2));
 
-    let reduction = Reduction::of_columns(columns, state.options);
+    let reduction = Reduction::of_columns(columns, state.options());
     for (position, column) in
         reduction.terms.iter().enumerate().filter_map(|(position, term)| Some((position, term.column?)))
     {
@@ -140,4 +152,49 @@ fn each_equation_holds_for_classic_general_zero_and_parallel_columns() {
 #[test]
 fn the_papers_column_shows_what_the_roots_of_unity_change() {
     assert!(sentences("panel=derivation&col=1").contains("At (10, 20) that would give 26, and the mean is 6."));
+}
+
+/// The equations from the generating function on, for a matrix of any kind with no parallel columns.
+#[test]
+fn each_equation_holds_for_negative_entries_and_more_rows() {
+    let checked = std::cell::Cell::new(0);
+    check(150, (awkward_systems(3, 4, 2), 0..3usize, any::<bool>()), |(sample, row, is_general)| {
+        let (height, form) = (sample.matrix.height(), if is_general { "general" } else { "mixed" });
+        let link = format!("{}&panel=derivation&row={}&form={form}", link_of(&sample), row % height + 1);
+        let system = System::new(sample.matrix.clone()).unwrap();
+        let elimination = Elimination::new(&system, Some(row % height), true).unwrap();
+        let is_small = |term: &Term| term.beta <= 7.into() && term.column.is_some();
+        let applies = !system.positive.point(&sample.point).iter().any(Int::is_negative);
+        if height < 2
+            || !elimination.families.is_empty()
+            || !applies
+            || !elimination.terms.iter().all(is_small)
+            || sample.solutions.len() > 30
+        {
+            return;
+        }
+        let mut given = Meanings::default();
+        for (k, value) in sample.point.iter().enumerate() {
+            let (value, number) = (value.small().unwrap(), k + 1);
+            let others = [("z", 3 + 2 * signed(k)), ("n", 4 - 3 * signed(k)), ("x", 987_654)];
+            given = others.into_iter().fold(given.with(&format!("s{number}"), value), |given, (letter, value)| {
+                given.with(&format!("{letter}{number}"), value).with(letter, value + 5)
+            });
+        }
+        given = given.with("y", 987_654);
+        let (mut total, count) = (0, signed(sample.solutions.len()));
+        for term in &elimination.terms {
+            let (mut meanings, column) = (given.clone(), term.column.unwrap());
+            for ((jy, jx), a) in term.table(&mut Meter::default()).unwrap() {
+                let indices = jx.iter().chain([&jy]).map(|index| index.small().unwrap()).collect();
+                meanings.tables.insert(("a".into(), indices), a.small().unwrap());
+            }
+            let equations = formulas(&format!("{link}&col={}", column + 1));
+            assert_eq!(meanings.value(sides(&equations[0]).0[1]), count, "{link}");
+            total += check_steps(&equations, meanings, term.beta.small().unwrap(), column, &link).1;
+        }
+        assert_eq!(total, count, "{link}");
+        checked.set(checked.get() + usize::from(height > 2 && count > 0));
+    });
+    assert!(checked.get() >= 10, "{}", checked.get());
 }

@@ -35,17 +35,28 @@ fn roots_of_unity(order: i64) -> Vec<i64> {
 #[derive(Clone)]
 struct Monomial(i64, Vec<i64>);
 
+fn leads_negative(exponents: &[i64]) -> bool {
+    exponents.iter().find(|&&exponent| exponent != 0).is_some_and(|&exponent| exponent < 0)
+}
+
 /// The coefficient of `target` in `Π 1/(1 − ratio)`, in rising powers of the first variable that a ratio holds.
 fn expand(ratios: &[Monomial], target: &[i64]) -> i64 {
     // 1/(1 − u) = −(1/u)/(1 − 1/u).
-    if let Some(at) = ratios.iter().position(|ratio| ratio.1.iter().any(|&exponent| exponent < 0)) {
+    if let Some(at) = ratios.iter().position(|ratio| leads_negative(&ratio.1)) {
         let mut flipped = ratios.to_vec();
         flipped[at] = Monomial(inverse(ratios[at].0), ratios[at].1.iter().map(|exponent| -exponent).collect());
         let target: Vec<i64> = target.iter().zip(&ratios[at].1).map(|(wanted, exponent)| wanted + exponent).collect();
         return -flipped[at].0 * expand(&flipped, &target) % PRIME;
     }
+    // Ratios go by the first variable that they hold, so that each settles that variable's power for good.
+    let lead = |exponents: &[i64]| exponents.iter().position(|&exponent| exponent != 0);
+    let mut sorted = ratios.to_vec();
+    sorted.sort_by_key(|ratio| lead(&ratio.1));
+    let ratios = &sorted[..];
+    let is_spent = |ratio: &Monomial| lead(target).zip(lead(&ratio.1)).is_some_and(|(wanted, held)| wanted < held);
+    let is_lost = |i: usize| target[i] < 0 && ratios.iter().all(|ratio| ratio.1[i] >= 0);
     match ratios {
-        _ if target.iter().any(|&exponent| exponent < 0) => 0,
+        _ if leads_negative(target) || ratios.first().is_some_and(is_spent) || (0..target.len()).any(is_lost) => 0,
         [] => target.iter().all(|&exponent| exponent == 0).into(),
         [Monomial(ratio, exponents), rest @ ..] if exponents.iter().all(|&exponent| exponent == 0) => {
             inverse(1 - ratio) * expand(rest, target) % PRIME
@@ -97,10 +108,9 @@ impl Meanings {
             Expr::Modulo(value, period) => self.value(value).rem_euclid(period.parse().unwrap()),
             Expr::Floor(top, bottom) => self.value(top).div_euclid(self.value(bottom)),
             Expr::Call(_, groups) if groups.len() == 2 => {
-                let ratios: Vec<_> =
-                    groups[1].iter().map(|generator| Monomial(1, vec![self.value(generator)])).collect();
-                let argument = self.value(&groups[0][0]);
-                if argument.abs() > 10_000 { 0 } else { expand(&ratios, &[argument]) }
+                let ratios: Vec<_> = groups[1].iter().map(|generator| Monomial(1, self.vector(generator))).collect();
+                let argument = self.vector(&groups[0][0]);
+                if argument.iter().any(|entry| entry.abs() > 10_000) { 0 } else { expand(&ratios, &argument) }
             }
             Expr::Symbol(..) | Expr::Call(..) => match self.series.get(&text()) {
                 Some(series) => self.value(series),
@@ -121,8 +131,27 @@ impl Meanings {
         })
     }
 
+    fn vector(&self, expr: &Expr) -> Vec<i64> {
+        if let Expr::Tuple(entries) = expr {
+            entries.iter().map(|entry| self.value(entry)).collect()
+        } else {
+            vec![self.value(expr)]
+        }
+    }
+
     /// The meanings for each summand of a sum.
     fn range(&self, below: &Expr, above: Option<&Expr>) -> Vec<Self> {
+        if let Expr::Tuple(indices) = below {
+            let places: std::collections::BTreeSet<&[i64]> =
+                self.tables.keys().map(|(_, at)| &at[..indices.len()]).collect();
+            let at = |place: &[i64]| {
+                indices
+                    .iter()
+                    .zip(place)
+                    .fold(self.clone(), |all, (index, &j)| all.with(&Dialect::Text.write(index), j))
+            };
+            return places.into_iter().map(at).collect();
+        }
         let (index, values): (&Expr, Vec<i64>) = match (below, above) {
             (Expr::Chain(index, first), Some(last)) => (index, (self.value(&first[0].1)..=self.value(last)).collect()),
             (Expr::Chain(root, _), None) => {

@@ -1,6 +1,7 @@
-use crate::explorer::Window;
+use crate::explorer::outline::Outline;
 use crate::explorer::ticks::{Axis, short};
 use crate::explorer::viewport::Viewport;
+use crate::explorer::{State, Window};
 use crate::matrix::{Column, Point};
 use crate::testing::ten_to;
 
@@ -18,11 +19,13 @@ fn cells_and_walls_are_placed_exactly_at_any_distance() {
     let cell = Point::new(ten_to(500) + 13, ten_to(500) * 2);
     assert_eq!((viewport.pixel_of(&cell), viewport.cell_at((139.0, 41.0))), ((135.0, 45.0), cell));
     // The wall s2 = 2 s1 runs through the middle (5, 45) of the cell in column 0 and row 4.
-    let (from, to) = viewport.wall(Column::new(1, 2)).unwrap();
+    let outline = |state: State| Outline::of_fan(&state, &state.fan().unwrap());
+    let walls = outline(super::open("m=1,1;2,1")).walls;
+    let [from, to] = viewport.wall(&walls[0]).unwrap();
     for (found, expected) in [(from.0, 0.0), (from.1, 35.0), (to.0, 32.5), (to.1, 100.0)] {
         assert!((found - expected).abs() < 1e-3, "{found} against {expected}");
     }
-    assert_eq!(viewport.wall(Column::new(1, 1)), None);
+    assert_eq!(viewport.wall(&walls[1]), None);
 }
 
 #[test]
@@ -30,7 +33,7 @@ fn zooming_keeps_its_anchor_and_always_moves() {
     let window = Window::new(Point::new(100, 200), 40.into());
     assert_eq!(window.zoomed(0.5, (0.5, 0.25)), Window::new(Point::new(110, 205), 20.into()));
     assert_eq!(window.zoomed(1.001, (0.0, 0.0)).span, 41.into());
-    assert_eq!(window.moved(1.0, (0.0, 0.0), (9.0, 0.25)).origin, Point::new(0, 190));
+    assert_eq!(window.moved(1.0, (0.0, 0.0), (9.0, 0.25)).confined(&[Column::new(1, 1)]).origin, Point::new(0, 190));
     assert!(far_viewport().window.zoomed(1e9, (0.5, 0.5)).zoomed(1.0001, (0.5, 0.5)).span > ten_to(10));
 }
 

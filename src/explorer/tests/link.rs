@@ -1,15 +1,15 @@
 use proptest::prelude::*;
 
-use super::open;
+use super::{open, point};
 use crate::explorer::{Keyed, LayerKind, Panel, Scale, Slice, State, Window};
-use crate::matrix::{Planar, Point};
+use crate::matrix::{Matrix, Point};
 use crate::reduction::{Options, Row};
-use crate::testing::{PAPER, awkward_columns, check, matrix, ten_to};
+use crate::testing::{PAPER, any_matrix as matrix, awkward_systems, check, ten_to};
 
 /// Links that users may have stored. Add to this test, but never change what a link in it opens.
 #[test]
 fn released_links_open_the_same() {
-    let paper = State { matrix: matrix(PAPER), typed_point: Point::new(10, 20), ..State::default() };
+    let paper = State { matrix: matrix(PAPER), typed_point: point(&[10, 20]), ..State::default() };
     for link in [
         "",
         "#m=0,1,1,3;4,2,3,1&s=10,20",
@@ -19,20 +19,27 @@ fn released_links_open_the_same() {
         assert_eq!(open(link), paper, "{link}");
     }
     assert_eq!(
-        (paper.scale, paper.layer, paper.panel, paper.slice, paper.options),
+        (paper.scale, paper.layer, paper.panel, paper.slice, paper.options()),
         (Scale::Log, LayerKind::Count, Panel::Terms, Slice::Row, Options { eliminated: Row::Second, general: false })
     );
-    assert_eq!(open("s=10^30+3,-5").typed_point, Point::new(ten_to(30) + 3, -5));
-    let one_row =
-        State { matrix: matrix("1,5,10;0,0,0"), one_row: true, typed_point: Point::new(100, 0), ..State::default() };
+    assert_eq!(open("s=10^30+3,-5").point(), [ten_to(30) + 3, (-5).into()]);
+    let one_row = State { matrix: matrix("1,5,10"), typed_point: point(&[100, 0]), ..State::default() };
     assert_eq!(open("m=1,5,10&s=100"), one_row);
+
+    for (link, written) in [
+        ("m=1,5,10&s=100,3", "m=1,5,10;0,0,0&s=100,3"),
+        ("m=1,5;0,0&s=7", "m=1,5;0,0&s=7,0"),
+        ("m=1,5&s=7,0&row=2", "m=1,5&s=7"),
+        ("m=0,4;1,2;3,1&s=5,6", "m=0,1,3;4,2,1&s=5,6"),
+    ] {
+        assert_eq!(open(link).link(), written);
+    }
 
     let everything = "m=1,2,1,0;1,1,0,1&s=14,10&w=2,3,40&scale=linear&layer=terms&terms=1,4&chamber=2&wall=2&panel=tables&col=2\
                       &entry=-1,0&row=1&form=general&slice=ray&sol=12&lesson=terms&step=2&caption=A%20%26%20B&embed=1&present=1";
     let expected = State {
         matrix: matrix("1,2,1,0;1,1,0,1"),
-        one_row: false,
-        typed_point: Point::new(14, 10),
+        typed_point: point(&[14, 10]),
         window: Some(Window { origin: Point::new(2, 3), span: 40.into() }),
         scale: Scale::Linear,
         layer: LayerKind::Terms,
@@ -42,7 +49,8 @@ fn released_links_open_the_same() {
         column: Some(1),
         entry: Some((-1, 0)),
         panel: Panel::Tables,
-        options: Options { eliminated: Row::First, general: true },
+        row: Some(0),
+        general: true,
         slice: Slice::Ray,
         solution: Some(11.into()),
         lesson: open("lesson=terms&step=2").lesson,
@@ -73,6 +81,8 @@ fn a_broken_link_names_its_key_and_cause() {
     for (link, message) in [
         ("m=1,2;3", "in the link’s “m”: the rows have 2 and 1 entries"),
         ("s=4", "in the link’s “s”: expected two numbers, s1,s2, but found “4”"),
+        ("m=1,0,0;0,1,0;0,0,1&s=4,5", "in the link’s “s”: expected 3 numbers, one for each row, but found “4,5”"),
+        ("axes=2,2", "in the link’s “axes”: expected two different rows, but found “2,2”"),
         ("s=4,x", "in the link’s “s”: “x” is not a number"),
         ("scale=loud", "in the link’s “scale”: expected one of log, linear, but found “loud”"),
         ("col=0", "in the link’s “col”: expected a number from 1 to 256, but found “0”"),
@@ -84,13 +94,11 @@ fn a_broken_link_names_its_key_and_cause() {
 
 #[test]
 fn any_matrix_point_and_caption_round_trip() {
-    check(300, (awkward_columns(6), any::<(i128, i128)>(), "\\PC{0,30}"), |(columns, (s1, s2), caption)| {
-        let state = State {
-            matrix: Planar::new(columns).unwrap(),
-            typed_point: Point::new(s1, s2),
-            caption,
-            ..State::default()
-        };
+    check(300, (awkward_systems(4, 6, 9), any::<[i128; 5]>(), "\\PC{0,30}"), |(sample, point, caption)| {
+        let matrix: Matrix = sample.matrix.padded();
+        let typed_point = point[..matrix.height()].iter().map(|&s| s.into()).collect();
+        let state =
+            State { matrix, typed_point, parent: Some(format!("m=1&from={caption}")), caption, ..State::default() };
         assert_eq!(open(&state.link()), state);
     });
 }
@@ -114,10 +122,31 @@ pub fn link_soup() -> impl Strategy<Value = String> {
         "?",
         "simplices",
         "cut",
+        "axes",
+        "facet",
+        "from",
+        "written",
     ];
     let values = [
-        "", "1", "2", "3", "0", "-1", "7,9", "0,0", "-3,4", "5,5,9", "2;4", "1,2;0,0", "1e30", "10^40,3", "%", "%ff",
+        "",
+        "1",
+        "2",
+        "3",
+        "0",
+        "-1",
+        "7,9",
+        "0,0",
+        "-3,4",
+        "5,5,9",
+        "2;4",
+        "1,2;0,0",
+        "1e30",
+        "10^40,3",
+        "%",
+        "%ff",
         "none",
+        "3,1",
+        "1,1,1;-1,0,2",
     ];
     let pair = (proptest::sample::select(keys.to_vec()), proptest::sample::select(values.to_vec()))
         .prop_map(|(key, value)| format!("{key}={value}"));

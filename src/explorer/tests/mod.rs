@@ -8,6 +8,7 @@ mod geometry;
 mod lessons;
 mod link;
 mod quiz;
+mod rows;
 mod session;
 mod shape;
 mod wording;
@@ -18,6 +19,10 @@ use crate::notation::Expr;
 
 fn open(link: &str) -> State {
     State::from_link(link).unwrap_or_else(|error| panic!("{link}: {error}")).0
+}
+
+fn point(coordinates: &[i64]) -> Vec<num_bigint::BigInt> {
+    coordinates.iter().map(|&coordinate| coordinate.into()).collect()
 }
 
 fn answer(link: &str, job: &Job) -> Output {

@@ -1,6 +1,6 @@
 use crate::explorer::schedule::{Request, Schedule, Slot};
 use crate::explorer::{Action, Job, Output, Session};
-use crate::matrix::{Column, Point};
+use crate::matrix::Point;
 use crate::testing::PAPER;
 
 fn after(actions: impl IntoIterator<Item = Action>) -> Session {
@@ -13,8 +13,8 @@ fn after(actions: impl IntoIterator<Item = Action>) -> Session {
 
 #[test]
 fn a_drag_is_one_undo_step() {
-    let drag = [(2, 2), (3, 2), (0, 0), (4, 2)].map(|(b, beta)| Action::MoveColumn(1, Column::new(b, beta)));
-    let mut session = after(drag.into_iter().chain([Action::EndGesture, Action::MoveColumn(1, Column::new(4, 3))]));
+    let drag = [(2, 2), (3, 2), (0, 0), (4, 2)].map(|(b, beta)| Action::MoveColumn(1, vec![b, beta]));
+    let mut session = after(drag.into_iter().chain([Action::EndGesture, Action::MoveColumn(1, vec![4, 3])]));
     for (action, matrix) in [
         (Action::Undo, "0,4,1,3;4,2,3,1"),
         (Action::Undo, PAPER),
@@ -46,12 +46,12 @@ fn the_window_holds_still_under_a_click_and_follows_a_typed_point() {
     let mut session = after([Action::Select(Point::new(33, 27))]);
     assert_eq!(session.state.shown_window(), Session::open("").state.shown_window());
     session.apply(Action::TypeCoordinate(0, "10^30".into()));
-    assert!(session.state.shown_window().contains(&session.state.point()));
+    assert!(session.state.shown_window().contains(&session.state.cell()));
 }
 
 #[test]
 fn an_added_column_adds_a_wall() {
-    assert_eq!(after([Action::AddColumn, Action::AddColumn, Action::RemoveColumn(0)]).state.fan().rays.len(), 5);
+    assert_eq!(after([Action::AddColumn, Action::AddColumn, Action::RemoveColumn(0)]).state.rays().len(), 5);
 }
 
 #[test]
@@ -72,4 +72,52 @@ fn a_newer_request_supersedes_an_older_one() {
     assert_eq!(schedule.current(Slot::Summary).unwrap().1, &Output::Refused("Cancelled.".into()));
     schedule.resume();
     assert_eq!(schedule.start(1, 50.0).cloned(), request("3;1"));
+}
+
+#[test]
+fn a_drag_enters_any_quadrant_and_stops_where_counts_would_be_infinite() {
+    let mut session = after([Action::MoveColumn(3, vec![3, -2])]);
+    assert!(session.state.shown_window().contains(&Point::new(3, -2)));
+    session.apply(Action::MoveColumn(3, vec![0, -2]));
+    assert_eq!((session.state.matrix.to_string(), session.error()), ("0,1,1,3;4,2,3,-2".into(), None));
+    let cause =
+        "c₄ cannot move to (0, −2), where columns 1 and 4 add up to zero (c1 + 2*c4 = 0), so counts are infinite";
+    assert_eq!(session.drafts.notices, [cause]);
+    session.apply(Action::TypeMatrix("1,-1;0,0".into()));
+    assert!(session.error().unwrap().contains("counts are infinite") && session.state.matrix.width() == 4);
+}
+
+#[test]
+fn a_row_is_added_with_a_coordinate_that_has_solutions_and_removed_with_it() {
+    let mut session = after([Action::AddRow]);
+    assert_eq!(session.drafts.text, "0,1,1,3;4,2,3,1;1,1,1,1");
+    assert_ne!(super::answers::summary(&session.state.link()).count.unwrap(), "0");
+    session.apply(Action::RemoveRow(0));
+    assert_eq!((&*session.drafts.text, &session.state.point()[0]), ("4,2,3,1;1,1,1,1", &20.into()));
+
+    // Without its middle row A3 has a zero column, so the row goes only once that has gone too.
+    let mut session = Session::open("m=1,0,0,1;0,1,0,1;0,0,1,1&s=4,5,6");
+    session.apply(Action::RemoveRow(1));
+    assert_eq!(
+        (session.error().unwrap(), session.state.matrix.height()),
+        ("Column 2 is zero, so counts are infinite.".into(), 3)
+    );
+    session.apply(Action::RemoveColumn(1));
+    assert_eq!(session.state.link(), "m=1,0,1;0,1,1&s=4,6");
+}
+
+#[test]
+fn a_tall_matrix_can_be_turned_back_and_its_link_keeps_it() {
+    let mut session = after([Action::TypeMatrix("1,0;1,1;0,1".into())]);
+    assert_eq!((session.state.matrix.height(), session.drafts.was_turned), (2, true));
+    session.apply(Action::TurnBack);
+    assert_eq!(Session::open(&session.state.link()).state.matrix.to_string(), "1,0;1,1;0,1");
+}
+
+#[test]
+fn sliding_and_selecting_keep_a_tables_margins_consistent() {
+    let mut session = Session::open("m=1,1,0,0;0,0,1,1;1,0,1,0;0,1,0,1&s=3,4,5,2");
+    session.apply(Action::Slide(2, 1.into()));
+    session.apply(Action::Select(Point::new(6, 7)));
+    assert_eq!(session.state.point(), super::point(&[6, 7, 1, 12]));
 }

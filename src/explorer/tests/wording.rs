@@ -13,8 +13,8 @@ use crate::testing::{awkward_columns, check, ten_to};
 fn a_dashed_wall_has_a_term_that_is_off_and_adds_nothing() {
     let check_link = |link: &str| {
         let (state, summary) = (open(link), summary(link));
-        let fan = state.fan();
-        let dashed = (0..fan.rays.len()).filter(|&wall| state.is_off(&fan, fan.rays[wall].columns[0]));
+        let fan = state.fan().unwrap();
+        let dashed = (0..fan.rays.len()).filter(|&wall| state.is_off(&fan, wall));
         let off = summary.terms.iter().filter(|term| !term.is_on);
         assert!(off.clone().all(|term| term.value.as_deref() == Some("0")), "{link}");
         let mut walls: Vec<usize> = off.filter_map(|term| term.wall).collect();

@@ -22,13 +22,3 @@ impl Display for FormulasDocument {
         }
     }
 }
-
-#[cfg(any(test, feature = "page"))]
-pub fn formulas_document(
-    matrix: &crate::matrix::Planar,
-    regions: &[crate::chambers::Region],
-    format: Format,
-) -> String {
-    let chambers = crate::complex::Chambers::of_regions(regions.iter().enumerate(), true);
-    FormulasDocument { matrix: matrix.columns().into(), chambers, format, letters: None }.to_string()
-}

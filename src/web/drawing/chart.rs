@@ -45,6 +45,7 @@ pub fn draw_chart<Backend: DrawingBackend>(pen: &Pen<Backend>, chart: &Chart) {
         let x = mark.at * frame.width;
         match mark.wall {
             Some(wall) => pen.dashed([(x, 0.0), (x, frame.height)], theme.ray(wall), 1.5),
+            None if mark.is_wall => pen.dashed([(x, 0.0), (x, frame.height)], theme.ink, 1.5),
             None => pen.path(&[(x, 0.0), (x, frame.height)], theme.muted, 1.0),
         }
         if labelled.iter().all(|taken| (taken - x).abs() > text_width("L₁₂", theme.text)) {

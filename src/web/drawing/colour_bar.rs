@@ -16,6 +16,7 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, pictur
     let manner = match picture.meaning {
         Meaning::Cells => "",
         Meaning::Means => ", local mean",
+        Meaning::PolynomialPart => ", polynomial part",
         Meaning::Scattered => ", sampled",
     };
     let title = format!("{}{manner}", picture.legend.title);

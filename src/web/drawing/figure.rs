@@ -6,11 +6,13 @@ use num_bigint::BigInt;
 
 use super::Theme;
 use super::pen::Frame;
+use crate::explorer::outline::Outline;
 use crate::explorer::picture::Picture;
+use crate::explorer::rays::Rays;
 use crate::explorer::schedule::Answer;
 use crate::explorer::viewport::{Pixel, Viewport};
 use crate::explorer::{LayerKind, Output, State};
-use crate::matrix::Point;
+use crate::matrix::{Column, Point};
 
 #[derive(Clone, PartialEq)]
 pub struct Figure {
@@ -20,6 +22,11 @@ pub struct Figure {
     pub frame: Frame,
     pub viewport: Viewport,
     pub theme: Theme,
+    pub rays: Rc<Rays>,
+    /// The columns, in the two coordinates of the plot.
+    pub columns: Rc<[Column]>,
+    /// A fan is outlined at once, and any other matrix by a worker.
+    pub outline: Rc<Outline>,
     pub picture: Option<Answer>,
     pub path: Option<Answer>,
     /// The wall that is being pointed at.
@@ -32,8 +39,21 @@ impl Figure {
         let margins = if size.0 < 500.0 || state.present { [3.9, 1.7, 6.4, 3.0] } else { [5.0, 1.8, 8.2, 3.2] };
         let frame = Frame::inside(size, margins.map(|lines| lines * theme.text));
         let viewport = Viewport { window: state.shown_window(), width: frame.width, height: frame.height };
-        let theme = theme.for_walls(&state.fan());
-        Self { state, size, frame, viewport, theme, picture: None, path: None, highlight: None }
+        let (rays, columns) = (Rc::new(state.rays()), state.shadows().into());
+        let outline = Rc::new(state.fan().map(|fan| Outline::of_fan(&state, &fan)).unwrap_or_default());
+        Self {
+            theme: theme.for_walls(&rays),
+            state,
+            size,
+            frame,
+            viewport,
+            rays,
+            columns,
+            outline,
+            picture: None,
+            path: None,
+            highlight: None,
+        }
     }
 
     pub fn picture(&self) -> Option<&Picture> {
@@ -52,14 +72,13 @@ impl Figure {
 
     /// Whether each arrow ends at its column's own cell.
     pub fn has_arrows_to_scale(&self) -> bool {
-        let ends =
-            self.state.matrix.columns().iter().map(|column| self.viewport.pixel_of(&Point::new(column.b, column.beta)));
+        let ends = self.columns.iter().map(|column| self.viewport.pixel_of(&Point::new(column.b, column.beta)));
         ends.zip(self.tips()).all(|(end, tip)| (end.0 - tip.0).hypot(end.1 - tip.1) < 0.5)
     }
 
-    /// Where each column's arrow ends.
+    /// Where each column's arrow ends. A plane through a point of a larger space holds none of them.
     pub fn tips(&self) -> Vec<Pixel> {
-        let largest = self.state.matrix.largest_entry();
-        self.state.matrix.columns().iter().map(|&column| self.viewport.arrow_tip(column, largest)).collect()
+        let drawn = self.columns.iter().filter(|_| self.state.matrix.height() == 2);
+        drawn.map(|&column| self.viewport.arrow_tip(column, &self.columns)).collect()
     }
 }

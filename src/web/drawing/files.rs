@@ -26,7 +26,7 @@ const CHART_LINES: f64 = 25.0;
 pub fn save(shown: &Figure, image: Image) -> Result<(), JsValue> {
     let mut figure = Figure { highlight: None, ..shown.clone() };
     figure.theme.density = 2.0;
-    if figure.state.matrix.is_scalar() {
+    if figure.state.is_scalar() {
         let count = charts(&figure).count();
         if count == 0 {
             return Err(JsValue::NULL);
@@ -54,7 +54,7 @@ pub fn save(shown: &Figure, image: Image) -> Result<(), JsValue> {
 /// The matrix, then the caption, wrapped to the figure's width.
 fn footer(figure: &Figure) -> Vec<String> {
     let per_line = (figure.size.0 / text_width("0", figure.theme.text) - 6.0).max(20.0) as usize;
-    let mut matrix = format!("D = {}", figure.state.matrix_text());
+    let mut matrix = format!("D = {}", figure.state.matrix);
     if matrix.len() > per_line {
         matrix.replace_range(per_line - 1.., "…");
     }
@@ -82,7 +82,7 @@ fn charts(figure: &Figure) -> impl Iterator<Item = &Chart> {
 
 fn draw<Backend: DrawingBackend>(pen: &mut Pen<Backend>, figure: &Figure, lines: &[String]) {
     let text = figure.theme.text;
-    if figure.state.matrix.is_scalar() {
+    if figure.state.is_scalar() {
         for (position, chart) in charts(figure).enumerate() {
             pen.frame = chart_frame((figure.size.0, (CHART_LINES - 1.5) * text), &figure.theme);
             pen.frame.top += position as f64 * CHART_LINES * text;

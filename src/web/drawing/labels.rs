@@ -1,16 +1,18 @@
-//! The names of walls and chambers. They stand in the margin where they leave the plot, so that they hide no cell.
+//! The names of walls and chambers. They stand in the margin where they can, and never hide a cell's number.
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::Figure;
+use super::numbers::Numbers;
 use super::pen::{Frame, Pen, rectangle, text_width};
-use crate::chambers::Fan;
-use crate::explorer::viewport::{Pixel, centre};
+use crate::explorer::outline::Wall;
+use crate::explorer::viewport::{Pixel, along, centre, holds};
 use crate::notation::names;
 
 struct Label {
     text: String,
+    /// Its position among the walls.
     wall: Option<usize>,
     /// What it names, on the rim.
     anchor: f64,
@@ -26,8 +28,9 @@ struct Rim {
 }
 
 impl Rim {
-    fn position(&self, (x, y): Pixel) -> f64 {
-        if y > self.frame.height - 0.5 { x.min(self.frame.width) } else { self.frame.width + self.frame.height - y }
+    fn position(&self, (x, y): Pixel) -> Option<f64> {
+        let Frame { width, height, .. } = self.frame;
+        if y > height - 0.5 { Some(x.clamp(0.0, width)) } else { (x > width - 0.5).then_some(width + height - y) }
     }
 
     /// Adds the label, in place of its wall's earlier one, if there is room at `anchor` or just beside it.
@@ -46,7 +49,7 @@ impl Rim {
         }
     }
 
-    fn draw<Backend: DrawingBackend>(&self, pen: &Pen<Backend>) {
+    fn draw<Backend: DrawingBackend>(&self, pen: &Pen<Backend>, walls: &[Wall]) {
         let Frame { width, height, .. } = self.frame;
         for Label { text, wall, anchor, ends } in &self.labels {
             let is_on_top = *anchor <= width;
@@ -54,7 +57,8 @@ impl Rim {
                 if is_on_top { (along, height + out) } else { (width + out, width + height - along) }
             };
             if let Some(wall) = wall {
-                pen.path(&[place(ends[0] + 2.0, 2.0), place(ends[1] - 2.0, 2.0)], pen.theme.ray(*wall), 2.5);
+                let (colour, width) = walls[*wall].ray.map_or((pen.theme.muted, 1.0), |ray| (pen.theme.ray(ray), 2.5));
+                pen.path(&[place(ends[0] + 2.0, 2.0), place(ends[1] - 2.0, 2.0)], colour, width);
             }
             let middle = place(f64::midpoint(ends[0], ends[1]), 0.95 * self.size);
             if is_on_top || wall.is_none() {
@@ -66,59 +70,93 @@ impl Rim {
     }
 }
 
-/// A chamber's name stands inside it, unless cells show their numbers there.
-pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, fan: &Fan, has_numbers: bool) {
-    let Figure { viewport, theme, highlight, frame, .. } = figure;
+/// A chamber's name stands inside it, unless cells show their numbers there and it reaches the rim.
+pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, numbers: Option<&Numbers<'_>>) {
+    let Figure { viewport, theme, highlight, frame, outline, state, .. } = figure;
     let mut rim = Rim { frame: *frame, size: theme.text, labels: Vec::new() };
-    let exit = |wall: usize| viewport.wall(fan.rays[wall].direction).map(|(_, to)| (wall, rim.position(to)));
-    let mut exits: Vec<(usize, f64)> = (0..fan.rays.len()).filter_map(exit).collect();
-    // The wall that is pointed at goes first, so that it is sure of a place.
-    exits.sort_by_key(|&(wall, _)| Some(wall) != *highlight);
-    for &(wall, at) in &exits {
-        rim.offer(names::wall(&fan.rays[wall]), Some(wall), at);
+    let mut plates = Plates { pen, numbers, taken: vec![(viewport.pixel_of(&state.cell()), 10.0)] };
+    let mut exits: Vec<(usize, f64)> = Vec::new();
+    let mut low_exits: Vec<(&Wall, [Pixel; 2])> = Vec::new();
+    for (position, wall) in outline.walls.iter().enumerate() {
+        let Some(ends) = viewport.wall(wall) else { continue };
+        match ends.iter().rev().find_map(|&end| rim.position(end)) {
+            Some(at)
+                if exits
+                    .iter()
+                    .any(|&(other, known)| (known - at).abs() < 0.5 && outline.walls[other].name == wall.name) => {}
+            Some(at) => exits.push((position, at)),
+            None if wall.ray.is_some() => low_exits.push((wall, ends)),
+            None => {}
+        }
     }
-    let mut taken = vec![(viewport.pixel_of(&figure.state.point()), 10.0)];
-    for chamber in 0..fan.chambers() {
-        let (name, (area, middle)) = (names::chamber(chamber), centre(&viewport.chamber(fan, chamber)));
-        let end = |wall: usize| exits.iter().find(|exit| exit.0 == wall).map(|exit| exit.1);
-        if area < viewport.side() * theme.text * 0.9 {
+    // The wall that is pointed at goes first, so that it is sure of a place.
+    exits.sort_by_key(|&(wall, _)| highlight.is_none() || outline.walls[wall].ray != *highlight);
+    for &(wall, at) in &exits {
+        rim.offer(outline.walls[wall].name.clone(), Some(wall), at);
+    }
+    // The left and bottom margins hold the axes.
+    let origin = viewport.pixel_of(&crate::matrix::Point::default());
+    for (wall, mut ends) in low_exits {
+        ends.sort_by(|a, b| (a.0 - origin.0).hypot(a.1 - origin.1).total_cmp(&(b.0 - origin.0).hypot(b.1 - origin.1)));
+        let places = [0.9, 0.8, 0.7].map(|share| along(ends[0], ends[1], share));
+        plates.offer(&wall.name, &places, wall.ray.map(|ray| theme.ray(ray)), &|_| true);
+    }
+    for region in &outline.regions {
+        let (name, polygon) = (names::chamber(region.chamber), viewport.region(&region.sides));
+        let (area, middle) = centre(&polygon);
+        let is_flat = state.matrix.height() == 2;
+        if area < if is_flat { viewport.side() * theme.text * 0.9 } else { 2.0 * theme.text.powi(2) } {
             continue;
         }
-        if has_numbers {
-            let ends = [end(chamber).unwrap_or(0.0), end(chamber + 1).unwrap_or(frame.width + frame.height)];
-            rim.offer(name, None, f64::midpoint(ends[0], ends[1]));
-        } else {
-            inside(pen, figure, &name, middle, &mut taken);
+        let on_rim = || polygon.iter().filter_map(|&corner| rim.position(corner));
+        match on_rim().reduce(f64::min).zip(on_rim().reduce(f64::max)) {
+            Some((first, last)) if numbers.is_some() && is_flat && last - first > theme.text => {
+                rim.offer(name, None, f64::midpoint(first, last));
+            }
+            _ => {
+                let places: Vec<Pixel> =
+                    [middle].into_iter().chain(polygon.iter().map(|&corner| along(middle, corner, 0.35))).collect();
+                plates.offer(&name, &places, None, &|at| holds(&polygon, at));
+            }
         }
     }
-    for &(wall, at) in &exits {
-        rim.offer(names::wall_with_equation(&fan.rays[wall]), Some(wall), at);
+    for &(position, at) in &exits {
+        let Wall { name, equation, .. } = &outline.walls[position];
+        rim.offer(format!("{name}: {equation}"), Some(position), at);
     }
-    rim.draw(pen);
+    rim.draw(pen, &outline.walls);
 }
 
-/// A name on a plate, moved along its ray if something is in the way. `taken` holds centres and half widths.
-fn inside<Backend: DrawingBackend>(
-    pen: &Pen<Backend>,
-    figure: &Figure,
-    name: &str,
-    middle: Pixel,
-    taken: &mut Vec<(Pixel, f64)>,
-) {
-    let (size, viewport) = (figure.theme.text + 1.0, &figure.viewport);
-    let half = (text_width(name, size) / 2.0 + 4.0, size * 0.7);
-    let is_free = |at: &Pixel| {
-        taken.iter().all(|(other, own)| (at.0 - other.0).abs() > half.0 + own || (at.1 - other.1).abs() > half.1 + 10.0)
-    };
-    let base = Some(viewport.arrow_base()).filter(|_| viewport.window.origin.bits() == 0).unwrap_or(middle);
-    let places =
-        [1.0, 1.2, 0.75].map(|scale| (base.0 + (middle.0 - base.0) * scale, base.1 + (middle.1 - base.1) * scale));
-    if let Some(at) = places.into_iter().find(is_free) {
-        pen.fill(
-            &rectangle((at.0 - half.0, at.1 - half.1), (at.0 + half.0, at.1 + half.1)),
-            figure.theme.paper.mix(0.9),
-        );
-        pen.text(name, at, size, figure.theme.ink, HPos::Center);
-        taken.push((at, half.0));
+/// Names inside the plot. Where cells show their numbers, they stand between two rows.
+struct Plates<'a, Backend: DrawingBackend> {
+    pen: &'a Pen<Backend>,
+    numbers: Option<&'a Numbers<'a>>,
+    /// Centres and half widths.
+    taken: Vec<(Pixel, f64)>,
+}
+
+impl<Backend: DrawingBackend> Plates<'_, Backend> {
+    /// Puts a name at the first of `places` that is free and fit.
+    fn offer(&mut self, name: &str, places: &[Pixel], colour: Option<RGBColor>, is_fit: &dyn Fn(Pixel) -> bool) {
+        const LEAST_TYPE: f64 = 7.5;
+        let (pen, usual) = (self.pen, self.pen.theme.text + 1.0);
+        for &(x, y) in places {
+            let (y, room) = self.numbers.map_or((y, 1.4 * usual), |numbers| numbers.between_rows(y));
+            let (size, height) = (usual.min(room), room.min(1.4 * usual) / 2.0);
+            let half = text_width(name, size) / 2.0 + 3.0;
+            let is_free = self
+                .taken
+                .iter()
+                .all(|(other, own)| (x - other.0).abs() > half + own || (y - other.1).abs() > height + 10.0);
+            let is_in_frame = half <= x && x + half <= pen.frame.width && height <= y && y + height <= pen.frame.height;
+            if size >= LEAST_TYPE && is_free && is_in_frame && is_fit((x, y)) {
+                pen.fill(&rectangle((x - half, y - height), (x + half, y + height)), pen.theme.paper.mix(0.9));
+                if let Some(colour) = colour {
+                    pen.path(&[(x - half, y - height), (x + half, y - height)], colour, 2.0);
+                }
+                pen.text(name, (x, y), size, pen.theme.ink, HPos::Center);
+                return self.taken.push(((x, y), half));
+            }
+        }
     }
 }

@@ -6,7 +6,7 @@ use plotters::style::text_anchor::HPos;
 use super::Figure;
 use super::pen::{Pen, fitting, rectangle, text_width};
 use crate::explorer::picture::{Picture, tail};
-use crate::explorer::viewport::Pixel;
+use crate::explorer::viewport::{Pixel, gap};
 
 pub struct Numbers<'a> {
     picture: &'a Picture,
@@ -18,13 +18,6 @@ pub struct Numbers<'a> {
     /// The width that a number may take, and the type of one that is shorter than the longest.
     width: f64,
     largest: f64,
-}
-
-fn distance([from, to]: [Pixel; 2], at: Pixel) -> f64 {
-    let (along, offset) = ((to.0 - from.0, to.1 - from.1), (at.0 - from.0, at.1 - from.1));
-    let share =
-        ((along.0 * offset.0 + along.1 * offset.1) / (along.0.powi(2) + along.1.powi(2)).max(1e-9)).clamp(0.0, 1.0);
-    (offset.0 - share * along.0).hypot(offset.1 - share * along.1)
 }
 
 impl<'a> Numbers<'a> {
@@ -47,6 +40,12 @@ impl<'a> Numbers<'a> {
         Some(Self { picture, placement, room, size, width: cell * across, largest })
     }
 
+    /// The nearest height that lies between two rows of numbers, and the room there.
+    pub fn between_rows(&self, height: f64) -> (f64, f64) {
+        let ((_, bottom), cell) = self.placement;
+        (bottom + ((height - bottom) / cell).round() * cell, cell - self.size)
+    }
+
     /// A number that one of `strokes` passes gets a plate of its cell's colour.
     pub fn draw<Backend: DrawingBackend>(&self, pen: &Pen<Backend>, strokes: &[[Pixel; 2]]) {
         let Self { picture, placement: ((left, bottom), cell), room, size, width, largest } = *self;
@@ -63,7 +62,7 @@ impl<'a> Numbers<'a> {
             let (text, [red, green, blue]) = (tail(label, room), picture.colour(column, row));
             let size = fitting(&text, width, largest).max(size);
             let half = (text_width(&text, size) / 2.0 + 1.0, size * 0.55);
-            if strokes.iter().any(|&stroke| distance(stroke, at) < half.0.hypot(half.1) + 2.0) {
+            if strokes.iter().any(|&stroke| gap(stroke, at) < half.0.hypot(half.1) + 2.0) {
                 let plate = rectangle((at.0 - half.0, at.1 - half.1), (at.0 + half.0, at.1 + half.1));
                 pen.fill(&plate, RGBColor(red, green, blue));
             }

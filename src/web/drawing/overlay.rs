@@ -7,16 +7,18 @@ use plotters::style::text_anchor::HPos;
 use super::numbers::Numbers;
 use super::pen::Pen;
 use super::{Figure, colour_bar, labels};
-use crate::chambers::Fan;
+use crate::atlas::Affine;
+use crate::explorer::outline::Wall;
 use crate::explorer::ticks::Axis;
-use crate::explorer::viewport::Pixel;
+use crate::explorer::viewport::{Pixel, along};
 use crate::explorer::{LayerKind, Panel};
-use crate::matrix::Point;
+use crate::matrix::{Column, Point};
+use crate::notation::names;
 
 pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure) {
     let numbers = Numbers::fitting(figure);
     let clearance = numbers.as_ref().map_or(0.0, |numbers| 0.6 * numbers.size);
-    let mut overlay = Overlay { pen, figure, fan: figure.state.fan(), clearance, strokes: Vec::new() };
+    let mut overlay = Overlay { pen, figure, clearance, strokes: Vec::new() };
     overlay.regions();
     overlay.walls();
     overlay.arrows();
@@ -25,7 +27,7 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure) {
     if let Some(numbers) = &numbers {
         numbers.draw(pen, &overlay.strokes);
     }
-    labels::draw(pen, figure, &overlay.fan, numbers.is_some());
+    labels::draw(pen, figure, numbers.as_ref());
     overlay.axes();
     if let Some(picture) = figure.picture() {
         colour_bar::draw(pen, figure, picture);
@@ -35,34 +37,28 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure) {
 struct Overlay<'a, Backend: DrawingBackend> {
     pen: &'a Pen<Backend>,
     figure: &'a Figure,
-    fan: Fan,
     /// How far short of its cell's number an arrow stops.
     clearance: f64,
     /// The segments drawn so far, which numbers must be set off from.
     strokes: Vec<[Pixel; 2]>,
 }
 
-fn between(from: Pixel, to: Pixel, fraction: f64) -> Pixel {
-    (from.0 + (to.0 - from.0) * fraction, from.1 + (to.1 - from.1) * fraction)
-}
-
 impl<Backend: DrawingBackend> Overlay<'_, Backend> {
     /// The chambers layer, and the band of the selected wall.
     fn regions(&mut self) {
-        let Figure { state, viewport, theme, .. } = self.figure;
-        if state.layer == LayerKind::Chambers {
-            for chamber in 0..self.fan.chambers() {
-                self.pen.fill(&viewport.chamber(&self.fan, chamber), theme.ray(chamber).mix(0.3));
-            }
+        let Figure { state, viewport, theme, outline, columns, .. } = self.figure;
+        for region in outline.regions.iter().filter(|_| state.layer == LayerKind::Chambers) {
+            self.pen.fill(&viewport.region(&region.sides), theme.ray(region.chamber).mix(0.3));
         }
-        if let Some(wall) = state.wall.filter(|_| state.panel == Panel::Chambers).map(|column| self.fan.wall_of(column))
-        {
-            let (direction, (low, high)) = (self.fan.rays[wall].direction, self.fan.band(state.matrix.columns(), wall));
+        if let Some((column, fan)) = state.wall.filter(|_| state.panel == Panel::Chambers).zip(state.fan()) {
+            let wall = fan.wall_of(column);
+            let (Column { b, beta }, (low, high)) = (fan.rays[wall].direction, fan.band(columns, wall));
             if high - low <= 1 {
                 return;
             }
-            let mut band =
-                viewport.region([viewport.line(direction, low, 0.5), viewport.line(direction, high, -0.5).flipped()]);
+            // The edges lie half a step of L inside the band's open ends.
+            let edges = [[2 * beta, -2 * b, -2 * low - 1], [-2 * beta, 2 * b, 2 * high - 1]];
+            let mut band = viewport.region(&edges.map(|edge| Affine(edge.map(BigInt::from))));
             self.pen.fill(&band, theme.paper.mix(0.3));
             self.pen.fill(&band, theme.ray(wall).mix(0.2));
             band.extend(band.first().copied());
@@ -73,16 +69,26 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
 
     /// A wall is dashed where its column's term is off at the selected point.
     fn walls(&mut self) {
-        let Figure { state, viewport, theme, highlight, .. } = self.figure;
-        let weight = if self.fan.rays.len() > 16 { 1.0 } else { 2.6 };
-        for (wall, ray) in self.fan.rays.iter().enumerate() {
-            let Some((from, to)) = viewport.wall(ray.direction) else { continue };
-            let width = if *highlight == Some(wall) { 5.0 } else { weight };
-            self.pen.path(&[from, to], theme.paper.mix(0.75), width + weight * 0.75);
-            if state.is_off(&self.fan, ray.columns[0]) {
-                self.pen.dashed([from, to], theme.ray(wall), width);
+        let Figure { viewport, theme, highlight, outline, .. } = self.figure;
+        let seen: Vec<_> = outline.walls.iter().filter_map(|wall| Some((wall, viewport.wall(wall)?))).collect();
+        let weight = |wall: &Wall| match wall.ray {
+            _ if seen.len() > 16 && wall.ray.is_some() => 1.0,
+            Some(_) => 2.6,
+            None => 1.5,
+        };
+        let width = |wall: &Wall| {
+            if wall.is_selected || (wall.ray.is_some() && wall.ray == *highlight) { 5.0 } else { weight(wall) }
+        };
+        // Walls cross and abut, so every halo goes under all of them.
+        for (wall, ends) in &seen {
+            self.pen.path(ends, theme.paper.mix(0.75), width(wall) + weight(wall) * 0.75);
+        }
+        for &(wall, [from, to]) in &seen {
+            let colour = wall.ray.map_or(theme.ink, |ray| theme.ray(ray));
+            if wall.is_off {
+                self.pen.dashed([from, to], colour, width(wall));
             } else {
-                self.pen.path(&[from, to], theme.ray(wall), width);
+                self.pen.path(&[from, to], colour, width(wall));
             }
             self.strokes.push([from, to]);
         }
@@ -95,8 +101,8 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
             return;
         }
         self.strokes.push([from, to]);
-        let to = between(to, from, (self.clearance / length).min(0.4));
-        let neck = between(to, from, (10.0 / length).min(0.6));
+        let to = along(to, from, (self.clearance / length).min(0.4));
+        let neck = along(to, from, (10.0 / length).min(0.6));
         self.pen.clipped(&[from, neck], theme.paper, width + 2.5);
         self.pen.clipped(&[from, neck], theme.ray(wall), width);
         if self.figure.viewport.contains(to) {
@@ -108,9 +114,9 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
     }
 
     fn arrows(&mut self) {
-        let base = self.figure.viewport.arrow_base();
+        let base = self.figure.viewport.arrow_base(&self.figure.columns);
         for (column, tip) in self.figure.tips().into_iter().enumerate() {
-            self.arrow(base, tip, self.fan.wall_of(column));
+            self.arrow(base, tip, self.figure.rays.of_column(column));
         }
         if !self.figure.has_arrows_to_scale() {
             let Figure { size, frame, theme, .. } = self.figure;
@@ -122,25 +128,22 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
     /// The chosen solution: each column in turn, one arrow for each use where they can be told apart.
     fn solution(&mut self) {
         let (viewport, mut reached) = (&self.figure.viewport, Point::default());
-        for (position, (times, &column)) in
-            self.figure.solution().iter().zip(self.figure.state.matrix.columns()).enumerate()
-        {
+        for (position, (times, &column)) in self.figure.solution().iter().zip(self.figure.columns.iter()).enumerate() {
             let from = viewport.pixel_of(&reached);
             reached = reached.along(column, times);
             let to = viewport.pixel_of(&reached);
             let room = (to.0 - from.0).hypot(to.1 - from.1) / 14.0;
             let arrows = u8::try_from(times).ok().filter(|&times| f64::from(times) <= room).unwrap_or(1);
             for arrow in 0..arrows {
-                let [start, end] =
-                    [arrow, arrow + 1].map(|step| between(from, to, f64::from(step) / f64::from(arrows)));
-                self.arrow(start, end, self.fan.wall_of(position));
+                let [start, end] = [arrow, arrow + 1].map(|step| along(from, to, f64::from(step) / f64::from(arrows)));
+                self.arrow(start, end, self.figure.rays.of_column(position));
             }
         }
     }
 
     fn point(&mut self) {
         let Figure { state, viewport, theme, .. } = self.figure;
-        let (at, radius) = (viewport.pixel_of(&state.point()), (viewport.cell() * 0.62).clamp(7.0, 60.0));
+        let (at, radius) = (viewport.pixel_of(&state.cell()), (viewport.cell() * 0.62).clamp(7.0, 60.0));
         if viewport.contains(at) {
             self.pen.ring(at, radius, theme.paper, 5.0);
             self.pen.ring(at, radius, theme.ink, 2.0);
@@ -160,7 +163,8 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
             axis.ticks.retain(|(at, _)| *at <= 1.0);
             axis
         };
-        let origin = &viewport.window.origin;
-        self.pen.axes(&axis("s₁", &origin.s1, viewport.width), &axis("s₂", &origin.s2, viewport.height));
+        let (origin, [across, up]) =
+            (&viewport.window.origin, self.figure.state.plane().axes.map(|row| names::indexed('s', row)));
+        self.pen.axes(&axis(&across, &origin.s1, viewport.width), &axis(&up, &origin.s2, viewport.height));
     }
 }

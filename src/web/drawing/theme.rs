@@ -3,7 +3,7 @@
 use plotters::style::RGBColor;
 use web_sys::Element;
 
-use crate::chambers::Fan;
+use crate::explorer::rays::Rays;
 use crate::explorer::{Scheme, State};
 use crate::web::browser::{document, window};
 
@@ -64,8 +64,8 @@ impl Theme {
     }
 
     /// While there are hues enough, a wall takes its first column's, so that a column keeps it through a drag.
-    pub fn for_walls(self, fan: &Fan) -> Self {
-        let mut order: Vec<usize> = fan.rays.iter().map(|ray| ray.columns[0]).collect();
+    pub fn for_walls(self, rays: &Rays) -> Self {
+        let mut order: Vec<usize> = (0..rays.len()).map(|ray| rays.columns(ray)[0]).collect();
         if order.iter().any(|&column| column >= COLOURS) {
             order.clear();
         }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::chart::ChartView;
 use super::math::math;
 use super::parts::{Send, act, ray_class, wall_attribute};
+use super::section::SectionView;
 use super::shape::ShapeView;
 use super::words::explained;
 use crate::explorer::blocks::{Block, Card, Choice, Table};
@@ -56,6 +57,9 @@ impl Props {
             },
             Block::Shape(shape) => {
                 html! { <ShapeView shape={shape.clone()} text={self.theme.text} send={self.send.clone()} /> }
+            }
+            Block::Section(section) => {
+                html! { <SectionView section={section.clone()} text={self.theme.text} send={self.send.clone()} /> }
             }
             Block::Table(table) => self.table(table),
             Block::Chart(chart) => {

@@ -1,13 +1,14 @@
 //! The matrix, as cells and as text, and the point.
 
+use num_traits::Signed;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
 use super::parts::{Send, Shown, act, choosing_file, ray_class, wall_attribute};
-use crate::budget::MAX_ENTRY;
+use crate::budget::MAX_ANY_ENTRY;
 use crate::error::Error;
-use crate::explorer::Action;
+use crate::explorer::{self, Action};
 use crate::notation::names;
 use crate::read::read_integer;
 use crate::web::browser::value_of;
@@ -16,12 +17,15 @@ use crate::web::message::Message;
 pub fn editor(shown: &Shown<'_>) -> Html {
     let (drafts, send) = (&shown.session.drafts, shown.send);
     let open = choosing_file(send, Action::OpenFile);
+    let is_tall = drafts.cells.len() > 2;
     html! {
-        <section class="editor" aria-label="Matrix and point">
+        <section class={classes!("editor", is_tall.then_some("rows"))} aria-label="Matrix and point">
             {cells(shown)}
             if !shown.session.state.embed {
                 <div class="fields">
-                    {point(shown)}
+                    if !is_tall {
+                        <div class="point">{for (0..drafts.coordinates.len()).map(|row| coordinate(shown, row))}</div>
+                    }
                     <div class="as-text">
                         <textarea
                             data-testid="matrix-text"
@@ -41,7 +45,12 @@ pub fn editor(shown: &Shown<'_>) -> Html {
             if let Some(error) = shown.session.error() {
                 <p class="error" role="alert" data-testid="error">{error}</p>
             } else if !drafts.notices.is_empty() {
-                <p class="notice" role="status" data-testid="notice">{format!("Note: {}.", drafts.notices.join("; "))}</p>
+                <p class="notice" role="status" data-testid="notice">
+                    {format!("Note: {}.", drafts.notices.join("; "))}
+                    if drafts.was_turned {
+                        {" "}<button onclick={act(send, Action::TurnBack)}>{"Keep the rows as written"}</button>
+                    }
+                </p>
             }
         </section>
     }
@@ -58,25 +67,28 @@ fn typing(send: &Send, action: impl Fn(String) -> Action + 'static) -> Callback<
 
 fn cells(shown: &Shown<'_>) -> Html {
     let (drafts, state, send) = (&shown.session.drafts, &shown.session.state, shown.send);
-    let (fan, count) = (state.fan(), drafts.cells[0].len());
+    let (rays, count, height) = (&shown.figure.rays, drafts.cells[0].len(), drafts.cells.len());
     // A fault in the text field is placed in the text, whose cells are not these.
-    let faulty = drafts.matrix_error.as_ref().filter(|_| drafts.cells != state.matrix.cells()).and_then(Error::cell);
+    let faulty =
+        drafts.matrix_error.as_ref().filter(|_| drafts.cells != explorer::cells(&state.matrix)).and_then(Error::cell);
     // Anything more than one number is a matrix, and goes to the one reader.
     let paste = maybe(send, |event: Event| {
         let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
-        let is_one_number = read_integer(&text).is_ok_and(|number| number <= MAX_ENTRY.into());
+        let is_one_number = read_integer(&text).is_ok_and(|number| number.abs() <= MAX_ANY_ENTRY.into());
         (!is_one_number && text.trim().contains([' ', ',', ';', '\t', '\n', '&'])).then(|| {
             event.prevent_default();
             Message::Act(Action::TypeMatrix(text))
         })
     });
+    // A phone's keypad of digits has no minus sign.
+    let has_digits_only = state.matrix.planar().is_ok();
     let column = |column: usize| {
-        let wall = (count == state.matrix.columns().len()).then(|| fan.wall_of(column));
+        let wall = (count == state.matrix.width()).then(|| rays.of_column(column));
         let width = drafts.cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(1).clamp(2, 9);
         let cell = |row: usize| {
             html! {
                 <input
-                    inputmode="numeric"
+                    inputmode={has_digits_only.then_some("numeric")}
                     autocomplete="off"
                     aria-label={format!("Row {}, column {}", row + 1, column + 1)}
                     aria-invalid={(faulty == Some((row, column))).to_string()}
@@ -93,39 +105,50 @@ fn cells(shown: &Shown<'_>) -> Html {
                     {names::indexed('c', column)}
                     <button aria-label={format!("Remove column {}", column + 1)} disabled={count == 1} onclick={act(send, Action::RemoveColumn(column))}>{"×"}</button>
                 </div>
-                {for (0..if state.one_row { 1 } else { 2 }).map(cell)}
+                {for (0..height).map(cell)}
+            </div>
+        }
+    };
+    let row_end = |row: usize| {
+        html! {
+            <div class="row-end">
+                {coordinate(shown, row)}
+                <button aria-label={format!("Remove row {}", row + 1)} onclick={act(send, Action::RemoveRow(row))}>{"×"}</button>
             </div>
         }
     };
     html! {
         <div class="matrix">
             <span class="name"><i>{"D"}</i>{" ="}</span>
-            <div class="columns">{for (0..count).map(column)}</div>
-            <button aria-label="Add column" title="Add column" onclick={act(send, Action::AddColumn)}>{"+"}</button>
-            if state.one_row {
-                <button onclick={act(send, Action::AddRow)}>{"Add row"}</button>
-            }
+            <div class="grid">
+                <div class="columns">{for (0..count).map(column)}</div>
+                // With more rows, each coordinate stands beside its row, and they scroll together.
+                if height > 2 {
+                    <div class="row-ends">{for (0..height).map(row_end)}</div>
+                }
+            </div>
+            <div class="adders">
+                <button aria-label="Add column" title="Add column" onclick={act(send, Action::AddColumn)}>{"+"}</button>
+                <button aria-label="Add row" title="Add row" onclick={act(send, Action::AddRow)}>{"+ row"}</button>
+            </div>
         </div>
     }
 }
 
-fn point(shown: &Shown<'_>) -> Html {
+fn coordinate(shown: &Shown<'_>, axis: usize) -> Html {
     let drafts = &shown.session.drafts;
-    let field = |axis: usize| {
-        html! {
-            <label>
-                <span class="name"><i>{"s"}</i><sub>{axis + 1}</sub>{" ="}</span>
-                <input
-                    data-testid={format!("s{}", axis + 1)}
-                    aria-label={format!("s{}", axis + 1)}
-                    aria-invalid={drafts.coordinate_errors[axis].is_some().to_string()}
-                    title="A whole number, such as 20 or 10^30"
-                    autocomplete="off"
-                    value={drafts.coordinates[axis].clone()}
-                    oninput={typing(shown.send, move |text| Action::TypeCoordinate(axis, text))}
-                />
-            </label>
-        }
-    };
-    html! { <div class="point">{for (0..if shown.session.state.one_row { 1 } else { 2 }).map(field)}</div> }
+    html! {
+        <label>
+            <span class="name"><i>{"s"}</i><sub>{axis + 1}</sub>{" ="}</span>
+            <input
+                data-testid={format!("s{}", axis + 1)}
+                aria-label={format!("s{}", axis + 1)}
+                aria-invalid={drafts.coordinate_error(axis).is_some().to_string()}
+                title="A whole number, such as 20 or 10^30"
+                autocomplete="off"
+                value={drafts.coordinates[axis].clone()}
+                oninput={typing(shown.send, move |text| Action::TypeCoordinate(axis, text))}
+            />
+        </label>
+    }
 }

@@ -3,7 +3,7 @@
 
 use crate::explorer::viewport::{Pixel, Viewport};
 use crate::explorer::{Action, Edit, Window};
-use crate::matrix::{Column, Point};
+use crate::matrix::Column;
 use crate::web::drawing::Figure;
 
 /// What a press took hold of.
@@ -31,11 +31,11 @@ fn distance(a: Pixel, b: Pixel) -> f64 {
 
 /// The nearest arrow tip or point within `reach` pixels, else the plane.
 pub fn grip_at(figure: &Figure, at: Pixel, reach: f64) -> Grip {
-    let (viewport, matrix) = (&figure.viewport, &figure.state.matrix);
-    let tips = figure.tips().into_iter().zip(matrix.columns()).enumerate().map(|(position, (tip, &column))| {
-        (distance(tip, at), Grip::Tip(position, column, viewport.arrow_unit(column, matrix.largest_entry())))
+    let Figure { viewport, columns, .. } = figure;
+    let tips = figure.tips().into_iter().zip(columns.iter()).enumerate().map(|(position, (tip, &column))| {
+        (distance(tip, at), Grip::Tip(position, column, viewport.arrow_unit(column, columns)))
     });
-    let to_point = distance(viewport.pixel_of(&figure.state.point()), at);
+    let to_point = distance(viewport.pixel_of(&figure.state.cell()), at);
     let point = (if to_point < viewport.cell() * 0.62 { to_point.min(reach) } else { to_point }, Grip::Point);
     let nearest = tips.chain([point]).filter(|(distance, _)| *distance <= reach).min_by(|a, b| a.0.total_cmp(&b.0));
     nearest.map_or(Grip::Plane, |(_, grip)| grip)
@@ -96,8 +96,8 @@ impl Drag {
     }
 }
 
-pub fn shifted(column: Column, (right, up): (i64, i64)) -> Column {
-    Column::new(column.b.saturating_add(right).max(0), column.beta.saturating_add(up).max(0))
+pub fn shifted(column: Column, (right, up): (i64, i64)) -> Vec<i64> {
+    vec![column.b.saturating_add(right), column.beta.saturating_add(up)]
 }
 
 pub fn arrow_key(key: &str) -> Option<(i64, i64)> {
@@ -110,7 +110,7 @@ pub fn arrow_key(key: &str) -> Option<(i64, i64)> {
 /// Arrows move the point, and with Shift the window; `+` and `−` zoom; `C` shows cells and `0` the fan.
 #[allow(clippy::cast_precision_loss, reason = "steps of one")]
 pub fn plot_key(figure: &Figure, key: &str, with_shift: bool) -> Vec<Action> {
-    let (window, point) = (&figure.viewport.window, figure.state.point());
+    let (window, point) = (&figure.viewport.window, figure.state.cell());
     let anchor = if window.contains(&point) { window.fractions(&point) } else { (0.5, 0.5) };
     match (arrow_key(key), key) {
         (Some((right, up)), _) if with_shift => {
@@ -119,7 +119,7 @@ pub fn plot_key(figure: &Figure, key: &str, with_shift: bool) -> Vec<Action> {
         (Some((right, up)), _) => {
             // Zoomed out, a step of one cell could not be seen.
             let moved = point.along(Column::new(right, up), &window.cells(1.0 / 128.0).max(1.into()));
-            let moved = Point::new(moved.s1.max(0.into()), moved.s2.max(0.into()));
+            let moved = Window { origin: moved, span: 1.into() }.confined(&figure.columns).origin;
             let follow = (!figure.viewport.contains(figure.viewport.pixel_of(&moved)))
                 .then(|| Window::around(&moved, window.span.clone()));
             [Action::Select(moved)].into_iter().chain(follow.map(Action::View)).collect()

@@ -147,7 +147,7 @@ fn exports(state: &State, send: &Send) -> Html {
             {image("Figure as SVG", "Lines and labels stay sharp", Image::Svg)}
             {text("Formulas as LaTeX", "The reduction and the chambers, with a link back", Export::Latex)}
             {text("Formulas as Python", "Defines W(s1, s2)", Export::Python)}
-            {text("Values as CSV", if state.matrix.is_scalar() { "The counts from zero" } else { "The plotted layer over the window" }, Export::Values)}
+            {text("Values as CSV", if state.is_scalar() { "The counts from zero" } else { "The plotted layer over the window" }, Export::Values)}
             {text("Coefficient tables as CSV", "The tables that their panel shows", Export::Tables)}
         </>
     }

@@ -15,7 +15,7 @@ pub fn panel(shown: &Shown<'_>) -> Html {
     html! {
         <section class="panels" aria-label="Details">
             if !state.embed {
-                <Tabs open={state.panel} send={send.clone()} />
+                <Tabs open={state.panel} panels={Panel::ALL.iter().map(|entry| entry.0).filter(|&panel| state.has_panel(panel)).collect::<Vec<_>>()} send={send.clone()} />
             }
             // The key makes each panel and each lesson step start unscrolled.
             <><div
@@ -29,7 +29,7 @@ pub fn panel(shown: &Shown<'_>) -> Html {
             >
                 if state.panel == Panel::Terms {
                     <div class={classes!(stale(shown, Slot::Summary))}>
-                        <Terms answer={shown.schedule.answer(Slot::Summary)} is_brief=false is_quiz={state.quiz} />
+                        <Terms answer={shown.schedule.answer(Slot::Summary)} is_brief=false is_quiz={state.quiz} send={send.clone()} />
                     </div>
                 }
                 <div class={classes!("blocks", stale(shown, Slot::Panel))}>
@@ -43,11 +43,12 @@ pub fn panel(shown: &Shown<'_>) -> Html {
 #[derive(PartialEq, Properties)]
 struct TabsProps {
     open: Panel,
+    panels: Vec<Panel>,
     send: Send,
 }
 
 #[function_component]
-fn Tabs(&TabsProps { open, ref send }: &TabsProps) -> Html {
+fn Tabs(&TabsProps { open, ref panels, ref send }: &TabsProps) -> Html {
     let list = use_node_ref();
     // A narrow screen shows only some of the tabs, and the open one must be among them.
     use_effect_with((list.clone(), open), |(list, _)| {
@@ -58,7 +59,8 @@ fn Tabs(&TabsProps { open, ref send }: &TabsProps) -> Html {
             list.set_scroll_left(left + (tab.client_width() - list.client_width()) / 2);
         }
     });
-    let tab = |&(panel, key, label): &(Panel, &str, &'static str)| {
+    let tab = |&panel: &Panel| {
+        let (key, label) = (panel.key(), panel.label());
         html! {
             <button
                 role="tab"
@@ -73,9 +75,9 @@ fn Tabs(&TabsProps { open, ref send }: &TabsProps) -> Html {
             </button>
         }
     };
-    let send = send.clone();
+    let (send, all) = (send.clone(), panels.clone());
     let step = move |event: KeyboardEvent| {
-        let (count, position) = (Panel::ALL.len(), open as usize);
+        let (count, position) = (all.len(), all.iter().position(|&panel| panel == open).unwrap_or_default());
         let next = match &*event.key() {
             "ArrowRight" => (position + 1) % count,
             "ArrowLeft" => (position + count - 1) % count,
@@ -84,7 +86,7 @@ fn Tabs(&TabsProps { open, ref send }: &TabsProps) -> Html {
             _ => return,
         };
         event.prevent_default();
-        send.emit(Message::Act(Action::Edit(vec![Edit::Panel(Panel::ALL[next].0)])));
+        send.emit(Message::Act(Action::Edit(vec![Edit::Panel(all[next])])));
     };
-    html! { <div class="tabs" role="tablist" ref={list} onkeydown={step}>{for Panel::ALL.iter().map(tab)}</div> }
+    html! { <div class="tabs" role="tablist" ref={list} onkeydown={step}>{for panels.iter().map(tab)}</div> }
 }

@@ -99,8 +99,7 @@ impl Component for Plot {
                 }
             }
             Input::TipKey(position, event) => {
-                if let Some((step, &column)) = arrow_key(&event.key()).zip(figure.state.matrix.columns().get(position))
-                {
+                if let Some((step, &column)) = arrow_key(&event.key()).zip(figure.columns.get(position)) {
                     event.prevent_default();
                     act(Action::MoveColumn(position, shifted(column, step)));
                 }
@@ -112,26 +111,26 @@ impl Component for Plot {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (figure, link) = (&context.props().figure, context.link());
-        let fan = figure.state.fan();
         let place = |at: Pixel| {
             let (left, top) = figure.frame.outer(at);
             format!("left: {left:.1}px; top: {top:.1}px;")
         };
         let handle = |(position, tip): (usize, Pixel)| {
-            let (wall, column) = (fan.wall_of(position), figure.state.matrix.columns()[position]);
+            let (wall, column) = (figure.rays.of_column(position), figure.columns[position]);
+            let column = names::tuple([column.b, column.beta]);
             html! {
                 <button
                     class={classes!("tip", ray_class(Some(wall)))}
                     data-testid="column-tip"
                     data-wall={wall.to_string()}
                     style={place((tip.0.clamp(0.0, figure.frame.width), tip.1.clamp(0.0, figure.frame.height)))}
-                    title={format!("{} = {}", names::indexed('c', position), names::column(column))}
-                    aria-label={format!("Column {}, {}. The arrow keys move its tip.", position + 1, names::column(column))}
+                    title={format!("{} = {column}", names::indexed('c', position))}
+                    aria-label={format!("Column {}, {column}. The arrow keys move its tip.", position + 1)}
                     onkeydown={link.callback(move |event| Input::TipKey(position, event))}
                 />
             }
         };
-        let (frame, cell) = (figure.frame, figure.viewport.cell());
+        let (frame, cell, window) = (figure.frame, figure.viewport.cell(), &figure.viewport.window);
         html! {
             <div
                 class={classes!("surface", self.can_grab.then_some("grab"))}
@@ -146,6 +145,7 @@ impl Component for Plot {
                     ref={&self.canvas}
                     data-testid="plot"
                     data-frame={format!("{},{},{},{}", frame.left, frame.top, frame.width, frame.height)}
+                    data-window={format!("{},{},{}", window.origin.s1, window.origin.s2, window.span)}
                     tabindex="0"
                     role="application"
                     aria-label="Heatmap with the chamber walls. The arrow keys move the point, and with Shift the window. Plus and minus zoom."

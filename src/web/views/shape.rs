@@ -145,7 +145,7 @@ fn nearest(dots: &[Pixel], at: Pixel) -> Option<usize> {
     distances.filter(|&(_, distance)| distance < 20.0).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(dot, _)| dot)
 }
 
-fn mark(Mark { role, wall, points, text }: &Mark, radius: f64) -> Html {
+pub fn mark(Mark { role, wall, points, text }: &Mark, radius: f64) -> Html {
     let name = match role {
         Role::Inside => "inside",
         Role::Line => "extended",
@@ -159,19 +159,28 @@ fn mark(Mark { role, wall, points, text }: &Mark, radius: f64) -> Html {
         Role::CornerName => "corner",
         Role::SideName => "side-name",
         Role::Tally => "tally",
+        Role::Chamber => "chamber",
+        Role::ChosenChamber => "chamber current",
+        Role::ChamberName => "chamber-name",
+        Role::ChosenWall => "facet",
+        Role::Column => "spot",
+        Role::Point => "ring",
     };
-    let (class, wall, (x, y)) = (classes!(name, ray_class(*wall)), wall_attribute(*wall), points[0]);
+    // A chamber only borrows a colour, and stands for no ray.
+    let is_chamber = matches!(role, Role::Chamber | Role::ChosenChamber);
+    let (class, wall, (x, y)) =
+        (classes!(name, ray_class(*wall)), wall_attribute(wall.filter(|_| !is_chamber)), points[0]);
     let arm = (radius + 2.0).round();
     let number = |value: f64| format!("{value:.1}");
-    let circle =
-        |radius: f64| html! { <circle class={class.clone()} cx={number(x)} cy={number(y)} r={number(radius)} /> };
+    let circle = |radius: f64| html! { <circle class={class.clone()} cx={number(x)} data-wall={wall.clone()} cy={number(y)} r={number(radius)} /> };
     match role {
         Role::Dot => circle(radius),
-        Role::ChosenDot | Role::Added => circle(radius + 2.5),
+        Role::ChosenDot | Role::Added | Role::Column => circle(radius + 2.5),
+        Role::Point => circle(7.0),
         Role::Subtracted => {
             html! { <path {class} d={format!("M{x:.1},{y:.1}m-{arm},-{arm}l{0},{0}m0,-{0}l-{0},{0}", 2.0 * arm)} /> }
         }
-        Role::CornerName | Role::SideName | Role::Tally => {
+        Role::CornerName | Role::SideName | Role::Tally | Role::ChamberName => {
             html! { <text {class} data-wall={wall} x={number(x)} y={number(y)}>{text}</text> }
         }
         _ => {

@@ -1,19 +1,23 @@
 //! The plot with its controls above and its read-out below, or the charts of a one-row problem.
 
+use std::collections::BTreeSet;
+
 use yew::prelude::*;
 
 use super::blocks::{Blocks, refusal};
 use super::parts::{Shown, act, busy, edit, ray_class, stale, wall_attribute};
+use super::plane;
 use super::plot::Plot;
 use crate::explorer::schedule::Slot;
 use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Panel, Scale, Window};
 use crate::notation::names;
 use crate::web::browser::value_of;
+use crate::web::drawing::Figure;
 use crate::web::message::Message;
 
 pub fn stage(shown: &Shown<'_>) -> Html {
     let (state, schedule) = (&shown.session.state, shown.schedule);
-    if state.matrix.is_scalar() {
+    if state.is_scalar() {
         return html! {
             <section class={classes!("stage", "scalar", stale(shown, Slot::Picture))} data-testid="plot" aria-label="Charts" aria-busy={busy(shown, Slot::Picture)}>
                 <Blocks answer={schedule.answer(Slot::Picture)} theme={shown.figure.theme} send={shown.send.clone()} />
@@ -25,24 +29,30 @@ pub fn stage(shown: &Shown<'_>) -> Html {
     {
         html! { <span>{text}</span> }
     } else {
-        let fan = state.fan();
+        let outline = &shown.figure.outline;
         // A lesson may not have come to terms yet.
         let speaks_of_terms = state.lesson.is_none() || state.panel == Panel::Terms;
         html! {
             <span class="hint">
-                <i>{"Drag the ring or an arrow’s tip. "}</i>
-                if speaks_of_terms && fan.rays.iter().any(|ray| state.is_off(&fan, ray.columns[0])) {
+                <i>{if state.matrix.height() == 2 { "Drag the ring or an arrow’s tip. " } else { "Drag the ring. " }}</i>
+                if let Some(remark) = outline.remark.clone().or_else(|| plane::followers(state)) {
+                    <i>{remark}</i>
+                } else if speaks_of_terms && outline.walls.iter().any(|wall| wall.is_off) {
                     <i>{"A dashed wall’s term is off."}</i>
                 }
             </span>
         }
     };
     // The first picture is asked for only once the plot has been measured.
-    let is_busy = shown.figure.size.0 == 0.0 || schedule.is_pending(Slot::Picture);
+    let is_busy =
+        shown.figure.size.0 == 0.0 || schedule.is_pending(Slot::Picture) || schedule.is_pending(Slot::Outline);
     html! {
         <section class="stage" aria-label="Plot" aria-busy={is_busy.to_string()}>
             if !state.embed && !state.present {
                 {controls(shown)}
+            }
+            if state.matrix.height() > 2 {
+                {plane::controls(shown)}
             }
             <div class={classes!("holder", stale(shown, Slot::Picture))}>
                 <Plot figure={shown.figure.clone()} send={shown.send.clone()} />
@@ -65,7 +75,7 @@ fn controls(shown: &Shown<'_>) -> Html {
     let scale = |&(scale, _, label): &(Scale, &str, &str)| {
         html! { <button disabled={state.layer == LayerKind::Chambers} aria-pressed={(scale == state.scale).to_string()} onclick={edit(send, Edit::Scale(scale))}>{label}</button> }
     };
-    let point = state.point();
+    let point = state.cell();
     let middle = viewport.in_spans((viewport.width / 2.0, viewport.height / 2.0));
     let anchor = if viewport.window.contains(&point) { viewport.window.fractions(&point) } else { middle };
     let view = |window: Window| act(send, Action::View(window));
@@ -88,28 +98,36 @@ fn controls(shown: &Shown<'_>) -> Html {
 
 /// Which terms to add up, or which chamber's formula to compare.
 fn layer_choices(shown: &Shown<'_>) -> Html {
-    let (state, send, fan) = (&shown.session.state, shown.send, shown.session.state.fan());
+    let (state, send, Figure { rays, outline, .. }) = (&shown.session.state, shown.send, shown.figure);
     let button = |label: String, is_on: bool, change: Edit, wall: Option<usize>| {
         html! {
             <button class={classes!(ray_class(wall))} data-wall={wall_attribute(wall)} aria-pressed={is_on.to_string()} onclick={edit(send, change)}>{label}</button>
         }
     };
-    let chosen = state.chosen_walls(&fan);
-    let term = |wall: usize| {
-        let toggled = (0..fan.rays.len()).filter(|other| chosen.contains(other) != (*other == wall));
-        let columns: Vec<usize> = toggled.map(|wall| fan.rays[wall].columns[0]).collect();
-        let change = Edit::Terms(columns);
-        button(names::wall(&fan.rays[wall]), chosen.contains(&wall), change, Some(wall))
+    // In a fan every wall has a jump to plot. Elsewhere only some columns have a term, and the summary lists them.
+    let walls: Vec<usize> = match shown.schedule.answer(Slot::Summary).as_ref().map(|answer| &*answer.0) {
+        _ if state.fan().is_some() => (0..rays.len()).collect(),
+        Some(Output::Summary(summary)) => {
+            summary.terms.iter().filter_map(|term| term.wall.filter(|&wall| wall < rays.len())).collect()
+        }
+        _ => Vec::new(),
     };
-    let chamber = |chamber: usize| {
-        button(names::chamber(chamber), chamber == state.shown_chamber(&fan), Edit::Chamber(Some(chamber)), None)
+    let chosen = state.chosen_walls(rays, walls.first().copied().unwrap_or_default());
+    let term = |&wall: &usize| {
+        let toggled = walls.iter().filter(|&other| chosen.contains(other) != (*other == wall));
+        let change = Edit::Terms(toggled.map(|&wall| rays.columns(wall)[0]).collect());
+        button(names::columns(rays.columns(wall)), chosen.contains(&wall), change, Some(wall))
+    };
+    let chambers: BTreeSet<usize> = outline.regions.iter().map(|region| region.chamber).chain(outline.chosen).collect();
+    let chamber = |&chamber: &usize| {
+        button(names::chamber(chamber), Some(chamber) == outline.chosen, Edit::Chamber(Some(chamber)), None)
     };
     match state.layer {
         LayerKind::Terms => {
-            html! { <div class="choices" role="group" aria-label="Terms to add up">{for (0..fan.rays.len()).map(term)}</div> }
+            html! { <div class="choices" role="group" aria-label="Terms to add up">{for walls.iter().map(term)}</div> }
         }
         LayerKind::Difference => {
-            html! { <div class="choices" role="group" aria-label="Formula to compare">{for (0..fan.chambers()).map(chamber)}</div> }
+            html! { <div class="choices" role="group" aria-label="Formula to compare">{for chambers.iter().map(chamber)}</div> }
         }
         _ => Html::default(),
     }

@@ -3,13 +3,13 @@
 use yew::prelude::*;
 
 use super::blocks::refusal;
-use super::parts::{Shown, busy, is_stale, stale};
+use super::parts::{Shown, busy, edit, is_stale, stale};
 use super::room::hidden_count;
 use super::terms::Terms;
 use super::words::explained;
 use crate::explorer::schedule::Slot;
 use crate::explorer::summary::Summary;
-use crate::explorer::{Output, Panel, State, lessons};
+use crate::explorer::{Edit, Output, Panel, State, lessons};
 
 pub fn summary(shown: &Shown<'_>) -> Html {
     let (state, answer) = (&shown.session.state, shown.schedule.answer(Slot::Summary));
@@ -27,9 +27,12 @@ pub fn summary(shown: &Shown<'_>) -> Html {
             <section class={classes!("summary", stale(shown, Slot::Summary))} aria-label="The count" aria-busy={busy(shown, Slot::Summary)}>
                 <div class="result" aria-live="polite" aria-atomic="true">{result}</div>
                 if state.panel != Panel::Terms && !state.quiz {
-                    <Terms {answer} is_brief=true />
+                    <Terms {answer} is_brief=true send={shown.send.clone()} />
                 }
             </section>
+            if state.parent.is_some() {
+                <button class="back" onclick={edit(shown.send, Edit::Ascend)}>{"← Back to the matrix of this term"}</button>
+            }
             if let Some(example) = example.filter(|_| !state.embed) {
                 <p class="aside example"><b>{&example.title}{". "}</b>{explained(&lessons::prose(&example.notice))}</p>
             }
@@ -41,8 +44,7 @@ fn count(summary: &Summary, is_current: bool) -> Html {
     let check = match &summary.check {
         Some((method, true)) => html! { <span class="agrees">{format!("✓ agrees with {method}")}</span> },
         Some((method, false)) => html! { <span class="differs">{format!("✗ differs from {method}")}</span> },
-        None if summary.is_unchecked => html! { <span>{"no second method is quick enough here"}</span> },
-        None => html! { <span>{"a coordinate is negative"}</span> },
+        None => html! { <span>{&summary.excuse}</span> },
     };
     let name = html! { <span class="name"><i>{"W"}</i>{&summary.point}{" ="}</span> };
     html! {
@@ -55,7 +57,9 @@ fn count(summary: &Summary, is_current: bool) -> Html {
                             <span data-testid="count" data-value={is_current.then(|| count.clone())}>{count}</span>
                         </div>
                         <p class="aside" data-testid="check">
-                            {explained(&summary.place)}{" · "}
+                            if !summary.place.is_empty() {
+                                {explained(&summary.place)}{" · "}
+                            }
                             if count.len() > 14 {
                                 {format!("{} digits · ", count.len())}
                             }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::math::math;
-use super::parts::{ray_class, wall_attribute};
+use super::parts::{Send, edit, ray_class, wall_attribute};
 use super::words::explained;
 use crate::explorer::Output;
 use crate::explorer::schedule::Answer;
@@ -17,13 +17,14 @@ pub struct Props {
     /// The values are hidden.
     #[prop_or_default]
     pub is_quiz: bool,
+    pub send: Send,
 }
 
 #[function_component]
 pub fn Terms(props: &Props) -> Html {
     let Some(Output::Summary(summary)) = props.answer.as_ref().map(|answer| &*answer.0) else { return Html::default() };
     let summary = &if props.is_quiz { summary.without_values() } else { summary.clone() };
-    let lines = summary.terms.iter().enumerate().map(|(position, term)| line(position, term, props.is_brief));
+    let lines = summary.terms.iter().enumerate().map(|(position, term)| line(position, term, props));
     if props.is_brief {
         // Some of the terms would not add up, so a long list is left to the Terms panel.
         let lengths = summary.terms.iter().map(|term| Some(value(term)?.chars().count() + 5));
@@ -66,7 +67,7 @@ fn summands(summary: &Summary) -> Option<Vec<String>> {
     summary.terms.iter().filter(|term| term.is_on).enumerate().map(summand).collect()
 }
 
-fn line(position: usize, term: &TermLine, is_brief: bool) -> Html {
+fn line(position: usize, term: &TermLine, &Props { is_brief, ref send, .. }: &Props) -> Html {
     let (minus, unsigned) = term.expr.clone().split_sign();
     let sign = match (minus, position) {
         (true, _) => "−",
@@ -80,6 +81,9 @@ fn line(position: usize, term: &TermLine, is_brief: bool) -> Html {
                 <span class="sign">{sign}</span>
                 {math(&unsigned)}
             </span>
+            if let Some(descent) = term.descent.clone().filter(|_| !is_brief) {
+                <button class="open" aria-label={format!("Open the term {} as a matrix", term.name)} onclick={edit(send, descent)}>{"Open"}</button>
+            }
             <span class="value" title={term.value.clone().filter(|_| !is_brief)} tabindex={is_brief.then_some("0")}>
                 {is_brief.then(|| format!("{}: ", term.name))}{value(term)}
             </span>

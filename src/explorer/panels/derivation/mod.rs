@@ -5,70 +5,71 @@
 mod series;
 mod term;
 
-use series::{count_at, generating_function};
+use series::{count_at, generating_function, letters, spelled};
 use term::Derivation;
 
-use super::shared::{NOTHING_TO_REDUCE, chosen_term, column_chooser, column_terms, role, switches};
+use super::shared::{NOTHING_TO_REDUCE, change_of_rows, chosen_column, column_chooser, role, switches};
+use crate::error::Result;
 use crate::explorer::blocks::{Block, Choice, Table};
 use crate::explorer::scene::Scene;
-use crate::matrix::Column;
-use crate::notation::terms::{Writer, double};
-use crate::notation::{Expr, names};
+use crate::notation::{Expr, elimination, names, terms};
+use crate::number::Int;
 
-pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
-    if scene.state.one_row {
+pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
+    if scene.state.has_one_row() {
         let (title, inside) = definition(scene);
-        return vec![Block::card(title, None, inside), Block::text(NOTHING_TO_REDUCE)];
+        return Ok(vec![Block::card(title, None, inside), Block::text(NOTHING_TO_REDUCE)]);
     }
+    let writer = elimination::Writer(scene.elimination()?);
     let mut steps = vec![definition(scene), roles(scene)];
     steps.extend(convolution(scene));
-    let (shared, chosen) = (steps.len() + 1, chosen_term(scene));
+    let (shared, chosen) = (steps.len() + 1, chosen_column(scene));
     let mut blocks = Vec::new();
-    if let Some((column, term)) = chosen {
-        blocks.push(column_chooser(scene, column_terms(scene).map(|(column, _)| column), &[column]));
-        let derivation = Derivation { scene, column, term };
-        steps.push(partial_fractions(scene, derivation.letters()[1]));
-        steps.extend(derivation.steps());
+    if let Some((column, term)) = chosen.and_then(|column| Some((column, scene.term_of(column)?))) {
+        blocks.push(column_chooser(scene, scene.term_columns(), &[column]));
+        steps.push(partial_fractions(scene));
+        steps.extend(Derivation::new(scene, writer, column, term).steps());
     } else {
-        let text = "No column is left with an entry in the eliminated row, so the scalar partitions are already there. \
+        let text = "No column is left with an entry in the eliminated row, so the smaller partitions are already there. \
                     A bracket around an equation is 1 where it holds and 0 elsewhere.";
-        let result = Block::Formula(double().equals(Writer(scene.reduction).whole()));
-        steps.push(("The result", vec![Block::text(text), result]));
+        let whole = scene.double().map_or_else(|| writer.whole(), |double| terms::Writer(double.reduction).whole());
+        steps.push(("The result", vec![Block::text(text), Block::Formula(scene.function().equals(whole))]));
     }
-    let wall = chosen.map(|(column, _)| scene.partition.fan.wall_of(column));
+    let wall = chosen.map(|column| scene.rays.of_column(column));
     blocks.extend(steps.into_iter().enumerate().map(|(position, (title, inside))| {
         Block::card(format!("{}. {title}", position + 1), wall.filter(|_| position >= shared), inside)
     }));
     blocks.extend(switches(scene));
-    blocks
+    Ok(blocks)
 }
 
-/// The columns that are parallel to no other.
-fn lone_columns(scene: &Scene<'_>) -> Vec<Column> {
-    let (fan, columns) = (&scene.partition.fan, scene.partition.columns.iter().enumerate());
-    columns
-        .filter(|&(position, _)| fan.rays[fan.wall_of(position)].columns.len() == 1)
-        .map(|(_, &column)| column)
-        .collect()
+/// The columns that are parallel to no other, after the change of rows.
+fn lone_columns(scene: &Scene<'_>) -> Vec<Vec<Int>> {
+    let columns = scene.system.positive.matrix.columns().into_iter().enumerate();
+    columns.filter(|&(position, _)| scene.rays.is_lone(position)).map(|(_, column)| column).collect()
+}
+
+/// The point whose coordinates have this letter, after the change of rows.
+fn changed_point(scene: &Scene<'_>, letter: char) -> Vec<Expr> {
+    let variables = Expr::variables(letter, scene.matrix().height());
+    let changed = |rows: &Vec<Vec<Int>>| rows.iter().map(|row| Expr::form(row, &variables)).collect();
+    scene.system.positive.change.as_ref().map_or_else(|| variables.clone(), changed)
 }
 
 fn definition(scene: &Scene<'_>) -> (&'static str, Vec<Block>) {
-    let ([s1, s2], columns) = (Expr::coordinates(), scene.partition.columns.iter().copied());
-    let equation = if scene.state.one_row {
-        scene.as_scalar().equals(count_at([s1, Expr::integer(0)], columns))
-    } else {
-        double().equals(count_at([s1, s2], columns))
-    };
+    let left = if scene.state.has_one_row() { scene.as_scalar() } else { scene.function() };
+    let equation = left.equals(count_at(changed_point(scene, 's'), &scene.system.positive.matrix.columns()));
     let text = "Each column may be used any number of times, which is a geometric series. W is a coefficient of their \
                 product: a power in square brackets takes the coefficient of that power in what follows.";
-    ("The generating function", vec![Block::text(text), Block::Formula(equation)])
+    let blocks = change_of_rows(scene).into_iter().chain([text.into()]).map(Block::Text);
+    ("The generating function", blocks.chain([Block::Formula(equation)]).collect())
 }
 
 fn roles(scene: &Scene<'_>) -> (&'static str, Vec<Block>) {
     let row = |column: usize| {
         let (kind, reason) = role(scene, column);
         vec![
-            Choice::plain(scene.column_name(column)).of_wall(scene.partition.fan.wall_of(column)),
+            Choice::plain(scene.column_name(column)).of_wall(scene.rays.of_column(column)),
             Choice::plain(kind),
             Choice::plain(reason),
         ]
@@ -76,39 +77,33 @@ fn roles(scene: &Scene<'_>) -> (&'static str, Vec<Block>) {
     let table = Table {
         name: "roles".into(),
         head: ["Column", "Role", "Why"].map(Choice::plain).into(),
-        rows: (0..scene.partition.columns.len()).map(row).collect(),
+        rows: (0..scene.matrix().width()).map(row).collect(),
         ..Table::default()
     };
     ("What each column does", vec![Block::Table(table)])
 }
 
 fn convolution(scene: &Scene<'_>) -> Option<(&'static str, Vec<Block>)> {
-    let writer = Writer(scene.reduction);
-    let substitution = writer.substitution()?;
+    let equations = Some(scene.convolution()).filter(|equations| !equations.is_empty())?;
     let text = "A family of parallel columns moves the point l steps along its ray in W(l; u) ways, where u lists their \
-                lengths in steps. What is left, r, is made from the remaining columns in R(r₁, r₂) ways.";
-    let blocks = vec![
-        Block::text(text),
-        Block::Formula(double().equals(writer.convolved(writer.rest()))),
-        Block::Formula(substitution),
-        Block::Formula(writer.rest().equals(count_at([1, 2].map(|row| Expr::symbol('r', row)), lone_columns(scene)))),
-    ];
-    Some(("Parallel columns", blocks))
+                lengths in steps. What is left, r, is made from the remaining columns in R(r) ways.";
+    let rest = scene.rest().equals(count_at(changed_point(scene, 'r'), &lone_columns(scene)));
+    let formulas = equations.into_iter().chain([rest]).map(Block::Formula);
+    Some(("Parallel columns", [Block::text(text)].into_iter().chain(formulas).collect()))
 }
 
-fn partial_fractions(scene: &Scene<'_>, eliminated: char) -> (&'static str, Vec<Block>) {
-    let fractions =
-        column_terms(scene).map(|(column, _)| term::fraction(column, [Expr::letter('x'), Expr::letter('y')]));
-    let terms = column_terms(scene).map(|(column, _)| term::name(column));
-    let (whole, count) =
-        if scene.reduction.families.is_empty() { (double(), 'W') } else { (Writer(scene.reduction).rest(), 'R') };
-    let first = names::indexed('c', column_terms(scene).next().map_or(0, |(column, _)| column));
+fn partial_fractions(scene: &Scene<'_>) -> (&'static str, Vec<Block>) {
+    let (columns, variables) = (scene.term_columns(), letters(scene.matrix().height()));
+    let fractions = columns.iter().map(|&column| term::fraction(column, variables.clone()));
+    let terms = columns.iter().copied().map(term::name);
+    let (whole, count) = if scene.has_parallel_columns() { (scene.rest(), 'R') } else { (scene.function(), 'W') };
+    let (first, eliminated) = (names::indexed('c', columns[0]), spelled(&variables[scene.state.eliminated()]));
     let blocks = vec![
         Block::Text(format!(
             "As a function of {eliminated}, the product splits into one fraction G for each factor that holds \
              {eliminated}. That fraction has the poles in {eliminated} of its own factor, and no others."
         )),
-        Block::Formula(generating_function(lone_columns(scene)).equals(Expr::sum(fractions))),
+        Block::Formula(generating_function(&variables, &lone_columns(scene)).equals(Expr::sum(fractions))),
         Block::Text(format!(
             "So {count} is the sum of the same coefficient of each fraction. That coefficient is the column’s term, \
              written t({first}) for {first}."

@@ -1,14 +1,20 @@
 //! The expressions that generating functions are written with.
 
-use crate::matrix::Column;
 use crate::notation::Expr;
+use crate::number::Int;
 
-/// `x^b y^β`.
-pub fn monomial(column: Column) -> Expr {
-    Expr::product([
-        Expr::letter('x').power(Expr::integer(column.b)),
-        Expr::letter('y').power(Expr::integer(column.beta)),
-    ])
+/// One variable for each row: `x` and `y`, or `x1, x2, …`.
+pub fn letters(height: usize) -> Vec<Expr> {
+    if height <= 2 { ['x', 'y'].map(Expr::letter)[..height].into() } else { Expr::variables('x', height) }
+}
+
+/// The product of the variables, each to its exponent.
+pub fn raised(variables: &[Expr], exponents: impl IntoIterator<Item = Expr>) -> Expr {
+    Expr::product(variables.iter().zip(exponents).map(|(variable, exponent)| variable.clone().power(exponent)))
+}
+
+pub fn monomial(variables: &[Expr], exponents: &[Int]) -> Expr {
+    raised(variables, exponents.iter().map(Expr::integer))
 }
 
 /// `1/(1 − ratio)`.
@@ -27,11 +33,22 @@ fn factors(expr: Expr) -> Vec<Expr> {
 }
 
 /// The product of the columns' geometric series.
-pub fn generating_function(columns: impl IntoIterator<Item = Column>) -> Expr {
-    Expr::product(columns.into_iter().map(|column| geometric(monomial(column))))
+pub fn generating_function(variables: &[Expr], columns: &[Vec<Int>]) -> Expr {
+    Expr::product(columns.iter().map(|column| geometric(monomial(variables, column))))
 }
 
-/// `[x^p1 y^p2]` of the columns' generating function.
-pub fn count_at([p1, p2]: [Expr; 2], columns: impl IntoIterator<Item = Column>) -> Expr {
-    coefficient(Expr::product([Expr::letter('x').power(p1), Expr::letter('y').power(p2)]), generating_function(columns))
+/// The coefficient at `point` of the columns' generating function.
+pub fn count_at(point: Vec<Expr>, columns: &[Vec<Int>]) -> Expr {
+    let variables = letters(point.len());
+    coefficient(raised(&variables, point), generating_function(&variables, columns))
+}
+
+/// A variable as running text.
+pub fn spelled(variable: &Expr) -> String {
+    match variable {
+        Expr::Symbol(letter, number) => number
+            .parse()
+            .map_or_else(|_| letter.to_string(), |number: usize| crate::notation::names::indexed(*letter, number - 1)),
+        _ => String::new(),
+    }
 }

@@ -1,23 +1,32 @@
 //! The steps from a column's partial fraction to its term.
 //!
-//! For the column `(b, β)`: `term = (1/β) Σ_ζ ζ^−s2 [z^L] Π_j 1/(1 − ζ^β_j z^d_j)`, over the roots `ζ^β = 1`.
+//! For the column `(b, β)`: `term = (1/β) Σ_ζ ζ^−ρ [z^L] Π_j 1/(1 − ζ^β_j z^d_j)`, over the roots `ζ^β = 1`. Here `ρ` is
+//! the eliminated coordinate. With more than two rows, `b`, `z`, `L` and `d_j` are vectors.
 
-use super::series::{coefficient, geometric};
+use super::series::{coefficient, geometric, letters, monomial, raised, spelled};
+use crate::budget::{Meter, QUICK_STEPS};
+use crate::elimination::Term;
 use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::panels::shared::level_definition;
+use crate::explorer::panels::shared::{common_factor, determinants, levels, other_columns, smaller};
 use crate::explorer::scene::Scene;
 use crate::explorer::{Edit, Panel};
-use crate::matrix::Column;
-use crate::notation::terms::{Writer, scalar};
+use crate::notation::elimination::{Writer, partition, vector};
 use crate::notation::{Expr, Operator, Relation, names};
-use crate::reduction::{Kind, Row, Term};
+use crate::number::{self, Int};
+use crate::reduction::Kind;
 
 type Step = (&'static str, Vec<Block>);
 
 pub struct Derivation<'a> {
-    pub scene: &'a Scene<'a>,
-    pub column: usize,
-    pub term: &'a Term,
+    scene: &'a Scene<'a>,
+    writer: Writer<'a>,
+    column: usize,
+    term: &'a Term,
+    /// The variables of the rows that are kept, and the `z` that is a root of each.
+    kept: Vec<Expr>,
+    z: Vec<Expr>,
+    eliminated: Expr,
+    determinants: Vec<Vec<Int>>,
 }
 
 /// `t(c_i)`.
@@ -26,52 +35,76 @@ pub fn name(column: usize) -> Expr {
 }
 
 /// `G_i(x, y)`.
-pub fn fraction(column: usize, arguments: [Expr; 2]) -> Expr {
-    Expr::symbol('G', column + 1).call(vec![arguments.into()])
+pub fn fraction(column: usize, arguments: Vec<Expr>) -> Expr {
+    Expr::symbol('G', column + 1).call(vec![arguments])
 }
 
-fn z(exponent: Expr) -> Expr {
-    Expr::letter('z').power(exponent)
+/// A number, or a vector in brackets.
+fn spelled_vector(entries: &[Int]) -> String {
+    if let [only] = entries { names::number(only) } else { names::tuple(entries) }
 }
 
-impl Derivation<'_> {
+/// A product of powers as running text. It is empty where that is 1.
+fn spelled_monomial(variables: impl IntoIterator<Item = String>, exponents: &[Int]) -> String {
+    let power = |(variable, exponent): (String, &Int)| {
+        if *exponent == Int::ONE { variable } else { variable + &names::superscript(exponent) }
+    };
+    variables.into_iter().zip(exponents).filter(|(_, exponent)| !exponent.is_zero()).map(power).collect()
+}
+
+impl<'a> Derivation<'a> {
+    pub fn new(scene: &'a Scene<'a>, writer: Writer<'a>, column: usize, term: &'a Term) -> Self {
+        let mut kept = letters(scene.matrix().height());
+        let eliminated = kept.remove(scene.state.eliminated());
+        let z = if kept.len() == 1 { vec![Expr::letter('z')] } else { Expr::variables('z', kept.len()) };
+        Self { scene, writer, column, term, kept, z, eliminated, determinants: determinants(term) }
+    }
+
     pub fn steps(&self) -> Vec<Step> {
         let last = if self.term.kind == Kind::General { self.weights() } else { self.coprime() };
         vec![self.roots(), self.coefficients(), last, self.flips(), self.result()]
     }
 
-    /// The variable that is kept, then the one that is eliminated.
-    pub fn letters(&self) -> [char; 2] {
-        if self.scene.state.options.eliminated == Row::First { ['y', 'x'] } else { ['x', 'y'] }
+    fn has_vectors(&self) -> bool {
+        self.z.len() > 1
     }
 
-    /// The coordinate that is kept and the one that is eliminated, as text.
-    fn coordinates(&self) -> [String; 2] {
-        let letter = if self.scene.reduction.families.is_empty() { 's' } else { 'r' };
-        self.letters().map(|variable| names::indexed(letter, usize::from(variable == 'y')))
+    /// The exponent of a row's variable, as text.
+    fn coordinate(&self, row: usize) -> String {
+        let text = names::form(&self.writer.0.rows[row]);
+        if self.scene.has_parallel_columns() { text.replace('s', "r") } else { text }
     }
 
-    fn writer(&self) -> Writer<'_> {
-        Writer(self.scene.reduction)
+    /// A column after the change of rows.
+    fn column_name(&self, column: usize) -> String {
+        let positive = &self.scene.system.positive;
+        let prime = if positive.change.is_some() { "′" } else { "" };
+        format!("{}{prime} = {}", names::indexed('c', column), names::tuple(positive.matrix.column(column)))
     }
 
-    fn level(&self) -> Expr {
-        Expr::symbol('L', self.column + 1)
+    /// `L`, by its name if it is one number.
+    fn level(&self) -> Vec<Expr> {
+        if self.has_vectors() {
+            levels(self.scene, &self.writer, self.term)
+        } else {
+            vec![Expr::symbol('L', self.column + 1)]
+        }
     }
 
-    fn determinants(&self) -> impl Iterator<Item = i64> {
-        self.term.others.iter().map(|&other| self.term.pivot.determinant(other))
+    /// `W(argument; determinants)`.
+    fn partition(&self, argument: Vec<Expr>) -> Expr {
+        partition(Expr::vector(argument), self.determinants.iter().map(|d| vector(d)))
     }
 
     /// `ζ^exponent`, which is left out where 1 is the only root.
     fn root(&self, exponent: Expr) -> Expr {
-        if self.term.pivot.beta == 1 { Expr::integer(1) } else { Expr::letter('ζ').power(exponent) }
+        if self.term.beta == Int::ONE { Expr::integer(1) } else { Expr::letter('ζ').power(exponent) }
     }
 
     /// `(1/β) Σ_ζ body`.
     fn mean(&self, body: Expr) -> Expr {
-        let (beta, one) = (self.term.pivot.beta, || Expr::integer(1));
-        if beta == 1 {
+        let (beta, one) = (&self.term.beta, || Expr::integer(1));
+        if *beta == Int::ONE {
             return body;
         }
         let sum = body.ranging(Operator::Sum, self.root(Expr::integer(beta)).equals(one()), None);
@@ -80,173 +113,200 @@ impl Derivation<'_> {
 
     /// Each other column's monomial at a root: `ζ^β_j z^d_j`.
     fn monomials(&self) -> impl Iterator<Item = Expr> {
-        let at_root =
-            |(other, d): (&Column, i64)| Expr::product([self.root(Expr::integer(other.beta)), z(Expr::integer(d))]);
-        self.term.others.iter().zip(self.determinants()).map(at_root)
+        let at_root = |((_, beta), d): (&(_, Int), &Vec<Int>)| {
+            Expr::product([self.root(Expr::integer(beta)), monomial(&self.z, d)])
+        };
+        self.term.others.iter().zip(&self.determinants).map(at_root)
     }
 
     fn other_factors(&self) -> Expr {
         Expr::product(self.monomials().map(geometric))
     }
 
-    /// The column's fraction, with `z^β` for the kept variable.
+    /// The column's fraction, with `z^β` for each kept variable.
     fn own_fraction(&self) -> Expr {
-        let [kept, eliminated] = self.letters();
-        let (power, other) = (z(Expr::integer(self.term.pivot.beta)), Expr::letter(eliminated));
-        fraction(self.column, if kept == 'x' { [power, other] } else { [other, power] })
+        let mut arguments: Vec<Expr> = self.z.iter().map(|z| z.clone().power(Expr::integer(&self.term.beta))).collect();
+        arguments.insert(self.scene.state.eliminated(), self.eliminated.clone());
+        fraction(self.column, arguments)
     }
 
     fn roots(&self) -> Step {
-        let (Column { b, beta }, [kept, eliminated]) = (self.term.pivot, self.letters());
-        let raised = |exponent: i64| match exponent {
-            0 => "1".to_owned(),
-            1 => "z".to_owned(),
-            _ => format!("z{}", names::superscript(exponent)),
+        let Term { b, beta, others, .. } = self.term;
+        let power = spelled_monomial(self.z.iter().map(spelled), &number::vector::negated(b));
+        let place = match (*beta == Int::ONE, &*power) {
+            (true, "") => "1".into(),
+            (true, _) => power,
+            _ => format!("ζ{power}, for each of the {beta} roots of unity ζ with ζ{} = 1", names::superscript(beta)),
         };
-        let place = match (beta, b) {
-            (1, _) => raised(-b),
-            (_, 0) => format!("ζ, for each of the {beta} roots of unity ζ with ζ{} = 1", names::superscript(beta)),
-            _ => format!(
-                "ζ{}, for each of the {beta} roots of unity ζ with ζ{} = 1",
-                raised(-b),
-                names::superscript(beta)
-            ),
+        let put =
+            |(kept, z)| format!("{} = {}", spelled(kept), spelled_monomial([spelled(z)], std::slice::from_ref(beta)));
+        let primed = if self.scene.system.positive.change.is_some() {
+            " A prime marks a column after the change of rows."
+        } else {
+            ""
         };
         let mut blocks = vec![Block::Text(format!(
-            "Put {kept} = {}. The factor of {} has a pole at {eliminated} = {place}.",
-            raised(beta),
-            self.scene.column_name(self.column)
+            "Put {}. The factor of {} has a pole at {} = {place}.{primed}",
+            names::listed(self.kept.iter().zip(&self.z).map(put)),
+            self.column_name(self.column),
+            spelled(&self.eliminated)
         ))];
-        if !self.term.others.is_empty() {
-            let times = if beta == 1 { "" } else { "a power of ζ times " };
-            let text = format!(
-                "There another column’s monomial is {times}z to the power d, its determinant with this column."
-            );
+        if !others.is_empty() {
+            let times = if *beta == Int::ONE { "" } else { "a power of ζ times " };
+            let power = if self.has_vectors() {
+                "a power of each z. The exponents d are its determinants with this column, in the eliminated row and each other"
+            } else {
+                "z to the power d, its determinant with this column"
+            };
+            let text = format!("There another column’s monomial is {times}{power}.");
             blocks.extend([Block::Text(text), Block::Table(self.determinant_table())]);
         }
         let pole =
-            geometric(Expr::product([self.root(Expr::integer(-1)), z(Expr::integer(b)), Expr::letter(eliminated)]));
+            geometric(Expr::product([self.root(Expr::integer(-1)), monomial(&self.z, b), self.eliminated.clone()]));
         blocks.push(Block::Formula(self.own_fraction().equals(self.mean(Expr::product([pole, self.other_factors()])))));
         ("This column’s fraction", blocks)
     }
 
     fn determinant_table(&self) -> Table {
-        let (Column { b, beta }, scene) = (self.term.pivot, self.scene);
-        let row = |((&position, other), d): ((&usize, &Column), i64)| {
-            let name = Choice::plain(scene.column_name(position)).of_wall(scene.partition.fan.wall_of(position));
+        let (b, beta) = (spelled_vector(&self.term.b), &self.term.beta);
+        let row = |((position, other), d): ((_, &(Vec<_>, _)), &Vec<_>)| {
             vec![
-                name,
-                Choice::plain(format!("{}·{beta} − {b}·{}", other.b, other.beta)),
-                Choice::plain(names::number(d)),
+                Choice::plain(self.column_name(position)).of_wall(self.scene.rays.of_column(position)),
+                Choice::plain(format!("{}·{beta} − {b}·{}", spelled_vector(&other.0), other.1)),
+                Choice::plain(spelled_vector(d)),
             ]
         };
+        let others = other_columns(self.scene, self.term).into_iter().zip(&self.term.others);
         Table {
             name: "determinants".into(),
             head: ["Other column", "Determinant", "d"].map(Choice::plain).into(),
-            rows: self.term.other_positions.iter().zip(&self.term.others).zip(self.determinants()).map(row).collect(),
+            rows: others.zip(&self.determinants).map(row).collect(),
             ..Table::default()
         }
     }
 
     fn coefficients(&self) -> Step {
-        let ([kept, eliminated], [kept_sum, eliminated_sum]) = (self.letters(), self.coordinates());
-        let [_, height] = self.writer().oriented();
+        let (row, eliminated, level) =
+            (self.scene.state.eliminated(), spelled(&self.eliminated), names::indexed('L', self.column));
+        let height = self.writer.rho();
         let phase = || self.root(height.clone().negated());
-        let shift = z(Expr::linear([(self.term.pivot.b, height.clone())], 0));
-        let taken = coefficient(Expr::letter(eliminated).power(height.clone()), self.own_fraction());
-        let summand = Expr::product([phase(), coefficient(z(self.level()), self.other_factors())]);
+        let times_height = |b: &Int| {
+            Expr::form(&self.writer.0.rows[row].iter().map(|entry| entry * b).collect::<Vec<_>>(), &self.writer.point())
+        };
+        let shift = raised(&self.z, self.term.b.iter().map(times_height));
+        let taken = coefficient(self.eliminated.clone().power(height.clone()), self.own_fraction());
+        let summand = Expr::product([phase(), coefficient(raised(&self.z, self.level()), self.other_factors())]);
+        let rest = if self.has_vectors() {
+            format!(
+                "Then take those of the other variables, expanding in rising powers of z₁ first, then of z₂, and so on. The \
+                 exponents that the other factors must supply are {level}, the determinants of the point with this column."
+            )
+        } else {
+            format!(
+                "Then take that of {} to the power {}, expanding in rising powers of z. The power of z that the other \
+                 factors must supply is {level}, the determinant of the point with this column.",
+                spelled(&self.kept[0]),
+                self.coordinate(1 - row)
+            )
+        };
         let blocks = vec![
             Block::Text(format!(
                 "Only the first factor holds {eliminated}, and it is a geometric series. Take the coefficient of \
-                 {eliminated} to the power {eliminated_sum}."
+                 {eliminated} to the power {}.",
+                self.coordinate(row)
             )),
             Block::Formula(taken.equals(self.mean(Expr::product([phase(), shift, self.other_factors()])))),
-            Block::Text(format!(
-                "Then take that of {kept} to the power {kept_sum}, expanding in rising powers of z. The power of z that \
-                 the other factors must supply is {}, the determinant of the point with this column.",
-                names::indexed('L', self.column)
-            )),
-            Block::Formula(level_definition(self.scene, self.column, self.term)),
+            Block::Text(rest),
+            Block::Formula(Expr::symbol('L', self.column + 1).equals(Expr::vector(levels(
+                self.scene,
+                &self.writer,
+                self.term,
+            )))),
             Block::Formula(name(self.column).equals(self.mean(summand))),
         ];
-        ("Two coefficients", blocks)
+        ("The coefficients", blocks)
     }
 
     fn coprime(&self) -> Step {
-        let (Column { b, beta }, level) = (self.term.pivot, names::indexed('L', self.column));
-        let reason = if beta == 1 {
+        let (Term { b, beta, .. }, level) = (self.term, names::indexed('L', self.column));
+        let reason = if *beta == Int::ONE {
             "There is one pole, so no root of unity appears.".to_owned()
         } else {
+            let omegas = self.z.iter().map(|z| spelled(z).replace('z', "ω"));
+            let (roots, each) = if self.has_vectors() { ("some roots", "each ") } else { ("one root", "") };
             format!(
-                "Because {b} and {beta} are coprime, each ζ is ω{} for one root ω with ω{} = 1. Putting ωz for z in the \
-                 summand with ζ = 1 shows that it equals the summand of that ζ. So the {beta} summands are equal. No \
-                 other step needs coprime entries.",
-                names::superscript(-b),
+                "Because {} are coprime, each ζ is {} for {roots} ω with ω{} = 1. Putting ωz for {each}z in the summand with \
+                 ζ = 1 shows that it equals the summand of that ζ. So the {beta} summands are equal. No other step needs \
+                 coprime entries.",
+                names::listed(b.iter().chain([beta]).map(Int::to_string)),
+                spelled_monomial(omegas, &number::vector::negated(b)),
                 names::superscript(beta)
             )
         };
-        let plain =
-            coefficient(z(self.level()), Expr::product(self.determinants().map(|d| geometric(z(Expr::integer(d))))));
+        let factors = Expr::product(self.determinants.iter().map(|d| geometric(monomial(&self.z, d))));
+        let plain = coefficient(raised(&self.z, self.level()), factors);
         let blocks = vec![
             Block::Text(format!(
-                "{reason} What is left is the scalar partition of {level}, with the determinants as generators."
+                "{reason} What is left is a {}, of {level} with the determinants as generators.",
+                smaller(self.scene)
             )),
-            Block::Formula(name(self.column).equals(plain).equals(scalar(self.level(), self.determinants()))),
+            Block::Formula(name(self.column).equals(plain).equals(self.partition(self.level()))),
         ];
         ("Cayley’s form", blocks)
     }
 
     fn weights(&self) -> Step {
-        let (Column { b, beta }, writer) = (self.term.pivot, self.writer());
-        let (k, jx, jy) = (|| Expr::letter('k'), || Expr::symbol('j', 'x'), || Expr::symbol('j', 'y'));
+        let (Term { b, beta, .. }, jx) = (self.term, self.writer.jx());
+        let (k, jy) = (|| Expr::letter('k'), || Expr::symbol('j', 'y'));
         let below_beta = |body: Expr, index: Expr| {
-            body.ranging(Operator::Sum, index.equals(Expr::integer(0)), Some(Expr::integer(beta - 1)))
+            body.ranging(Operator::Sum, index.equals(Expr::integer(0)), Some(Expr::integer(beta - &Int::ONE)))
         };
         let weighted = |body: Expr| {
-            Expr::product([Expr::letter('a').entry(vec![jx(), jy()]), body]).ranging(Operator::Sum, jx(), None)
+            let entry = Expr::letter('a').entry([&jx[..], &[jy()]].concat());
+            Expr::product([entry, body]).ranging(Operator::Sum, Expr::vector(jx.clone()), None)
         };
+        let exponents = || jx.iter().zip(b).map(|(jx, b)| Expr::linear([(beta.clone(), jx.clone()), (-b, jy())], 0));
         let numerator = Expr::product(self.monomials().map(|u| Expr::Tuple(vec![below_beta(u.power(k()), k())])));
-        let expanded = weighted(Expr::product([self.root(jy()), z(Expr::linear([(beta, jx()), (-b, jy())], 0))]));
-        let argument = Expr::sum([self.level(), Expr::linear([(-beta, jx()), (b, jy())], 0)]).over(Expr::integer(beta));
-        let [_, height] = self.coordinates();
+        let expanded = weighted(Expr::product([self.root(jy()), raised(&self.z, exponents())]));
+        let argument = |(level, taken): (Expr, Expr)| Expr::sum([level, taken.negated()]).over(Expr::integer(beta));
+        let partition = self.partition(self.level().into_iter().zip(exponents()).map(argument).collect());
+        let show = Choice::new("Show the table", [Edit::Panel(Panel::Tables), Edit::Column(self.column)], false);
         let blocks = vec![
             Block::Text(format!(
                 "{} For each other column’s monomial u, write 1/(1 − u) as the sum of the powers of u below {beta}, over \
-                 1 − u{}. These denominators hold no root of unity. Multiplying out the numerators gives the weights a, which form a table with two indices j.",
+                 1 − u{}. These denominators hold no root of unity. Multiplying out the numerators gives the weights a, \
+                 which form a table with {} indices j.",
                 self.why_general(),
-                names::superscript(beta)
+                names::superscript(beta),
+                if self.has_vectors() { (jx.len() + 1).to_string() } else { "two".into() }
             )),
             Block::Formula(numerator.equals(below_beta(expanded, jy()))),
             Block::Text(format!(
-                "The mean over the roots keeps the one row of weights that the remainder of {height} picks. Each weight \
-                 multiplies a scalar partition, with the determinants as generators."
+                "The mean over the roots keeps the one row of weights that the remainder of {} picks. Each weight \
+                 multiplies a {}, with the determinants as generators.",
+                self.coordinate(self.scene.state.eliminated()),
+                smaller(self.scene)
             )),
             Block::Formula(
-                name(self.column)
-                    .equals(weighted(scalar(argument, self.determinants())))
-                    .related(Relation::And, writer.table_row(self.term)),
+                name(self.column).equals(weighted(partition)).related(Relation::And, self.writer.table_row(self.term)),
             ),
-            Block::actions([Choice::new(
-                "Show the table",
-                [Edit::Panel(Panel::Tables), Edit::Column(self.column)],
-                false,
-            )]),
+            Block::actions([show]),
         ];
         ("The weights", blocks)
     }
 
     fn why_general(&self) -> String {
-        let (scene, gcd) = (self.scene, self.term.pivot.gcd());
-        if gcd == 1 {
+        let (scene, gcd) = (self.scene, common_factor(self.scene, self.column));
+        if gcd == Int::ONE {
             return "Cayley’s form holds for this column, but the general one is asked for.".into();
         }
-        let point = scene.state.options.eliminated.orient(&scene.point);
-        let is_plain = scene.reduction.families.is_empty() && point.in_quadrant();
-        let term = scene.term_value(self.column).filter(|_| is_plain);
-        let both = term.and_then(|term| Some((self.term.scalar.value(&self.term.pivot.level(&point)).ok()?, term)));
+        let term = scene.term_value(self.column).filter(|_| !scene.has_parallel_columns() && scene.terms_apply());
+        let both = term.and_then(|term| {
+            Some((self.term.classic_value(&scene.point, &mut Meter::of(QUICK_STEPS)).ok()?.to_big(), term))
+        });
         let example = both.filter(|(alone, term)| alone != term).map(|(alone, term)| {
             let [alone, term] = [alone, term].map(|value| names::abridged(value, 41));
-            format!(" At {} that would give {alone}, and the mean is {term}.", names::point(&scene.point))
+            format!(" At {} that would give {alone}, and the mean is {term}.", names::tuple(&scene.point))
         });
         format!(
             "The entries share the factor {gcd}, so the summands can differ, and Cayley’s form, which keeps only ζ = 1, \
@@ -256,34 +316,49 @@ impl Derivation<'_> {
     }
 
     fn flips(&self) -> Step {
-        let (title, flipped) = ("Sign flips", &self.term.scalar);
-        let Some(d) = self.determinants().find(|&d| d < 0) else {
-            return (title, vec![Block::text("No determinant is negative, so nothing flips.")]);
+        let (title, flipped) =
+            ("Sign flips", || self.determinants.iter().filter(|d| number::vector::leads_negative(d)));
+        let Some(d) = flipped().next() else {
+            let none = if self.has_vectors() {
+                "No d has a negative number as its first nonzero entry"
+            } else {
+                "No determinant is negative"
+            };
+            return (title, vec![Block::Text(format!("{none}, so nothing flips."))]);
         };
-        let power = || z(Expr::integer(-d));
-        let rule = geometric(z(Expr::integer(d))).equals(Expr::product([power(), geometric(power())]).negated());
-        let after = scalar(Expr::linear([(1, Expr::letter('n'))], flipped.shift), &flipped.generators);
-        let text = format!(
-            "In rising powers of z, each negative determinant changes the sign and lowers the argument n by its size. \
-             Negative here: {} of {}.",
-            flipped.flips,
-            self.term.others.len()
-        );
-        let effect = scalar(Expr::letter('n'), self.determinants()).equals(after.negated_if(flipped.is_negated()));
+        let power = || monomial(&self.z, &number::vector::negated(d));
+        let rule = geometric(monomial(&self.z, d)).equals(Expr::product([power(), geometric(power())]).negated());
+        let n = if self.has_vectors() { Expr::variables('n', self.z.len()) } else { vec![Expr::letter('n')] };
+        let shifted = n.iter().zip(&self.term.shift).map(|(n, shift)| Expr::linear([(1, n.clone())], shift));
+        let after = partition(Expr::vector(shifted), self.term.generators.iter().map(|d| vector(d)));
+        let effect = if self.has_vectors() {
+            "In that expansion, each d whose first nonzero entry is negative changes the sign, is added to the argument n, \
+             and gives way to −d. Such d"
+        } else {
+            "In rising powers of z, each negative determinant changes the sign and lowers the argument n by its size. Negative"
+        };
+        let text = format!("{effect} here: {} of {}.", flipped().count(), self.determinants.len());
+        let effect = self.partition(n).equals(after.negated_if(self.term.is_negated));
         (title, vec![Block::Text(text), Block::Formula(rule), Block::Formula(effect)])
     }
 
     fn result(&self) -> Step {
-        let (scene, writer) = (self.scene, self.writer());
-        let mut equation = name(self.column).equals(writer.term(self.term));
+        let scene = self.scene;
+        let written = scene.written_terms().into_iter().flatten().find(|(column, _)| *column == Some(self.column));
+        let mut equation =
+            name(self.column).equals(written.map_or_else(|| self.writer.term(self.term), |(_, expr)| expr));
         if self.term.kind == Kind::General {
-            equation = equation.related(Relation::And, writer.table_row(self.term));
+            equation = equation.related(Relation::And, self.writer.table_row(self.term));
         }
-        let mut text = format!("It is zero wherever {} is negative.", names::indexed('L', self.column));
-        let summed = if scene.reduction.families.is_empty() { "" } else { ", summed over the convolution," };
-        if let Some(value) = scene.term_value(self.column).filter(|_| scene.point.in_quadrant()) {
-            text.extend([format!(" At {}{summed} it gives {}.", names::point(&scene.point), names::number(value))]);
+        let lead = if self.has_vectors() { "the first nonzero entry of " } else { "" };
+        let mut text = format!("It is zero wherever {lead}{} is negative.", names::indexed('L', self.column));
+        let summed = if scene.has_parallel_columns() { ", summed over the convolution," } else { "" };
+        if let Some(value) = scene.term_value(self.column).filter(|_| scene.terms_apply()) {
+            text.extend([format!(" At {}{summed} it gives {}.", names::tuple(&scene.point), names::number(value))]);
         }
-        ("The term", vec![Block::Formula(equation), Block::Text(text)])
+        let open = scene.descent(self.term).map(|edit| Choice::new("Open its matrix", [edit], false));
+        let blocks =
+            [Block::Formula(equation), Block::Text(text)].into_iter().chain(open.map(|open| Block::actions([open])));
+        ("The term", blocks.collect())
     }
 }

@@ -8,7 +8,8 @@ use picture::{MOST_DOTS, Subject};
 use simplex::TermSimplex;
 
 use super::formula::short_formula;
-use super::shared::column_terms;
+use crate::atlas::Detail;
+use crate::budget::{Meter, QUICK_STEPS};
 use crate::chambers::Place;
 use crate::error::Result;
 use crate::explorer::Edit;
@@ -16,17 +17,20 @@ use crate::explorer::blocks::{Block, Choice};
 use crate::explorer::scene::Scene;
 use crate::explorer::shape::Shape;
 use crate::notation::names;
+use crate::waves::AnySum;
 
 pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
-    let subject = Subject::new(scene, (0..scene.partition.columns.len()).collect(), &scene.point)?;
-    let has_terms = scene.reduction.families.is_empty() && subject.is_drawn() && subject.body.dimension > 0;
-    let shown = column_terms(scene).filter(|(column, _)| has_terms && scene.state.simplices.contains(column));
-    let simplices: Vec<_> =
-        shown.filter_map(|(column, term)| TermSimplex::new(scene, column, term, MOST_DOTS)).collect();
+    let subject = Subject::new(scene, (0..scene.matrix().width()).collect(), &scene.point)?;
+    let has_terms = scene.matrix().height() == 2
+        && !scene.has_parallel_columns()
+        && subject.is_drawn()
+        && subject.body.dimension > 0;
+    let shown = scene.term_columns().into_iter().filter(|column| has_terms && scene.state.simplices.contains(column));
+    let simplices: Vec<_> = shown.filter_map(|column| TermSimplex::new(scene, column, MOST_DOTS)).collect();
     let dots = subject
         .solutions()
         .map(|all| all.into_iter().enumerate().map(|(rank, x)| (rank.into(), x)).collect::<Vec<_>>());
-    let count = dots.is_none().then(|| scene.partition.count(&scene.point).ok()).flatten();
+    let count = dots.is_none().then(|| scene.system.count(&scene.point).ok()).flatten().map(|count| count.to_big());
     let shape = subject.shape(scene, dots, count, &simplices)?;
     if subject.body.corners.is_empty() {
         let caption = "The point is outside the cone of the columns, so the shape is empty and W is 0.".into();
@@ -61,7 +65,8 @@ fn key(shape: &Shape) -> Block {
 }
 
 fn moral(scene: &Scene<'_>) -> Option<&'static str> {
-    (scene.partition.fan.chambers() > 1).then_some(
+    let in_fan = scene.system.in_quadrant().map(|partition| partition.fan.chambers() > 1);
+    in_fan.unwrap_or_else(|| scene.atlas.all().is_none_or(|all| all.len() > 1)).then_some(
         "Inside a chamber the sides only slide, so one formula counts the solutions. At a wall between two chambers a side \
          passes through a corner: the corners change, and so does the formula.",
     )
@@ -69,23 +74,31 @@ fn moral(scene: &Scene<'_>) -> Option<&'static str> {
 
 /// The formula of the point's chamber, if it is short enough to watch while dragging.
 fn formula(scene: &Scene<'_>) -> Vec<Block> {
-    let chamber = match scene.partition.fan.place(&scene.point) {
-        // Both neighbours' formulas hold on a wall. The first lesson comes to it from the steeper side.
-        Place::Wall(wall) => Some(wall.saturating_sub(1)),
-        _ => scene.partition.fan.closed_chamber(&scene.point),
-    };
-    let formulas = scene.partition.formulas().ok().filter(|formulas| formulas.cost.is_quick());
-    let written = chamber.zip(formulas).and_then(|(chamber, formulas)| short_formula(formulas.chamber(chamber)));
+    let written = quick_formula(scene).and_then(|formula| short_formula(&formula, &scene.variables()));
     written.map(Block::Formula).into_iter().collect()
+}
+
+fn quick_formula(scene: &Scene<'_>) -> Option<AnySum> {
+    let Some(double) = scene.double() else {
+        let (cone, rows): (_, Vec<usize>) = (scene.atlas.locate(&scene.point).ok()??, (0..scene.point.len()).collect());
+        let formula = scene.atlas.formula_in(&cone, &rows, Detail::Exact, QUICK_STEPS, &mut Meter::default());
+        return Some((*formula.ok()?).clone());
+    };
+    let chamber = match double.partition.fan.place(&double.point) {
+        // Both neighbours' formulas hold on a wall. The first lesson comes to it from the steeper side.
+        Place::Wall(wall) => wall.saturating_sub(1),
+        _ => double.partition.fan.closed_chamber(&double.point)?,
+    };
+    Some(double.partition.formulas().ok().filter(|formulas| formulas.cost.is_quick())?.chamber(chamber).into())
 }
 
 fn overlay(scene: &Scene<'_>) -> Vec<Block> {
     let (chosen, values) = (&scene.state.simplices, scene.term_values().unwrap_or_default());
-    let choice = |((column, _), value): ((usize, _), Result<_>)| {
-        let toggled = (0..scene.partition.columns.len()).filter(|other| chosen.contains(other) != (*other == column));
+    let choice = |(column, value): (usize, Result<_>)| {
+        let toggled = (0..scene.matrix().width()).filter(|other| chosen.contains(other) != (*other == column));
         let value = match value {
             _ if scene.state.quiz => String::new(),
-            _ if scene.state.is_off(&scene.partition.fan, column) => ": off".into(),
+            _ if scene.is_off(column) => ": off".into(),
             Ok(value) => format!(": {}", names::abridged(value, 13)),
             Err(_) => String::new(),
         };
@@ -94,10 +107,12 @@ fn overlay(scene: &Scene<'_>) -> Vec<Block> {
             [Edit::Simplices(toggled.collect())],
             chosen.contains(&column),
         )
-        .of_wall(scene.partition.fan.wall_of(column))
+        .of_wall(scene.rays.of_column(column))
     };
-    let mut blocks =
-        vec![Block::Choices("Overlay terms".into(), column_terms(scene).zip(values).map(choice).collect())];
+    let mut blocks = vec![Block::Choices(
+        "Overlay terms".into(),
+        scene.term_columns().into_iter().zip(values).map(choice).collect(),
+    )];
     if !chosen.is_empty() {
         blocks.push(Block::text(
             "A term counts the integer points of a simplex, which may be empty. A positive term adds them, drawn as rings, \

@@ -7,10 +7,11 @@ use crate::budget::{Meter, Overrun};
 use crate::error::{Error, Result};
 use crate::explorer::scene::Scene;
 use crate::explorer::shape::{Body, Coordinates, Corner, Dot, RationalPoint, Shape, Side, Simplex, integer_points};
-use crate::matrix::{Column, Matrix, Point};
+use crate::matrix::Matrix;
 use crate::notation::names;
 use crate::number::Int;
 use crate::polytope::Polytope;
+use crate::system::System;
 
 /// More dots than this could not be told apart.
 pub const MOST_DOTS: usize = 400;
@@ -24,6 +25,7 @@ fn refusal(overrun: Overrun) -> Error {
 pub struct Subject {
     /// Positions in the scene's matrix.
     pub columns: Vec<usize>,
+    /// Nonnegative, with the point in the same rows.
     matrix: Matrix,
     point: Vec<Int>,
     pub body: Body,
@@ -36,12 +38,17 @@ pub fn counted(number: impl std::fmt::Display, noun: &str) -> String {
 }
 
 impl Subject {
-    pub fn new(scene: &Scene<'_>, columns: Vec<usize>, point: &Point) -> Result<Self> {
-        let matrix = Matrix::from(&columns.iter().map(|&column| scene.column(column)).collect::<Vec<Column>>()[..]);
-        let point = vec![Int::from(&point.s1), Int::from(&point.s2)];
+    pub fn new(scene: &Scene<'_>, columns: Vec<usize>, point: &[Int]) -> Result<Self> {
+        let positive = &scene.system.positive;
+        let (matrix, point) =
+            (positive.matrix.part(&(0..point.len()).collect::<Vec<_>>(), &columns), positive.point(point));
         let body =
             Body::new(&Polytope { rows: matrix.rows(), point: &point }, &mut Meter::default()).map_err(refusal)?;
         Ok(Self { columns, matrix, point, body })
+    }
+
+    pub fn count(&self) -> Option<BigInt> {
+        Some(System::of_nonnegative(self.matrix.clone()).count(&self.point).ok()?.to_big())
     }
 
     pub fn is_drawn(&self) -> bool {
@@ -90,7 +97,7 @@ impl Subject {
         };
         let side = |(position, &column): (usize, &usize)| {
             let (normal, offset) = coordinates.half_space(position)?;
-            Some(Side { column, wall: scene.partition.fan.wall_of(column), normal, offset })
+            Some(Side { column, wall: scene.rays.of_column(column), normal, offset })
         };
         let dot = |(rank, x): (BigInt, Vec<Int>)| Dot {
             at: whole(self.columns.iter().map(|&column| x[column].clone()).collect()),
@@ -99,7 +106,7 @@ impl Subject {
             rank,
         };
         let simplex = |simplex: &TermSimplex| Simplex {
-            wall: scene.partition.fan.wall_of(simplex.column),
+            wall: scene.rays.of_column(simplex.column),
             is_subtracted: simplex.is_subtracted,
             corners: simplex.corners.iter().map(|corner| coordinates.place(corner)).collect(),
             dots: simplex.points.iter().cloned().map(whole).collect(),

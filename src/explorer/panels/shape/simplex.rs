@@ -3,11 +3,11 @@
 //! With no parallel columns, term `i` is `(−1)^K` times the number of integer solutions of `Dx = s` with `x_i` free,
 //! `x_j ≤ −1` for the `K` columns with `d_j < 0`, and `x_j ≥ 0` for the rest.
 
+use crate::explorer::panels::shared::{common_factor, determinants, other_columns};
 use crate::explorer::scene::Scene;
 use crate::explorer::shape::{RationalPoint, integer_points};
 use crate::number::{Int, vector};
 use crate::polytope::Polytope;
-use crate::reduction::Term;
 
 pub struct TermSimplex {
     pub column: usize,
@@ -21,22 +21,26 @@ impl TermSimplex {
     /// `None` if the simplex is empty.
     ///
     /// With `y_j = x_j`, or `−1 − x_j` where `d_j < 0`, it is `Σ |d_j| y_j = L + Σ_{d<0} d` with `y ≥ 0`.
-    pub fn new(scene: &Scene<'_>, column: usize, term: &Term, most_points: usize) -> Option<Self> {
-        let point = scene.state.options.eliminated.orient(&scene.point);
-        let total = Int::from(term.pivot.level(&point) + term.scalar.shift);
+    pub fn new(scene: &Scene<'_>, column: usize, most_points: usize) -> Option<Self> {
+        let (term, positions) = scene.term_of(column).map(|term| (term, other_columns(scene, term)))?;
+        let height = scene.system.positive.point(&scene.point).swap_remove(scene.state.eliminated());
+        let total = &vector::dot(&term.level[0], &scene.point) + &term.shift[0];
         if total.is_negative() || term.others.is_empty() {
             return None;
         }
-        let determinants: Vec<i64> = term.others.iter().map(|&other| term.pivot.determinant(other)).collect();
-        let sizes: Vec<Int> = determinants.iter().map(|d| d.abs().into()).collect();
+        let determinants: Vec<Int> = determinants(term).concat();
+        let sizes: Vec<Int> = determinants.iter().map(Int::abs).collect();
         let (heights, beta): (Vec<Int>, Int) =
-            (term.others.iter().map(|other| other.beta.into()).collect(), term.pivot.beta.into());
+            (term.others.iter().map(|(_, beta)| beta.clone()).collect(), term.beta.clone());
         // The `x` of `y / scale`, times `β · scale`. The eliminated row gives `x_i`.
         let solution = |y: &[Int], scale: &Int| {
-            let others: Vec<Int> =
-                y.iter().zip(&determinants).map(|(y, &d)| if d < 0 { -&(y + scale) } else { y.clone() }).collect();
-            let mut x = vec![&(&Int::from(&point.s2) * scale) - &vector::dot(&others, &heights); others.len() + 1];
-            for (&position, entry) in term.other_positions.iter().zip(&others) {
+            let others: Vec<Int> = y
+                .iter()
+                .zip(&determinants)
+                .map(|(y, d)| if d.is_negative() { -&(y + scale) } else { y.clone() })
+                .collect();
+            let mut x = vec![&(&height * scale) - &vector::dot(&others, &heights); others.len() + 1];
+            for (&position, entry) in positions.iter().zip(&others) {
                 x[position] = entry * &beta;
             }
             x
@@ -46,14 +50,14 @@ impl TermSimplex {
             RationalPoint::new(solution(&y, size), size * &beta)
         };
         // Where the column's entries share a factor, `x_i` is whole for only some of the `y`.
-        let most = most_points * crate::budget::index(term.pivot.gcd().min(8));
+        let most = most_points * crate::budget::index(common_factor(scene, column).min(8.into()).small()?);
         let ys =
             integer_points(&Polytope { rows: std::slice::from_ref(&sizes), point: std::slice::from_ref(&total) }, most);
         let whole = ys.iter().flatten().map(|y| solution(y, &Int::ONE)).filter(|x| x[column].modulo(&beta).is_zero());
         let points: Vec<Vec<Int>> = whole.map(|x| x.iter().map(|entry| entry.exact_div(&beta)).collect()).collect();
         Some(Self {
             column,
-            is_subtracted: term.scalar.is_negated(),
+            is_subtracted: term.is_negated,
             corners: sizes.iter().enumerate().map(corner).collect(),
             points: if points.len() <= most_points { points } else { Vec::new() },
         })
