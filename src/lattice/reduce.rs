@@ -4,7 +4,7 @@
 #![allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, reason = "guesses")]
 
 use num_bigint::BigInt;
-use num_traits::{FromPrimitive, ToPrimitive};
+use num_traits::FromPrimitive;
 
 use crate::budget::{Cost, Meter, Metered, amount, signed};
 use crate::number::{Int, vector};
@@ -15,8 +15,8 @@ const MOST_BITS: i64 = 480;
 /// Keeps its buffers from one lattice to the next.
 #[derive(Debug, Default)]
 pub struct Reducer {
-    /// For each coordinate that counts towards length, the power of two that it is divided by, and that as a factor.
-    scales: Vec<(i64, f64)>,
+    /// For each coordinate that counts towards length, the power of two that it is divided by.
+    scales: Vec<i64>,
     rounded: Vec<f64>,
     /// Gram and Schmidt's coefficients, with the squared lengths on the diagonal.
     orthogonal: Vec<f64>,
@@ -30,7 +30,7 @@ impl Reducer {
         let bits = vector::bits(rows.iter().flat_map(|row| &row[..width]));
         let common = (signed(bits) - MOST_BITS).max(0) - signed(*shifts.iter().min().unwrap_or(&0));
         self.scales.clear();
-        self.scales.extend(shifts.iter().map(|&shift| (signed(shift) + common, two_to(-signed(shift) - common))));
+        self.scales.extend(shifts.iter().map(|&shift| signed(shift) + common));
         self.rounded.resize(count * width, 0.0);
         self.orthogonal.resize(count * count, 0.0);
         (0..count).for_each(|k| self.round(k, &rows[k]));
@@ -78,15 +78,8 @@ impl Reducer {
 
     fn round(&mut self, k: usize, row: &[Int]) {
         let rounded = &mut self.rounded[k * self.scales.len()..];
-        for ((target, entry), &(shift, factor)) in rounded.iter_mut().zip(row).zip(&self.scales) {
-            *target = match entry {
-                Int::Small(small) => *small as f64 * factor,
-                Int::Big(big) if big.bits() < 1000 => big.to_f64().unwrap_or_default() * factor,
-                Int::Big(big) => {
-                    let dropped = big.bits() - 64;
-                    (&**big >> dropped).to_f64().unwrap_or_default() * two_to(signed(dropped) - shift)
-                }
-            };
+        for ((target, entry), &shift) in rounded.iter_mut().zip(row).zip(&self.scales) {
+            *target = entry.scaled(shift);
         }
     }
 
@@ -100,10 +93,6 @@ impl Reducer {
             self.orthogonal[k * count + j] = if j < k { product / at(j, j) } else { product };
         }
     }
-}
-
-fn two_to(exponent: i64) -> f64 {
-    f64::from_bits((exponent.clamp(-1023, 1023) + 1023).cast_unsigned() << 52)
 }
 
 /// A nearest integer, exactly and as it is.

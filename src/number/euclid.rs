@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::int::Int::{self, Big, Small};
-use crate::budget::bit_length;
+use crate::budget::{bit_length, signed};
 
 impl Int {
     #[inline]
@@ -25,6 +25,21 @@ impl Int {
         match self {
             Small(value) => bit_length(value.unsigned_abs()),
             Big(value) => value.bits(),
+        }
+    }
+
+    /// About `self / 2^shift`.
+    #[allow(clippy::cast_precision_loss, reason = "a guess")]
+    #[inline]
+    pub fn scaled(&self, shift: i64) -> f64 {
+        match self {
+            Small(value) => *value as f64 * two_to(-shift),
+            Big(value) => {
+                let mut words = value.iter_u64_digits().rev().map(|word| word as f64);
+                let lead = words.next().unwrap_or(0.0) + words.next().unwrap_or(0.0) * two_to(-64);
+                let size = lead * two_to(signed((value.bits() - 1) / 64 * 64) - shift);
+                if self.is_negative() { -size } else { size }
+            }
         }
     }
 
@@ -90,6 +105,10 @@ impl Int {
     pub fn compare_products(factors: [&Self; 4]) -> Ordering {
         wide_cross(factors).map_or_else(|| long_cross(factors, None).cmp(&BigInt::ZERO), |wide| wide.cmp(&0))
     }
+}
+
+fn two_to(exponent: i64) -> f64 {
+    f64::from_bits((exponent.clamp(-1023, 1023) + 1023).cast_unsigned() << 52)
 }
 
 /// `a b − c d`. Only `i64::MIN² − i64::MIN · i64::MAX` comes near the range of an `i128`, and it fits.

@@ -1,5 +1,6 @@
 //! The simplex method's dictionary, in integers.
 
+use super::guess;
 use crate::budget::{Cost, Meter, Metered, amount};
 use crate::number::{Int, add_multiple, vector};
 
@@ -102,7 +103,8 @@ impl Dictionary {
     pub fn cost(&self) -> Cost {
         let (rows, width) = (amount(self.rows.len()), amount(self.free.len()));
         let bits = self.determinant.bits();
-        let entries = Cost::of(if bits > 1 { 4 } else { 2 } * rows * width, rows * width, 0);
+        let entries =
+            Cost::of(if bits > 1 { 4 } else { 2 } * rows * width, (rows + 1) * (width + amount(self.sides) + 2), 0);
         let long = |count: u64, bits: u64| {
             if bits < 64 { Cost::default() } else { Cost::of(count * (12 + bits / 32), count, bits) }
         };
@@ -142,15 +144,26 @@ impl Dictionary {
         Ok(())
     }
 
-    /// Pivots to a corner of `x ≥ 0`, by the dual method with Bland's rule.
+    /// Pivots to a corner of `x ≥ 0`, by the dual method.
     /// If there is none, the result is a row that shows it: its value is negative and none of its entries is.
+    ///
+    /// A large dictionary first goes to the basis that floating point finds. Bland's rule, which always ends, does
+    /// the rest.
     pub fn find_corner(&mut self, meter: &mut Meter) -> Metered<Option<usize>> {
+        let mut is_guess_due = self.basic.len() > 4 && self.basic.len() * self.free.len() > 200;
         loop {
-            let negative = (0..self.basic.len()).filter(|&i| self.values(i)[0].is_negative());
-            let Some(i) = negative.min_by_key(|&i| self.basic[i]) else { return Ok(None) };
-            let raising = (0..self.free.len()).filter(|&j| self.rows[i][j].is_negative());
-            let Some(j) = raising.min_by_key(|&j| self.free[j]) else { return Ok(Some(i)) };
-            self.pivot(i, j, meter)?;
+            let negative = || (0..self.basic.len()).filter(|&i| self.values(i)[0].is_negative());
+            let raising =
+                |i: usize| self.rows[i][..self.free.len()].iter().enumerate().filter(|(_, entry)| entry.is_negative());
+            if let Some(i) = negative().find(|&i| raising(i).next().is_none()) {
+                return Ok(Some(i));
+            }
+            let Some(i) = negative().min_by_key(|&i| self.basic[i]) else { return Ok(None) };
+            if std::mem::take(&mut is_guess_due) {
+                self.move_to(&guess::corner(self, meter)?, meter)?;
+            } else if let Some((j, _)) = raising(i).min_by_key(|&(j, _)| self.free[j]) {
+                self.pivot(i, j, meter)?;
+            }
         }
     }
 
@@ -167,13 +180,24 @@ impl Dictionary {
     /// From a corner of a bounded polytope, pivots to one where the form is greatest or least, and gives its value
     /// there times the determinant.
     pub fn optimise(&mut self, is_greatest: bool, meter: &mut Meter) -> Metered<Int> {
+        // Dantzig's rule takes fewer steps, but at a degenerate corner only Bland's is sure to get away.
+        let mut stalls = 0;
         loop {
-            let helps = |entry: &Int| if is_greatest { entry.is_negative() } else { entry.is_positive() };
-            let entering = (0..self.free.len()).filter(|&j| helps(&self.form()[j])).min_by_key(|&j| self.free[j]);
-            match entering.and_then(|j| Some((self.blocking_row(j, |a, b| self.basic[a] < self.basic[b])?, j))) {
-                Some((i, j)) => self.pivot(i, j, meter)?,
-                None => return Ok(self.form()[self.free.len()].clone()),
-            }
+            let form = self.form();
+            let helps = (0..self.free.len())
+                .filter(|&j| if is_greatest { form[j].is_negative() } else { form[j].is_positive() });
+            let entering = match (stalls > self.basic.len(), is_greatest) {
+                (true, _) => helps.min_by_key(|&j| self.free[j]),
+                (false, true) => helps.min_by_key(|&j| &form[j]),
+                (false, false) => helps.max_by_key(|&j| &form[j]),
+            };
+            let Some((i, j)) =
+                entering.and_then(|j| Some((self.blocking_row(j, |a, b| self.basic[a] < self.basic[b])?, j)))
+            else {
+                return Ok(form[self.free.len()].clone());
+            };
+            stalls = if self.values(i)[0].is_zero() { stalls + 1 } else { 0 };
+            self.pivot(i, j, meter)?;
         }
     }
 

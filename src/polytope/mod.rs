@@ -6,6 +6,7 @@ mod cone;
 mod corners;
 mod dedekind;
 mod dictionary;
+mod guess;
 mod kernel;
 mod positive;
 mod search;
