@@ -22,7 +22,7 @@ fn by_cones(matrix: &Matrix, point: &[Int]) -> Int {
 
 fn by_search(matrix: &Matrix, point: &[Int]) -> Vec<Vec<Int>> {
     let all = |polytope: &Polytope<'_>, meter: &mut Meter| {
-        let (mut search, mut found) = (Search::new(polytope, meter).unwrap(), Vec::new());
+        let (mut search, mut found) = (Search::for_listing(polytope, meter).unwrap(), Vec::new());
         while let Some(Run { mut first, step, length }) = search.next_run(meter).unwrap() {
             for _ in 0..length.small().unwrap() {
                 found.push(first.clone());
@@ -107,4 +107,34 @@ fn infinite_counts_name_the_columns_that_cancel() {
         let matrix = Matrix::derived(matrix.rows().iter().map(closed).collect());
         assert!(Positive::new(&matrix).unwrap_err().to_string().contains(&format!("and {} add up", matrix.width())));
     });
+}
+
+/// Rows of numbers from `least` on that look random.
+fn dense(height: usize, width: usize, bits: u32, least: i64) -> Matrix {
+    let mut entries = generic_weights(bits, 7).map(|weight| &weight + &(least - 1).into());
+    Matrix::derived((0..height).map(|_| entries.by_ref().take(width).collect()).collect())
+}
+
+#[test]
+fn finiteness_is_decided_at_the_largest_size_within_the_budget() {
+    let mixed = dense(32, 256, 20, -(1 << 19));
+    let cycle = Positive::or_cycle(&mixed).unwrap().unwrap_err();
+    assert!(cycle.iter().any(Int::is_positive) && !cycle.iter().any(Int::is_negative));
+    assert!(mixed.rows().iter().all(|row| vector::dot(row, &cycle).is_zero()));
+    // A positive row is hidden by adding the others to it.
+    let mut rows = mixed.rows().to_vec();
+    rows[0] = dense(1, 256, 10, 1).rows()[0].clone();
+    mixed.rows()[1..].iter().for_each(|row| add_multiple(&mut rows[0], &Int::ONE, row));
+    assert!(!Positive::new(&Matrix::derived(rows)).unwrap().matrix.rows().iter().flatten().any(Int::is_negative));
+}
+
+#[test]
+fn a_large_polytope_is_listed_from_its_middle() {
+    let matrix = dense(8, 30, 4, 0);
+    let point: Vec<Int> = matrix.rows().iter().map(|row| vector::dot(row, &ints(&[500; 30]))).collect();
+    let first = |polytope: &Polytope<'_>, meter: &mut Meter| {
+        meter.allowing(300_000_000, |meter| Search::for_listing(polytope, meter)?.next_run(meter))
+    };
+    let x = with_polytope(&matrix, &point, first).unwrap().unwrap().unwrap().first;
+    assert!(!x.iter().any(Int::is_negative) && matrix.rows().iter().map(|row| vector::dot(row, &x)).eq(point));
 }

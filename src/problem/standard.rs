@@ -159,8 +159,9 @@ impl Draft {
         point.extend(self.bounds.iter().flatten().cloned());
         let bounded = Bounded { system, bounds: self.bounds.clone() };
         let matrix = bounded.with_rows(&bounded.system.positive.matrix);
-        let search =
-            |meter: &mut Meter| Search::new(&Polytope { rows: matrix.rows(), point: &point }, meter)?.next_run(meter);
+        let search = |meter: &mut Meter| {
+            Search::for_listing(&Polytope { rows: matrix.rows(), point: &point }, meter)?.next_run(meter)
+        };
         !point.iter().any(Int::is_negative) && matches!(Meter::default().allowing(QUICK_STEPS, search), Ok(Some(_)))
     }
 

@@ -11,6 +11,8 @@ use crate::polytope::{Polytope, Run, Search};
 pub struct Solutions {
     search: Search,
     run: Option<Run>,
+    /// The first solution shares its budget with setting up the search.
+    meter: Meter,
 }
 
 fn refusal(overrun: Overrun) -> Error {
@@ -24,7 +26,8 @@ impl System {
             return Ok(Solutions::default());
         }
         let polytope = Polytope { rows: self.positive.matrix.rows(), point: &point };
-        Ok(Solutions { search: Search::new(&polytope, &mut Meter::default()).map_err(refusal)?, run: None })
+        let mut meter = Meter::default();
+        Ok(Solutions { search: Search::for_listing(&polytope, &mut meter).map_err(refusal)?, run: None, meter })
     }
 }
 
@@ -33,7 +36,7 @@ impl Iterator for Solutions {
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.run.as_ref().is_none_or(|run| run.length.is_zero()) {
-            match self.search.next_run(&mut Meter::default()) {
+            match self.search.next_run(&mut std::mem::take(&mut self.meter)) {
                 Ok(run) => self.run = run,
                 Err(overrun) => {
                     *self = Self::default();
