@@ -58,6 +58,8 @@ impl Complex<'_> {
         for (position, cell) in self.cells.iter().enumerate() {
             cell.bases.iter().for_each(|&basis| cells_of[basis].push(position));
         }
+        let planning = classes.values().flatten().map(|(basis, _)| 100 + 150 * amount(cells_of[*basis].len()));
+        meter.keep(Cost::of(planning.fold(0, u64::saturating_add), 0, 0))?;
         // Every class is priced before any is worked out, so that a refusal comes at once.
         let plans = classes.iter().map(|(phase, holders)| Plan::new(self, phase, holders, &cells_of, &tools, meter));
         let plans: Vec<Plan<'_>> = plans.collect::<Metered<_>>()?;
@@ -128,7 +130,6 @@ impl<'a> Plan<'a> {
     ) -> Metered<Self> {
         let mut by_cell: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         for (position, (basis, _)) in holders.iter().enumerate() {
-            meter.spend(amount(100 + 30 * cells_of[*basis].len()))?;
             cells_of[*basis].iter().for_each(|&cell| by_cell.entry(cell).or_default().push(position));
         }
         let (mut subsets, mut numbers) = (Vec::new(), HashMap::new());

@@ -10,7 +10,7 @@ use super::hull::rays_and_facets;
 use crate::budget::{Cost, Meter, Metered, amount, progress};
 use crate::matrix::Matrix;
 use crate::number::{Int, vector};
-use crate::polytope::{Dictionary, bases_at};
+use crate::polytope::{Dictionary, bases_at, generic_weights};
 
 #[derive(Debug)]
 pub struct Cell {
@@ -48,7 +48,10 @@ impl<'a> Complex<'a> {
 
     /// Every chamber.
     pub fn whole(matrix: &'a Matrix, meter: &mut Meter) -> Metered<Option<Self>> {
-        let Some(mut complex) = Self::at(matrix, &vec![Int::ZERO; matrix.height()], meter)? else { return Ok(None) };
+        // At the origin every ratio test would be a tie.
+        let weights: Vec<Int> = generic_weights(20, 0).take(matrix.width()).collect();
+        let inside: Vec<Int> = matrix.rows().iter().map(|row| vector::dot(row, &weights)).collect();
+        let Some(mut complex) = Self::at(matrix, &inside, meter)? else { return Ok(None) };
         let (mut seen, mut pending) = (HashSet::from([complex.cells[0].bases.clone()]), Vec::new());
         let mut bases = Vec::new();
         loop {

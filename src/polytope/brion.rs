@@ -114,7 +114,8 @@ impl Sum {
         let (d, modulus, at_corner) = (cone.rates.len(), &corner.determinant, &corner.form()[cone.rates.len()]);
         let mut classes = if cone.index == Int::ONE { Vec::new() } else { classes(cone, modulus) };
         let mut fractions = Vec::new();
-        meter.spend(classes.iter().map(|class| amount(d + 1) * (40 + amount(class.order) * 3 / 2)).sum::<u64>() * 2)?;
+        let in_words = |order: u64| amount(d + 1) * (80 + order * (1 + todd::stride_cost(8 * order)));
+        meter.spend(classes.iter().map(|class| in_words(amount(class.order))).sum())?;
         classes.retain(|Character { order, exponents }| {
             let is_plain = !exponents[..d].contains(&0);
             let sum = is_plain.then(|| dedekind::sum(*order, &exponents[..d], exponents[d], &mut self.words)).flatten();

@@ -106,14 +106,26 @@ impl Cone {
     }
 }
 
+/// A cone whose pieces are made one at a time, as in many dimensions each takes a megabyte.
+#[derive(Debug)]
+struct Split {
+    cone: Cone,
+    short: Vec<Int>,
+    /// The coordinates whose pieces are still to come, from the last.
+    order: Vec<usize>,
+    /// Each piece's share of the work.
+    share: f64,
+}
+
 /// Splits cones until it is cheaper to sum over their characters.
 #[derive(Debug)]
 pub struct Splitter {
     reducer: Reducer,
     /// The cost of one more cone, in units of the cost of one more character. `None` splits down to index 1.
     overhead: Option<i64>,
-    /// The cones still to do, each with its share of the work.
-    stack: Vec<(Cone, f64)>,
+    /// The cone at the corner, until it is taken up.
+    whole: Option<Cone>,
+    stack: Vec<Split>,
     no_shifts: Vec<u64>,
     /// The share of the last corner that has been handed out.
     pub done: f64,
@@ -124,19 +136,19 @@ impl Splitter {
     const MOST_CHARACTERS: i64 = 1 << 21;
 
     pub fn new(overhead: Option<i64>) -> Self {
-        Self { reducer: Reducer::default(), overhead, stack: Vec::new(), no_shifts: Vec::new(), done: 0.0 }
+        Self { reducer: Reducer::default(), overhead, whole: None, stack: Vec::new(), no_shifts: Vec::new(), done: 0.0 }
     }
 
     pub fn start(&mut self, cone: Cone) {
         self.no_shifts.resize(cone.rates.len(), 0);
         self.stack.clear();
-        self.stack.push((cone, 1.0));
+        self.whole = Some(cone);
         self.done = 0.0;
     }
 
     /// The next piece of the cone at a corner with the determinant `modulus`.
     pub fn next(&mut self, modulus: &Int, meter: &mut Meter) -> Metered<Option<Cone>> {
-        while let Some((mut cone, share)) = self.stack.pop() {
+        while let Some((mut cone, share)) = self.next_cone() {
             let d = cone.rates.len();
             let least_worth_trying = self.overhead.map_or(1, |overhead| overhead * (signed(d) + 1));
             let short = if cone.index > least_worth_trying.min(Self::MOST_CHARACTERS).into() {
@@ -155,9 +167,18 @@ impl Splitter {
             let rates = Cost::of(amount(8 * d), 0, vector::bits(&cone.rates).max(modulus.bits()));
             meter.spend(amount(order.len()) * (amount(40 * d) + entries.plus(rates).steps))?;
             #[allow(clippy::cast_precision_loss, reason = "a share")]
-            self.stack.extend(order.iter().map(|&j| (cone.child(&short, j), share / order.len() as f64)));
+            let share = share / order.len() as f64;
+            self.stack.push(Split { cone, short, order, share });
         }
         Ok(None)
+    }
+
+    fn next_cone(&mut self) -> Option<(Cone, f64)> {
+        while self.stack.pop_if(|split| split.order.is_empty()).is_some() {}
+        let Some(Split { cone, short, order, share }) = self.stack.last_mut() else {
+            return Some((self.whole.take()?, 1.0));
+        };
+        Some((cone.child(short, order.pop()?), *share))
     }
 
     fn is_worth_splitting(&self, index: &Int, short: &[Int]) -> bool {

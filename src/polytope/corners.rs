@@ -3,8 +3,10 @@
 //! The point is moved to `s + ε c_1 + ε² c_2 + …`, over the columns of the first corner. That keeps the integer points
 //! and makes every corner simple, on a wall too. A form that is least at the first corner turns the edges into a tree.
 
+use std::cell::Cell;
+
 use super::Dictionary;
-use crate::budget::{Cost, Meter, Metered, amount};
+use crate::budget::{Cost, Meter, Metered, amount, product};
 use crate::number::Int;
 
 #[derive(Clone, Debug)]
@@ -29,9 +31,17 @@ impl Corners {
     pub fn advance(&mut self, meter: &mut Meter) -> Metered<bool> {
         let mut from = 0;
         let width = self.dictionary.free.len();
-        meter.spend(amount(2 * width * (self.first_basis.len() + 4)))?;
         loop {
-            if let Some((i, j)) = (from..width).find_map(|j| Some((self.child(j)?, j))) {
+            // A ratio test multiplies where a pivot step divides too.
+            meter.spend(
+                self.dictionary.cost().steps / 2 * amount(width - from) / amount(width + 1) + amount(4 * width),
+            )?;
+            let ties = Cell::new(0);
+            let child = (from..width).find_map(|j| Some((self.child(j, &ties)?, j)));
+            meter.spend(
+                ties.get() * (amount(width / 8) + Cost::of(2, 0, 2 * self.dictionary.determinant.bits()).steps),
+            )?;
+            if let Some((i, j)) = child {
                 self.dictionary.pivot(i, j, meter)?;
                 self.path.push((i, j));
                 return Ok(true);
@@ -43,12 +53,13 @@ impl Corners {
     }
 
     /// The row to exchange with `free[j]`, if the simplex method with Bland's rule would come straight back from there.
-    fn child(&self, j: usize) -> Option<usize> {
+    /// `ties` counts the powers of `ε` that had to be compared.
+    fn child(&self, j: usize, ties: &Cell<u64>) -> Option<usize> {
         let (dictionary, form) = (&self.dictionary, self.dictionary.form());
         if !form[j].is_negative() {
             return None;
         }
-        let i = dictionary.blocking_row(j, |a, b| self.blocks_first(j, a, b))?;
+        let i = dictionary.blocking_row(j, |a, b| self.blocks_first(j, a, b, ties))?;
         let (row, leaving) = (dictionary.row(i), dictionary.basic[i]);
         let would_enter = |(l, &unknown): (usize, &usize)| {
             unknown < leaving && Int::compare_products([&form[l], &row[j], &form[j], &row[l]]).is_gt()
@@ -57,7 +68,7 @@ impl Corners {
     }
 
     /// Whether row `a` reaches zero before row `b`, by the powers of `ε`.
-    fn blocks_first(&self, j: usize, a: usize, b: usize) -> bool {
+    fn blocks_first(&self, j: usize, a: usize, b: usize, ties: &Cell<u64>) -> bool {
         let dictionary = &self.dictionary;
         let (first, second) = (dictionary.row(a), dictionary.row(b));
         let decide = |&unknown: &usize| match dictionary.free.iter().position(|&free| free == unknown) {
@@ -67,7 +78,7 @@ impl Corners {
             None if dictionary.basic[a] == unknown => Some(false),
             None => (dictionary.basic[b] == unknown).then_some(true),
         };
-        self.first_basis.iter().find_map(decide).unwrap_or(false)
+        self.first_basis.iter().inspect(|_| ties.update(|ties| ties + 1)).find_map(decide).unwrap_or(false)
     }
 }
 
@@ -77,6 +88,8 @@ pub fn bases_at(rows: &[Vec<Int>], point: &[Int], meter: &mut Meter) -> Metered<
     let (mut corners, mut bases) = (Corners::new(first, std::iter::repeat(Int::ONE)), Vec::new());
     loop {
         meter.keep(Cost::of(50, amount(rows.len() + 2), 0))?;
+        // Whoever asks for all bases goes on to keep each one's dictionary.
+        meter.admit(Cost { steps: 0, bytes: product([amount(bases.len()), corners.dictionary.cost().bytes]) })?;
         let mut basis = corners.dictionary.basic.clone();
         basis.sort_unstable();
         bases.push(basis);

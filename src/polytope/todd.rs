@@ -41,8 +41,21 @@ pub struct Series {
 pub fn cost(order: i64, exponents: &[i64]) -> Cost {
     let k = amount(exponents.iter().filter(|&&exponent| exponent == 0).count());
     let (n, units) = (amount(order), amount(exponents.len()) - k);
-    let tables = if units == 0 { 0 } else { product([n, k + 1, 2 + units * (2 + 2 * k)]) + 30 * units * (k + 1) };
+    let tables = if units == 0 {
+        0
+    } else {
+        product([n, k + 1, 2 + units * (stride_cost(16 * n) + 2 * k)]) + 30 * units * (k + 1)
+    };
     Cost { steps: 60 + 3 * k * (k + 8) + tables, bytes: 16 * n * (k + 1) }
+}
+
+/// The steps for each entry of a walk in strides through a table of so many `bytes`. A large one misses the caches.
+pub(super) fn stride_cost(bytes: u64) -> u64 {
+    match bytes >> 20 {
+        0 => 2,
+        1..4 => 4,
+        _ => 8,
+    }
 }
 
 impl Todd {
