@@ -51,9 +51,10 @@ pub enum Relation {
 
 impl Expr {
     pub fn integer(value: impl Display) -> Self {
-        let text = value.to_string();
-        text.strip_prefix('-')
-            .map_or_else(|| Self::Number(text.clone()), |digits| Self::Number(digits.into()).negated())
+        let mut digits = value.to_string();
+        let is_negative = digits.starts_with('-');
+        digits.drain(..usize::from(is_negative));
+        Self::Number(digits).negated_if(is_negative)
     }
 
     pub fn letter(letter: char) -> Self {
@@ -104,7 +105,11 @@ impl Expr {
     }
 
     pub fn negated(self) -> Self {
-        Self::from_terms(self.into_terms().into_iter().map(|(minus, term)| (!minus, term)).collect())
+        let mut terms = self.into_terms();
+        for (minus, _) in &mut terms {
+            *minus = !*minus;
+        }
+        Self::from_terms(terms)
     }
 
     pub fn negated_if(self, negate: bool) -> Self {
@@ -112,7 +117,15 @@ impl Expr {
     }
 
     pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
-        Self::from_terms(terms.into_iter().flat_map(Self::into_terms).collect())
+        let mut all = Vec::new();
+        for term in terms {
+            match term {
+                Self::Sum(mut inner) => all.append(&mut inner),
+                _ if term.is("0") => {}
+                _ => all.push((false, term)),
+            }
+        }
+        Self::from_terms(all)
     }
 
     /// `Σ coefficient · variable + constant`.

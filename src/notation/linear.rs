@@ -15,33 +15,87 @@ use Dialect::{Latex, Python, Text};
 
 impl Dialect {
     pub fn write(self, expr: &Expr) -> String {
+        let mut out = String::with_capacity(64);
+        self.append(expr, &mut out);
+        out
+    }
+
+    /// What polynomials are made of goes straight to `out`, as a formula can have a million terms.
+    fn append(self, expr: &Expr, out: &mut String) {
         match expr {
-            Expr::Number(digits) => digits.clone(),
-            Expr::Symbol(letter, subscript) => self.symbol(*letter, subscript),
+            Expr::Number(digits) => *out += digits,
+            Expr::Symbol(letter, subscript) if self != Latex => {
+                out.push(*letter);
+                *out += subscript;
+            }
+            Expr::Product(factors) => {
+                for (position, factor) in factors.iter().enumerate() {
+                    *out += if position == 0 { "" } else { self.pick("*", " ", "*") };
+                    self.append_enclosed(factor.is_loose(), factor, out);
+                }
+            }
+            Expr::Fraction(top, bottom) => {
+                let [open, between, close] = self.pick(["", "/", ""], ["\\frac{", "}{", "}"], ["F(", ", ", ")"]);
+                *out += open;
+                self.append_enclosed(self == Text && top.is_loose(), top, out);
+                *out += between;
+                self.append_enclosed(self == Text && !bottom.is_atom(), bottom, out);
+                *out += close;
+            }
+            Expr::Power(base, exponent) => {
+                self.append_enclosed(!base.is_atom(), base, out);
+                self.append_exponent(exponent, out);
+            }
+            Expr::Alternating(exponent) => {
+                *out += "(-1)";
+                // A negative exponent would give Python a float.
+                self.append_exponent(&if self == Python { exponent.clone().modulo(2) } else { *exponent.clone() }, out);
+            }
+            Expr::Symbol(letter, rest) => {
+                let [open, between, close] = match &**rest {
+                    "" => [""; 3],
+                    _ if is_word(rest) => ["\\mathit{", "", "}"],
+                    _ => ["", "_{", "}"],
+                };
+                *out += open;
+                append_latex_letter(*letter, out);
+                *out += between;
+                rest.chars().for_each(|letter| append_latex_letter(letter, out));
+                *out += close;
+            }
+            _ => *out += &self.compound(expr),
+        }
+    }
+
+    fn append_enclosed(self, needs_brackets: bool, expr: &Expr, out: &mut String) {
+        if needs_brackets { *out += &self.bracketed(&self.write(expr)) } else { self.append(expr, out) }
+    }
+
+    fn append_exponent(self, exponent: &Expr, out: &mut String) {
+        *out += self.pick("^", "^{", "**");
+        self.append_enclosed(self != Latex && !exponent.is_atom(), exponent, out);
+        *out += self.pick("", "}", "");
+    }
+
+    fn compound(self, expr: &Expr) -> String {
+        match expr {
+            Expr::Number(_)
+            | Expr::Symbol(..)
+            | Expr::Product(_)
+            | Expr::Fraction(..)
+            | Expr::Power(..)
+            | Expr::Alternating(_) => self.write(expr),
             // Python's compiler recurses on a long chain of additions.
             Expr::Sum(terms) if self == Python && terms.len() > 50 => {
                 let terms: Vec<String> = terms.iter().map(|term| self.signed(term, true)).collect();
                 format!("sum([{}])", terms.join(", "))
             }
             Expr::Sum(terms) => self.terms(terms).join(" "),
-            Expr::Product(factors) => {
-                let factors: Vec<String> = factors.iter().map(|factor| self.factor(factor)).collect();
-                factors.join(if self == Latex { " " } else { "*" })
-            }
             Expr::Multiple(number, of) => {
                 let is_word =
                     matches!(&**of, Expr::Floor(..)) || matches!(&**of, Expr::Symbol(_, rest) if is_word(rest));
                 format!("{number}{}{}", self.pick(if is_word { "*" } else { "" }, "", "*"), self.factor(of))
             }
-            Expr::Fraction(top, bottom) => match self {
-                Text => format!("{}/{}", self.factor(top), self.atom(bottom)),
-                Latex => format!("\\frac{{{}}}{{{}}}", self.write(top), self.write(bottom)),
-                Python => format!("F({}, {})", self.write(top), self.write(bottom)),
-            },
-            Expr::Power(base, exponent) => self.raised(&self.atom(base), exponent),
-            // A negative exponent would give Python a float.
-            Expr::Alternating(exponent) if self == Python => self.raised("(-1)", &exponent.clone().modulo(2)),
-            Expr::Alternating(exponent) => self.raised("(-1)", exponent),
             Expr::Modulo(value, period) => {
                 format!("{} {} {period}", self.factor(value), self.pick("mod", "\\bmod", "%"))
             }
@@ -86,7 +140,9 @@ impl Dialect {
             (false, true) => "",
             (false, false) => "+ ",
         };
-        format!("{sign}{}", self.factor(term))
+        let mut out = String::with_capacity(64) + sign;
+        self.append_enclosed(term.is_loose(), term, &mut out);
+        out
     }
 
     fn pick<T>(self, text: T, latex: T, python: T) -> T {
@@ -94,17 +150,6 @@ impl Dialect {
             Text => text,
             Latex => latex,
             Python => python,
-        }
-    }
-
-    fn symbol(self, letter: char, subscript: &str) -> String {
-        match (self, subscript) {
-            (_, "") => letter.into(),
-            (Latex, _) if is_word(subscript) => {
-                format!("\\mathit{{{letter}{}}}", subscript.replace('_', "\\_"))
-            }
-            (Latex, _) => format!("{letter}_{{{subscript}}}"),
-            _ => format!("{letter}{subscript}"),
         }
     }
 
@@ -136,16 +181,20 @@ impl Dialect {
     fn atom(self, expr: &Expr) -> String {
         if expr.is_atom() { self.write(expr) } else { self.bracketed(&self.write(expr)) }
     }
-
-    fn raised(self, base: &str, exponent: &Expr) -> String {
-        match self {
-            Latex => format!("{base}^{{{}}}", self.write(exponent)),
-            _ => format!("{base}{}{}", self.pick("^", "^", "**"), self.atom(exponent)),
-        }
-    }
 }
 
 /// Whether a symbol's subscript is really the rest of a word, as a problem's letter may be.
 fn is_word(subscript: &str) -> bool {
     subscript.len() > 1 && subscript.contains(char::is_alphabetic)
+}
+
+/// A problem's letter may be Greek, which pdfLaTeX does not take as it is.
+fn append_latex_letter(letter: char, out: &mut String) {
+    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
+    let greek = || "αβγδεζηθικλμνξπρστυφχψω".chars().zip(GREEK.split(' ')).find(|&(greek, _)| greek == letter);
+    match (!letter.is_ascii()).then(greek).flatten() {
+        Some((_, name)) => out.extend(["{\\", name, "}"]),
+        None if letter == '_' => *out += "\\_",
+        None => out.push(letter),
+    }
 }

@@ -52,6 +52,12 @@ fn a_single_row_is_answered_without_a_second() {
 }
 
 #[test]
+fn latex_spells_a_word_and_a_greek_letter() {
+    let written = printed(&["formula", "x + y = n_max, x <= λ", "--format", "latex"]);
+    assert!(written.contains("W(\\mathit{n\\_max}, {\\lambda})"), "{written}");
+}
+
+#[test]
 fn exported_python_takes_the_letters() {
     for (text, letters, flags) in [
         ("x + 2y + 5z = n", 1, &[][..]),

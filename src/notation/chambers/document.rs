@@ -1,5 +1,6 @@
 //! What every format says of a chamber.
 
+use crate::budget::{amount, progress};
 use crate::complex::{Chamber, Chambers, Floors, Formula};
 use crate::matrix::{Column, Matrix};
 use crate::notation::{Expr, Format, Relation, Tables, inequalities, numerals};
@@ -16,6 +17,15 @@ pub struct FormulasDocument {
 }
 
 impl FormulasDocument {
+    /// The chambers, with a report of progress before each.
+    pub(super) fn in_turn(&self) -> impl Iterator<Item = &Chamber> {
+        let list = &self.chambers.list;
+        list.iter().enumerate().map(|(done, chamber)| {
+            progress::report(amount(done), amount(list.len()));
+            chamber
+        })
+    }
+
     /// The chambers' coordinates.
     pub(super) fn variables(&self) -> Vec<Expr> {
         match &self.letters {

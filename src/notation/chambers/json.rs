@@ -86,7 +86,7 @@ pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Resul
         let term = |Shifted { weight, point }: &Shifted| TermJson { weight: number(weight), point: vectors(point) };
         terms.as_ref().map(|terms| list(out, "terms", terms.iter().map(term))).transpose()?;
     }
-    list(out, "chambers", document.chambers.list.iter().map(|each| chamber(document, each)))?;
+    list(out, "chambers", document.in_turn().map(|each| chamber(document, each)))?;
     if let Some(Floors { corners, congruences }) = document.floors() {
         list(
             out,

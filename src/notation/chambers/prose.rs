@@ -18,7 +18,7 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<
         ));
     }
     let is_in_intervals = document.variables().len() == 1;
-    for chamber in &document.chambers.list {
+    for chamber in document.in_turn() {
         let name = match chamber.rays.len() {
             _ if is_in_intervals => "For".into(),
             1 => "Ray:".into(),

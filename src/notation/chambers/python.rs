@@ -52,7 +52,7 @@ pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Resul
     for (form, modulus) in floors.iter().flat_map(|floors| &floors.congruences) {
         page.line(&format!("    if ({}) % {modulus}:\n        return 0", page.inline(&Expr::form(form, &variables))));
     }
-    for chamber in &document.chambers.list {
+    for chamber in document.in_turn() {
         page.line(&format!("    if {}:\n        return int(sum([", condition(document, chamber)));
         terms(
             &mut page,
