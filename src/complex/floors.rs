@@ -6,6 +6,7 @@
 
 use super::Complex;
 use crate::budget::{Cost, Meter, Metered, QUICK_STEPS, amount, signed};
+use crate::lattice::Triangular;
 use crate::number::{Int, add_multiple, vector};
 use crate::polytope::{Cone, Splitter, generic_weights};
 
@@ -113,7 +114,7 @@ impl Complex<'_> {
             let determinant = dictionary.determinant.clone();
             let (cone, obstacles) = Cone::at_corner(dictionary, meter)?;
             if floors.corners.is_empty() {
-                floors.congruences = obstacles.into_iter().map(|form| in_lowest_terms(&form, &determinant)).collect();
+                floors.congruences = congruences(&obstacles, &determinant);
             }
             let mut pieces = Vec::new();
             splitter.start(cone);
@@ -140,6 +141,22 @@ impl Complex<'_> {
         }
         Ok(Some(floors))
     }
+}
+
+/// That `modulus` divides all `forms`, said in congruences of which none follows from the others.
+fn congruences(forms: &[Vec<Int>], modulus: &Int) -> Vec<(Vec<Int>, Int)> {
+    let span = |forms: &[Vec<Int>]| {
+        Triangular::new(forms.iter().map(Vec::as_slice), forms.first().map_or(0, Vec::len), modulus)
+    };
+    let whole = span(forms);
+    let mut kept: Vec<Vec<Int>> = whole.proper_rows().map(|(_, row)| row.to_vec()).collect();
+    for position in (0..kept.len()).rev() {
+        let form = kept.remove(position);
+        if span(&kept).order(modulus) != whole.order(modulus) {
+            kept.insert(position, form);
+        }
+    }
+    kept.iter().map(|form| in_lowest_terms(form, modulus)).collect()
 }
 
 /// `form / denominator`, with their common factor taken out.

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::json::{self, Number, number, numbers, vectors};
 use super::page::{Format, Page, no_python, wrapped};
 use super::{Dialect, Expr, Operator, Relation};
+use crate::complex::in_lowest_terms;
 use crate::elimination::{Elimination, Table, Term};
 use crate::error::Result;
 use crate::matrix::Matrix;
@@ -53,12 +54,14 @@ impl Writer<'_> {
     pub fn term(&self, term: &Term) -> Expr {
         let (point, jx, jy) = (self.point(), self.jx(), Expr::symbol('j', 'y'));
         let coordinate = |i: usize| {
-            let mut level = Expr::form(&term.level[i], &point);
-            if term.kind == Kind::General {
+            let level = if term.kind == Kind::General {
+                let (form, beta) = in_lowest_terms(&[&term.level[i][..], &term.b[i..=i]].concat(), &term.beta);
                 let whole =
-                    Expr::sum([level, Expr::linear([(&term.b[i], jy.clone())], 0)]).over(Expr::integer(&term.beta));
-                level = Expr::sum([whole, jx[i].clone().negated()]);
-            }
+                    Expr::form(&form, &[&point[..], std::slice::from_ref(&jy)].concat()).over(Expr::integer(beta));
+                Expr::sum([whole, jx[i].clone().negated()])
+            } else {
+                Expr::form(&term.level[i], &point)
+            };
             Expr::sum([level, Expr::integer(&term.shift[i])])
         };
         let smaller = partition(Expr::vector((0..jx.len()).map(coordinate)), term.generators.iter().map(|d| vector(d)));

@@ -199,3 +199,14 @@ fn the_manual_is_true() {
     let manual = [include_str!("../../README.md"), include_str!("../../docs/command-line-and-apis.md")].concat();
     assert!(check_examples(&manual) >= 5);
 }
+
+#[test]
+fn text_is_in_lowest_terms() {
+    let floors = output(&["formula", "2,4,6,10;1,3,1,7", "--floors"]);
+    assert_eq!(floors.matches("The formulas hold where").count(), 1, "{floors}");
+    assert!(floors.contains("*floor(") && !floors.split("floor(").any(|before| before.ends_with(char::is_numeric)));
+    assert!(output(&["formula", A3]).contains("0 <= s1 + s2"));
+    assert!(output(&["formula", "1,1,1,1;0,1,0,1;0,0,1,1"]).contains("s3 <= s2"));
+    let general = output(&["reduce", "2,1,0,1;0,1,1,0;2,0,1,3"]);
+    assert!(general.contains("W((s1 - s3 + jy - j1"), "{general}");
+}
