@@ -48,7 +48,7 @@ impl Edit {
             Self::Descend(rows, typed_point) => {
                 if let Ok(matrix) = Matrix::new(rows.iter().map(|row| row.iter().map(Into::into).collect()).collect()) {
                     let parent =
-                        State { window: state.window.clone(), parent: state.parent.clone(), ..state.problem() };
+                        State { window: state.window.clone(), parent: state.parent.clone(), ..state.essentials() };
                     turn_to(state, State { matrix, typed_point, parent: Some(parent.link()), ..State::default() });
                 }
             }
@@ -87,9 +87,10 @@ impl Edit {
 
 /// Takes another matrix with its point and selections. What surrounds them, such as a lesson, stays.
 fn turn_to(state: &mut State, other: State) {
-    let State { matrix, typed_point, axes, window, row, general, parent, .. } = other;
+    let State { matrix, posed, typed_point, axes, window, row, general, parent, .. } = other;
     (state.matrix, state.typed_point, state.axes, state.window) = (matrix, typed_point, axes, window);
     (state.row, state.general, state.parent, state.layer) = (row, general, parent, LayerKind::default());
+    state.posed = posed;
     (state.terms, state.chamber, state.wall, state.facet, state.column) = (None, None, None, None, None);
     (state.entry, state.solution, state.simplices, state.cut) = (None, None, Vec::new(), None);
 }

@@ -47,7 +47,7 @@ pub enum Output {
 impl Job {
     /// The link of as much of `state` as this job depends on. While that stays the same, so does the answer.
     pub fn link(&self, state: &State) -> String {
-        let problem = state.problem();
+        let essentials = state.essentials();
         let needed = match self {
             Self::Picture(_) | Self::Readout(_) => {
                 let is_difference = state.layer == LayerKind::Difference;
@@ -58,20 +58,21 @@ impl Job {
                 let origin = Some(origin).filter(is_usable).filter(|_| !is_difference || chamber.is_some());
                 State {
                     typed_point: origin.unwrap_or_else(|| state.point()),
+                    posed: None,
                     layer: state.layer,
                     scale: state.scale,
                     terms: state.terms.clone(),
                     chamber: chamber.filter(|_| is_difference),
-                    ..problem
+                    ..essentials
                 }
             }
             Self::Outline => {
                 let facet = state.facet.filter(|_| state.panel == Panel::Chambers);
-                State { chamber: state.chamber, facet, ..problem }
+                State { chamber: state.chamber, facet, ..essentials }
             }
-            Self::ScalarCharts => State { window: state.window.clone(), ..problem },
-            Self::Summary => problem,
-            Self::Path => State { solution: state.solution.clone(), ..problem },
+            Self::ScalarCharts => State { window: state.window.clone(), ..essentials },
+            Self::Summary => essentials,
+            Self::Path => State { solution: state.solution.clone(), ..essentials },
             Self::Panel => {
                 let window = state.window.clone().filter(|_| state.panel == Panel::Slice);
                 State { window, caption: String::new(), lesson: None, scheme: Scheme::System, ..state.clone() }

@@ -10,12 +10,12 @@ use num_traits::Signed;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::lessons::{self, Bookmark};
-use super::{Keyed, State, Window, fragment, suggest};
+use super::{Keyed, State, Window, fragment, posed, suggest};
 use crate::budget::{MAX_CAPTION_CHARS, MAX_COLUMNS, MAX_ROWS};
 use crate::error::{Error, Result, quoted};
 use crate::matrix::Point;
-use crate::polytope::Positive;
-use crate::read::{Tall, check_size, read_any, read_integer};
+use crate::number::Int;
+use crate::read::{Tall, check_size, read_integer};
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
 /// A link inside a link stays readable.
@@ -42,6 +42,7 @@ impl State {
         let pairs = [
             ("m", Some(self.matrix.to_string())),
             ("s", Some(joined(self.point()))),
+            ("eq", self.posed.as_ref().map(|posed| utf8_percent_encode(&posed.text, NESTED).to_string())),
             ("written", flag(self.is_tall())),
             ("axes", self.axes.as_ref().map(|axes| columns_value(axes))),
             ("w", self.window.as_ref().map(|window| joined([&window.origin.s1, &window.origin.s2, &window.span]))),
@@ -108,13 +109,14 @@ impl State {
     /// The example that has this matrix.
     pub fn example(&self) -> Option<&'static lessons::Example> {
         let matrix = ("m".to_owned(), self.matrix.to_string());
-        lessons::EXAMPLES.iter().find(|example| pairs(&example.link).contains(&matrix))
+        lessons::EXAMPLES.iter().find(|example| self.posed.is_none() && pairs(&example.link).contains(&matrix))
     }
 
     fn apply(&mut self, pairs: &[(String, String)]) -> Result<Vec<String>> {
         let mut notices = Vec::new();
         // The point and the step are read in the light of the matrix and the lesson, wherever those stand.
-        let (early, late): (Vec<_>, Vec<_>) = pairs.iter().partition(|(key, _)| key == "m" || key == "lesson");
+        let (early, late): (Vec<_>, Vec<_>) =
+            pairs.iter().partition(|(key, _)| ["m", "eq", "lesson"].contains(&&**key));
         let is_as_written = pairs.iter().any(|(key, value)| key == "written" && value == "1");
         let tall = if is_as_written { Tall::AsWritten } else { Tall::AsColumns };
         for (key, value) in early.into_iter().chain(late) {
@@ -128,11 +130,17 @@ impl State {
     fn set(&mut self, key: &str, value: &str, tall: Tall, notices: &mut Vec<String>) -> Result<()> {
         let given = Some(value).filter(|value| !value.is_empty());
         match key {
-            "m" => {
-                let found = read_any(value.as_bytes(), tall)?;
-                Positive::new(&found.matrix)?;
-                (self.matrix, *notices) = (found.matrix, found.notices);
-                if self.matrix.height() > 2 {
+            "eq" if value.is_empty() => {}
+            "m" | "eq" => {
+                let (found, posed) = posed::read(value, tall)?;
+                // The matrix beside a problem only repeats it.
+                if posed.is_none() && self.posed.as_ref().is_some_and(|own| *own.problem.matrix() == found.matrix) {
+                    return Ok(());
+                }
+                (self.matrix, self.posed, *notices) = (found.matrix, posed, found.notices);
+                if let Some(posed) = &self.posed {
+                    self.typed_point = posed.problem.point.iter().map(Int::to_big).collect();
+                } else if self.matrix.height() > 2 {
                     self.typed_point = suggest::point(&self.matrix);
                 }
             }
@@ -190,7 +198,7 @@ impl State {
         }
         self.typed_point = value.split(',').map(read_integer).collect::<Result<_>>()?;
         if self.typed_point.iter().skip(height).any(|extra| *extra != BigInt::ZERO) {
-            self.matrix = self.matrix.padded();
+            (self.matrix, self.posed) = (self.matrix.padded(), None);
         }
         self.typed_point.resize(height.max(2), BigInt::ZERO);
         Ok(())

@@ -19,6 +19,7 @@ mod link;
 pub mod outline;
 mod panels;
 pub mod picture;
+mod posed;
 mod query;
 mod quiz;
 pub mod rays;

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::blocks::sentence;
 use super::lessons::{Lesson, pack};
 use super::link::{open_lesson, plain_caption, step_link};
+use super::posed::{self, Posed};
 use super::{Edit, State, Window, suggest};
 use crate::atlas::Plane;
 use crate::budget::has_too_many_digits;
@@ -13,7 +14,7 @@ use crate::matrix::{Matrix, Point};
 use crate::notation::names;
 use crate::number::Int;
 use crate::polytope::Positive;
-use crate::read::{Found, Tall, decode_text, from_cells, read_any, read_integer};
+use crate::read::{Found, Tall, decode_text, from_cells, read_integer};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -290,10 +291,13 @@ impl Session {
 
     fn type_matrix(&mut self, text: String, tall: Tall) {
         let height = self.state.matrix.height();
-        if self.take_reading(read_any(text.as_bytes(), tall)) {
+        if self.take_reading(posed::read(&text, tall)) {
             let state = &mut self.state;
             let new = state.matrix.height();
-            if new != height && new.max(height) > 2 {
+            if let Some(posed) = &state.posed {
+                state.typed_point = posed.problem.point.iter().map(Int::to_big).collect();
+                (state.window, state.solution) = (None, None);
+            } else if new != height && new.max(height) > 2 {
                 if state.typed_point.len() < new || suggest::misses_cone(&state.matrix, &state.ints()) {
                     state.typed_point = suggest::point(&state.matrix);
                 }
@@ -301,7 +305,7 @@ impl Session {
             }
             let is_reshaped = self.drafts.cells.len() != new;
             self.drafts.cells = cells(&self.state.matrix);
-            if is_reshaped || new != height {
+            if is_reshaped || new != height || self.state.posed.is_some() {
                 self.show_point();
             }
         }
@@ -311,7 +315,9 @@ impl Session {
     fn edit_cells(&mut self, edit: impl FnOnce(&mut Drafts)) {
         edit(&mut self.drafts);
         let height = self.state.matrix.height();
-        if self.take_reading(from_cells(&self.drafts.cells)) {
+        if self.take_reading(
+            from_cells(&self.drafts.cells).and_then(|found| Positive::new(&found.matrix).map(|_| (found, None))),
+        ) {
             self.drafts.text = self.state.matrix.to_string();
             if self.state.matrix.height() != height {
                 let typed = self.drafts.coordinates.iter().map(|text| read_integer(text).unwrap_or_default());
@@ -332,12 +338,12 @@ impl Session {
     }
 
     /// Keeps the last good matrix when the new one is refused.
-    fn take_reading(&mut self, reading: Result<Found>) -> bool {
-        let reading = reading.and_then(|found| Positive::new(&found.matrix).map(|_| found));
+    fn take_reading(&mut self, reading: Result<(Found, Option<Posed>)>) -> bool {
         (self.drafts.notices, self.drafts.was_turned) = (Vec::new(), false);
         self.drafts.matrix_error = reading.as_ref().err().cloned();
-        let Ok(Found { matrix, notices, was_turned }) = reading else { return false };
+        let Ok((Found { matrix, notices, was_turned }, posed)) = reading else { return false };
         self.set_matrix(matrix);
+        self.state.posed = posed;
         (self.drafts.notices, self.drafts.was_turned) = (notices, was_turned);
         true
     }
@@ -346,6 +352,7 @@ impl Session {
         let state = &mut self.state;
         if matrix != state.matrix {
             (state.matrix, state.entry, state.solution, state.facet) = (matrix, None, None, None);
+            state.posed = None;
             // Only a fan's chambers keep their order when a column moves.
             state.chamber = state.chamber.filter(|_| state.fan().is_some());
         }
@@ -430,7 +437,8 @@ impl Session {
 
     fn show_state(&mut self) {
         let matrix = &self.state.matrix;
-        self.drafts = Drafts { text: matrix.to_string(), cells: cells(matrix), ..Drafts::default() };
+        let text = self.state.posed.as_ref().map_or_else(|| matrix.to_string(), |posed| posed.text.clone());
+        self.drafts = Drafts { text, cells: cells(matrix), ..Drafts::default() };
         self.show_point();
     }
 }

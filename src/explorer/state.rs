@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Window;
 use super::lessons::Bookmark;
+use super::posed::Posed;
 use super::rays::Rays;
 use crate::atlas::Plane;
 use crate::chambers::Fan;
@@ -96,6 +97,8 @@ keyed!(Scheme {
 #[allow(clippy::struct_excessive_bools, reason = "the link's switches are independent")]
 pub struct State {
     pub matrix: Matrix,
+    /// The problem that the matrix was made from.
+    pub posed: Option<Posed>,
     /// Coordinates past the last row are kept, so that typing through a matrix with fewer rows loses nothing.
     pub typed_point: Vec<BigInt>,
     /// The two coordinates that the plot shows. `None` is the first two that are independent.
@@ -147,6 +150,7 @@ impl Default for State {
         let columns = [(0, 4), (1, 2), (1, 3), (3, 1)].map(|(b, beta)| Column::new(b, beta));
         Self {
             matrix: Matrix::from(&columns[..]),
+            posed: None,
             typed_point: vec![10.into(), 20.into()],
             axes: None,
             window: None,
@@ -305,10 +309,11 @@ impl State {
     }
 
     /// The matrix and the point, with what says how they are plotted and reduced.
-    pub fn problem(&self) -> Self {
+    pub fn essentials(&self) -> Self {
         let Self { axes, row, general, .. } = *self;
         Self {
             matrix: self.matrix.clone(),
+            posed: self.posed.clone(),
             typed_point: self.typed_point.clone(),
             axes,
             row,

@@ -9,7 +9,7 @@ use super::scene::Scene;
 use crate::error::Result;
 use crate::notation::{Expr, names};
 use crate::number::Int;
-use crate::system::Method;
+use crate::system::{Checked, Method};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
@@ -25,6 +25,8 @@ pub struct Summary {
     /// Why there is no check.
     pub excuse: String,
     pub point: String,
+    /// The count heeds a problem's upper bounds, so it is not `W`.
+    pub is_bounded: bool,
     pub place: String,
     /// Why the terms have no values.
     pub note: Option<String>,
@@ -59,20 +61,40 @@ impl Summary {
     }
 }
 
+fn with_check(checked: Result<Checked>) -> (std::result::Result<BigInt, String>, Option<(String, bool)>) {
+    match checked {
+        Ok(Checked { count, checks, .. }) => {
+            (Ok(count.to_big()), (!checks.is_empty()).then(|| (method_names(&checks), true)))
+        }
+        Err(refusal) => (Err(sentence(&refusal)), None),
+    }
+}
+
 impl Scene<'_> {
     pub fn summary(&self) -> Summary {
+        let plain = self.summary_of_matrix();
+        let Some(posed) = self.state.posed.as_ref().filter(|posed| posed.has_bounds_aside()) else { return plain };
+        let (count, check) = with_check(posed.problem.bounded.checked_count(&self.point));
+        let note = Some("These terms add up to W, which leaves out the upper bounds.".into());
+        let excuse = "no second method is quick enough here".into();
+        Summary {
+            count: count.map(|count| count.to_string()),
+            check,
+            excuse,
+            is_bounded: true,
+            place: String::new(),
+            note,
+            ..plain
+        }
+    }
+
+    fn summary_of_matrix(&self) -> Summary {
         let (written, convolution) = (self.written_terms(), self.convolution());
         let values = self.term_values();
         let total = values.clone().map(|values| values.into_iter().sum::<Result<BigInt>>());
         let (count, check) = match &total {
             Some(Ok(sum)) => (Ok(sum.clone()), self.check(sum)),
-            _ => match self.system.checked_count(&self.point) {
-                Ok(checked) => (
-                    Ok(checked.count.to_big()),
-                    (!checked.checks.is_empty()).then(|| (method_names(&checked.checks), true)),
-                ),
-                Err(refusal) => (Err(sentence(&refusal)), None),
-            },
+            _ => with_check(self.system.checked_count(&self.point)),
         };
         let negative = self.negative_coordinate();
         let note = match (&written, &negative, total) {
@@ -105,6 +127,7 @@ impl Scene<'_> {
             lead: if convolution.is_empty() { self.function() } else { self.rest() },
             convolution,
             point: names::tuple(&self.point),
+            is_bounded: false,
             terms: written.into_iter().flatten().enumerate().map(line).collect(),
             check: check.filter(|_| negative.is_none()),
             excuse: negative.unwrap_or_else(|| "no second method is quick enough here".into()),

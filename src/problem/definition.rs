@@ -24,7 +24,6 @@ pub struct Variable {
 }
 
 #[cfg(any(test, feature = "page"))]
-#[allow(dead_code, reason = "for the page")]
 impl Variable {
     /// `x` in the user's terms: `y`, `y - 1` or `6 - y`.
     pub fn label(&self) -> String {
@@ -63,7 +62,6 @@ pub struct Problem {
 /// Whatever a text holds.
 #[cfg(any(test, feature = "page"))]
 #[derive(Clone, Debug)]
-#[allow(dead_code, reason = "for the page")]
 pub enum Input {
     Matrix(crate::read::Found),
     Problem(Problem),
@@ -72,7 +70,6 @@ pub enum Input {
 /// For a text that comes with no point to tell which it is. Of those that can be both, `D = 5` is a matrix, and a
 /// sound LattE file is a problem.
 #[cfg(any(test, feature = "page"))]
-#[allow(dead_code, reason = "for the page")]
 pub fn read_input(bytes: &[u8], tall: crate::read::Tall) -> Result<Input> {
     match (crate::read::read_any(bytes, tall), Problem::read(bytes)) {
         (Ok(found), Ok(Some(problem))) if found.matrix.height() > 1 => Ok(Input::Problem(problem)),

@@ -8,7 +8,6 @@ mod standard;
 mod tests;
 
 #[cfg(any(test, feature = "page"))]
-#[allow(unused_imports, reason = "for the page")]
 pub use definition::{Input, read_input};
 pub use definition::{Letter, Problem, Variable};
 pub use formulas::{InLetters, Shifted};

@@ -17,6 +17,8 @@ pub struct Shape {
     pub corners: Vec<Corner>,
     pub sides: Vec<Side>,
     pub dots: Vec<Dot>,
+    /// What a dot's entries are called: `x`, or a problem's unknowns.
+    pub unknowns: String,
     /// The number of the dots, where they are not drawn.
     pub tally: Option<String>,
     pub simplices: Vec<Simplex>,

@@ -123,6 +123,7 @@ pub fn link_soup() -> impl Strategy<Value = String> {
         "simplices",
         "cut",
         "axes",
+        "eq",
         "facet",
         "from",
         "written",
@@ -146,6 +147,8 @@ pub fn link_soup() -> impl Strategy<Value = String> {
         "%ff",
         "none",
         "3,1",
+        "x+2y<=9",
+        "x+y=n,x<=3",
         "1,1,1;-1,0,2",
     ];
     let pair = (proptest::sample::select(keys.to_vec()), proptest::sample::select(values.to_vec()))

@@ -7,6 +7,7 @@ mod evaluate;
 mod geometry;
 mod lessons;
 mod link;
+mod problems;
 mod quiz;
 mod rows;
 mod session;

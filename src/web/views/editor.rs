@@ -19,7 +19,7 @@ pub fn editor(shown: &Shown<'_>) -> Html {
     let open = choosing_file(send, Action::OpenFile);
     let is_tall = drafts.cells.len() > 2;
     html! {
-        <section class={classes!("editor", is_tall.then_some("rows"))} aria-label="Matrix and point">
+        <section class={classes!("editor", is_tall.then_some("rows"), shown.session.state.posed.as_ref().map(|_| "posed"))} aria-label="Matrix and point">
             {cells(shown)}
             if !shown.session.state.embed {
                 <div class="fields">
@@ -30,8 +30,9 @@ pub fn editor(shown: &Shown<'_>) -> Html {
                         <textarea
                             data-testid="matrix-text"
                             aria-label="The matrix as text"
+                            title="Type, paste or drop a matrix, or conditions such as x + 2y ≤ 30, y ≥ 1"
                             aria-invalid={drafts.matrix_error.is_some().to_string()}
-                            placeholder="Type, paste or drop a matrix"
+                            placeholder="A matrix, or equations"
                             rows={drafts.text.lines().count().clamp(1, 3).to_string()}
                             spellcheck="false"
                             autocapitalize="off"
@@ -85,6 +86,8 @@ fn cells(shown: &Shown<'_>) -> Html {
     let column = |column: usize| {
         let wall = (count == state.matrix.width()).then(|| rays.of_column(column));
         let width = drafts.cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(1).clamp(2, 9);
+        let heading = state.posed.as_ref().and_then(|posed| posed.heading(column));
+        let width = width.max(heading.as_ref().map_or(0, |(name, _)| name.chars().count() * 3 / 4).min(9));
         let cell = |row: usize| {
             html! {
                 <input
@@ -101,6 +104,9 @@ fn cells(shown: &Shown<'_>) -> Html {
         };
         html! {
             <div class={classes!("column", ray_class(wall))} data-wall={wall_attribute(wall)} style={format!("--digits: {width}")}>
+                if let Some((name, is_slack)) = heading {
+                    <div class={classes!("unknown", is_slack.then_some("slack"))} data-testid="unknown" title={is_slack.then_some("A slack takes up what an inequality leaves over")}>{name}</div>
+                }
                 <div class="head">
                     {names::indexed('c', column)}
                     <button aria-label={format!("Remove column {}", column + 1)} disabled={count == 1} onclick={act(send, Action::RemoveColumn(column))}>{"×"}</button>

@@ -37,7 +37,7 @@ pub fn ShapeView(Props { shape, text, send }: &Props) -> Html {
             <figcaption>
                 <span>{explained(&shape.caption)}</span>
                 if let Some(dot) = read {
-                    <b data-testid="solution">{format!("x = ({})", dot.x)}</b>
+                    <b data-testid="solution">{format!("{} = ({})", shape.unknowns, dot.x)}</b>
                 }
             </figcaption>
         </figure>

@@ -10,12 +10,14 @@ use super::words::explained;
 use crate::explorer::schedule::Slot;
 use crate::explorer::summary::Summary;
 use crate::explorer::{Edit, Output, Panel, State, lessons};
+use crate::number::Int;
 
 pub fn summary(shown: &Shown<'_>) -> Html {
     let (state, answer) = (&shown.session.state, shown.schedule.answer(Slot::Summary));
     // The introduction already speaks for the first screen's matrix.
     let has_room = state.lesson.is_none() && state.caption.is_empty() && state.matrix != State::default().matrix;
     let example = state.example().filter(|_| has_room && !state.quiz);
+    let own_point = state.posed.as_ref().map(|posed| posed.problem.point.iter().map(Int::to_big).collect::<Vec<_>>());
     let result = match answer.as_ref().map(|answer| &*answer.0) {
         Some(Output::Summary(summary)) if state.quiz => hidden_count(&summary.point, shown.send),
         Some(Output::Summary(summary)) => count(summary, !is_stale(shown, Slot::Summary)),
@@ -30,6 +32,9 @@ pub fn summary(shown: &Shown<'_>) -> Html {
                     <Terms {answer} is_brief=true send={shown.send.clone()} />
                 }
             </section>
+            if let Some(own) = own_point.filter(|own| *own != state.point()) {
+                <button class="back" onclick={edit(shown.send, Edit::Point(own))}>{"← Back to the problem’s own right sides"}</button>
+            }
             if state.parent.is_some() {
                 <button class="back" onclick={edit(shown.send, Edit::Ascend)}>{"← Back to the matrix of this term"}</button>
             }
@@ -46,7 +51,11 @@ fn count(summary: &Summary, is_current: bool) -> Html {
         Some((method, false)) => html! { <span class="differs">{format!("✗ differs from {method}")}</span> },
         None => html! { <span>{&summary.excuse}</span> },
     };
-    let name = html! { <span class="name"><i>{"W"}</i>{&summary.point}{" ="}</span> };
+    let name = if summary.is_bounded {
+        html! { <span>{"Solutions within the bounds:"}</span> }
+    } else {
+        html! { <span class="name"><i>{"W"}</i>{&summary.point}{" ="}</span> }
+    };
     html! {
         <>
             {match &summary.count {

@@ -28,11 +28,13 @@ pub fn Terms(props: &Props) -> Html {
     if props.is_brief {
         // Some of the terms would not add up, so a long list is left to the Terms panel.
         let lengths = summary.terms.iter().map(|term| Some(value(term)?.chars().count() + 5));
-        let fits = summary.terms.len() > 1 && lengths.sum::<Option<usize>>().is_some_and(|length| length <= 48);
+        let fits = summary.terms.len() > 1
+            && !summary.is_bounded
+            && lengths.sum::<Option<usize>>().is_some_and(|length| length <= 48);
         return html! { <ul class="brief" aria-label="The terms" hidden={!fits}>{for lines}</ul> };
     }
     let whole = summands(summary)
-        .zip(summary.count.as_ref().ok())
+        .zip(summary.count.as_ref().ok().filter(|_| !summary.is_bounded))
         .filter(|(summands, _)| summary.terms.len() > 4 && summands.len() > 1);
     html! {
         <div class="terms" role="group" aria-label="The terms">

@@ -99,9 +99,16 @@ impl Subject {
             let (normal, offset) = coordinates.half_space(position)?;
             Some(Side { column, wall: scene.rays.of_column(column), normal, offset })
         };
+        let problem = scene.state.posed.as_ref().map(|posed| &posed.problem);
         let dot = |(rank, x): (BigInt, Vec<Int>)| Dot {
             at: whole(self.columns.iter().map(|&column| x[column].clone()).collect()),
-            x: x.iter().map(|entry| names::abridged(entry, 21)).collect::<Vec<_>>().join(", "),
+            x: problem
+                .map(|problem| problem.unknowns_at(&x))
+                .unwrap_or(x)
+                .iter()
+                .map(|entry| names::abridged(entry, 21))
+                .collect::<Vec<_>>()
+                .join(", "),
             is_chosen: scene.state.solution.as_ref() == Some(&rank),
             rank,
         };
@@ -114,6 +121,10 @@ impl Subject {
         Ok(Shape {
             corners: corners.iter().map(corner).collect(),
             sides: self.columns.iter().enumerate().filter_map(side).collect(),
+            unknowns: problem.map_or_else(
+                || "x".into(),
+                |problem| format!("({})", problem.unknowns().collect::<Vec<_>>().join(", ")),
+            ),
             tally: count.filter(|_| dots.is_none()).map(|count| names::abridged(count, 13)),
             dots: dots.into_iter().flatten().map(dot).collect(),
             simplices: simplices.iter().map(simplex).collect(),
