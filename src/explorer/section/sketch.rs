@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::{Projection, Section};
 use crate::explorer::shape::{Mark, Role, around};
-use crate::explorer::viewport::{Pixel, centre, gap, holds};
+use crate::explorer::viewport::{Pixel, along, centre, gap, holds};
 use crate::explorer::{Action, Edit};
 use crate::notation::names;
 
@@ -35,6 +35,21 @@ fn distance(a: Pixel, b: Pixel) -> f64 {
     (a.0 - b.0).hypot(a.1 - b.1)
 }
 
+/// The centres and half sizes of what labels must not cover.
+struct Room(Vec<(Pixel, (f64, f64))>);
+
+impl Room {
+    /// The first of `places` that is free for a label.
+    fn take(&mut self, places: impl IntoIterator<Item = Pixel>, half: (f64, f64)) -> Option<Pixel> {
+        let is_free = |at: &Pixel| {
+            self.0
+                .iter()
+                .all(|(other, own)| (at.0 - other.0).abs() > half.0 + own.0 || (at.1 - other.1).abs() > half.1 + own.1)
+        };
+        places.into_iter().find(is_free).inspect(|&at| self.0.push((at, half)))
+    }
+}
+
 impl Lens {
     pub fn new(section: &Section, size: (f64, f64), text: f64) -> Self {
         let places: Vec<Pixel> =
@@ -58,7 +73,7 @@ impl Lens {
         ))
     }
 
-    fn vector(&self, (x, y): Pixel, height: &BigInt) -> Vec<BigInt> {
+    fn vector(&self, (x, y): Pixel, height: &BigInt) -> Option<Vec<BigInt>> {
         let (x, y) = (x.clamp(0.0, self.size.0) - self.size.0 / 2.0, self.size.1 / 2.0 - y.clamp(0.0, self.size.1));
         self.projection.vector((self.middle.0 + x / self.scale.0, self.middle.1 + y / self.scale.1), height)
     }
@@ -92,31 +107,31 @@ impl Lens {
         marks.sort_by_key(|mark| mark.role == Role::ChosenChamber);
         let selected = section.walls.iter().filter(|wall| wall.is_selected);
         marks.extend(selected.map(|wall| mark(Role::ChosenWall, None, wall.ends.map(|end| vertices[end]).into())));
-        for (chamber, polygon) in polygons.iter().enumerate() {
-            let (name, (area, (x, y))) = (names::chamber(chamber), centre(polygon));
-            let half = 0.24 * self.text * name.len() as f64;
-            // A name gives way to the point if its chamber has room.
-            let is_clear =
-                |at: &Pixel| point.is_none_or(|p| (p.0 - at.0).abs() > half + 8.0 || (p.1 - at.1).abs() > 13.0);
-            let fits = |at: &Pixel| [-half, half].iter().all(|side| holds(polygon, (at.0 + 0.8 * side, at.1)));
-            let places = [(0.0, 0.0), (0.0, 15.0), (0.0, -15.0), (half + 10.0, 0.0), (-half - 10.0, 0.0)];
-            let place = places.map(|(right, down)| (x + right, y + down)).into_iter().filter(fits).find(is_clear);
-            if let Some(at) = place.filter(|_| area > 1.1 * self.text * self.text) {
-                marks.push(Mark { text: name, ..mark(Role::ChamberName, None, vec![at]) });
-            }
-        }
         let spots = || {
             section.columns.iter().enumerate().filter_map(|(ray, spot)| Some((ray, spot, self.pixel(&spot.vector)?)))
         };
+        let mut room = Room(spots().map(|(.., at)| at).chain(point).map(|at| (at, (6.0, 6.0))).collect());
         let (_, middle) = centre(&around(spots().map(|(.., at)| at).collect()));
         for (ray, spot, at) in spots() {
-            let length = distance(at, middle);
-            let outwards =
-                if length > 3.0 { ((at.0 - middle.0) / length, (at.1 - middle.1) / length) } else { (1.0, 0.0) };
-            let half = 0.27 * self.text * spot.name.chars().count() as f64;
-            let place = (at.0 + outwards.0 * (half + 9.0), at.1 + outwards.1 * (0.5 * self.text + 7.0));
+            let half = (0.27 * self.text * spot.name.chars().count() as f64, 0.45 * self.text);
+            let outwards = if distance(at, middle) > 3.0 { (at.1 - middle.1).atan2(at.0 - middle.0) } else { 0.0 };
+            let turned = |turn: f64| {
+                (at.0 + (outwards + turn).cos() * (half.0 + 9.0), at.1 + (outwards + turn).sin() * (half.1 + 9.0))
+            };
+            let place = room.take([0.0, 0.8, -0.8, 1.6, -1.6, 3.1].map(turned), half);
             marks.push(mark(Role::Column, Some(ray), vec![at]));
-            marks.push(Mark { text: spot.name.clone(), ..mark(Role::SideName, Some(ray), vec![place]) });
+            marks.extend(place.map(|at| Mark { text: spot.name.clone(), ..mark(Role::SideName, Some(ray), vec![at]) }));
+        }
+        for (chamber, polygon) in polygons.iter().enumerate() {
+            let (name, (_, middle)) = (names::chamber(chamber), centre(polygon));
+            let half = (0.22 * self.text * name.len() as f64, 0.35 * self.text);
+            let ways = [(0.7 * half.0, 0.0), (-0.7 * half.0, 0.0), (0.0, 0.5 * half.1), (0.0, -0.5 * half.1)];
+            let fits = |at: &Pixel| ways.iter().all(|way| holds(polygon, (at.0 + way.0, at.1 + way.1)));
+            let places = [0.0, 0.25, 0.45]
+                .into_iter()
+                .flat_map(|share| polygon.iter().map(move |&corner| along(middle, corner, share)));
+            let place = room.take(places.filter(fits), half);
+            marks.extend(place.map(|at| Mark { text: name, ..mark(Role::ChamberName, None, vec![at]) }));
         }
         marks.extend(point.map(|at| mark(Role::Point, None, vec![at])));
         marks
@@ -159,13 +174,13 @@ impl Lens {
     pub fn drag(&self, hit: &Hit, at: Pixel) -> Option<Action> {
         match hit {
             // A point of little height could reach only a few places.
-            Hit::Point(height) => Some(Action::MovePoint(self.vector(at, &height.clone().max(24.into())))),
+            Hit::Point(height) => self.vector(at, &height.clone().max(24.into())).map(Action::MovePoint),
             Hit::Column(column, height) => {
                 // Short columns are the ones that people mean, so a taller one must be clearly nearer.
                 let heights = (1..=12u8).map(|low| (BigInt::from(low), f64::from(low))).chain([(height.clone(), 12.0)]);
-                let scored = heights.map(|(height, handicap)| {
-                    let vector = self.vector(at, &height);
-                    (self.pixel(&vector).map_or(f64::MAX, |place| distance(place, at)) + 2.0 * handicap, vector)
+                let scored = heights.filter_map(|(height, handicap)| {
+                    let vector = self.vector(at, &height)?;
+                    Some((distance(self.pixel(&vector)?, at) + 2.0 * handicap, vector))
                 });
                 let (_, best) = scored.min_by(|a, b| a.0.total_cmp(&b.0))?;
                 Some(Action::MoveColumn(

@@ -99,7 +99,7 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, number
     for (wall, mut ends) in low_exits {
         ends.sort_by(|a, b| (a.0 - origin.0).hypot(a.1 - origin.1).total_cmp(&(b.0 - origin.0).hypot(b.1 - origin.1)));
         let places = [0.9, 0.8, 0.7].map(|share| along(ends[0], ends[1], share));
-        plates.offer(&wall.name, &places, wall.ray.map(|ray| theme.ray(ray)), &|_| true);
+        plates.offer(&wall.name, &places, wall.ray.map(|ray| theme.ray(ray)), &|_, _| true);
     }
     for region in &outline.regions {
         let (name, polygon) = (names::chamber(region.chamber), viewport.region(&region.sides));
@@ -116,7 +116,9 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, number
             _ => {
                 let places: Vec<Pixel> =
                     [middle].into_iter().chain(polygon.iter().map(|&corner| along(middle, corner, 0.35))).collect();
-                plates.offer(&name, &places, None, &|at| holds(&polygon, at));
+                plates.offer(&name, &places, None, &|(x, y), half| {
+                    [-0.8, 0.8].iter().all(|side| holds(&polygon, (x + side * if is_flat { 0.0 } else { half }, y)))
+                });
             }
         }
     }
@@ -136,11 +138,13 @@ struct Plates<'a, Backend: DrawingBackend> {
 }
 
 impl<Backend: DrawingBackend> Plates<'_, Backend> {
-    /// Puts a name at the first of `places` that is free and fit.
-    fn offer(&mut self, name: &str, places: &[Pixel], colour: Option<RGBColor>, is_fit: &dyn Fn(Pixel) -> bool) {
+    /// Puts a name at the first of `places` that is free, and fit for its half width. Smaller type is a last resort.
+    fn offer(&mut self, name: &str, places: &[Pixel], colour: Option<RGBColor>, is_fit: &dyn Fn(Pixel, f64) -> bool) {
         const LEAST_TYPE: f64 = 7.5;
         let (pen, usual) = (self.pen, self.pen.theme.text + 1.0);
-        for &(x, y) in places {
+        for (usual, &(x, y)) in
+            [usual, 0.75 * usual].into_iter().flat_map(|size| places.iter().map(move |at| (size, at)))
+        {
             let (y, room) = self.numbers.map_or((y, 1.4 * usual), |numbers| numbers.between_rows(y));
             let (size, height) = (usual.min(room), room.min(1.4 * usual) / 2.0);
             let half = text_width(name, size) / 2.0 + 3.0;
@@ -149,7 +153,7 @@ impl<Backend: DrawingBackend> Plates<'_, Backend> {
                 .iter()
                 .all(|(other, own)| (x - other.0).abs() > half + own || (y - other.1).abs() > height + 10.0);
             let is_in_frame = half <= x && x + half <= pen.frame.width && height <= y && y + height <= pen.frame.height;
-            if size >= LEAST_TYPE && is_free && is_in_frame && is_fit((x, y)) {
+            if size >= LEAST_TYPE && is_free && is_in_frame && is_fit((x, y), half) {
                 pen.fill(&rectangle((x - half, y - height), (x + half, y + height)), pen.theme.paper.mix(0.9));
                 if let Some(colour) = colour {
                     pen.path(&[(x - half, y - height), (x + half, y - height)], colour, 2.0);

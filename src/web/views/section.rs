@@ -72,7 +72,7 @@ pub fn SectionView(Props { section, text, send }: &Props) -> Html {
     let whereabouts = if size.0 > 0.0 && lens.point(section).is_none() {
         "The point’s ray misses the picture."
     } else {
-        "The ring is the point. Drag it or a column."
+        "Drag the ring or a column."
     };
     html! {
         <figure class="shape section" data-testid="section" data-chambers={chambers.to_string()}>
@@ -94,7 +94,7 @@ pub fn SectionView(Props { section, text, send }: &Props) -> Html {
                     </svg>
                 }
             </div>
-            <figcaption>{explained("A cross-section of the cone. ")}{whereabouts}</figcaption>
+            <figcaption><span>{explained("A cross-section of the cone. ")}{whereabouts}</span></figcaption>
         </figure>
     }
 }
