@@ -151,3 +151,43 @@ test("memory", async ({ explorer, page }) => {
     console.log(`${name}: ${Math.round((await explorer.wasmBytes()) / 1e6)} MB of wasm memory in the page and both workers`);
   }
 });
+
+test("three and four rows", async ({ explorer, page }) => {
+  const { formulas } = JSON.parse(readFileSync("benches/system-workloads.json", "utf8")) as { formulas: Record<string, { matrix: string }> };
+  for (const [name, point] of [["a3", "9,3,-2"], ["b3", "9,3,-2"], ["a4", "9,3,-2,-4"]]) {
+    for (const view of ["0,-12,24", "0,-256,512"]) {
+      const { matrix } = formulas[name];
+      await explorer.open(`m=${matrix}&s=${point}&w=${view}&panel=chambers`);
+      const { edits, slides, tasks } = await page.evaluate(async (matrix) => {
+        const tasks: number[] = [];
+        new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+        // The plane, the count and the panel are all in the page when nothing is busy any more.
+        const redrawn = async (hook: string, value: string): Promise<number> => {
+          await new Promise((done) => setTimeout(done, 120));
+          const [field, start] = [document.querySelector<HTMLInputElement>(`[data-testid=${hook}]`), performance.now()];
+          return new Promise((done) => {
+            const watch = new MutationObserver(() => {
+              if (document.querySelector("[aria-busy=true]")) return;
+              watch.disconnect();
+              done(performance.now() - start);
+            });
+            watch.observe(document.body, { subtree: true, attributeFilter: ["aria-busy"] });
+            if (field) field.value = value;
+            field?.dispatchEvent(new InputEvent("input", { bubbles: true }));
+          });
+        };
+        const [edits, slides] = [[] as number[], [] as number[]];
+        for (let run = 0; run < 15; run++) {
+          // Another matrix in between makes the workers forget this one.
+          await redrawn("matrix-text", `2${matrix.slice(1)}`);
+          edits.push(await redrawn("matrix-text", matrix));
+        }
+        const first = Number(document.querySelector<HTMLInputElement>("[data-testid=slider-s3]")?.value);
+        for (let step = 1; step <= 15; step++) slides.push(await redrawn("slider-s3", String(first + step)));
+        return { edits, slides, tasks };
+      }, matrix);
+      const megabytes = Math.round((await explorer.wasmBytes()) / 1e6);
+      console.log(`${name}, window ${view}: edit ${median(edits).toFixed(1)} ms, slider ${median(slides).toFixed(1)} ms, ${megabytes} MB, ${tasks.length} tasks over 50 ms ${tasks.join(" ")}`);
+    }
+  }
+});

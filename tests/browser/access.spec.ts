@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { bruteForce, expect, PAPER, test } from "./explorer";
+import { B3, bruteForce, expect, PAPER, test } from "./explorer";
 
 const SCENES = [
   "",
@@ -13,6 +13,10 @@ const SCENES = [
   "lesson=shape&step=4",
   "m=1,1,1,1,1;0,1,2,3,4&s=10,17&panel=shape&simplices=4",
   "m=1,2,0,0,1,2,3,2;0,0,2,3,1,2,1,6&panel=shape&cut=1,2,3,5,7",
+  "m=1,1,1,1,1;-2,-1,0,1,2&s=6,3&layer=terms",
+  `m=${B3}&s=7,2,4&panel=chambers&facet=1`,
+  "m=1,1,0,0;0,0,1,1;1,0,1,0;0,2,0,2&s=3,4,5,4&panel=tables&from=m%3D1",
+  "eq=x%2B2y%3C%3D9,y%3E%3D1,x%3C%3D5&panel=solutions",
 ];
 
 for (const [colorScheme, width] of [["light", 1366], ["dark", 390]] as const) {

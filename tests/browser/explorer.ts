@@ -5,17 +5,23 @@ import { serve } from "./server";
 
 export { expect };
 export const SITE = process.env.CAYLEY_SITE ?? "dist";
+export const A3 = "1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1";
+export const B3 = "1,1,1,1,0,0,1,0,0;-1,1,0,0,1,1,0,1,0;0,0,-1,1,-1,1,0,0,1";
 export const PAPER = "0,1,1,3;4,2,3,1";
 
-/** W by plain recursion on the columns, independent of the product. */
-export function bruteForce(matrix: string, s1: number, s2: number): number {
-  const [top, bottom] = matrix.split(";").map((row) => row.split(",").map(Number));
-  const ways = (column: number, x: number, y: number): number => {
-    if (x < 0 || y < 0) return 0;
-    if (column === top.length) return Number(x === 0 && y === 0);
-    return ways(column + 1, x, y) + ways(column, x - top[column], y - bottom[column]);
+/** W by plain recursion on the columns, independent of the product. Each column's first nonzero entry is positive. */
+export function bruteForce(matrix: string, ...point: number[]): number {
+  const rows = matrix.split(";").map((row) => row.split(",").map(Number));
+  const known = new Map<string, number>();
+  const ways = (column: number, rest: number[]): number => {
+    const isLost = rest.some((left, row) => left !== 0 && rows[row].slice(column).every((entry) => entry * left <= 0));
+    if (isLost || column === rows[0].length) return Number(!isLost);
+    const key = `${column} ${rest.join()}`;
+    const count = known.get(key) ?? ways(column + 1, rest) + ways(column, rest.map((left, row) => left - rows[row][column]));
+    known.set(key, count);
+    return count;
   };
-  return ways(0, s1, s2);
+  return ways(0, point);
 }
 
 export class Explorer {
@@ -72,11 +78,12 @@ export class Explorer {
     await expect.poll(() => this.key(name)).toBe(value);
   }
 
-  /** Where a point lies on the canvas, in CSS pixels, for a window of `span` cells at the origin. */
+  /** Where a point lies on the canvas, in CSS pixels, for a window of `span` cells. */
   async place(s1: number, s2: number, span: number): Promise<{ x: number; y: number }> {
     const [left, top, width, height] = ((await this.plot.getAttribute("data-frame")) ?? "").split(",").map(Number);
+    const [first, lowest] = ((await this.plot.getAttribute("data-window")) ?? "").split(",").map(Number);
     const cell = Math.min(width, height) / span;
-    return { x: left + (s1 + 0.5) * cell, y: top + height - (s2 + 0.5) * cell };
+    return { x: left + (s1 - first + 0.5) * cell, y: top + height - (s2 - lowest + 0.5) * cell };
   }
 
   async onScreen(s1: number, s2: number, span: number): Promise<[number, number]> {

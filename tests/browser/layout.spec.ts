@@ -3,6 +3,7 @@ import { expect, type Explorer, test } from "./explorer";
 
 const PANELS = ["terms", "shape", "tables", "chambers", "waves", "slice", "solutions", "derivation"];
 const LESSONS = JSON.parse(readFileSync("src/explorer/content/lessons.json", "utf8")) as { id: string; steps: unknown[] }[];
+const EXAMPLES = JSON.parse(readFileSync("src/explorer/content/examples.json", "utf8")) as { link: string }[];
 const STEPS = LESSONS.flatMap(({ id, steps }) => steps.map((_, step) => `lesson=${id}&step=${step + 1}`));
 
 /** The whole plot, the count and the whole box of the panel are on the screen, and the page does not scroll. */
@@ -24,6 +25,7 @@ for (const [width, height, leastHeight] of [[1366, 768, 300], [390, 844, 200]]) 
     for (const [name, links] of [
       ["each panel", PANELS.map((panel) => `panel=${panel}`)],
       ["each lesson's step", STEPS],
+      ["each example", EXAMPLES.map(({ link }) => link)],
       ["a wide matrix, one row and a presentation", ["m=1,2,0,0,1,2,3,2;0,0,2,3,1,2,1,6", "m=1,5,10,25&s=100", "present=1&panel=shape"]],
     ] as const) {
       test(`${name} is in sight with the plot and the count`, async ({ explorer }) => {
