@@ -40,7 +40,11 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
                     done = closed(done, relation_sign(*relation));
                     // A short side condition, such as `jy = s2 mod 4`, stays on one line.
                     let condition = pieces(next);
-                    done.extend(if condition.len() == 2 { vec![row(condition)] } else { condition });
+                    done.extend(if condition.len() == 2 || (condition.len() <= 5 && is_plain(next)) {
+                        vec![row(condition)]
+                    } else {
+                        condition
+                    });
                 } else {
                     done.extend(joined(vec![row(Vec::new()), relation_sign(*relation)], pieces(next)));
                 }
@@ -79,6 +83,16 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             joined(vec![named(expr, node(function)), Node::Fence('(')], all)
         }
         _ => vec![node(expr)],
+    }
+}
+
+/// Whether this is made only of numbers and multiples of symbols, whose pieces are all short.
+fn is_plain(expr: &Expr) -> bool {
+    match expr {
+        Expr::Chain(first, rest) => is_plain(first) && rest.iter().all(|(_, side)| is_plain(side)),
+        Expr::Sum(terms) => terms.iter().all(|(_, term)| is_plain(term)),
+        Expr::Number(digits) | Expr::Multiple(digits, _) => digits.len() <= 2,
+        other => matches!(other, Expr::Symbol(..)),
     }
 }
 

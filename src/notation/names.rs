@@ -37,10 +37,15 @@ pub fn span(positions: &[usize]) -> String {
     named + if positions.len() > MOST { "…" } else { "" }
 }
 
-/// `s₁ − 2s₃`.
+/// `s₁ − 2s₃`, with a positive term first.
 pub fn form(coefficients: &[Int]) -> String {
     let mut text = String::new();
-    for (row, factor) in coefficients.iter().enumerate().filter(|(_, factor)| !factor.is_zero()) {
+    let mut terms: Vec<(usize, &Int)> =
+        coefficients.iter().enumerate().filter(|(_, factor)| !factor.is_zero()).collect();
+    if let Some(positive) = terms.iter().position(|(_, factor)| factor.is_positive()) {
+        terms[..=positive].rotate_right(1);
+    }
+    for (row, factor) in terms {
         let sign = [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())][usize::from(factor.is_negative())];
         let size = Some(factor.abs()).filter(|size| *size != Int::ONE).map(|size| abridged(size, 15));
         text.extend([sign.into(), size.unwrap_or_default(), indexed('s', row)]);

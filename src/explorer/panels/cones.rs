@@ -50,16 +50,27 @@ fn name(cone: &Cone, unnamed: &str) -> String {
 }
 
 fn chamber_card(scene: &Scene<'_>, cone: &Cone, selected: Option<usize>, rank: usize) -> Result<Block> {
-    let (variables, zero) = (scene.variables(), || Expr::integer(0));
-    let inequality = |form: &Vec<Int>| zero().related(Relation::AtMost, Expr::form(form, &variables));
-    let equation =
-        |form: &Vec<Int>| Expr::form(form, &variables).negated_if(vector::leads_negative(form)).equals(zero());
-    let conditions = cone.facets.iter().map(inequality).chain(scene.atlas.relations()?.iter().map(equation));
-    let mut blocks = vec![Block::Formula(all(conditions))];
-    blocks.extend(Block::or_refusal(scene.atlas.formula(cone).map(|formula| chamber_formula(scene, &formula))));
-    if rank > 1 {
-        blocks.push(facet_table(scene, cone, selected)?);
+    let variables = scene.variables();
+    // Each term goes to the side where it is positive.
+    let compared = |form: &Vec<Int>, relation: Relation| {
+        let side =
+            |form: &[Int]| Expr::form(&form.iter().map(|entry| entry.max(&Int::ZERO)).collect::<Vec<_>>(), &variables);
+        side(&vector::negated(form)).related(relation, side(form))
+    };
+    let facets = cone.facets.iter().map(|form| compared(form, Relation::AtMost));
+    let conditions = all(facets.chain(scene.atlas.relations()?.iter().map(|form| compared(form, Relation::Equal))));
+    let formula = Block::or_refusal(scene.atlas.formula(cone).map(|formula| chamber_formula(scene, &formula)));
+    let (conditions, table) = (
+        vec![Block::Formula(conditions)],
+        Vec::from_iter((rank > 1).then(|| facet_table(scene, cone, selected)).transpose()?),
+    );
+    // Under the section there is room only for the formula. With no section, the facets are what one explores by.
+    let mut blocks = match rank {
+        ..=2 => [conditions, formula, table],
+        3 => [formula, conditions, table],
+        _ => [table, conditions, formula],
     }
+    .concat();
     if let Some(number) = cone.number.filter(|_| rank > 1 && scene.plane.is_full()) {
         let comparison = [Edit::Layer(LayerKind::Difference), Edit::Chamber(Some(number))];
         blocks.push(Block::actions([Choice::new("Plot where this formula holds", comparison, false)]));
@@ -123,8 +134,8 @@ fn wall_card(scene: &Scene<'_>, cone: &Cone, facet: usize) -> Result<Block> {
         Some(next) => Ok(scene.atlas.formula(next)?.minus(&own)),
         None => Ok((*own).clone()),
     });
-    let mut blocks = vec![Block::Text(text)];
-    blocks.extend(Block::or_refusal(jump.map(|jump| formula_blocks(Expr::letter('J'), &jump, &scene.variables()))));
+    let mut blocks = Block::or_refusal(jump.map(|jump| formula_blocks(Expr::letter('J'), &jump, &scene.variables())));
+    blocks.push(Block::Text(text));
     blocks.extend(next.map(|next| Block::actions([step(scene, &next)])));
     let title = format!("The wall of {}: {}", scene.wall_name(form), names::equation(form));
     Ok(Block::card(title, scene.wall_ray(form), blocks))

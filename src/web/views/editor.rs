@@ -130,7 +130,10 @@ fn cells(shown: &Shown<'_>) -> Html {
                 <div class="columns">{for (0..count).map(column)}</div>
                 // With more rows, each coordinate stands beside its row, and they scroll together.
                 if height > 2 {
-                    <div class="row-ends">{for (0..height).map(row_end)}</div>
+                    <div class="row-ends">
+                        <span class="aside">{(height > 3).then(|| format!("{height} rows"))}</span>
+                        {for (0..height).map(row_end)}
+                    </div>
                 }
             </div>
             <div class="adders">

@@ -89,7 +89,7 @@ fn controls(shown: &Shown<'_>) -> Html {
                 <button aria-label="Zoom out" title="Zoom out (−)" onclick={view(viewport.window.zoomed(2.0, anchor))}>{"−"}</button>
                 <button aria-label="Zoom in" title="Zoom in (+)" onclick={view(viewport.window.zoomed(0.5, anchor))}>{"+"}</button>
                 <button title="The single cells around the point (C)" onclick={view(Window::close_to(&point))}>{"Cells"}</button>
-                <button title="The fan from the origin out to the point (0)" aria-disabled={state.window.is_none().then_some("true")} onclick={edit(send, Edit::FitWindow)}>{"Fan"}</button>
+                <button title="From the origin out to the point (0)" aria-disabled={state.window.is_none().then_some("true")} onclick={edit(send, Edit::FitWindow)}>{if state.matrix.height() == 2 { "Fan" } else { "Fit" }}</button>
             </div>
             {layer_choices(shown)}
         </div>
