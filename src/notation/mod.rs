@@ -1,5 +1,6 @@
 //! One expression tree, written as text, LaTeX, MathML or Python, and the documents made of it.
 
+pub mod arrays;
 mod chambers;
 mod documents;
 pub mod elimination;

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use super::arrays::latex_arrays;
 use super::{Dialect, Expr};
 use crate::error::Error;
 use crate::reduction::CoefficientTable;
@@ -77,15 +78,8 @@ impl Page {
         let labels = [corner.to_owned()].into_iter().chain((0..).map(|jy: usize| jy.to_string()));
         let lines: Vec<(String, Vec<String>)> = labels.zip([header].into_iter().chain(rows)).collect();
         if self.dialect == Dialect::Latex {
-            self.line(&format!("\\[\\begin{{array}}{{r|*{{{}}}{{r}}}}", table.width()));
-            for (position, (label, cells)) in lines.iter().enumerate() {
-                self.line(&format!(
-                    "{label} & {} \\\\{}",
-                    cells.join(" & "),
-                    if position == 0 { " \\hline" } else { "" }
-                ));
-            }
-            self.line("\\end{array}\\]");
+            let lines = lines.into_iter().map(|(label, cells)| [label].into_iter().chain(cells).collect());
+            self.text += &latex_arrays(&lines.collect::<Vec<_>>());
         } else {
             let width = lines.iter().flat_map(|(_, cells)| cells).map(String::len).max().unwrap_or(0);
             for (label, cells) in lines {
