@@ -82,6 +82,13 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             }
             joined(vec![named(expr, node(function)), Node::Fence('(')], all)
         }
+        Expr::List(items) if items.len() > 8 => {
+            let ends = (1..items.len()).map(|_| operator(",")).chain([Node::Fence(']')]);
+            joined(
+                vec![Node::Fence('[')],
+                items.iter().zip(ends).map(|(item, end)| row(vec![node(item), end])).collect(),
+            )
+        }
         _ => vec![node(expr)],
     }
 }

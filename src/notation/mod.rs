@@ -14,6 +14,10 @@ pub mod mathml;
 pub mod names;
 mod numerals;
 mod page;
+#[cfg(any(test, feature = "page"))]
+pub mod running;
+#[cfg(any(test, feature = "page"))]
+pub mod symbolic;
 pub mod terms;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
