@@ -6,6 +6,7 @@
 pub mod blocks;
 pub mod chart;
 pub mod clicker;
+pub mod copy;
 pub mod draft;
 mod edit;
 mod engine;

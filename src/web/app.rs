@@ -15,7 +15,7 @@ use super::drawing::{self, Figure, Theme};
 use super::keys::{is_in_lesson_field, shortcut};
 use super::message::Message;
 use super::pool::Pool;
-use super::views;
+use super::{selection, views};
 use crate::explorer::schedule::{Request, Slot};
 use crate::explorer::{Action, Job, Keyed, LayerKind, Output, Panel, Session, State};
 use crate::matrix::Point;
@@ -239,6 +239,7 @@ fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
         listen(&window(), "storage", |_| Some(Message::Desk(Errand::Reload))),
         listen(&window(), "resize", |_| Some(Message::Restyle)),
         listen(&document(), "keydown", |event| shortcut(event.dyn_ref()?)),
+        listen(&document(), "copy", |event| selection::copy_with_formulas(event).and(None)),
         listen(&document(), "dragover", |event| {
             event.prevent_default();
             None

@@ -9,6 +9,7 @@ mod keys;
 mod message;
 mod pool;
 mod scripts;
+mod selection;
 mod views;
 mod worker;
 

@@ -119,8 +119,15 @@ pub fn formula_blocks(left: Expr, formula: &AnySum, variables: &[Expr]) -> Vec<B
 
 fn table_line((position, table): (usize, &Table)) -> Block {
     const SHOWN: usize = 150;
-    let values: Vec<String> = table.values().take(SHOWN).map(names::number).collect();
     let length = table.values().len();
-    let rest = if length > SHOWN { format!(", … {length} in all; the exports have them") } else { String::new() };
-    Block::Text(format!("{} = [{}{rest}]", names::indexed('T', position), values.join(", ")))
+    if length <= SHOWN {
+        return Block::Formula(
+            Expr::symbol('T', position + 1).equals(Expr::List(table.values().map(Expr::integer).collect())),
+        );
+    }
+    let (name, values) = (names::indexed('T', position), table.values().take(SHOWN).map(names::number));
+    Block::Text(format!(
+        "{name} = [{}, … {length} in all; the exports have them]",
+        values.collect::<Vec<_>>().join(", ")
+    ))
 }

@@ -21,6 +21,10 @@ fn shown_value(link: &str, left: &str, (s1, s2): (i64, i64)) -> i64 {
     let Some(Block::Formula(Expr::Chain(_, wanted))) = shown.next() else { panic!("{link} has no {left}") };
     for block in shown.take_while(|block| !matches!(block, Block::Card(_))) {
         match block {
+            Block::Formula(Expr::Chain(ref name, ref right)) if let Expr::List(entries) = &right[0].1 => {
+                let entry = |(entry, at)| ((Dialect::Text.write(name), vec![at]), Meanings::default().value(entry));
+                meanings.tables.extend(entries.iter().zip(0..).map(entry));
+            }
             Block::Formula(Expr::Chain(name, right)) => {
                 meanings.series.insert(Dialect::Text.write(&name), right[0].1.clone());
             }

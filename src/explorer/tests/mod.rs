@@ -1,6 +1,7 @@
 mod answers;
 mod chambers;
 mod content;
+mod copy;
 mod derivation;
 mod draft;
 mod evaluate;

@@ -6,7 +6,7 @@ use crate::explorer::{Job, Keyed, Output, Panel};
 fn numbers(link: &str) -> Vec<String> {
     let written = |block| match block {
         Block::Shape(shape) => format!("{} {:?}", shape.caption, shape.tally),
-        Block::Chart(_) | Block::Card(_) | Block::Fold(..) => String::new(),
+        Block::Chart(_) | Block::Section(_) | Block::Card(_) | Block::Fold(..) => String::new(),
         other => format!("{other:?}"),
     };
     let text: String = blocks(link).into_iter().map(written).collect();
@@ -15,7 +15,12 @@ fn numbers(link: &str) -> Vec<String> {
 
 #[test]
 fn no_panel_of_a_quiz_gives_the_count_or_a_term() {
-    for scene in ["m=0,1,1,3;4,2,3,1&s=900,1000", "m=1,2,1,0;1,1,0,1&s=140,100&simplices=1,4", "m=1,2,5&s=700"] {
+    for scene in [
+        "m=0,1,1,3;4,2,3,1&s=900,1000",
+        "m=1,2,1,0;1,1,0,1&s=140,100&simplices=1,4",
+        "m=1,2,5&s=700",
+        "m=1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1&s=60,80,-50",
+    ] {
         let Output::Summary(summary) = answer(scene, &Job::Summary) else { panic!("{scene}") };
         let values = summary.terms.iter().filter_map(|term| term.value.clone()).chain(summary.count.clone());
         let secrets: Vec<String> = values.map(|value| value.replace('-', "")).filter(|value| value.len() > 2).collect();

@@ -3,12 +3,14 @@
 use yew::prelude::*;
 
 use super::chart::ChartView;
+use super::copy::CopyButton;
 use super::math::math;
 use super::parts::{Send, act, ray_class, wall_attribute};
 use super::section::SectionView;
 use super::shape::ShapeView;
 use super::words::explained;
 use crate::explorer::blocks::{Block, Card, Choice, Table};
+use crate::explorer::copy::Copied;
 use crate::explorer::schedule::Answer;
 use crate::explorer::{Action, Output};
 use crate::web::drawing::Theme;
@@ -41,7 +43,12 @@ impl Props {
     fn block(&self, block: &Block) -> Html {
         match block {
             Block::Text(text) => html! { <p>{explained(text)}</p> },
-            Block::Formula(expr) => html! { <div class="display" tabindex="0">{math(expr)}</div> },
+            Block::Formula(expr) => html! {
+                <div class="copyable">
+                    <div class="display" tabindex="0">{math(expr)}</div>
+                    <CopyButton copied={Copied::Formula(expr.clone())} send={self.send.clone()} />
+                </div>
+            },
             Block::Refusal(reason) => refusal(reason),
             Block::Card(card) => self.card(card),
             Block::Fold(summary, inside) => {
@@ -121,9 +128,10 @@ impl Props {
                         <tbody>{for table.rows.iter().enumerate().map(row)}</tbody>
                     </table>
                 </div>
-                if !table.caption.is_empty() {
+                <div class="copyable">
                     <p class="aside">{&table.caption}</p>
-                }
+                    <CopyButton copied={Copied::Table(table.clone())} send={self.send.clone()} />
+                </div>
             </>
         }
     }

@@ -4,9 +4,9 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use crate::explorer::blocks::sentence;
-use crate::notation::Expr;
 use crate::notation::mathml::{Node, pieces};
 use crate::notation::tex::typeset;
+use crate::notation::{Dialect, Expr};
 
 pub fn math(expr: &Expr) -> Html {
     html! { <Formula expr={expr.clone()} /> }
@@ -21,7 +21,7 @@ struct Props {
 #[function_component]
 fn Formula(Props { expr }: &Props) -> Html {
     html! {
-        <span class="formula">
+        <span class="formula" data-text={Dialect::Text.write(expr)}>
             {for pieces(expr).into_iter().map(|piece| html! { <math displaystyle="true">{element(piece)}</math> })}
         </span>
     }
@@ -32,7 +32,7 @@ pub fn tex(source: &str, is_displayed: bool) -> Html {
     let piece = |piece| html! { <math displaystyle={is_displayed.to_string()}>{element(piece)}</math> };
     match typeset(source) {
         Ok(pieces) => html! {
-            <span class={classes!("formula", is_displayed.then_some("displayed"))}>{for pieces.into_iter().map(piece)}</span>
+            <span class={classes!("formula", is_displayed.then_some("displayed"))} data-text={format!("${source}$")}>{for pieces.into_iter().map(piece)}</span>
         },
         Err(fault) => html! { <code class="differs" title={sentence(&fault)}>{format!("${source}$")}</code> },
     }

@@ -3,6 +3,7 @@
 mod author;
 mod blocks;
 mod chart;
+mod copy;
 mod editor;
 mod gestures;
 mod header;

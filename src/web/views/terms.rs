@@ -2,13 +2,15 @@
 
 use yew::prelude::*;
 
+use super::copy::CopyButton;
 use super::math::math;
 use super::parts::{Send, edit, ray_class, wall_attribute};
 use super::words::explained;
 use crate::explorer::Output;
+use crate::explorer::copy::Copied;
 use crate::explorer::schedule::Answer;
 use crate::explorer::summary::{Summary, TermLine};
-use crate::notation::names;
+use crate::notation::{Expr, names};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,14 +38,16 @@ pub fn Terms(props: &Props) -> Html {
     let whole = summands(summary)
         .zip(summary.count.as_ref().ok().filter(|_| !summary.is_bounded))
         .filter(|(summands, _)| summary.terms.len() > 4 && summands.len() > 1);
+    let copy = |expr: Expr| html! { <CopyButton copied={Copied::Formula(expr)} send={props.send.clone()} /> };
+    let sum = Expr::sum(summary.terms.iter().map(|term| term.expr.clone()));
     html! {
         <div class="terms" role="group" aria-label="The terms">
             // A long list scrolls, so all its values come first.
             if let Some((summands, count)) = whole {
                 <p class="sum" data-testid="sum">{summands.join(" ")}{" = "}{names::abridged(count, 13)}</p>
             }
-            {for summary.convolution.iter().map(|expr| html! { <div class="convolution">{math(expr)}</div> })}
-            <div class="lead"><span>{math(&summary.lead)}{" ="}</span>if summary.convolution.is_empty() { <span class="aside">{"at "}{&summary.point}</span> }</div>
+            {for summary.convolution.iter().map(|expr| html! { <div class="convolution copyable">{math(expr)}{copy(expr.clone())}</div> })}
+            <div class="lead"><span>{math(&summary.lead)}{" ="}</span>{(!summary.terms.is_empty()).then(|| copy(summary.lead.clone().equals(sum)))}if summary.convolution.is_empty() { <span class="aside">{"at "}{&summary.point}</span> }</div>
             <ul>{for lines}</ul>
             if let Some(note) = &summary.note {
                 <p class="aside">{explained(note)}</p>

@@ -1,0 +1,36 @@
+//! The Copy button of a formula or a table.
+
+use yew::prelude::*;
+
+use super::parts::Send;
+use crate::explorer::copy::Copied;
+use crate::web::message::Message;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub copied: Copied,
+    pub send: Send,
+}
+
+/// It opens two ways to copy, each of which writes its text only when pressed.
+#[function_component]
+pub fn CopyButton(Props { copied, send }: &Props) -> Html {
+    let is_open = use_state_eq(|| false);
+    let set = |is_now_open: bool| is_open.setter().to_callback().reform(move |()| is_now_open);
+    let way = |label: &'static str, write: fn(&Copied) -> String| {
+        let (copied, send, close) = (copied.clone(), send.clone(), set(false));
+        let onclick = move |_| {
+            send.emit(Message::Copy(write(&copied)));
+            close.emit(());
+        };
+        html! { <button {onclick}>{label}</button> }
+    };
+    html! {
+        <span class="copy">
+            <button aria-expanded={is_open.to_string()} onclick={set(!*is_open).reform(|_| ())}>{"Copy"}</button>
+            if *is_open {
+                <span class="ways">{way("as LaTeX", Copied::latex)}{way("for SymPy or Sage", Copied::text)}</span>
+            }
+        </span>
+    }
+}
