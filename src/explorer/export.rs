@@ -16,7 +16,9 @@ use crate::system::Style;
 pub enum Export {
     Latex,
     Python,
+    /// For a spreadsheet, which would take `7/8` for a date, and so gets `=7/8`.
     Values,
+    PlainValues,
     Tables,
 }
 
@@ -35,7 +37,7 @@ impl Export {
         match self {
             Self::Latex => ("cayley-formulas.tex", "application/x-tex"),
             Self::Python => ("cayley_formulas.py", "text/x-python"),
-            Self::Values => ("cayley-values.csv", "text/csv"),
+            Self::Values | Self::PlainValues => ("cayley-values.csv", "text/csv"),
             Self::Tables => ("cayley-tables.csv", "text/csv"),
         }
     }
@@ -50,7 +52,8 @@ impl Export {
                 Ok(format!("% {link}\n% Needs \\usepackage{{amsmath}}.\n{reduction}\n{formulas}"))
             }
             Self::Python => Ok(format!("# {link}\n{}", formulas(scene, Format::Python)?)),
-            Self::Values => values(scene, cells),
+            Self::Values => values(scene, cells, "="),
+            Self::PlainValues => values(scene, cells, ""),
             Self::Tables => scene.double().map_or_else(|| weights(scene), |double| tables(&double)),
         }
     }
@@ -83,7 +86,7 @@ fn formulas(scene: &Scene<'_>, format: Format) -> Result<String> {
 }
 
 /// The plotted layer over the window, laid out as `cayley table` does.
-fn values(scene: &Scene<'_>, cells: (usize, usize)) -> Result<String> {
+fn values(scene: &Scene<'_>, cells: (usize, usize), before_fractions: &str) -> Result<String> {
     let window = scene.state.shown_window();
     let (columns, rows) = if scene.state.is_scalar() { (index(&window.span), 1) } else { cells };
     let advice = "zoom in first";
@@ -92,7 +95,8 @@ fn values(scene: &Scene<'_>, cells: (usize, usize)) -> Result<String> {
     let bits =
         amount(scene.matrix().width() - 1) * patch.corner().bits().max(crate::number::vector::bits(&scene.point));
     admit(product([amount(columns * rows), 1 + bits / 256]), advice)?;
-    let values = scene.exact_values(&patch)?;
+    let mut values = scene.exact_values(&patch)?;
+    values.iter_mut().filter(|value| value.contains('/')).for_each(|value| value.insert_str(0, before_fractions));
     let [across, up] = scene.plane.axes.map(|row| row + 1);
     let header: Vec<String> = (0..columns).map(|column| patch.cell(column, 0).s1.to_string()).collect();
     let lines = values

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::parts::{Send, act, choosing_file, edit, errand};
 use super::room::scheme_switch;
 use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
-use crate::explorer::{Action, Edit, Export, State};
+use crate::explorer::{Action, Edit, Export, LayerKind, State};
 use crate::web::address;
 use crate::web::browser::{hide_popover, value_of};
 use crate::web::desk::Errand;
@@ -147,7 +147,10 @@ fn exports(state: &State, send: &Send) -> Html {
             {image("Figure as SVG", "Lines and labels stay sharp", Image::Svg)}
             {text("Formulas as LaTeX", "The reduction and the chambers, with a link back", Export::Latex)}
             {text("Formulas as Python", "Defines W(s1, s2)", Export::Python)}
-            {text("Values as CSV", if state.is_scalar() { "The counts from zero" } else { "The plotted layer over the window" }, Export::Values)}
+            {text("Values as CSV", if state.is_scalar() { "The counts from zero" } else { "The plotted layer over the window, for a spreadsheet" }, Export::Values)}
+            if matches!(state.layer, LayerKind::Polynomial | LayerKind::Periodic) {
+                {text("Plain fractions as CSV", "The same for a program: 7/8, and not =7/8", Export::PlainValues)}
+            }
             {text("Coefficient tables as CSV", "The tables that their panel shows", Export::Tables)}
         </>
     }
