@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::address::{self, Address};
 use super::browser::{self, document, window};
 use super::desk::{Desk, Errand};
-use super::drawing::{self, Figure, Theme};
+use super::drawing::{Figure, Theme};
 use super::keys::{is_in_lesson_field, shortcut};
 use super::message::Message;
 use super::pool::Pool;
@@ -26,6 +26,9 @@ pub struct App {
     pool: Pool,
     figure: Figure,
     hover: Option<Point>,
+    is_exporting: bool,
+    /// How the solid in the Shape panel is turned.
+    turn: (f64, f64),
     /// A passing remark, such as "Copied."
     remark: Option<String>,
     /// Made once, so that views can tell that their properties have not changed.
@@ -49,6 +52,8 @@ impl Component for App {
             _listeners: listeners(&send),
             desk: Desk::load(),
             hover: None,
+            is_exporting: false,
+            turn: (0.0, 0.0),
             remark: None,
             tick: None,
             remark_timer: None,
@@ -70,7 +75,11 @@ impl Component for App {
                 }
             }
             Message::Act(action) => self.session.apply(action),
-            Message::Turn(turn) => turn(&self.session.state).into_iter().for_each(|action| self.session.apply(action)),
+            Message::Click(button) => {
+                if let Some(action) = button(&self.session.state) {
+                    self.session.apply(action);
+                }
+            }
             Message::AddressChanged => {
                 self.session.apply(Action::Open(address::fragment()));
                 self.address.opened(&self.session);
@@ -106,7 +115,12 @@ impl Component for App {
                 let job = Job::Export(export, address::base(), self.figure.viewport.cells());
                 self.pool.want(Slot::Export, Some(Request::new(job, &self.session.state)));
             }
-            Message::SaveImage(image) => self.report_saving(drawing::save(&self.figure, image).is_ok()),
+            Message::Exporting(is_open) => self.is_exporting = is_open,
+            Message::Saved(succeeded) => self.report_saving(succeeded),
+            Message::Turned(turn) => {
+                self.turn = turn;
+                return self.is_exporting;
+            }
             Message::Copy(text) => context.link().send_future(async {
                 let remark = if browser::copy(text).await {
                     "Copied."
@@ -130,6 +144,7 @@ impl Component for App {
             progress: self.pool.progress(),
             figure: &self.figure,
             desk: &self.desk,
+            exporting: self.is_exporting.then_some(self.turn),
             remark: self.remark.as_deref(),
             send: &self.send,
         })

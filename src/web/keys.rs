@@ -33,10 +33,10 @@ pub fn shortcut(event: &KeyboardEvent) -> Option<Message> {
         (false, "escape") if !is_shown(":popover-open, dialog[open]") => {
             return Some(Message::Act(Action::Edit(vec![Edit::Present(false)])));
         }
-        (false, "pagedown") if turns() => Message::Turn(clicker::onward),
-        (false, "pageup") if turns() => Message::Turn(clicker::back),
-        (false, "arrowright" | "arrowdown") if arrows_turn() => Message::Turn(clicker::onward),
-        (false, "arrowleft" | "arrowup") if arrows_turn() => Message::Turn(clicker::back),
+        (false, "pagedown") if turns() => Message::Click(clicker::onward),
+        (false, "pageup") if turns() => Message::Click(clicker::back),
+        (false, "arrowright" | "arrowdown") if arrows_turn() => Message::Click(clicker::onward),
+        (false, "arrowleft" | "arrowup") if arrows_turn() => Message::Click(clicker::back),
         _ => return None,
     };
     event.prevent_default();

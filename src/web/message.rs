@@ -3,7 +3,6 @@
 use web_sys::File;
 
 use super::desk::Errand;
-use super::drawing::Image;
 use super::pool::Signal;
 use crate::error::Result;
 use crate::explorer::{Action, Export, State};
@@ -13,7 +12,7 @@ pub enum Message {
     Act(Action),
     AddressChanged,
     /// A clicker's button, which acts on the state as it is by then.
-    Turn(fn(&State) -> Option<Action>),
+    Click(fn(&State) -> Option<Action>),
     /// A file, and what to do with its bytes.
     OpenFile(File, fn(Result<Vec<u8>>) -> Action),
     Desk(Errand),
@@ -26,7 +25,12 @@ pub enum Message {
     Hover(Option<Point>),
     Highlight(Option<usize>),
     Export(Export),
-    SaveImage(Image),
+    /// Opens or closes the dialog for pictures.
+    Exporting(bool),
+    /// Whether the browser took a file.
+    Saved(bool),
+    /// A solid's turn, which its export shares.
+    Turned((f64, f64)),
     Copy(String),
     Tell(Option<String>),
     Cancel,

@@ -27,7 +27,8 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, pictur
         let [low, high] = [shade, shade + 1].map(|edge| f64::from(edge) / f64::from(SHADES));
         let [red, green, blue] = picture.palette.colour(f64::midpoint(low, high));
         pen.fill(
-            &rectangle((left, bottom + low * height), (left + width, bottom + high * height)),
+            // Each shade reaches under the next, so that no hairline parts them.
+            &rectangle((left, bottom + low * height), (left + width, bottom + (high * height + 1.0).min(height))),
             RGBColor(red, green, blue),
         );
     }

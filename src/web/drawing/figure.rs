@@ -14,6 +14,20 @@ use crate::explorer::viewport::{Pixel, Viewport};
 use crate::explorer::{LayerKind, Output, State};
 use crate::matrix::{Column, Point};
 
+/// What an exported picture can do without.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[allow(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
+pub struct Parts {
+    pub point: bool,
+    pub labels: bool,
+    pub numbers: bool,
+    pub footer: bool,
+}
+
+impl Parts {
+    pub const ALL: Self = Self { point: true, labels: true, numbers: true, footer: true };
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Figure {
     pub state: Rc<State>,
@@ -31,6 +45,7 @@ pub struct Figure {
     pub path: Option<Answer>,
     /// The wall that is being pointed at.
     pub highlight: Option<usize>,
+    pub parts: Parts,
 }
 
 impl Figure {
@@ -53,7 +68,16 @@ impl Figure {
             picture: None,
             path: None,
             highlight: None,
+            parts: Parts::ALL,
         }
+    }
+
+    /// The same frame, in margins that suit another size of type.
+    pub fn with_theme(&self, theme: Theme) -> Self {
+        let grown = |margins: f64| (margins * theme.text / self.theme.text).round();
+        let Frame { left, top, width, height } = self.frame;
+        let size = (width + grown(self.size.0 - width), height + grown(self.size.1 - height));
+        Self { theme, size, frame: Frame { left: grown(left), top: grown(top), width, height }, ..self.clone() }
     }
 
     pub fn picture(&self) -> Option<&Picture> {

@@ -1,115 +1,133 @@
-//! The figure as a PNG or SVG file, with the matrix and the caption under it.
+//! A sheet as a PNG, SVG or `TikZ` file.
+
+use std::rc::Rc;
 
 use plotters::prelude::*;
-use plotters::style::text_anchor::HPos;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsValue;
 use web_sys::{DomParser, HtmlCanvasElement, SupportedType, XmlSerializer};
 
-use super::chart::{chart_frame, draw_chart, draw_key};
-use super::pen::{Pen, text_width};
-use super::{Figure, heatmap, overlay};
-use crate::explorer::Output;
-use crate::explorer::blocks::Block;
-use crate::explorer::chart::Chart;
+use super::pen::{Frame, Pen, prepare, rectangle};
+use super::sheet::{Art, Sheet};
+use super::tikz::Tikz;
+use super::{Figure, Theme, cells, heatmap};
+use crate::explorer::{LayerKind, State};
+use crate::web::address;
 use crate::web::browser::{create, download, download_text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Image {
     Png,
     Svg,
+    Tikz,
 }
 
-/// The height of a chart with its key, in lines of text.
-const CHART_LINES: f64 = 25.0;
+/// Pixels of a bitmap to a CSS pixel.
+const BITMAP_DENSITY: f64 = 3.0;
+/// Plotters has whole coordinates, so vectors are drawn on a finer grid.
+const VECTOR_DENSITY: f64 = 8.0;
 
-pub fn save(shown: &Figure, image: Image) -> Result<(), JsValue> {
-    let mut figure = Figure { highlight: None, ..shown.clone() };
-    figure.theme.density = 2.0;
-    if figure.state.is_scalar() {
-        let count = charts(&figure).count();
-        if count == 0 {
-            return Err(JsValue::NULL);
+impl Image {
+    /// More would make a file slow to open, or to compile.
+    pub fn most_vector_cells(self) -> usize {
+        if self == Self::Tikz { 4_000 } else { 20_000 }
+    }
+}
+
+impl Sheet {
+    pub fn has_too_many_cells(&self, image: Image) -> bool {
+        let cells = self.figure.picture().map_or(0, |picture| picture.patch.columns * picture.patch.rows);
+        image != Image::Png && matches!(self.art, Art::Plot) && cells > image.most_vector_cells()
+    }
+
+    /// `TikZ` has no bitmaps, so where the cells are too many it gets the chambers.
+    pub fn suited_to(mut self, image: Image) -> Self {
+        if image == Image::Tikz && self.has_too_many_cells(image) {
+            self.figure.state = Rc::new(State { layer: LayerKind::Chambers, ..(*self.figure.state).clone() });
         }
-        figure.size = (75.0 * figure.theme.text, count as f64 * CHART_LINES * figure.theme.text);
+        self
     }
-    let lines = footer(&figure);
-    figure.size.1 += (lines.len() as f64 + 0.5) * 1.4 * figure.theme.text;
-    let canvas: HtmlCanvasElement = create("canvas")?;
-    heatmap::paint(&canvas, &figure)?;
-    if image == Image::Png {
-        let backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
-        draw(&mut Pen::new(backend, figure.frame, figure.theme), &figure, &lines);
-        return download("cayley-figure.png", &canvas.to_data_url()?);
-    }
-    let mut vectors = String::new();
-    let mut pen =
-        Pen::new(SVGBackend::with_string(&mut vectors, (canvas.width(), canvas.height())), figure.frame, figure.theme);
-    pen.type_scale = 1.24;
-    draw(&mut pen, &figure, &lines);
-    drop(pen);
-    download_text("cayley-figure.svg", "image/svg+xml", &over_heatmap(&vectors, &canvas, figure.size)?)
-}
 
-/// The matrix, then the caption, wrapped to the figure's width.
-fn footer(figure: &Figure) -> Vec<String> {
-    let per_line = (figure.size.0 / text_width("0", figure.theme.text) - 6.0).max(20.0) as usize;
-    let mut matrix = format!("D = {}", figure.state.matrix);
-    if matrix.len() > per_line {
-        matrix.replace_range(per_line - 1.., "…");
+    fn theme(&self, density: f64) -> Theme {
+        Theme { density, ..self.figure.theme }
     }
-    let mut lines = vec![matrix, String::new()];
-    for word in figure.state.caption.split_whitespace() {
-        let last = lines.len() - 1;
-        if lines[last].is_empty() || lines[last].chars().count() + word.chars().count() < per_line {
-            lines[last].extend([word, " "]);
+
+    /// The paper, with the plot's cells on it.
+    fn paint_ground(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
+        let figure = Figure { size: self.size(), theme: self.theme(BITMAP_DENSITY), ..self.figure.clone() };
+        if matches!(self.art, Art::Plot) {
+            heatmap::paint(canvas, &figure)
         } else {
-            lines.push(format!("{word} "));
+            prepare(canvas, figure.size, &figure.theme).map(drop)
         }
     }
-    lines.retain(|line| !line.is_empty());
-    lines
-}
 
-/// What a one-row problem shows in the heatmap's place.
-fn charts(figure: &Figure) -> impl Iterator<Item = &Chart> {
-    let blocks = match figure.picture.as_ref().map(|answer| &*answer.0) {
-        Some(Output::Blocks(blocks)) => &blocks[..],
-        _ => &[],
-    };
-    blocks.iter().filter_map(|block| if let Block::Chart(chart) = block { Some(chart) } else { None })
-}
+    pub fn paint(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
+        self.paint_ground(canvas)?;
+        let backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
+        self.draw(&mut Pen::new(backend, self.figure.frame, self.theme(BITMAP_DENSITY)));
+        Ok(())
+    }
 
-fn draw<Backend: DrawingBackend>(pen: &mut Pen<Backend>, figure: &Figure, lines: &[String]) {
-    let text = figure.theme.text;
-    if figure.state.is_scalar() {
-        for (position, chart) in charts(figure).enumerate() {
-            pen.frame = chart_frame((figure.size.0, (CHART_LINES - 1.5) * text), &figure.theme);
-            pen.frame.top += position as f64 * CHART_LINES * text;
-            draw_chart(pen, chart);
-            draw_key(pen, chart);
+    fn grid(&self) -> (u32, u32) {
+        let (width, height) = self.size();
+        ((width * VECTOR_DENSITY) as u32, (height * VECTOR_DENSITY) as u32)
+    }
+
+    fn draw_vectors<Backend: DrawingBackend>(&self, mut pen: Pen<Backend>, has_paper: bool, has_cells: bool) {
+        if has_paper {
+            pen.frame = Frame::inside(self.size(), [0.0; 4]);
+            pen.fill(&rectangle((0.0, 0.0), self.size()), pen.theme.paper);
         }
-        // The footer goes under the key.
-        pen.frame.top += 1.5 * text;
-    } else {
-        overlay::draw(pen, figure);
+        if has_cells && matches!(self.art, Art::Plot) {
+            pen.frame = self.figure.frame;
+            cells::draw(&pen, &self.figure);
+        }
+        self.draw(&mut pen);
     }
-    for (position, line) in lines.iter().enumerate() {
-        let at = (text - pen.frame.left, -text * (4.0 + 1.4 * position as f64));
-        pen.text(line.trim_end(), at, text, figure.theme.ink, HPos::Left);
-    }
-}
 
-/// Slips the heatmap, as one image, under the vector drawing.
-fn over_heatmap(vectors: &str, heatmap: &HtmlCanvasElement, size: (f64, f64)) -> Result<String, JsValue> {
-    let document = DomParser::new()?.parse_from_string(vectors, SupportedType::ImageSvgXml)?;
-    let root = document.document_element().ok_or(JsValue::NULL)?;
-    let image = document.create_element_ns(root.namespace_uri().as_deref(), "image")?;
-    image.set_attribute_ns(Some("http://www.w3.org/1999/xlink"), "xlink:href", &heatmap.to_data_url()?)?;
-    for (name, shown, drawn) in [("width", size.0, heatmap.width()), ("height", size.1, heatmap.height())] {
-        root.set_attribute(name, &(shown as u32).to_string())?;
-        image.set_attribute(name, &drawn.to_string())?;
+    pub fn tikz(&self) -> String {
+        let mut text =
+            format!("% {}#{}\n% Needs \\usepackage{{tikz}}.\n", address::base(), self.figure.state.view_link());
+        let pen = Pen::new(Tikz::new(&mut text, self.grid()), self.figure.frame, self.theme(VECTOR_DENSITY));
+        self.draw_vectors(pen, self.figure.theme.is_dark, true);
+        text
     }
-    root.insert_before(&image, root.first_child().as_ref())?;
-    XmlSerializer::new()?.serialize_to_string(&root)
+
+    fn svg(&self) -> Result<String, JsValue> {
+        let (mut vectors, has_bitmap) = (String::new(), self.has_too_many_cells(Image::Svg));
+        let mut pen =
+            Pen::new(SVGBackend::with_string(&mut vectors, self.grid()), self.figure.frame, self.theme(VECTOR_DENSITY));
+        pen.type_scale = 1.24;
+        self.draw_vectors(pen, !has_bitmap, !has_bitmap);
+
+        let document = DomParser::new()?.parse_from_string(&vectors, SupportedType::ImageSvgXml)?;
+        let root = document.document_element().ok_or(JsValue::NULL)?;
+        root.set_attribute("stroke-linejoin", "round")?;
+        let image = document.create_element_ns(root.namespace_uri().as_deref(), "image")?;
+        for (name, shown, drawn) in [("width", self.size().0, self.grid().0), ("height", self.size().1, self.grid().1)]
+        {
+            root.set_attribute(name, &(shown as u32).to_string())?;
+            image.set_attribute(name, &drawn.to_string())?;
+        }
+        if has_bitmap {
+            let canvas = create("canvas")?;
+            self.paint_ground(&canvas)?;
+            image.set_attribute_ns(Some("http://www.w3.org/1999/xlink"), "xlink:href", &canvas.to_data_url()?)?;
+            root.insert_before(&image, root.first_child().as_ref())?;
+        }
+        XmlSerializer::new()?.serialize_to_string(&root)
+    }
+
+    pub fn save(&self, image: Image, name: &str) -> Result<(), JsValue> {
+        match image {
+            Image::Png => {
+                let canvas = create("canvas")?;
+                self.paint(&canvas)?;
+                download(&format!("{name}.png"), &canvas.to_data_url()?)
+            }
+            Image::Svg => download_text(&format!("{name}.svg"), "image/svg+xml", &self.svg()?),
+            Image::Tikz => download_text(&format!("{name}.tex"), "application/x-tex", &self.tikz()),
+        }
+    }
 }

@@ -24,7 +24,7 @@ impl<'a> Numbers<'a> {
     /// Whole numbers where they all fit, else their last digits where those do not mislead, else none.
     pub fn fitting(figure: &'a Figure) -> Option<Self> {
         const LEAST_TYPE: f64 = 8.5;
-        let picture = figure.picture().filter(|_| !figure.state.quiz)?;
+        let picture = figure.picture().filter(|_| figure.parts.numbers && !figure.state.quiz)?;
         let placement @ (_, cell) = figure.viewport.placement(&picture.patch);
         let longest = picture.labels.iter().map(|label| label.chars().count()).max()?;
         let most = (cell * 0.8 / text_width("0", LEAST_TYPE)) as usize;

@@ -22,12 +22,16 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure) {
     overlay.regions();
     overlay.walls();
     overlay.arrows();
-    overlay.solution();
-    overlay.point();
+    if figure.parts.point {
+        overlay.solution();
+        overlay.point();
+    }
     if let Some(numbers) = &numbers {
         numbers.draw(pen, &overlay.strokes);
     }
-    labels::draw(pen, figure, numbers.as_ref());
+    if figure.parts.labels {
+        labels::draw(pen, figure, numbers.as_ref());
+    }
     overlay.axes();
     if let Some(picture) = figure.picture() {
         colour_bar::draw(pen, figure, picture);
@@ -85,7 +89,7 @@ impl<Backend: DrawingBackend> Overlay<'_, Backend> {
         }
         for &(wall, [from, to]) in &seen {
             let colour = wall.ray.map_or(theme.ink, |ray| theme.ray(ray));
-            if wall.is_off {
+            if wall.is_off && self.figure.parts.point {
                 self.pen.dashed([from, to], colour, width(wall));
             } else {
                 self.pen.path(&[from, to], colour, width(wall));

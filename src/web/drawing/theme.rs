@@ -17,7 +17,8 @@ pub struct Theme {
     pub ink: RGBColor,
     pub muted: RGBColor,
     pub rule: RGBColor,
-    hues: [RGBColor; COLOURS],
+    pub accent: RGBColor,
+    pub hues: [RGBColor; COLOURS],
     /// The hue of each wall.
     pub order: [usize; COLOURS],
     /// The size of labels, in CSS pixels.
@@ -33,12 +34,21 @@ impl Theme {
             || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|list| list.matches());
         let is_dark = state.scheme == Scheme::Dark || (state.scheme == Scheme::System && prefers_dark());
         let root = document().document_element();
-        root.as_ref().map(|root| root.set_attribute("data-theme", if is_dark { "dark" } else { "light" }));
         Self { text: if state.present { 17.0 } else { 12.0 }, ..Self::of(root.as_ref(), is_dark) }
     }
 
-    /// The colours in force on an element.
+    /// The light or the dark colours, whichever the page has.
+    pub fn named(is_dark: bool) -> Self {
+        let probe = document().create_element("span").ok();
+        probe.as_ref().zip(document().body()).map(|(probe, body)| body.append_child(probe));
+        let theme = Self::of(probe.as_ref(), is_dark);
+        probe.iter().for_each(Element::remove);
+        theme
+    }
+
+    /// Gives an element its colours, and reads them.
     fn of(element: Option<&Element>, is_dark: bool) -> Self {
+        element.map(|element| element.set_attribute("data-theme", if is_dark { "dark" } else { "light" }));
         let style = element.and_then(|element| window().get_computed_style(element).ok().flatten());
         let colour = |name: &str| {
             let value = style.as_ref().and_then(|style| style.get_property_value(name).ok()).unwrap_or_default();
@@ -51,6 +61,7 @@ impl Theme {
             ink: colour("--ink"),
             muted: colour("--muted"),
             rule: colour("--rule"),
+            accent: colour("--accent"),
             order: std::array::from_fn(|hue| hue),
             hues: std::array::from_fn(|hue| colour(&format!("--hue-{hue}"))),
             text: 12.0,

@@ -13,7 +13,6 @@ use crate::explorer::{Action, Edit, Export, LayerKind, State};
 use crate::web::address;
 use crate::web::browser::{hide_popover, value_of};
 use crate::web::desk::Errand;
-use crate::web::drawing::Image;
 use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]
@@ -135,16 +134,12 @@ fn share(state: &State, link: &str, send: &Send) -> Html {
 }
 
 fn exports(state: &State, send: &Send) -> Html {
-    let image = |title: &str, detail: &str, image: Image| {
-        item("export", title, detail, send.reform(move |_| Message::SaveImage(image)))
-    };
     let text = |title: &str, detail: &str, export: Export| {
         item("export", title, detail, send.reform(move |_| Message::Export(export)))
     };
     html! {
         <>
-            {image("Figure as PNG", "Twice the size on screen", Image::Png)}
-            {image("Figure as SVG", "Lines and labels stay sharp", Image::Svg)}
+            {item("export", "Picture…", "The plot or a panel’s picture, as PNG, SVG or TikZ", send.reform(|_| Message::Exporting(true)))}
             {text("Formulas as LaTeX", "The reduction and the chambers, with a link back", Export::Latex)}
             {text("Formulas as Python", "Defines W(s1, s2)", Export::Python)}
             {text("Values as CSV", if state.is_scalar() { "The counts from zero" } else { "The plotted layer over the window, for a spreadsheet" }, Export::Values)}

@@ -5,6 +5,7 @@ mod blocks;
 mod chart;
 mod copy;
 mod editor;
+mod export;
 mod gestures;
 mod header;
 mod lesson;

@@ -4,8 +4,9 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::parts::{Shown, act, reply};
-use super::{author, editor, header, lesson, panel, room, stage, summary, words};
+use super::{author, editor, export, header, lesson, panel, room, stage, summary, words};
 use crate::explorer::Action;
+use crate::explorer::schedule::Slot;
 use crate::web::message::Message;
 
 pub fn page(shown: &Shown<'_>) -> Html {
@@ -64,6 +65,16 @@ pub fn page(shown: &Shown<'_>) -> Html {
             </main>
             if let Some(draft) = draft.cloned() {
                 <author::Author {draft} state={shown.figure.state.clone()} reply={reply(shown)} is_unsaved={shown.desk.is_unsaved} send={send.clone()} />
+            }
+            if let Some(turn) = shown.exporting {
+                <export::ExportDialog
+                    figure={shown.figure.clone()}
+                    panel={shown.schedule.answer(Slot::Panel)}
+                    is_busy={[Slot::Picture, Slot::Outline, Slot::Panel].into_iter().any(|slot| shown.schedule.is_pending(slot))}
+                    remark={shown.remark.map(String::from)}
+                    {turn}
+                    send={send.clone()}
+                />
             }
             {status(shown)}
             <words::Meaning />

@@ -20,6 +20,8 @@ pub struct Shown<'a> {
     pub progress: Option<(f64, f64)>,
     pub figure: &'a Figure,
     pub desk: &'a Desk,
+    /// While the dialog for pictures is open, how a solid is turned.
+    pub exporting: Option<(f64, f64)>,
     pub remark: Option<&'a str>,
     pub send: &'a Send,
 }

@@ -61,6 +61,7 @@ struct Press(Pixel, (f64, f64), bool);
 fn Drawing(DrawingProps { shape, text, on_point, send }: &DrawingProps) -> Html {
     const RADIANS_PER_PIXEL: f64 = 0.012;
     let ((sheet, size), turn, press) = (use_size(), use_state_eq(|| (0.5, 0.35)), use_mut_ref(|| None::<Press>));
+    use_effect_with((*turn, send.clone()), |(turn, send)| send.emit(Message::Turned(*turn)));
     let (sketch, is_solid) = (Camera { size, text: *text, turn: *turn }.aimed_at(shape), shape.dimension == 3);
     let dots: Vec<Pixel> = shape.dots.iter().map(|dot| sketch.pixel(dot.at)).collect();
     // Choosing the chosen dot lets it go.

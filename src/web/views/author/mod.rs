@@ -133,7 +133,7 @@ fn Ways(WaysProps { draft, is_unsaved, send }: &WaysProps) -> Html {
             let name: String = words.take(8).flat_map(|word| [word, "-"]).collect();
             let saved =
                 download_text(&(name.to_lowercase() + "lesson.json"), "application/json", &draft.lesson().to_json());
-            Message::Tell(saved.is_err().then(|| "The browser could not save the file.".into()))
+            Message::Saved(saved.is_ok())
         })
     };
     let discard = {
