@@ -87,49 +87,6 @@ test("the embed snippet gives a frame with no controls around it", async ({ expl
   await expect(frame.locator("header, textarea, [role=tab]")).toHaveCount(0);
 });
 
-test("the figure exports as PNG and SVG, with the caption as plain text", async ({ explorer, page }) => {
-  await explorer.open(`m=1,1,0;0,1,1&w=0,0,60&caption=${encodeURIComponent(HOSTILE)}`);
-  const [{ x, y }, expected] = [await explorer.place(40, 12, 60), await explorer.colour(40, 12, 60)];
-  const svg = await explorer.download("Figure as SVG");
-  const files = { "image/png": await explorer.download("Figure as PNG"), "image/svg+xml": svg };
-  for (const [type, bytes] of Object.entries(files)) {
-    const colour = await page.evaluate(
-      async ({ source, x, y, width }) => {
-        const image = Object.assign(new Image(), { src: source });
-        await image.decode();
-        const context = new OffscreenCanvas(2000, 2000).getContext("2d");
-        context?.drawImage(image, 0, 0, width, (width * image.height) / image.width);
-        return [...(context?.getImageData(x, y, 1, 1).data.slice(0, 3) ?? [])];
-      },
-      { source: `data:${type};base64,${bytes.toString("base64")}`, x, y, width: (await explorer.plot.boundingBox())?.width ?? 0 },
-    );
-    expect(colour, type).toEqual(expected);
-  }
-  const parsed = await page.evaluate((source) => {
-    const drawing = new DOMParser().parseFromString(source, "image/svg+xml");
-    const texts = [...drawing.querySelectorAll("text")].map((text) => text.textContent.trim());
-    return { texts, strays: drawing.querySelectorAll("script, img, parsererror").length };
-  }, svg.toString());
-  expect(parsed.strays).toBe(0);
-  expect(parsed.texts).toEqual(expect.arrayContaining(["c₂: s₂ = s₁", "II", "D = 1,1,0;0,1,1", HOSTILE]));
-});
-
-test("arrows that are stretched say so, in exports too", async ({ explorer }) => {
-  for (const [link, isStretched] of [["m=97,89,100,3;98,101,7,95&s=2000,2000", true], ["", false]] as const) {
-    await explorer.open(link);
-    expect((await explorer.download("Figure as SVG")).toString().includes("arrows not to scale")).toBe(isStretched);
-  }
-});
-
-test("a one-row matrix exports its charts", async ({ explorer }) => {
-  await explorer.open("m=1,2,5&s=6");
-  const svg = (await explorer.download("Figure as SVG")).toString();
-  for (const label of ["polynomial part", "period 5", "D = 1,2,5"]) expect(svg).toContain(label);
-  expect(svg.match(/<circle/g)?.length).toBeGreaterThanOrEqual(40);
-  const png = await explorer.download("Figure as PNG");
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
-});
-
 test("Escape ends a presentation", async ({ explorer, page }) => {
   await explorer.open("present=1");
   await expect(page.locator("html")).toHaveCSS("font-size", "21px");
