@@ -21,8 +21,8 @@ fn mathematics(word: &str) -> Option<String> {
     if let Some(index) = ["jx", "jy"].contains(&word).then(|| &word[1..]) {
         return Some(format!("j_{index}"));
     }
-    let has_run = word.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
-    if has_run || ["", "a", "A", "I", "V", "X", "-"].contains(&word) || word.ends_with('.') {
+    let has_run = word != "Dx" && word.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
+    if has_run || ["", "a", "A", "I", "V", "X", "-", "e.g.", "i.e."].contains(&word) {
         return None;
     }
     let (mut tex, mut open) = (String::new(), None);
@@ -83,7 +83,7 @@ pub fn latex_text(text: &str) -> String {
 
 /// Whether two words belong to one formula. Else the space between them would be lost.
 fn joins(before: &str, after: &str) -> bool {
-    let is_operand = |c: char| c.is_ascii_alphanumeric() || "(){}".contains(c);
+    let is_operand = |c: char| c.is_ascii_alphanumeric() || "(){}.".contains(c);
     !(after.starts_with(['_', '^']) || before.ends_with(is_operand) && after.starts_with(is_operand))
 }
 

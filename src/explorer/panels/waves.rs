@@ -49,7 +49,10 @@ impl Stretch {
         series
             .extend(polynomial.map(|part| Series::of_formula("polynomial part", Stroke::Line(0), &part, &self.points)));
         Ok(Chart::new(
-            "The scalar partition and its polynomial part".into(),
+            format!(
+                "The counts with the generators {}, and their polynomial part",
+                names::listed(generators.iter().map(i64::to_string))
+            ),
             self.axis.clone(),
             "W",
             &series,

@@ -34,7 +34,7 @@ impl Footer {
         let mut sentences = Vec::from_iter(about);
         let is_plot = sentences.is_empty();
         if names_point {
-            sentences.push(format!("s = {}.", names::tuple(state.point())));
+            sentences.push(format!("s = {}", names::tuple(state.point())));
         }
         if is_plot {
             let held =
@@ -56,8 +56,11 @@ impl Footer {
             1..=MOST_WALLS => Some("The walls, by their columns:".into()),
             all => Some(format!("The first {MOST_WALLS} of {all} walls, by their columns:")),
         });
-        let mut lines: Vec<Vec<Entry>> =
-            wrapped(&sentences.join(" "), room, size).map(|line| vec![(line, left, None)]).collect();
+        let mut lines: Vec<Vec<Entry>> = sentences
+            .iter()
+            .flat_map(|sentence| wrapped(sentence, room, size))
+            .map(|line| vec![(line, left, None)])
+            .collect();
 
         let key = |wall: &&Wall| {
             (format!("{}: {}", wall.name, wall.equation), wall.ray.map_or(theme.ink, |ray| theme.ray(ray)))
@@ -70,7 +73,7 @@ impl Footer {
             };
             lines.push(line.iter().enumerate().map(entry).collect());
         }
-        let below = (first + lines.len()).max(height);
+        let below = (first + lines.len()).max(height) + 1;
         let caption = wrapped(&state.caption, width - 2.0 * size, size).map(|line| (line, size, None));
         let numbered = lines
             .into_iter()

@@ -25,7 +25,7 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, marks: &[Mark], parts: 
         };
         let label = |size: f64, colour: RGBColor| {
             let (half, height) = (0.45 * text_width(text, size), 0.5 * size);
-            pen.fill(&rectangle((at.0 - half, at.1 - height), (at.0 + half, at.1 + height)), paper.mix(0.6));
+            pen.fill(&rectangle((at.0 - half, at.1 - height), (at.0 + half, at.1 + height)), paper.mix(0.85));
             pen.text(text, at, size, colour, HPos::Center);
         };
         let arm = radius + 2.0;

@@ -83,14 +83,20 @@ impl Sheet {
 
     fn footer(&self) -> Option<Footer> {
         let Figure { state, parts, .. } = &self.figure;
+        let polytope = |shape: &Shape| {
+            let subject = if shape.name == "cut" { "A cut through the polytope" } else { "The polytope" };
+            let counts = if parts.numbers && !state.quiz {
+                format!(" {}.", shape.caption.trim_end_matches('.'))
+            } else {
+                String::new()
+            };
+            format!("{subject} of x ≥ 0 with Dx = s.{counts}")
+        };
         let about = match &self.art {
             Art::Plot => None,
-            Art::Shape(shape, _) if parts.numbers && !state.quiz => {
-                Some(format!("The polytope of x ≥ 0 with Dx = s. {}.", shape.caption.trim_end_matches('.')))
-            }
-            Art::Shape(..) => Some("The polytope of x ≥ 0 with Dx = s.".into()),
+            Art::Shape(shape, _) => Some(polytope(shape)),
             Art::Section(_) => {
-                Some("A cross-section of the cone. Its walls are the segments between the columns.".into())
+                Some("A cross-section of the cone, in which columns are points and walls are segments.".into())
             }
             Art::Charts(charts) => charts.first().map(|chart| format!("{}.", chart.description)),
         };
