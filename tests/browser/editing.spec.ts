@@ -41,10 +41,10 @@ test("a bad edit names its cause, marks the cell and keeps the picture", async (
   await explorer.open();
   const [picture, cell] = [await explorer.picture(), page.getByLabel("Row 1, column 2")];
   await cell.evaluate((input: HTMLInputElement) => {
-    input.value = "-2";
+    input.value = "2.5";
     input.dispatchEvent(new InputEvent("input", { bubbles: true }));
   });
-  await expect(explorer.error).toContainText("Row 1, column 2 is negative");
+  await expect(explorer.error).toContainText("Row 1, column 2 is not");
   await expect(cell).toHaveAttribute("aria-invalid", "true");
   await expect(explorer.count).not.toHaveAttribute("data-value");
   await expect(page.locator(".summary")).toHaveClass(/stale/);

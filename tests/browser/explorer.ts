@@ -9,9 +9,12 @@ export const A3 = "1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1";
 export const B3 = "1,1,1,1,0,0,1,0,0;-1,1,0,0,1,1,0,1,0;0,0,-1,1,-1,1,0,0,1";
 export const PAPER = "0,1,1,3;4,2,3,1";
 
-/** W by plain recursion on the columns, independent of the product. Each column's first nonzero entry is positive. */
+/** W by plain recursion on the columns, independent of the product. Each column's first nonzero entry is positive, and the later ones small. */
 export function bruteForce(matrix: string, ...point: number[]): number {
-  const rows = matrix.split(";").map((row) => row.split(",").map(Number));
+  const given = matrix.split(";").map((row) => row.split(",").map(Number));
+  // A first row that is positive on every column ends the recursion.
+  const graded = (vector: number[]): number => vector.reduce((sum, entry) => 10 * sum + entry);
+  const rows = [given[0].map((_, column) => graded(given.map((row) => row[column]))), ...given];
   const known = new Map<string, number>();
   const ways = (column: number, rest: number[]): number => {
     const isLost = rest.some((left, row) => left !== 0 && rows[row].slice(column).every((entry) => entry * left <= 0));
@@ -21,7 +24,7 @@ export function bruteForce(matrix: string, ...point: number[]): number {
     known.set(key, count);
     return count;
   };
-  return ways(0, point);
+  return ways(0, [graded(point), ...point]);
 }
 
 export class Explorer {
@@ -78,17 +81,22 @@ export class Explorer {
     await expect.poll(() => this.key(name)).toBe(value);
   }
 
-  /** Where a point lies on the canvas, in CSS pixels, for a window of `span` cells. */
+  /** Where a point lies on the canvas, in CSS pixels, counted from the corner of a window of `span` cells. */
   async place(s1: number, s2: number, span: number): Promise<{ x: number; y: number }> {
     const [left, top, width, height] = ((await this.plot.getAttribute("data-frame")) ?? "").split(",").map(Number);
-    const [first, lowest] = ((await this.plot.getAttribute("data-window")) ?? "").split(",").map(Number);
     const cell = Math.min(width, height) / span;
-    return { x: left + (s1 - first + 0.5) * cell, y: top + height - (s2 - lowest + 0.5) * cell };
+    return { x: left + (s1 + 0.5) * cell, y: top + height - (s2 + 0.5) * cell };
   }
 
   async onScreen(s1: number, s2: number, span: number): Promise<[number, number]> {
     const [{ x, y }, box] = [await this.place(s1, s2, span), await this.plot.boundingBox()];
     return [x + (box?.x ?? 0), y + (box?.y ?? 0)];
+  }
+
+  /** Where a cell is on the screen, whatever the window. */
+  async onCell(s1: number | bigint, s2: number | bigint): Promise<[number, number]> {
+    const [first, lowest, span] = ((await this.plot.getAttribute("data-window")) ?? "").split(",").map(BigInt);
+    return this.onScreen(Number(BigInt(s1) - first), Number(BigInt(s2) - lowest), Number(span));
   }
 
   async drag(from: [number, number], to: [number, number]): Promise<void> {

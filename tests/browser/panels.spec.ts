@@ -21,7 +21,7 @@ test("a formula can be read as the plain polynomial of the point's residue class
 test("a term of art explains itself, in a sentence and in a formula", async ({ explorer, page }) => {
   await explorer.open();
   await page.getByTestId("check").getByText("wall").hover();
-  await expect(page.getByRole("tooltip")).toContainText("A ray from the origin along a column");
+  await expect(page.getByRole("tooltip")).toContainText("a ray along a column");
   await page.getByTestId("term").nth(1).locator("[data-word]").hover();
   await expect(page.getByRole("tooltip")).toContainText("the number of ways to write n");
   await explorer.tab("Chambers").click();
@@ -123,7 +123,7 @@ test("a one-row problem is explained as one, and a second row starts inside the 
   await explorer.open("m=1,2,5&s=6&panel=derivation");
   await expect(explorer.panel).toContainText("nothing to reduce");
   await explorer.button("Add row").click();
-  // Two coins pay 6 only as 1 + 5.
-  await explorer.expectKey("s", "6,2");
+  // Of the five ways to pay 6, the middle one has four coins: 1 + 1 + 2 + 2.
+  await explorer.expectKey("s", "6,4");
   await explorer.expectCount(1);
 });

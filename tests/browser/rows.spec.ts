@@ -83,8 +83,9 @@ test("the plane follows its sliders and axes, and a dependent margin follows the
   await explorer.expectKey("s", "8,11,7,6,6");
   await explorer.settle();
   expect(await explorer.picture()).not.toBe(before);
-  await page.mouse.move(...(await explorer.onScreen(10, 9, 20)));
+  await page.mouse.move(...(await explorer.onCell(10, 9)));
   await expect(page.getByTestId("readout")).toContainText(`W(10, 9, 7, 6, 6) = ${bruteForce(table, 10, 9, 7, 6, 6)},`);
+  await page.mouse.move(0, 0);
   await page.getByLabel("Coordinate up").selectOption("4");
   await explorer.expectKey("axes", "1,5");
   await expect(page.getByTestId("readout")).toContainText("s₄ follows");
@@ -113,12 +114,13 @@ test("rows are added and removed", async ({ explorer }) => {
 
 test("an arrow drags below the axis, and stops where counts would be infinite", async ({ explorer, page }) => {
   await explorer.open("m=0,1,2;1,0,1&s=6,2&w=0,0,12");
-  await explorer.drag(await explorer.onScreen(2, 1, 12), await explorer.onScreen(2, -1, 12));
+  await explorer.drag(await explorer.onCell(2, 1), await explorer.onCell(2, -1));
   await explorer.expectKey("m", "0,1,2;1,0,-1");
   await explorer.expectCount(bruteForce("0,1,2;1,0,-1", 6, 2));
-  await page.mouse.click(...(await explorer.onScreen(7, -2, 12)));
+  await explorer.settle();
+  await page.mouse.click(...(await explorer.onCell(7, -2)));
   await explorer.expectKey("s", "7,-2");
-  await explorer.drag(await explorer.onScreen(2, -1, 12), await explorer.onScreen(0, -1, 12));
+  await explorer.drag(await explorer.onCell(2, -1), await explorer.onCell(0, -1));
   await expect(page.getByTestId("notice")).toContainText("columns 1 and 3 add up to zero");
   await explorer.expectKey("m", "0,1,1;1,0,-1");
 });
@@ -128,11 +130,10 @@ test("large entries have counts and single cells far out", async ({ explorer, pa
   await explorer.open(`m=${matrix}&s=${s.join(",")}`);
   await explorer.button("Cells").click();
   await explorer.settle();
-  const [first, lowest] = s.map((coordinate) => Number(BigInt(coordinate) - 5n));
-  await page.mouse.move(...(await explorer.onScreen(first, lowest, 11)));
+  await page.mouse.move(...(await explorer.onCell(BigInt(s[0]), BigInt(s[1]))));
   await expect(page.getByTestId("refusal")).toHaveCount(0);
   await explorer.expectCount(count);
-  await expect(page.getByTestId("readout")).toContainText(/ = \d{20}/);
+  await expect(page.getByTestId("readout")).toContainText(` = ${count},`);
 });
 
 test("equations become a matrix with named columns, and the link keeps them", async ({ explorer, page }) => {

@@ -37,7 +37,8 @@ pub fn refusal(reason: &str) -> Html {
 
 impl Props {
     fn all(&self, blocks: &[Block]) -> Html {
-        blocks.iter().map(|block| self.block(block)).collect()
+        // Without keys a list is matched from its end, and a picture at its start would be remade under a drag.
+        blocks.iter().enumerate().map(|(position, block)| html! { <key={position}>{self.block(block)}</> }).collect()
     }
 
     fn block(&self, block: &Block) -> Html {
