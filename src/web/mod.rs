@@ -8,6 +8,7 @@ mod drawing;
 mod keys;
 mod message;
 mod pool;
+mod post;
 mod scripts;
 mod selection;
 mod views;

@@ -1,11 +1,11 @@
 //! The page's workers: starts them, feeds them from the schedule, and replaces any that hang on or die.
 
 use gloo_events::EventListener;
-use wasm_bindgen::JsCast;
-use web_sys::{MessageEvent, Worker};
+use web_sys::Worker;
 use yew::Callback;
 
 use super::browser::now;
+use super::post;
 use super::scripts::Scripts;
 use crate::explorer::schedule::{Reply, Request, Schedule, Slot};
 
@@ -62,11 +62,7 @@ impl Pool {
             let [on_message, on_error] = [self.on_signal.clone(), self.on_signal.clone()];
             let listeners = [
                 EventListener::new(&worker, "message", move |event| {
-                    on_message.emit((
-                        lane,
-                        generation,
-                        serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).ok(),
-                    ));
+                    on_message.emit((lane, generation, post::unwrapped(event)));
                 }),
                 EventListener::new(&worker, "error", move |_| on_error.emit((lane, generation, None))),
             ];
@@ -127,8 +123,7 @@ impl Pool {
                 continue;
             };
             if hand.is_ready
-                && let Some(message) =
-                    self.schedule.start(lane, now()).and_then(|request| serde_wasm_bindgen::to_value(request).ok())
+                && let Some(message) = self.schedule.start(lane, now()).and_then(post::wrapped)
             {
                 // A message that is lost shows as silence.
                 hand.worker.post_message(&message).ok();

@@ -4,8 +4,9 @@ use std::cell::Cell;
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use web_sys::DedicatedWorkerGlobalScope;
 
+use super::post;
 use crate::budget::progress;
 use crate::explorer::schedule::{Reply, Request};
 use crate::explorer::{Engine, Output};
@@ -16,7 +17,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
 
 fn send(reply: &Reply) {
     // If this fails the worker throws, and the page replaces it.
-    let message = serde_wasm_bindgen::to_value(reply).expect("a reply is plain data");
+    let message = post::wrapped(reply).expect("a reply is plain data");
     scope().post_message(&message).expect("a reply can be cloned");
 }
 
@@ -36,9 +37,9 @@ pub fn start() {
     let mut engine = Engine::default();
     let answer = move |event: &web_sys::Event| {
         send(&Reply::Progress(0.0));
-        let output = match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()) {
-            Ok(Request { job, link }) => engine.answer(&link, &job),
-            Err(_) => Output::Refused("The site has been updated; reload the page.".into()),
+        let output = match post::unwrapped(event) {
+            Some(Request { job, link }) => engine.answer(&link, &job),
+            None => Output::Refused("The site has been updated; reload the page.".into()),
         };
         send(&Reply::Done(Box::new(output)));
     };
