@@ -125,7 +125,8 @@ optimise_wasm() {
   local result=$2.new
   need_wasm_opt
   if has_wasm_opt; then
-    wasm-opt -O2 --one-caller-inline-max-function-size 0 --strip-debug \
+    # In the order of their names, like functions are neighbours, and compress better.
+    wasm-opt -O2 --one-caller-inline-max-function-size 0 --reorder-functions-by-name --strip-debug \
       --enable-bulk-memory --enable-nontrapping-float-to-int "$2" -o "$result"
   else
     say "Without wasm-opt $BINARYEN_VERSION or later the build is larger"

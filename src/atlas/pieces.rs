@@ -7,7 +7,7 @@ use crate::budget::{Meter, Overrun, QUICK_STEPS, index, signed};
 use crate::chambers::{Layer, Patch, Pieces};
 use crate::error::{Error, Result};
 use crate::matrix::Point;
-use crate::number::{Int, vector};
+use crate::number::{Int, Order, vector};
 use crate::waves::QuasiPolynomial;
 
 pub struct PlanePieces {
@@ -108,7 +108,7 @@ impl Pieces for PlanePieces {
             }
             stretches.extend((first < end).then_some((first, end, formula)));
         }
-        stretches.sort_by_key(|&(first, end, _)| (first, end));
+        stretches.order_by_key(|&(first, end, _)| (first, end));
         // The cone is convex, so the outside lies only before the first stretch and after the last.
         let mut runs = vec![(stretches.first().map_or(count, |&(first, ..)| first), &self.outside)];
         runs.extend(stretches.into_iter().map(|(_, end, formula)| (end, formula)).chain([(count, &self.outside)]));

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Complex, Floors};
 use crate::budget::{Meter, Metered};
-use crate::number::{Int, vector};
+use crate::number::{Int, Order, vector};
 use crate::waves::AnyWave;
 
 #[derive(Clone, Debug)]
@@ -76,7 +76,7 @@ impl Complex<'_> {
         let mut floors = self.floors(meter)?;
         // Corners are named in the order of their columns.
         let mut numbered: Vec<_> = floors.corners.drain(..).enumerate().collect();
-        numbered.sort_by(|a, b| a.1.columns.cmp(&b.1.columns));
+        numbered.order_by(|a, b| a.1.columns.cmp(&b.1.columns));
         let mut places = vec![0; numbered.len()];
         for (basis, corner) in numbered {
             places[basis] = floors.corners.len();
@@ -96,13 +96,13 @@ impl Complex<'_> {
         let order = |a: &Vec<Int>, b: &Vec<Int>| if is_flat { clockwise(a, b) } else { a.cmp(b) };
         let chamber = |(cell, formula): (&super::walk::Cell, Formula)| {
             let mut rays = cell.rays.clone();
-            rays.sort_by(order);
+            rays.order_by(order);
             let mut facets: Vec<Vec<Int>> = cell.facets.iter().map(|&side| self.bases.forms[side].clone()).collect();
-            facets.sort_by(|a, b| b.cmp(a));
+            facets.order_by(|a, b| b.cmp(a));
             Chamber { number: None, rays, facets, formula }
         };
         let mut list: Vec<Chamber> = self.cells.iter().zip(formulas).map(chamber).collect();
-        list.sort_by(|a, b| order(&a.rays[0], &b.rays[0]).then_with(|| a.rays.cmp(&b.rays)));
+        list.order_by(|a, b| order(&a.rays[0], &b.rays[0]).then_with(|| a.rays.cmp(&b.rays)));
         list.iter_mut().enumerate().for_each(|(position, chamber)| chamber.number = is_whole.then_some(position));
         let upright = |form: &Vec<Int>| if vector::leads_negative(form) { vector::negated(form) } else { form.clone() };
         Chambers { list, is_whole, equations: self.equations.iter().map(upright).collect() }

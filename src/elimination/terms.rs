@@ -1,7 +1,7 @@
 //! The terms and the families of parallel columns.
 
 use crate::error::{Error, Result};
-use crate::number::{Int, add_multiple, vector};
+use crate::number::{Int, Order, add_multiple, vector};
 use crate::reduction::Kind;
 use crate::system::System;
 
@@ -83,7 +83,7 @@ impl Elimination {
                 add_multiple(&mut shift, &Int::ONE, generator);
                 (*generator, is_negated) = (vector::negated(generator), !is_negated);
             }
-            generators.sort();
+            generators.order();
             Term { kind, column, b, beta, others, level, generators, shift, is_negated }
         };
         let kind = |j: usize| {
@@ -112,7 +112,7 @@ fn families(columns: &[Vec<Int>]) -> (Vec<Family>, Vec<usize>) {
     }
     let lone = rays.extract_if(.., |ray| ray.columns.len() == 1).map(|ray| ray.columns[0]).collect();
     for family in &mut rays {
-        family.multiples.sort();
+        family.multiples.order();
     }
     (rays, lone)
 }

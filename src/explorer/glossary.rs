@@ -1,5 +1,7 @@
 //! The terms of art, and where a text uses them.
 
+use crate::number::Order;
+
 /// Each word with its meaning. None is part of another.
 const WORDS: &[(&str, &str)] = &[
     (
@@ -68,7 +70,7 @@ pub fn pieces(text: &str) -> Vec<(&str, Option<&'static str>)> {
         })
     };
     let mut uses: Vec<_> = WORDS.iter().filter_map(first_use).collect();
-    uses.sort_unstable();
+    uses.order();
     let (mut pieces, mut done) = (Vec::new(), 0);
     for (start, end, word) in uses {
         pieces.extend([(&text[done..start], None), (&text[start..end], Some(word))]);

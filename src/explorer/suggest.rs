@@ -6,7 +6,7 @@ use super::shape::integer_points;
 use crate::atlas::Plane;
 use crate::budget::{Meter, QUICK_STEPS};
 use crate::matrix::Matrix;
-use crate::number::{Int, vector};
+use crate::number::{Int, Order, vector};
 use crate::polytope::{Dictionary, Polytope, Positive};
 
 /// A sum of all columns. Unequal multipliers keep it off most walls.
@@ -58,7 +58,7 @@ pub fn coordinate(matrix: &Matrix, point: &[Int], row: &[Int]) -> Option<BigInt>
     let corner = Dictionary::first_corner(rows, point, &mut Meter::of(QUICK_STEPS)).ok()??;
     let mut values: Vec<Int> =
         integer_points(&Polytope { rows, point }, 2_000).iter().flatten().map(|x| vector::dot(row, x)).collect();
-    values.sort_unstable();
+    values.order();
     let halfway = || {
         let mut corner = corner;
         let mut end = |is_greatest: bool| {

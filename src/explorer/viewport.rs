@@ -14,6 +14,7 @@ use crate::atlas::Affine;
 use crate::budget::index;
 use crate::chambers::{Patch, Scaled};
 use crate::matrix::{Column, Point};
+use crate::number::Order;
 
 pub type Pixel = (f64, f64);
 
@@ -161,7 +162,7 @@ impl Viewport {
                 ends[lost] = bound.crossing(ends[0], ends[1])?;
             }
         }
-        ends.sort_by(|a, b| (a.0 + a.1).total_cmp(&(b.0 + b.1)));
+        ends.order_by(|a, b| (a.0 + a.1).total_cmp(&(b.0 + b.1)));
         Some(ends)
     }
 

@@ -4,8 +4,10 @@ mod bernoulli;
 mod euclid;
 mod int;
 pub mod modular;
+mod order;
 pub mod vector;
 pub mod words;
 
 pub use bernoulli::{Constants, times_form};
 pub use int::{Int, add_multiple, scale};
+pub use order::Order;

@@ -6,7 +6,7 @@
 use super::Dictionary;
 use crate::budget::{Cost, Meter, Metered, amount, signed};
 use crate::lattice::{Reducer, Triangular};
-use crate::number::{Int, vector};
+use crate::number::{Int, Order, vector};
 
 /// Fractional parts are numerators over the corner's determinant, one for each of the dictionary's right sides.
 #[derive(Clone, Debug)]
@@ -162,7 +162,7 @@ impl Splitter {
             };
             // The easiest piece comes first, so that a forecast of the work errs on the low side.
             let mut order: Vec<usize> = (0..d).filter(|&j| !short[j].is_zero()).collect();
-            order.sort_by_key(|&j| std::cmp::Reverse(short[j].abs()));
+            order.order_by_key(|&j| std::cmp::Reverse(short[j].abs()));
             let entries = Cost::of(amount(5 * d * short.len()), 0, cone.index.bits());
             let rates = Cost::of(amount(8 * d), 0, vector::bits(&cone.rates).max(modulus.bits()));
             meter.spend(amount(order.len()) * (amount(40 * d) + entries.plus(rates).steps))?;

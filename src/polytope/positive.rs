@@ -4,7 +4,7 @@ use super::Dictionary;
 use crate::budget::{Meter, Metered, Overrun};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
-use crate::number::{Int, add_multiple, vector};
+use crate::number::{Int, Order, add_multiple, vector};
 
 /// `U·D ≥ 0` for a unimodular `U`, so that `W(s; D) = W(Us; UD)`.
 #[derive(Clone, Debug)]
@@ -77,7 +77,7 @@ fn lift_rows(rows: &mut [Vec<Int>], width: usize) -> bool {
 fn make_a_row_of(mut weights: Vec<Int>, rows: &mut [Vec<Int>]) {
     loop {
         let mut nonzero: Vec<usize> = (0..rows.len()).filter(|&i| !weights[i].is_zero()).collect();
-        nonzero.sort_by_key(|&i| weights[i].abs());
+        nonzero.order_by_key(|&i| weights[i].abs());
         let [.., next, largest] = nonzero[..] else { return };
         let mut times = weights[largest].div_floor(&weights[next].abs());
         if weights[next].is_negative() {

@@ -10,7 +10,7 @@ use num_integer::Integer;
 use crate::budget::{Cost, Meter, Metered, amount, index, product, progress};
 use crate::complex::{Chamber, Chambers, Formula};
 use crate::error::Result;
-use crate::number::{Int, add_multiple, scale, vector};
+use crate::number::{Int, Order, add_multiple, scale, vector};
 use crate::polytope::Dictionary;
 use crate::system::{Style, System, formulas_refusal as refusal};
 use crate::waves::{AnyWave, Monomials};
@@ -95,7 +95,7 @@ impl Line<'_> {
                 met.push((own, position));
             }
         }
-        met.sort_by(|a, b| a.0.least.cmp(&b.0.least));
+        met.order_by(|a, b| a.0.least.cmp(&b.0.least));
         let mut disjoint: Vec<(Interval, usize)> = Vec::new();
         for (own, position) in met {
             let rest = if let Some((before, _)) = disjoint.last() { own.above(before) } else { Some(own) };

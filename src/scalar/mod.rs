@@ -12,7 +12,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 use crate::budget::{Cost, amount, product};
 use crate::error::Result;
 use crate::matrix::{Column, Point};
-use crate::number::Int;
+use crate::number::{Int, Order};
 use crate::series::Grid;
 use crate::waves::{Jump, QuasiPolynomial};
 
@@ -55,7 +55,7 @@ impl ScalarPartition {
     pub fn new(signed_generators: &[i64]) -> Self {
         let negatives = || signed_generators.iter().filter(|&&generator| generator < 0);
         let mut generators: Vec<i64> = signed_generators.iter().copied().map(i64::abs).collect();
-        generators.sort_unstable();
+        generators.order();
         Self { generators, shift: negatives().sum(), flips: negatives().count(), waves: OnceLock::new() }
     }
 

@@ -2,7 +2,7 @@
 
 use crate::budget::{Cost, amount, index, product, progress};
 use crate::matrix::Matrix;
-use crate::number::{Int, vector};
+use crate::number::{Int, Order, vector};
 
 /// The points `0 ≤ u ≤ last`, laid out with the longest axis innermost.
 struct Cells {
@@ -19,7 +19,7 @@ impl Cells {
     /// The series 1.
     fn one(last: &[Int]) -> Self {
         let mut rows: Vec<usize> = (0..last.len()).collect();
-        rows.sort_by(|&a, &b| last[b].cmp(&last[a]));
+        rows.order_by(|&a, &b| last[b].cmp(&last[a]));
         let mut size = 1;
         let axis = |row: usize| {
             let length = index(Self::number(&last[row..=row]));

@@ -1,6 +1,6 @@
 //! Cuts a system into smaller ones that share no unknown.
 
-use crate::number::Int;
+use crate::number::{Int, Order};
 use crate::polytope::Polytope;
 
 /// Some rows, with every column that fits into the point and is not zero in them.
@@ -29,6 +29,6 @@ pub fn blocks(polytope: &Polytope<'_>, most: &[Int]) -> Vec<Block> {
     fitting().for_each(|j| support(j).take(1).for_each(|i| blocks[labels[i]].columns.push(j)));
     blocks.retain(|block| !block.rows.is_empty());
     // A block without solutions settles the matter, so the cheap ones come first.
-    blocks.sort_by_key(|block| block.columns.len());
+    blocks.order_by_key(|block| block.columns.len());
     blocks
 }

@@ -10,7 +10,7 @@ use super::blocks::blocks;
 use crate::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, amount, product};
 use crate::error::{Error, Result};
 use crate::matrix::Point;
-use crate::number::Int;
+use crate::number::{Int, Order};
 use crate::polytope::{Polytope, Search, brion};
 use crate::series::boxed;
 
@@ -155,7 +155,7 @@ impl System {
         let barred = methods.barred;
         let mut estimates = self.estimates(polytope, most);
         estimates.retain(|&(cost, method)| !barred.contains(&method) && meter.admit(cost).is_ok());
-        estimates.sort_unstable();
+        estimates.order();
         // One corner and its cone come to about this much.
         let least = amount(3000 + 30 * most.len() * (most.len() + polytope.rows.len()));
         let mut attempts: Vec<(Method, u64)> = Vec::new();
@@ -237,7 +237,7 @@ impl System {
 /// All unknowns but the `spared` with the widest ranges, narrowest first.
 fn narrowest(most: &[Int], spared: usize) -> Vec<usize> {
     let mut unknowns: Vec<usize> = (0..most.len()).collect();
-    unknowns.sort_by_key(|&j| &most[j]);
+    unknowns.order_by(|&a, &b| most[a].cmp(&most[b]));
     unknowns.truncate(most.len().saturating_sub(spared));
     unknowns
 }

@@ -10,6 +10,7 @@ use crate::explorer::{Edit, LayerKind};
 use crate::matrix::{Column, Ray};
 use crate::notation::terms::level;
 use crate::notation::{Expr, Relation, inequalities, names};
+use crate::number::Order;
 use crate::reduction::Row;
 
 pub fn panel(scene: &Double<'_>) -> Vec<Block> {
@@ -105,7 +106,7 @@ fn wall_card(scene: &Double<'_>, wall: usize) -> Block {
     let (low, high) = fan.band(columns, wall);
     if high - low > 1 {
         let mut ends = [low, high].map(|end| end * sign * column.gcd());
-        ends.sort_unstable();
+        ends.order();
         let [low, high] = ends.map(Expr::integer);
         blocks.push(Block::text("J is zero at the lattice points of the shaded band:"));
         blocks.push(Block::Formula(low.related(Relation::Less, name).related(Relation::Less, high)));

@@ -9,7 +9,7 @@ use crate::explorer::blocks::{Block, Choice, Table};
 use crate::explorer::scene::Scene;
 use crate::notation::elimination::Writer;
 use crate::notation::{Expr, Relation, names};
-use crate::number::{Int, vector};
+use crate::number::{Int, Order, vector};
 use crate::reduction::Kind;
 
 /// The chosen column, or else the first few with a general term, or else the first with any.
@@ -87,7 +87,7 @@ fn excerpt(scene: &Scene<'_>, term: &Term, table: &elimination::Table) -> Option
     let (height, number) = (index(term.beta.small()?), |jy: usize| Int::from(crate::budget::signed(jy)));
     let shown = page(used, PAGE_ROWS, height);
     let mut places: Vec<&Vec<Int>> = table.keys().map(|(_, jx)| jx).collect();
-    places.sort_unstable();
+    places.order();
     places.dedup();
     let is_whole = places.len() <= PAGE_COLUMNS && shown.len() == height;
     let first = table.keys().find(|(jy, _)| *jy == number(used)).and_then(|(_, jx)| places.binary_search(&jx).ok());

@@ -7,7 +7,7 @@ use super::Projection;
 use crate::atlas::Cone;
 use crate::explorer::scene::Scene;
 use crate::notation::names;
-use crate::number::{Int, vector};
+use crate::number::{Int, Order, vector};
 
 /// Everything is given as vectors, so that a view can keep its projection while a column is dragged.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -50,7 +50,7 @@ impl Scene<'_> {
     pub fn section(&self, chosen: &Cone, facet: Option<usize>) -> Option<Section> {
         let (projection, all) = (Projection::new(self.system)?, self.atlas.all()?);
         let mut rays: Vec<&Vec<Int>> = all.iter().flat_map(|cone| &cone.rays).collect();
-        rays.sort_unstable();
+        rays.order();
         rays.dedup();
         let number = |ray: &Vec<Int>| rays.binary_search(&ray).unwrap_or_default();
         let mut walls = Vec::new();

@@ -7,6 +7,7 @@ use crate::explorer::shape::{Mark, Role, around};
 use crate::explorer::viewport::{Pixel, along, centre, gap, holds};
 use crate::explorer::{Action, Edit};
 use crate::notation::names;
+use crate::number::Order;
 
 /// A projection fitted to a picture. A drag keeps the one that it began with, so that nothing shifts under the pointer.
 #[derive(Clone, Debug, PartialEq)]
@@ -104,7 +105,7 @@ impl Lens {
         let role = |chamber: usize| if chamber == section.chosen { Role::ChosenChamber } else { Role::Chamber };
         let mut marks: Vec<Mark> =
             polygons.iter().enumerate().map(|(k, polygon)| mark(role(k), Some(k), polygon.clone())).collect();
-        marks.sort_by_key(|mark| mark.role == Role::ChosenChamber);
+        marks.order_by_key(|mark| mark.role == Role::ChosenChamber);
         let selected = section.walls.iter().filter(|wall| wall.is_selected);
         marks.extend(selected.map(|wall| mark(Role::ChosenWall, None, wall.ends.map(|end| vertices[end]).into())));
         let spots = || {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::budget::{Cost, Meter, Metered, QUICK_STEPS, amount};
 use crate::lattice::Reducer;
-use crate::number::{Int, add_multiple, vector};
+use crate::number::{Int, Order, add_multiple, vector};
 use crate::polytope::{Corners, Dictionary, Kernel, Polytope, Search};
 
 /// A vector `x` as its nonzero entries by position, over a positive denominator.
@@ -84,7 +84,7 @@ pub fn integer_points(polytope: &Polytope<'_>, most: usize) -> Option<Vec<Vec<In
                 add_multiple(&mut run.first, &Int::from(-1), &run.step);
             }
         }
-        points.sort_unstable_by(|a, b| b.cmp(a));
+        points.order_by(|a, b| b.cmp(a));
         Ok(Some(points))
     };
     Meter::default().allowing(QUICK_STEPS, find).ok().flatten()

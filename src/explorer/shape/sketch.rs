@@ -4,6 +4,7 @@
 use super::model::{Place, Shape, Side};
 use crate::explorer::viewport::Pixel;
 use crate::notation::names;
+use crate::number::Order;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -70,7 +71,7 @@ fn mean(points: &[Pixel]) -> Pixel {
 pub fn around(mut points: Vec<Pixel>) -> Vec<Pixel> {
     let middle = mean(&points);
     let angle = |point: &Pixel| (point.1 - middle.1).atan2(point.0 - middle.0);
-    points.sort_by(|a, b| angle(a).total_cmp(&angle(b)));
+    points.order_by(|a, b| angle(a).total_cmp(&angle(b)));
     points
 }
 

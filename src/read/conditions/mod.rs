@@ -19,7 +19,7 @@ use tokens::{Kind, Relation, Token};
 
 use crate::budget::{MAX_COLUMNS, MAX_CONDITIONS, MAX_TOKENS};
 use crate::error::{Error, Result, quoted};
-use crate::number::Int;
+use crate::number::{Int, Order};
 
 /// `Σ coefficient · name` against `constant`.
 #[derive(Clone, Debug)]
@@ -144,7 +144,7 @@ fn put_in_order(names: &mut [String]) {
     let key =
         |name: &str| shorthand::numbered(name).map_or((name.to_owned(), None), |(stem, k)| (stem.into(), Some(k)));
     let stems: Vec<String> = names.iter().map(|name| key(name).0).collect();
-    names.sort_by_cached_key(|name| {
+    names.order_by_key(|name| {
         let (stem, number) = key(name);
         (stems.iter().position(|known| *known == stem), number)
     });

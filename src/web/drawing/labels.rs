@@ -9,6 +9,7 @@ use super::pen::{Frame, Pen, rectangle, text_width};
 use crate::explorer::outline::Wall;
 use crate::explorer::viewport::{Pixel, along, centre, holds};
 use crate::notation::names;
+use crate::number::Order;
 
 struct Label {
     text: String,
@@ -90,14 +91,14 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, number
         }
     }
     // The wall that is pointed at goes first, so that it is sure of a place.
-    exits.sort_by_key(|&(wall, _)| highlight.is_none() || outline.walls[wall].ray != *highlight);
+    exits.order_by_key(|&(wall, _)| highlight.is_none() || outline.walls[wall].ray != *highlight);
     for &(wall, at) in &exits {
         rim.offer(outline.walls[wall].name.clone(), Some(wall), at);
     }
     // The left and bottom margins hold the axes.
     let origin = viewport.pixel_of(&crate::matrix::Point::default());
     for (wall, mut ends) in low_exits {
-        ends.sort_by(|a, b| (a.0 - origin.0).hypot(a.1 - origin.1).total_cmp(&(b.0 - origin.0).hypot(b.1 - origin.1)));
+        ends.order_by(|a, b| (a.0 - origin.0).hypot(a.1 - origin.1).total_cmp(&(b.0 - origin.0).hypot(b.1 - origin.1)));
         let places = [0.9, 0.8, 0.7].map(|share| along(ends[0], ends[1], share));
         plates.offer(&wall.name, &places, wall.ray.map(|ray| theme.ray(ray)), &|_, _| true);
     }

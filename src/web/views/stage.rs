@@ -1,7 +1,5 @@
 //! The plot with its controls above and its read-out below, or the charts of a one-row problem.
 
-use std::collections::BTreeSet;
-
 use yew::prelude::*;
 
 use super::blocks::{Blocks, refusal};
@@ -118,7 +116,9 @@ fn layer_choices(shown: &Shown<'_>) -> Html {
         let change = Edit::Terms(toggled.map(|&wall| rays.columns(wall)[0]).collect());
         button(names::columns(rays.columns(wall)), chosen.contains(&wall), change, Some(wall))
     };
-    let chambers: BTreeSet<usize> = outline.regions.iter().map(|region| region.chamber).chain(outline.chosen).collect();
+    let mut chambers: Vec<usize> = outline.regions.iter().map(|region| region.chamber).chain(outline.chosen).collect();
+    chambers.sort_unstable();
+    chambers.dedup();
     let chamber = |&chamber: &usize| {
         button(names::chamber(chamber), Some(chamber) == outline.chosen, Edit::Chamber(Some(chamber)), None)
     };
