@@ -28,12 +28,15 @@ class Timed:
 
 
 def processor_time() -> float:
-    """Of this process, and of the children that it has waited for."""
+    """Of this thread, and of the children that it has waited for.
+
+    Under a limit on processor time, Linux moves the whole process's clock only at each tick. A thread's stays exact.
+    """
     children = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return time.process_time() + children.ru_utime + children.ru_stime
+    return time.thread_time() + children.ru_utime + children.ru_stime
 
 
-def median_time(run: Callable[[], object], clock: Callable[[], float] = time.process_time) -> float:
+def median_time(run: Callable[[], object], clock: Callable[[], float] = time.thread_time) -> float:
     """The median of the runs that fit in a second; at least one."""
     begun = time.perf_counter()
     times: list[float] = []
@@ -112,7 +115,7 @@ def latte(matrix: str, point: Sequence[int], flags: Sequence[str] = (), cap: int
     """The whole process of LattE's `count`."""
     height, width = len(point), len(rows(matrix)[0])
     equations = [[s, *(-entry for entry in row)] for s, row in zip(point, rows(matrix), strict=True)]
-    lines = [
+    lines: list[Sequence[object]] = [
         [height, width + 1],
         *equations,
         ["linearity", height, *range(1, height + 1)],
@@ -123,7 +126,9 @@ def latte(matrix: str, point: Sequence[int], flags: Sequence[str] = (), cap: int
         Path(folder, "problem").write_text("".join(" ".join(map(str, line)) + "\n" for line in lines))
 
         def run() -> None:
-            done = subprocess.run([LATTE / "count", *flags, "problem"], cwd=folder, env=environment, capture_output=True)
+            done = subprocess.run(
+                [LATTE / "count", *flags, "problem"], cwd=folder, env=environment, capture_output=True
+            )
             if done.returncode in (-signal.SIGKILL, -signal.SIGXCPU):
                 signal.raise_signal(signal.SIGKILL)
             done.check_returncode()
