@@ -2,13 +2,23 @@
 
 import json
 import math
-import statistics
 import subprocess
 import sys
 from pathlib import Path
 
 from peers import Timed, barvinok_formulas, latte, median_time, processor_time, rows
-from report import CAYLEY, check_agreement, duration, heading, in_process, line, peak_megabytes, versus
+from report import (
+    CAYLEY,
+    check_agreement,
+    conclude,
+    duration,
+    heading,
+    in_process,
+    is_wanted,
+    line,
+    peak_megabytes,
+    versus,
+)
 
 POINT = (10**18 + 3, 13 * 10**17 + 7)
 LARGE_ENTRIES = "997,641,389,13;101,457,709,983"
@@ -33,7 +43,10 @@ def compare_with_peers() -> None:
     heading("Workload", *(name for pair in pairs for name in (*pair, "Ratio")), "Memory")
     ratios = []
     for name, matrix in [*workloads.items(), ("large entries", LARGE_ENTRIES)]:
-        ours, theirs = product(matrix), barvinok_formulas(matrix, POINT)
+        if not is_wanted(name):
+            continue
+        ours = product(matrix) if name in workloads else product(matrix, "--shorter")
+        theirs = barvinok_formulas(matrix, POINT)
         first, counted = first_count(matrix), latte(matrix, POINT)
         check_agreement(name, ours, theirs, first, counted)
         if theirs and name in workloads:
@@ -45,7 +58,7 @@ def compare_with_peers() -> None:
             versus(first.seconds, counted.seconds if counted else None),
             peak_megabytes("formula", matrix),
         )
-    print(f"\nAll counts agree. Formulas, geometric mean over {len(ratios)}: {statistics.geometric_mean(ratios):.0f}×")
+    conclude(ratios)
 
 
 def show_growth() -> None:
@@ -58,11 +71,12 @@ def show_growth() -> None:
         cases.append((f"4 columns, entries up to {1000 // divisor}", scaled, 18))
     cases += [(f"octic at 10^{power}", "1,1,1,1,1,1,1,1,1;0,1,2,3,4,5,6,7,8", power) for power in (18, 100, 999)]
     for name, matrix, power in cases:
-        found = product(matrix, f"--exponent={power}")
+        found = product(matrix, f"--exponent={power}", *(["--shorter"] if matrix == LARGE_ENTRIES else []))
         line(name, duration(found.seconds), duration(found.evaluation))
 
 
 if __name__ == "__main__":
     sys.set_int_max_str_digits(0)
     compare_with_peers()
-    show_growth()
+    if is_wanted("growth"):
+        show_growth()

@@ -1,6 +1,7 @@
 """What the comparisons share: running the product, and writing figures as Markdown."""
 
 import json
+import statistics
 import subprocess
 import sys
 from typing import Any
@@ -8,6 +9,11 @@ from typing import Any
 from peers import CAP_SECONDS, Timed
 
 CAYLEY = "target/release/cayley"
+
+
+def is_wanted(name: str) -> bool:
+    """Whether the command line names this workload, or names none."""
+    return name in sys.argv[1:] or not sys.argv[1:]
 
 
 def in_process(bench: str, *arguments: str) -> Any:  # noqa: ANN401
@@ -41,6 +47,12 @@ def versus(ours: float, theirs: float | None) -> str:
 
 def heading(*names: str) -> None:
     print(f"\n| {' | '.join(names)} |\n{'|---' * len(names)}|")
+
+
+def conclude(ratios: list[float]) -> None:
+    if ratios:
+        mean = statistics.geometric_mean(ratios)
+        print(f"\nOver the {len(ratios)} that a peer finishes, the geometric mean of the first ratio is {mean:.0f}×.")
 
 
 def line(*cells: str) -> None:

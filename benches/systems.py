@@ -2,14 +2,17 @@
 
 import json
 import math
-import statistics
 import sys
 from pathlib import Path
+from typing import Any
 
 from peers import CAP_SECONDS, LATTE_PRIMAL, Timed, barvinok_count, barvinok_formulas, latte
-from report import check_agreement, heading, in_process, line, peak_megabytes, versus
+from report import check_agreement, conclude, heading, in_process, is_wanted, line, peak_megabytes, versus
 
-WORKLOADS = json.loads(Path("benches/system-workloads.json").read_text())
+
+def workloads(kind: str) -> dict[str, Any]:
+    every = json.loads(Path("benches/system-workloads.json").read_text())[kind]
+    return {name: workload for name, workload in every.items() if is_wanted(name)}
 
 
 def product(name: str) -> Timed:
@@ -33,20 +36,20 @@ def peers(matrix: str, point: list[int]) -> dict[str, Timed]:
 def compare_counts() -> None:
     heading("Workload", "One count", "Fastest peer", "Ratio", "Which", "Memory")
     ratios = []
-    for name, workload in WORKLOADS["counts"].items():
+    for name, workload in workloads("counts").items():
         ours, theirs = product(f"counts/{name}"), peers(workload["matrix"], [*map(int, workload["s"])])
         check_agreement(name, ours, *theirs.values())
         fastest = min(theirs, key=lambda peer: theirs[peer].seconds, default="–")
         seconds = theirs[fastest].seconds if theirs else None
         ratios += [seconds / ours.seconds] if seconds else []
         line(name, versus(ours.seconds, seconds), fastest, peak_megabytes("count", workload["matrix"], *workload["s"]))
-    print(f"\nAll counts agree. Geometric mean over {len(ratios)}: {statistics.geometric_mean(ratios):.0f}×")
+    conclude(ratios)
 
 
 def compare_formulas() -> None:
     heading("Workload", "All formulas", "barvinok", "Ratio", "Memory")
     ratios = []
-    for name, workload in WORKLOADS["formulas"].items():
+    for name, workload in workloads("formulas").items():
         matrix, point = workload["matrix"], [*map(int, workload["s"])]
         ours, theirs = product(f"formulas/{name}"), barvinok_formulas(matrix, point)
         witness = theirs or barvinok_count(matrix, point)
@@ -55,7 +58,7 @@ def compare_formulas() -> None:
         check_agreement(name, ours, witness)
         ratios += [theirs.seconds / ours.seconds] if theirs else []
         line(name, versus(ours.seconds, theirs.seconds if theirs else None), peak_megabytes("formula", matrix))
-    print(f"\nAll counts agree. Geometric mean over {len(ratios)}: {statistics.geometric_mean(ratios):.0f}×")
+    conclude(ratios)
 
 
 if __name__ == "__main__":

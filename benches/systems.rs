@@ -1,10 +1,11 @@
 //! Times the lines of `system-workloads.json` in process, and prints JSON for `scripts/bench`.
 //!
-//! Arguments such as `counts/flow7` or `formulas/` pick the lines whose names begin so.
+//! Arguments such as `counts/flow7` or `formulas/` pick the lines whose names begin so. With `--from-text` it
+//! times what `systems.bench.ts` has the JavaScript API do: read the matrix, and give the count or the formulas as text.
 
 mod timing;
 
-use cayley_chambers::{BigInt, VectorPartition};
+use cayley_chambers::{BigInt, Format, FormulaOptions, VectorPartition, read_integer};
 use serde_json::{Value, json};
 use timing::median_time;
 
@@ -18,7 +19,8 @@ fn from_formulas(partition: &VectorPartition, point: &[BigInt]) -> Result<BigInt
 }
 
 fn main() -> Result<()> {
-    let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
+    let (flags, wanted): (Vec<String>, Vec<String>) = std::env::args().skip(1).partition(|word| word.starts_with("--"));
+    let is_from_text = flags.iter().any(|flag| flag == "--from-text");
     let workloads: Value = serde_json::from_str(include_str!("system-workloads.json"))?;
     for kind in ["counts", "formulas"] {
         for (name, line) in workloads[kind].as_object().into_iter().flatten() {
@@ -26,9 +28,27 @@ fn main() -> Result<()> {
             if !wanted.is_empty() && !wanted.iter().any(|start| name.starts_with(start)) {
                 continue;
             }
-            let partition: VectorPartition = line["matrix"].as_str().unwrap_or_default().parse()?;
-            let coordinates = line["s"].as_array().into_iter().flatten().filter_map(Value::as_str);
-            let point: Vec<BigInt> = coordinates.map(str::parse).collect::<std::result::Result<_, _>>()?;
+            let text = line["matrix"].as_str().unwrap_or_default();
+            let coordinates = || line["s"].as_array().into_iter().flatten().filter_map(Value::as_str).map(read_integer);
+            let read = || {
+                Ok::<_, cayley_chambers::Error>((
+                    text.parse::<VectorPartition>()?,
+                    coordinates().collect::<std::result::Result<Vec<_>, _>>()?,
+                ))
+            };
+            if is_from_text {
+                let answer = || -> Result<String> {
+                    let (partition, point) = read()?;
+                    Ok(if kind == "counts" {
+                        partition.count(point)?.to_string()
+                    } else {
+                        partition.write_formulas(Format::Text, &FormulaOptions::default())?.to_string()
+                    })
+                };
+                println!("{}", json!({"name": name, "length": answer()?.len(), "seconds": median_time(answer)}));
+                continue;
+            }
+            let (partition, point) = read()?;
             // Each run starts from the bare matrix, so nothing derived is kept from the one before.
             let rows = partition.to_rows();
             let fresh = || VectorPartition::from_rows(rows.clone());

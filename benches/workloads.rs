@@ -1,12 +1,13 @@
 //! Times the library in process and prints JSON for `scripts/bench`.
 //!
-//! Arguments are matrices; `--exponent=N` moves the point from near `10^18` to near `10^N`.
+//! Arguments are matrices; `--exponent=N` moves the point from near `10^18` to near `10^N`. With `--shorter`, the formulas
+//! are those that text and Python have: floors, where tables would be huge.
 
 mod timing;
 
 use std::hint::black_box;
 
-use cayley_chambers::{BigInt, DoublePartition, Error, Matrix, read_integer};
+use cayley_chambers::{BigInt, DoublePartition, Error, Matrix, VectorPartition, read_integer};
 use serde_json::json;
 use timing::median_time;
 
@@ -35,17 +36,23 @@ fn main() -> Result<(), Error> {
     let s2: BigInt = read_integer(&format!("13 * 10^({digits} - 1) + 7"))?;
     for text in matrices {
         let matrix: Matrix = text.parse()?;
-        let partition = DoublePartition::new(&matrix);
-
-        let count = partition.count(s1.clone(), s2.clone())?;
-        // One evaluation is too short for the clock.
-        let evaluation =
-            median_time(|| (0..10).for_each(|_| drop(black_box(partition.count(s1.clone(), s2.clone()))))) / 10.0;
-        let formulas = median_time(|| DoublePartition::new(&matrix).chambers());
-        let points = inner_points(&partition)?;
-        let from_text = median_time(|| count_from_text(&text, &points));
-        let count = count.to_string();
-        println!("{}", json!({"formulas": formulas, "evaluation": evaluation, "from_text": from_text, "count": count}));
+        let found = if flags.iter().any(|flag| flag == "--shorter") {
+            let chamber = VectorPartition::from(&matrix).chamber_at([s1.clone(), s2.clone()])?;
+            let evaluate = || chamber.evaluate([s1.clone(), s2.clone()]);
+            let formulas = median_time(|| VectorPartition::from(&matrix).chambers());
+            json!({"formulas": formulas, "evaluation": median_time(evaluate), "count": evaluate()?.to_string()})
+        } else {
+            let (formulas, partition) =
+                (median_time(|| DoublePartition::new(&matrix).chambers()), DoublePartition::new(&matrix));
+            // This derives the formulas, so the counts below come from them.
+            let points = inner_points(&partition)?;
+            let count = || partition.count(s1.clone(), s2.clone());
+            // One evaluation is too short for the clock.
+            let evaluation = median_time(|| (0..10).for_each(|_| drop(black_box(count())))) / 10.0;
+            let from_text = median_time(|| count_from_text(&text, &points));
+            json!({"formulas": formulas, "evaluation": evaluation, "from_text": from_text, "count": count()?.to_string()})
+        };
+        println!("{found}");
     }
     Ok(())
 }
