@@ -4,6 +4,8 @@
 //! multiples of its edges, so it gives `B(n; a) = constant term in t of e^(nt) / Π_j (1 − e^(a_j t))`, where `n` and `a`
 //! are a generic form at that point and along the edges.
 
+use num_integer::Integer;
+
 use super::Complex;
 use crate::budget::{Cost, Meter, Metered, QUICK_STEPS, amount, signed};
 use crate::lattice::Triangular;
@@ -49,29 +51,50 @@ impl Corner {
         linear
     }
 
-    /// The piece's value times `2^64`, rounded down.
-    fn value(&self, piece: &Piece, point: &[Int]) -> Int {
-        let floor = |form: &[Int]| vector::dot(form, point).div_floor(&self.determinant);
-        let n = self.floors(piece).fold(floor(&self.linear(piece)), |n, (rate, form)| &n - &(rate * &floor(form)));
-        // With t scaled by (d + 1)!, both e^(nt) and each (e^(at) − 1)/(at) have integer coefficients.
-        let d = piece.rates.len();
-        let scale = (1..=d + 1).fold(Int::ONE, |factorial, k| &factorial * &signed(k).into());
-        let exponential = |rate: &Int, first: usize| -> Vec<Int> {
-            let mut terms = vec![Int::ONE];
-            (0..d).for_each(|k| terms.push((&(&terms[k] * rate) * &scale).exact_div(&signed(first + k).into())));
-            terms
+    /// The sum of the pieces' values, each times `2^64` and rounded down.
+    fn value(&self, point: &[Int]) -> Int {
+        // A floor differs from its quotient by a remainder, which the point's own remainders give in short numbers.
+        let remainders: Vec<Int> = point.iter().map(|s| s.modulo(&self.determinant)).collect();
+        let at_apex = vector::dot(&self.apex, point);
+        let value = |piece: &Piece| {
+            let mut n = at_apex.clone();
+            for (rate, form) in self.floors(piece) {
+                n.add_product(rate, &vector::dot(form, &remainders).modulo(&self.determinant));
+            }
+            piece.value(&n.div_floor(&self.determinant))
         };
-        let (mut series, mut denominator) =
-            (exponential(&n, 1), if piece.is_subtracted { Int::Small(-1) } else { Int::ONE });
-        for rate in &piece.rates {
-            let divisor = exponential(rate, 2);
+        self.pieces.iter().map(value).fold(Int::ZERO, |mut sum, value| {
+            sum += &value;
+            sum
+        })
+    }
+}
+
+impl Piece {
+    /// `± B(n; rates)` times `2^64`, rounded down.
+    fn value(&self, n: &Int) -> Int {
+        // With t scaled by (d + 1)!, each (e^(at) − 1)/(at) has integer coefficients, and so has its reciprocal.
+        let d = self.rates.len();
+        let scale = (1..=d + 1).fold(Int::ONE, |factorial, k| &factorial * &signed(k).into());
+        let (mut series, mut divisor) = (vector::unit(d + 1, 0), vec![Int::ONE; d + 1]);
+        let mut denominator = Int::Small(if self.is_subtracted { -1 } else { 1 });
+        for rate in &self.rates {
+            let rate = rate * &scale;
             for k in 1..=d {
+                divisor[k] = (&divisor[k - 1] * &rate).exact_div(&signed(k + 1).into());
                 series[k] = &series[k] - &vector::dot(series[..k].iter().rev(), &divisor[1..]);
             }
-            denominator *= &-&(rate * &scale);
+            denominator *= &-&rate;
         }
-        let numerator = &series[d] * &Int::wide(if denominator.is_negative() { -1 << 64 } else { 1 << 64 });
-        numerator.div_floor(&denominator.abs())
+        // Horner's rule for Σ_k series[d − k] (scale · n)^k / k!, times d!.
+        let (n, mut total, mut falling) = (n * &scale, Int::ONE, Int::ONE);
+        for (k, coefficient) in series.iter().enumerate().skip(1) {
+            falling *= &signed(d + 1 - k).into();
+            total *= &n;
+            total.add_product(coefficient, &falling);
+        }
+        denominator *= &falling;
+        Integer::div_floor(&(total.to_big() << 64u8), &denominator.big()).into()
     }
 }
 
@@ -81,10 +104,7 @@ impl Floors {
         if self.congruences.iter().any(|(form, modulus)| !vector::dot(form, point).modulo(modulus).is_zero()) {
             return Int::ZERO;
         }
-        let values = corners
-            .iter()
-            .map(|&corner| &self.corners[corner])
-            .flat_map(|corner| corner.pieces.iter().map(|piece| corner.value(piece, point)));
+        let values = corners.iter().map(|&corner| self.corners[corner].value(point));
         values.fold(Int::ZERO, |sum, value| &sum + &value).div_ceil(&Int::wide(1 << 64))
     }
 }
