@@ -116,6 +116,9 @@ pub fn read_conditions(bytes: &[u8]) -> Result<Option<Conditions>> {
     if latte::applies(&text) || latte::may_apply(&text) {
         return latte::read(&text, notices).map(Some);
     }
+    if !conditions::may_apply(&text) {
+        return Ok(None);
+    }
     match conditions::read(&text, notices) {
         Err(_) if !conditions::applies(&text) => Ok(None),
         read => read.map(Some),

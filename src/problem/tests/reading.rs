@@ -47,6 +47,9 @@ fn spellings_of_one_problem_agree() {
         "\\left\\{ \\frac{x_1}{2} + x_2 + \\frac{3}{2}x_3 + 2x_4 \\le 500 \\text{ and } 6 \\ge x_i \\ge 1 \\right.",
         "[1 000 >= x1 + 2x2 + 3x3 + 4x4, 1 <= x1, x2 <= 6, 6 >= x3, x4 >= 1]  # dice",
         "(x1 + 2x2 + 3x3 ⩽ 1_000 − 4x4) & (x_i <= 6) where 1 <= x1, x2, x3, x4; x_i in Z",
+        "\\sum_{k=1}^4 k x_k \\le 1000 \\text{ where } x_i \\in \\mathbb{Z}^+, x_i \\le 6",
+        "(1) x1 + 2x2 + 3x3 + 4x4 <= 1000\n(2) x_i <= 6 for x1, ..., x4 positive integers",
+        "cost: x1 + 2x2 + 3x3 + 4x4 <= 1000   (7)\n2. x_i <= 6 (8)\nx_i are positive",
         "x1+2x2+3x3+4x4<=1000,100x1<=600,x1,x2,x3,x4>=1,x2,x3,x4<=6",
     ] {
         assert_eq!(account(text), expected, "{text}");
@@ -90,7 +93,9 @@ fn refusals_name_the_cause() {
         ("x + y/0 = 2", "divides by zero"),
         ("x + y = 9 or x = 2", "“or” is not supported"),
         ("x + y = 9, x ≡ 1 mod 2", "“≡” is not supported"),
-        ("x + y = 9, x positive", "the word “positive”"),
+        ("x + y = 9, x even", "the word “even”"),
+        ("x + y = 5 x - y = 1", "may end one condition and begin another"),
+        ("\\sum_{i=1}^{5} x_i^2 = 9", "can only sum a term"),
         ("x + y = 9, x", "second condition is incomplete"),
         ("x + (y = 9", "out of place"),
         ("x + y = ", "first condition is incomplete"),

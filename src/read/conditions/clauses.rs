@@ -64,15 +64,22 @@ fn place(position: usize) -> String {
 
 /// The sets that an unknown is in without being told.
 pub fn is_set(name: &str) -> bool {
-    ["Z", "ℤ", "N", "ℕ", "N0", "ℕ0", "ZZ", "Integers"].contains(&name)
+    ["Z", "N", "N0", "ZZ"].contains(&name)
 }
 
 impl Parser<'_> {
     fn chain(&mut self) -> Result<Chain> {
         let mut chain =
             Chain { members: vec![vec![self.sum()?]], relations: Vec::new(), subject: 0, is_declaration: false };
-        if self.eat(&Kind::In) {
-            if matches!(self.peek(), Some(Kind::Name(set)) if is_set(set)) {
+        if self.eat(&Kind::In) || matches!(self.peek(), Some(Kind::Integers(_))) {
+            if let Some(&Kind::Integers(Some(least))) = self.peek() {
+                self.at += 1;
+                chain.members.push(vec![Linear::number(least.into(), Int::ONE)]);
+                chain.relations.push(Relation::AtLeast);
+            } else if self
+                .peek()
+                .is_some_and(|set| *set == Kind::Integers(None) || matches!(set, Kind::Name(set) if is_set(set)))
+            {
                 (self.at, chain.is_declaration) = (self.at + 1, true);
             } else {
                 let [least, most] = self.range()?;
@@ -81,9 +88,23 @@ impl Parser<'_> {
             }
         }
         while let Some(&Kind::Relation(relation)) = self.peek() {
-            self.at += 1;
+            let start = self.at + 1;
+            self.at = start;
             chain.relations.push(relation);
             chain.members.push(vec![self.sum()?]);
+            // A field of one line makes `x + y = 5 x - y = 1` of two lines.
+            let is_joint = |pair: &[Token]| {
+                matches!([&pair[0].kind, &pair[1].kind], [Kind::Number(_), Kind::Name(_)])
+                    && pair[0].span.end < pair[1].span.start
+            };
+            if self.peek().is_some_and(Kind::is_relation)
+                && !chain.members[0][0].terms.is_empty()
+                && self.tokens[start..self.at].windows(2).take(2).any(is_joint)
+            {
+                return Err(
+                    self.fault(start, "may end one condition and begin another; put a comma or a * after the number")
+                );
+            }
         }
         if self.peek().is_some() { Err(self.unexpected()) } else { Ok(chain) }
     }

@@ -20,7 +20,7 @@ pub struct Linear {
 }
 
 impl Linear {
-    fn number(constant: Int, denominator: Int) -> Self {
+    pub fn number(constant: Int, denominator: Int) -> Self {
         Self { terms: BTreeMap::new(), constant, denominator }.reduced()
     }
 
@@ -97,6 +97,7 @@ impl<'a> Parser<'a> {
             None => Error::input(format!("{} is incomplete", self.place)),
             Some(Kind::Unsupported) => self.fault(self.at, "is not supported; use =, <, <=, > and >=, joined by “and”"),
             Some(Kind::Ellipsis) => self.fault(self.at, "can be filled only as in x1 + ... + x9; write the terms out"),
+            Some(Kind::Sum(..)) => self.fault(self.at, "can only sum a term such as x_i, 2x_i or i x_i"),
             Some(Kind::Other) => self.fault(self.at, &format!("in {} cannot be read", self.place)),
             Some(_) => self.fault(self.at, &format!("is out of place in {}", self.place)),
         }

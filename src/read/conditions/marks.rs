@@ -5,12 +5,17 @@ use crate::budget::MAX_TOKENS;
 
 /// Whether the text is plainly meant as conditions, sound or not. `D = 5` is not, nor is a table under a title.
 pub fn applies(text: &str) -> bool {
-    if !text.contains(|c: char| "=<>\\≤≥≦≧⩽⩾≠≡⩵∈".contains(c)) {
+    if !may_apply(text) {
         return false;
     }
     let tokens: Vec<Token> = tokens(text).take(MAX_TOKENS).collect();
     let lines = || tokens.split(|token| matches!(token.kind, Kind::LineEnd | Kind::Stop));
     tokens.iter().any(is_relation) && !lines().any(has_entries) && lines().any(has_algebra)
+}
+
+/// A quick test, which spares most matrices from being cut into tokens.
+pub fn may_apply(text: &str) -> bool {
+    text.contains(|c: char| "=<>\\≤≥≦≧⩽⩾≠≡⩵∈".contains(c))
 }
 
 fn is_relation(token: &Token) -> bool {
@@ -55,5 +60,9 @@ fn has_algebra(line: &[Token]) -> bool {
         right.get(1).is_some_and(is_number) && right.get(2).is_none_or(|next| next.kind.is_separator());
     let is_mirrored = !left.is_empty() && left.iter().all(is_number) && right.windows(2).any(is_term);
     line.iter().any(is_name)
-        && (is_bound || is_mirrored || (has_one_number && left.iter().any(is_sign)) || left.windows(2).any(is_term))
+        && (is_bound
+            || left.iter().any(|token| matches!(token.kind, Kind::Sum(..)))
+            || is_mirrored
+            || (has_one_number && left.iter().any(is_sign))
+            || left.windows(2).any(is_term))
 }

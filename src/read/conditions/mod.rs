@@ -4,6 +4,7 @@
 //! and `linear` works out their sides.
 
 mod clauses;
+mod labels;
 mod linear;
 mod marks;
 mod shorthand;
@@ -14,7 +15,7 @@ use std::collections::BTreeMap;
 
 use clauses::Chain;
 use linear::Linear;
-pub use marks::applies;
+pub use marks::{applies, may_apply};
 use tokens::{Kind, Relation, Token};
 
 use crate::budget::{MAX_COLUMNS, MAX_CONDITIONS, MAX_TOKENS};
@@ -56,6 +57,7 @@ pub struct Conditions {
 }
 
 pub fn read(text: &str, mut notices: Vec<String>) -> Result<Conditions> {
+    let text = &labels::dropped(text, &mut notices);
     let mut tokens: Vec<Token> = tokens::tokens(text).take(MAX_TOKENS + 1).collect();
     check_length(tokens.len())?;
     for token in &tokens {
@@ -66,7 +68,7 @@ pub fn read(text: &str, mut notices: Vec<String>) -> Result<Conditions> {
     }
     notices.dedup();
     clauses::open_lists(&mut tokens);
-    let tokens = shorthand::without_ellipses(&tokens)?;
+    let tokens = shorthand::without_ellipses(&shorthand::without_sums(&tokens)?)?;
     let mut names = names(&tokens)?;
     let tokens = shorthand::without_indices(&tokens, &names, &mut notices)?;
     names = names.iter().filter(|name| shorthand::instances(name, &names).is_empty()).cloned().collect();

@@ -1,4 +1,4 @@
-//! Writes out what people abbreviate: `x1 + … + x9`, and `x_i` for all of those.
+//! Writes out what people abbreviate: `x1 + … + x9`, `Σ x_i`, and `x_i` for all of those.
 
 use super::tokens::{Kind, Token};
 use super::{check_length, too_many_unknowns};
@@ -62,6 +62,52 @@ pub fn without_ellipses(tokens: &[Token]) -> Result<Vec<Token>> {
             let kinds = [Some(sign.clone()), times.map(Kind::Number), Some(Kind::Name(format!("{stem}{number}")))];
             filled.extend(kinds.into_iter().flatten().map(|kind| Token { kind, span: token.span.clone() }));
         }
+        check_length(filled.len())?;
+    }
+    Ok(filled)
+}
+
+/// Writes out each `Σ` of a numbered unknown, whose coefficient may be a number or the index.
+pub fn without_sums(tokens: &[Token]) -> Result<Vec<Token>> {
+    let (mut filled, mut at) = (Vec::new(), 0);
+    while let Some(token) = tokens.get(at) {
+        at += 1;
+        let Kind::Sum(index, first, last) = token.kind else {
+            filled.push(token.clone());
+            continue;
+        };
+        let (plain, subscript) = (Kind::Name(index.into()), format!("_{index}"));
+        let is_factor = |kind: &&Kind| matches!(kind, Kind::Number(_) | Kind::Operator('*')) || **kind == plain;
+        let factors: Vec<&Kind> = tokens[at..].iter().map(|token| &token.kind).take(4).take_while(is_factor).collect();
+        let stem = match tokens.get(at + factors.len()).map(|token| &token.kind) {
+            Some(Kind::Name(name)) if first <= last => name.strip_suffix(&subscript),
+            _ => None,
+        };
+        // A power would apply to each term, not to their sum.
+        let is_raised = |next: &Token| matches!(next.kind, Kind::Operator('^') | Kind::Number(_));
+        let Some(stem) = stem.filter(|_| !tokens.get(at + factors.len() + 1).is_some_and(is_raised)) else {
+            filled.push(token.clone());
+            continue;
+        };
+        if last - first > MAX_COLUMNS {
+            return Err(too_many_unknowns());
+        }
+        at += factors.len() + 1;
+        let term = |number: usize| {
+            let factor = |&kind: &&Kind| {
+                if *kind == plain {
+                    vec![Kind::Open, Kind::Number(number.to_string()), Kind::Close]
+                } else {
+                    vec![kind.clone()]
+                }
+            };
+            let sign = if number == first { Kind::Open } else { Kind::Operator('+') };
+            [vec![sign], factors.iter().flat_map(factor).collect(), vec![Kind::Name(format!("{stem}{number}"))]]
+                .concat()
+        };
+        let span = token.span.start..tokens[at - 1].span.end;
+        filled
+            .extend((first..=last).flat_map(term).chain([Kind::Close]).map(|kind| Token { kind, span: span.clone() }));
         check_length(filled.len())?;
     }
     Ok(filled)

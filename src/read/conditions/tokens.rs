@@ -31,8 +31,12 @@ pub enum Kind {
     Stop,
     LineEnd,
     Ellipsis,
-    /// `∈`.
+    /// `∈`, or "are".
     In,
+    /// The integers, from the least one if that is certain.
+    Integers(Option<i64>),
+    /// `Σ` with its index, and that one's first and last value.
+    Sum(char, usize, usize),
     /// A sign or word that has a meaning, but not a linear one.
     Unsupported,
     Other,
@@ -47,7 +51,7 @@ pub struct Token {
 
 impl Kind {
     pub fn is_relation(&self) -> bool {
-        matches!(self, Self::Relation(_) | Self::In | Self::Unsupported)
+        matches!(self, Self::Relation(_) | Self::In | Self::Integers(_) | Self::Unsupported)
     }
 
     pub fn is_separator(&self) -> bool {
@@ -56,7 +60,17 @@ impl Kind {
 }
 
 /// Spellings, parted by `¦`. The first that fits is taken, and `None` is passed over.
-const SIGNS: [(&str, Option<Kind>); 22] = [
+const SIGNS: [(&str, Option<Kind>); 25] = [
+    (
+        "positive integers¦positive¦\\mathbb{Z}^+¦\\mathbb{Z}^{+}¦\\mathbb{Z}_{>0}¦\\mathbb{N}^+¦\\mathbb{N}^*¦ℤ⁺¦ℕ⁺¦ℤ^+¦ℤ>0",
+        Some(Kind::Integers(Some(1))),
+    ),
+    (
+        "nonnegative integers¦non-negative integers¦nonnegative¦non-negative¦\\mathbb{Z}_{\\ge 0}¦\\mathbb{Z}_{\\geq 0}¦\
+        \\mathbb{Z}_{\\ge0}¦\\mathbb{Z}_{\\geq0}¦\\mathbb{N}_0¦\\mathbb{N}_{0}¦ℕ₀¦ℤ≥0",
+        Some(Kind::Integers(Some(0))),
+    ),
+    ("integers¦Integers¦\\mathbb{Z}¦\\mathbb{N}¦ℤ¦ℕ", Some(Kind::Integers(None))),
     ("!=¦=!=¦/=¦<>¦~=¦≠¦\\neq¦\\ne¦≡¦\\equiv¦||¦∨¦\\lor¦or¦mod¦\\pmod¦\\bmod", Some(Kind::Unsupported)),
     ("<=¦=<¦≤¦≦¦⩽¦\\leqslant¦\\leqq¦\\leq¦\\le", Some(Kind::Relation(Relation::AtMost))),
     (">=¦=>¦≥¦≧¦⩾¦\\geqslant¦\\geqq¦\\geq¦\\ge", Some(Kind::Relation(Relation::AtLeast))),
@@ -75,9 +89,9 @@ const SIGNS: [(&str, Option<Kind>); 22] = [
     ("(¦[¦{¦\\{", Some(Kind::Open)),
     (",\n¦and¦AND¦&&¦∧¦\\land¦\\wedge", Some(Kind::And)),
     (",", Some(Kind::Comma)),
-    (";¦where¦with¦such that¦subject to¦s.t.¦for all i¦for each i¦\\(¦\\)¦\\[¦\\]", Some(Kind::Stop)),
-    ("∈¦\\in¦in", Some(Kind::In)),
-    (" ¦\t¦&¦$¦\"¦~¦\\,¦\\;¦\\:¦\\!¦\\ ¦\\qquad¦\\quad¦\\left¦\\right¦\\mathbb", None),
+    (";¦where¦with¦such that¦subject to¦s.t.¦for all i¦for each i¦for¦\\(¦\\)¦\\[¦\\]", Some(Kind::Stop)),
+    ("∈¦\\in¦in¦are¦is", Some(Kind::In)),
+    (" ¦\t¦&¦$¦\"¦~¦\\,¦\\;¦\\:¦\\!¦\\ ¦\\qquad¦\\quad¦\\left¦\\right", None),
     ("⎧¦⎨¦⎩¦⎪¦\\displaystyle¦\\nonumber", None),
 ];
 
@@ -128,6 +142,9 @@ fn word(rest: &str, first: char) -> (usize, Option<Kind>) {
         let columns = braced(&rest[length..], "{").filter(|_| name == "array").map_or(0, |(length, _)| length);
         return (length + columns, Some(Kind::Stop));
     }
+    if let Some((length, sum)) = sum(rest) {
+        return (length, Some(sum));
+    }
     if first.is_alphabetic() && from_script(first, SUBSCRIPTS).is_none() {
         let (length, name) = name(rest);
         return (length, Some(Kind::Name(name)));
@@ -140,6 +157,19 @@ fn word(rest: &str, first: char) -> (usize, Option<Kind>) {
     // A sentence may end with a full stop.
     let is_full_stop = first == '.' && rest[1..].chars().next().is_none_or(|next| " \n$\\".contains(next));
     (first.len_utf8() + command, Some(if is_full_stop { Kind::Stop } else { Kind::Other }))
+}
+
+/// `\sum_{i=1}^{9}`.
+fn sum(text: &str) -> Option<(usize, Kind)> {
+    let rest = ["\\sum\\limits", "\\sum", "∑", "Σ"].iter().find_map(|sign| text.strip_prefix(sign))?;
+    let (below, start) = braced(rest, "_{")?;
+    let (index, first) = start.split_once('=')?;
+    let (above, last) = braced(&rest[below..], "^{").or_else(|| {
+        let after = rest[below..].strip_prefix('^')?;
+        Some((1 + digits(after), &after[..digits(after)]))
+    })?;
+    let kind = Kind::Sum(index.trim().parse().ok()?, first.trim().parse().ok()?, last.trim().parse().ok()?);
+    Some((text.len() - rest.len() + below + above, kind))
 }
 
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙ";
