@@ -116,7 +116,7 @@ impl Line<'_> {
             let entries = product([amount(period), amount(degree + 1)]);
             let each = entries + amount((degree + 1).pow(2) * (self.step.len() - 1));
             let bits = wave.denominator.bits() + amount(degree) * vector::bits(self.origin.iter().chain(self.step));
-            meter.keep(Cost::of(product([amount(wave.monomials.len()), each, 8]), 2 * entries, bits))?;
+            meter.keep(Cost::of(product([amount(wave.monomials.len()), each, 8 + bits / 128]), 2 * entries, bits))?;
             let powers = |(constant, slope): (&Int, &Int)| {
                 let next = |power: &Vec<Int>| Some(times(power, &[constant.clone(), slope.clone()]));
                 std::iter::successors(Some(vec![Int::ONE]), next).take(degree + 1).collect()
@@ -234,6 +234,7 @@ pub fn pieces(
         for (Interval { least, most }, position) in met {
             let Formula::Waves(waves) = &known[position].formula else { return Ok(None) };
             let sum = line.restricted(waves, weight, meter).map_err(refusal)?;
+            meter.spend(sum.cost().steps.saturating_mul(4)).map_err(refusal)?;
             for (at, sign) in [(least, 1)].into_iter().chain(most.map(|most| (Some(&most + &Int::ONE), -1))) {
                 let change = changes.entry(at).or_default();
                 sum.0.iter().for_each(|(&period, part)| change.add(&sign.into(), period, part));

@@ -64,7 +64,7 @@ impl Bounded {
         for (j, bound) in self.given() {
             let numbers = product([amount(terms.len()), amount(matrix.height() + 8)]);
             let bits = vector::bits(terms.last_key_value().into_iter().flat_map(|(last, _)| last).chain([bound]));
-            let cost = Cost::of(product([numbers, 40]), product([numbers, 3]), bits + 20);
+            let cost = Cost::of(product([numbers, 80]), product([numbers, 3]), bits + 20);
             meter.admit(cost)?;
             meter.spend(cost.steps)?;
             // A negative bound leaves no solution, and a factor of zero.
@@ -116,7 +116,10 @@ impl Bounded {
         let mut total = Int::ZERO;
         for (done, (exponent, coefficient)) in terms.iter().rev().enumerate() {
             let rest = vector::combination(&Int::ONE, point, &Int::ONE, exponent);
-            total.add_product(coefficient, &progress::unwatched(|| self.system.by_blocks(&rest, methods, meter))?);
+            // One count may well take more than its share, as when it derives the waves that the rest then use.
+            let share = meter.left() / amount((terms.len() - done).div_ceil(4).min(4));
+            let count = |meter: &mut Meter| progress::unwatched(|| self.system.by_blocks(&rest, methods, meter));
+            total.add_product(coefficient, &meter.allowing(share, count)?);
             progress::report(amount(done + 1), amount(terms.len()));
         }
         Ok(total)
