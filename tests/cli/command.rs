@@ -33,7 +33,10 @@ pub fn check_examples(page: &str) -> usize {
     let examples: Vec<&str> = blocks.flat_map(|block| block.split("$ cayley ").skip(1)).collect();
     for example in &examples {
         let (line, shown) = example.split_once('\n').unwrap();
-        let arguments: Vec<&str> = line.split(' ').map(|word| word.trim_matches('\'')).collect();
+        let parts = line.split('\'').zip([false, true].into_iter().cycle());
+        let arguments: Vec<&str> = parts
+            .flat_map(|(part, is_quoted)| if is_quoted { vec![part] } else { part.split_whitespace().collect() })
+            .collect();
         let (_, output, errors) = cayley(&arguments, b"");
         assert_eq!(errors + &output, shown, "{line}");
     }
