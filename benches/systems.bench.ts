@@ -17,9 +17,10 @@ async function inBrowser([url, kind, matrix, ...point]: string[]): Promise<Timed
     count: (matrix: string, ...point: string[]) => bigint;
     formulas: (matrix: string) => string;
   };
+  let turn = 0;
   const answer = (): string => {
-    count("1", "0"); // Makes the module forget the matrix.
-    return kind === "counts" ? String(count(matrix, ...point)) : formulas(matrix);
+    const text = turn++ % 2 ? matrix : `${matrix} `; // The module keeps what it knows of the last text.
+    return kind === "counts" ? String(count(text, ...point)) : formulas(text);
   };
   const [{ length }, begun, times] = [answer(), performance.now(), [] as number[]];
   while (times.length < 3 || performance.now() - begun < 500) {
