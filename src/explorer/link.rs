@@ -225,7 +225,7 @@ pub fn open_lesson(key: &str) -> Result<Bookmark> {
     let bookmark = Bookmark::open(key)?;
     for (number, step) in (1..).zip(&bookmark.lesson.steps) {
         State::of_step(step, false)
-            .and_then(|_| State::of_step(step, true))
+            .and_then(|view| if step.question.is_some() { State::of_step(step, true) } else { Ok(view) })
             .map_err(|cause| Error::input(format!("step {number} is broken {cause}")))?;
     }
     Ok(bookmark)

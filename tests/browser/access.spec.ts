@@ -1,4 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
 import { B3, bruteForce, expect, PAPER, test } from "./explorer";
 
 const SCENES = [
@@ -19,6 +20,12 @@ const SCENES = [
   "eq=x%2B2y%3C%3D9,y%3E%3D1,x%3C%3D5&panel=solutions",
 ];
 
+async function graveFaults(page: Page): Promise<string[]> {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  return grave.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
+
 for (const [colorScheme, width] of [["light", 1366], ["dark", 390]] as const) {
   test.describe(`${colorScheme}, ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 800 } });
@@ -27,13 +34,20 @@ for (const [colorScheme, width] of [["light", 1366], ["dark", 390]] as const) {
       test(`#${link} fits the width and passes axe`, async ({ explorer, page }) => {
         await explorer.open(link);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-        expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+        expect(await graveFaults(page)).toEqual([]);
       });
     }
   });
 }
+
+test("the lesson editor, an author's lesson, the export dialog and a quiz pass axe", async ({ explorer, page }) => {
+  await explorer.open("lesson=walls");
+  for (const buttons of [["Edit a copy"], ["Preview"], ["Export", "Picture…"], ["Close", "Present", "Hide answers"]]) {
+    for (const name of buttons) await page.getByRole("button", { name: new RegExp(`^${name}( The plot.*)?$`) }).click();
+    await explorer.settle();
+    expect(await graveFaults(page), buttons.join()).toEqual([]);
+  }
+});
 
 test("the canvas follows the colour scheme", async ({ explorer, page }) => {
   await explorer.open();

@@ -48,6 +48,8 @@ pub fn LessonView(Props { bookmark, reply, editing, send }: &Props) -> Html {
     };
     let matrix = |step: &Step| State::of_step(step, false).ok().map(|state| state.matrix);
     let is_new = position.checked_sub(1).is_some_and(|before| matrix(&lesson.steps[before]) != matrix(step));
+    let way_to_editor = editing
+        .map(|label| html! { <button class="quiet" onclick={errand(send, Errand::EditPlaying)}>{label}</button> });
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="top">
@@ -56,8 +58,8 @@ pub fn LessonView(Props { bookmark, reply, editing, send }: &Props) -> Html {
                     <small>{format!("step {} of {}", position + 1, lesson.steps.len())}</small>
                 </h2>
                 <div class="choices">
-                    if let Some(label) = editing {
-                        <button class={classes!("quiet", bookmark.is_built_in().then_some("wide-only"))} onclick={errand(send, Errand::EditPlaying)}>{label}</button>
+                    if bookmark.is_built_in() {
+                        {way_to_editor.clone()}
                     }
                     <button disabled={position == 0} onclick={visit(key, position.saturating_sub(1))}>{"Back"}</button>
                     <button class="primary" onclick={onward}>{label}</button>
@@ -65,12 +67,15 @@ pub fn LessonView(Props { bookmark, reply, editing, send }: &Props) -> Html {
                 </div>
             </div>
             if !bookmark.is_built_in() {
-                <p class="aside byline" data-testid="byline">
-                    {"This lesson is its author’s, not Cayley Chambers’."}
-                    if !lesson.author.trim().is_empty() {
-                        {" Signed: "}<bdi>{&lesson.author}</bdi>
-                    }
-                </p>
+                <div class="aside byline">
+                    <p data-testid="byline">
+                        {"This lesson is its author’s, not Cayley Chambers’."}
+                        if !lesson.author.trim().is_empty() {
+                            {" Signed: "}<bdi>{&lesson.author}</bdi>
+                        }
+                    </p>
+                    {way_to_editor}
+                </div>
             }
             <p class="text" aria-live="polite" tabindex={(!bookmark.is_built_in()).then_some("0")}>
                 if is_new {

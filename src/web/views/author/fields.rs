@@ -11,6 +11,8 @@ use crate::web::message::Message;
 use crate::web::views::lesson::lesson_text;
 use crate::web::views::parts::{Send, errand};
 
+pub const TEXT_ID: &str = "step-text";
+
 pub fn change<Input: 'static>(send: &Send, change: Change) -> Callback<Input> {
     errand(send, Errand::Change(change))
 }
@@ -32,6 +34,7 @@ pub fn area(label: &'static str, field: Field, text: &str, send: &Send) -> Html 
         <label>
             {label}
             <textarea
+                id={is_main.then_some(TEXT_ID)}
                 aria-label={label}
                 rows={if is_main { "4" } else { "2" }}
                 placeholder={is_main.then_some("What to notice in this view. TeX between $ signs is typeset: $s_1 \\le 2s_2$")}

@@ -5,7 +5,7 @@ mod question;
 
 use std::rc::Rc;
 
-use fields::{area, change, line, preview};
+use fields::{TEXT_ID, area, change, line, preview};
 use yew::prelude::*;
 
 use super::parts::{Reply, Send, errand};
@@ -14,7 +14,7 @@ use crate::explorer::draft::{Change, Draft, Field};
 use crate::explorer::lessons::Step;
 use crate::explorer::{Action, Edit, State, step_link};
 use crate::web::address;
-use crate::web::browser::{download_text, window};
+use crate::web::browser::{download_text, focus, window};
 use crate::web::desk::Errand;
 use crate::web::message::Message;
 
@@ -32,6 +32,15 @@ pub struct Props {
 pub fn Author(props: &Props) -> Html {
     let Props { draft, send, .. } = props;
     let lesson = draft.lesson();
+    // A new step is ready to write in, which on a narrow screen also brings the editor into sight.
+    use_effect_with((draft.selected(), lesson.steps.len()), {
+        let is_new = draft.step().text.is_empty();
+        move |_| {
+            if is_new {
+                focus(TEXT_ID);
+            }
+        }
+    });
     let step = |(position, step): (usize, &Step)| {
         let is_selected = position == draft.selected();
         let opening = if step.text.trim().is_empty() { "No text yet" } else { &step.text };
