@@ -62,7 +62,9 @@ impl Page {
         if self.dialect == Dialect::Latex {
             // A line of inline mathematics breaks by itself, also inside brackets, as `align` would not.
             self.line(&format!("\\begin{{flushleft}}\n$\\displaystyle {left} ="));
-            wrapped(terms.into_iter(), " ", "  ").for_each(|line| self.line(&line));
+            // TeX does not break at commas, and a list of columns can be longer than a line.
+            let terms = terms.into_iter().map(|term| term.replace("),(", "),\\allowbreak("));
+            wrapped(terms, " ", "  ").for_each(|line| self.line(&line));
             self.line("$\n\\end{flushleft}");
         } else {
             wrapped([format!("{left} =")].into_iter().chain(terms), " ", "    ")
