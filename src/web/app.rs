@@ -125,7 +125,7 @@ impl Component for App {
                 let remark = if browser::copy(text).await {
                     "Copied."
                 } else {
-                    "The browser did not allow copying. Share has the text to copy by hand."
+                    "The browser did not allow copying. Select the text, or the link under Share, and copy it by hand."
                 };
                 Message::Tell(Some(remark.into()))
             }),

@@ -1,9 +1,13 @@
 //! Small services of the browser.
 
+use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, Document, Event, File, HtmlAnchorElement, HtmlElement, Url, Window};
+use web_sys::{
+    Blob, BlobPropertyBag, ClipboardEvent, Document, Event, File, HtmlAnchorElement, HtmlDocument, HtmlElement, Url,
+    Window,
+};
 
 use crate::budget::index;
 use crate::error::{Error, Result};
@@ -64,9 +68,19 @@ pub fn download_text(name: &str, media_type: &str, text: &str) -> std::result::R
     Ok(())
 }
 
-/// Whether the text reached the clipboard, which only a secure page may use.
+/// Whether the text reached the clipboard.
 pub async fn copy(text: String) -> bool {
-    window().is_secure_context() && JsFuture::from(window().navigator().clipboard().write_text(&text)).await.is_ok()
+    if window().is_secure_context() {
+        return JsFuture::from(window().navigator().clipboard().write_text(&text)).await.is_ok();
+    }
+    // A page served over plain HTTP has only the older way.
+    let supply = move |event: &Event| {
+        event.unchecked_ref::<ClipboardEvent>().clipboard_data().map(|data| data.set_data("text/plain", &text));
+        event.prevent_default();
+    };
+    let _listener =
+        EventListener::new_with_options(&window(), "copy", EventListenerOptions::enable_prevent_default(), supply);
+    document().unchecked_into::<HtmlDocument>().exec_command("copy") == Ok(true)
 }
 
 #[allow(clippy::cast_possible_truncation, reason = "a file's size is a whole number")]

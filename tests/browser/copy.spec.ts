@@ -24,6 +24,12 @@ test("a formula, the sum of terms and a table are copied as LaTeX and as text", 
   expect(await copied(explorer.panel, "as LaTeX")).toContain("\\hline\n1 & 3 & 0 \\\\\n2 & 1 & 1 \\\\\n\\end{array}");
 });
 
+test("Copy works on a page that is not secure, which has no clipboard API", async ({ explorer, page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "isSecureContext", { value: false }));
+  await explorer.open("m=1,2&s=3&panel=solutions");
+  expect(await copied(explorer.panel, "for SymPy")).toBe("[[3, 0],\n [1, 1]]");
+});
+
 test("every formula and table of every panel has Copy", async ({ explorer }) => {
   for (const panel of ["tables&entry=7,0", "chambers&wall=2", "waves", "solutions", "derivation"]) {
     await explorer.open(`panel=${panel}`);
