@@ -18,11 +18,13 @@ const RELATIONS: &str = "≤le ≤leq ≤leqslant ≥ge ≥geq ≥geqslant ≠ne
     ⇒Rightarrow ⇔Leftrightarrow ↔leftrightarrow ⟹implies ⟺iff ⟶longrightarrow";
 const OPERATORS: &str = "±pm ∓mp ×times ⋅cdot ÷div ∗ast ∘circ ∩cap ∪cup ∖setminus ⊕oplus ⊗otimes ∧wedge ∧land ∨vee ∨lor \
     ¬neg :colon ∑sum ∏prod ⋃bigcup ⋂bigcap ∫int ∮oint";
-const BRACKETS: &str = "{{ }} ‖| ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ⟨langle ⟩rangle |vert |lvert |rvert ‖Vert {lbrace }rbrace";
+const BRACKETS: &str =
+    "{{ }} ‖| ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ⟨langle ⟩rangle |vert |lvert |rvert ‖Vert {lbrace }rbrace";
 const ACCENTS: &str = "^hat ^widehat ¯bar ‾overline ~tilde ~widetilde →vec ˙dot";
 const SPACES: &str = "\u{2009}, \u{2005}: \u{2005}; \u{2003}quad \u{2003}qquad";
 const FUNCTIONS: &str = "min max gcd lcm det deg dim ker log ln exp sin cos tan lim sup inf mod bmod";
-const IGNORED: &str = "! displaystyle textstyle limits nolimits hline big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr";
+const IGNORED: &str =
+    "! displaystyle textstyle limits nolimits hline big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr";
 
 fn look_up(table: &str, command: &str) -> Option<char> {
     table.split(' ').find(|word| word.chars().skip(1).eq(command.chars()))?.chars().next()

@@ -6,7 +6,7 @@ use super::Figure;
 use super::pen::{Pen, rectangle};
 
 /// Neighbours in a row that have one colour are one rectangle.
-pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure) {
+pub fn draw(pen: &Pen<'_>, figure: &Figure) {
     // Viewers leave a hairline between shapes that only touch, so each reaches under those drawn after it.
     const LAP: f64 = 0.75;
     let Some(picture) = figure.picture() else { return };

@@ -1,6 +1,5 @@
 //! Draws a [`Chart`].
 
-use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsValue;
@@ -22,7 +21,7 @@ pub fn paint_chart(canvas: &HtmlCanvasElement, size: (f64, f64), chart: &Chart, 
 }
 
 /// The series' names in a line under the chart, for a file; the page has them as text.
-pub fn draw_key<Backend: DrawingBackend>(pen: &Pen<Backend>, chart: &Chart) {
+pub fn draw_key(pen: &Pen<'_>, chart: &Chart) {
     let (theme, y, mut x) = (pen.theme, -3.7 * pen.theme.text, 0.0);
     for series in &chart.series {
         match series.stroke {
@@ -34,7 +33,7 @@ pub fn draw_key<Backend: DrawingBackend>(pen: &Pen<Backend>, chart: &Chart) {
     }
 }
 
-pub fn draw_chart<Backend: DrawingBackend>(pen: &Pen<Backend>, chart: &Chart) {
+pub fn draw_chart(pen: &Pen<'_>, chart: &Chart) {
     let (frame, theme) = (pen.frame, pen.theme);
     for (at, _) in &chart.y.ticks {
         pen.path(&[(0.0, at * frame.height), (frame.width, at * frame.height)], theme.rule, 0.5);

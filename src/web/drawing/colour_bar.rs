@@ -8,7 +8,7 @@ use super::pen::{Pen, fitting, rectangle};
 use crate::chambers::Meaning;
 use crate::explorer::picture::Picture;
 
-pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, picture: &Picture) {
+pub fn draw(pen: &Pen<'_>, figure: &Figure, picture: &Picture) {
     const SHADES: u8 = 64;
     let Figure { frame, theme, size, .. } = figure;
     let (left, width) = (frame.width + 1.9 * theme.text, 0.9 * theme.text);

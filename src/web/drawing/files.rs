@@ -74,7 +74,7 @@ impl Sheet {
         ((width * VECTOR_DENSITY) as u32, (height * VECTOR_DENSITY) as u32)
     }
 
-    fn draw_vectors<Backend: DrawingBackend>(&self, mut pen: Pen<Backend>, has_paper: bool, has_cells: bool) {
+    fn draw_vectors(&self, mut pen: Pen<'_>, has_paper: bool, has_cells: bool) {
         if has_paper {
             pen.frame = Frame::inside(self.size(), [0.0; 4]);
             pen.fill(&rectangle((0.0, 0.0), self.size()), pen.theme.paper);

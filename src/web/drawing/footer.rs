@@ -97,7 +97,7 @@ impl Footer {
     }
 
     /// Under the pen's frame.
-    pub fn draw<Backend: DrawingBackend>(&self, pen: &Pen<Backend>) {
+    pub fn draw(&self, pen: &Pen<'_>) {
         let (size, ink) = (self.size, pen.theme.ink);
         let height = |line: f64| -(line * LEADING + 1.2) * size;
         let (left, right, last) = (3.4 * size, self.matrix_right() + 0.2 * size, self.matrix_lines() as f64 - 1.0);

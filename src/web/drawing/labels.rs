@@ -50,7 +50,7 @@ impl Rim {
         }
     }
 
-    fn draw<Backend: DrawingBackend>(&self, pen: &Pen<Backend>, walls: &[Wall]) {
+    fn draw(&self, pen: &Pen<'_>, walls: &[Wall]) {
         let Frame { width, height, .. } = self.frame;
         for Label { text, wall, anchor, ends } in &self.labels {
             let is_on_top = *anchor <= width;
@@ -72,7 +72,7 @@ impl Rim {
 }
 
 /// A chamber's name stands inside it, unless cells show their numbers there and it reaches the rim.
-pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, numbers: Option<&Numbers<'_>>) {
+pub fn draw(pen: &Pen<'_>, figure: &Figure, numbers: Option<&Numbers<'_>>) {
     let Figure { viewport, theme, highlight, frame, outline, state, .. } = figure;
     let mut rim = Rim { frame: *frame, size: theme.text, labels: Vec::new() };
     let mut plates = Plates { pen, numbers, taken: vec![(viewport.pixel_of(&state.cell()), 10.0)] };
@@ -131,14 +131,14 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure, number
 }
 
 /// Names inside the plot. Where cells show their numbers, they stand between two rows.
-struct Plates<'a, Backend: DrawingBackend> {
-    pen: &'a Pen<Backend>,
+struct Plates<'a> {
+    pen: &'a Pen<'a>,
     numbers: Option<&'a Numbers<'a>>,
     /// Centres and half widths.
     taken: Vec<(Pixel, f64)>,
 }
 
-impl<Backend: DrawingBackend> Plates<'_, Backend> {
+impl Plates<'_> {
     /// Puts a name at the first of `places` that is free, and fit for its half width. Smaller type is a last resort.
     fn offer(&mut self, name: &str, places: &[Pixel], colour: Option<RGBColor>, is_fit: &dyn Fn(Pixel, f64) -> bool) {
         const LEAST_TYPE: f64 = 7.5;

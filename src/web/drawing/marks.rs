@@ -9,7 +9,7 @@ use super::pen::{Pen, rectangle, text_width};
 use crate::explorer::shape::{Mark, Role};
 use crate::explorer::viewport::Pixel;
 
-pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, marks: &[Mark], parts: Parts, radius: f64) {
+pub fn draw(pen: &Pen<'_>, marks: &[Mark], parts: Parts, radius: f64) {
     let Theme { paper, ink, muted, accent, text: size, .. } = pen.theme;
     let is_solid = marks.iter().any(|mark| mark.role == Role::FarSide);
     for Mark { role, wall, points, text } in marks {

@@ -47,7 +47,7 @@ impl<'a> Numbers<'a> {
     }
 
     /// A number that one of `strokes` passes gets a plate of its cell's colour.
-    pub fn draw<Backend: DrawingBackend>(&self, pen: &Pen<Backend>, strokes: &[[Pixel; 2]]) {
+    pub fn draw(&self, pen: &Pen<'_>, strokes: &[[Pixel; 2]]) {
         let Self { picture, placement: ((left, bottom), cell), room, size, width, largest } = *self;
         for (position, label) in picture.labels.iter().enumerate().filter(|(_, label)| !label.is_empty()) {
             let (column, row) = (position % picture.patch.columns, position / picture.patch.columns);

@@ -15,7 +15,7 @@ use crate::explorer::{LayerKind, Panel};
 use crate::matrix::{Column, Point};
 use crate::notation::names;
 
-pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure) {
+pub fn draw(pen: &Pen<'_>, figure: &Figure) {
     let numbers = Numbers::fitting(figure);
     let clearance = numbers.as_ref().map_or(0.0, |numbers| 0.6 * numbers.size);
     let mut overlay = Overlay { pen, figure, clearance, strokes: Vec::new() };
@@ -38,8 +38,8 @@ pub fn draw<Backend: DrawingBackend>(pen: &Pen<Backend>, figure: &Figure) {
     }
 }
 
-struct Overlay<'a, Backend: DrawingBackend> {
-    pen: &'a Pen<Backend>,
+struct Overlay<'a> {
+    pen: &'a Pen<'a>,
     figure: &'a Figure,
     /// How far short of its cell's number an arrow stops.
     clearance: f64,
@@ -47,7 +47,7 @@ struct Overlay<'a, Backend: DrawingBackend> {
     strokes: Vec<[Pixel; 2]>,
 }
 
-impl<Backend: DrawingBackend> Overlay<'_, Backend> {
+impl Overlay<'_> {
     /// The chambers layer, and the band of the selected wall.
     fn regions(&mut self) {
         let Figure { state, viewport, theme, outline, columns, .. } = self.figure;

@@ -1,7 +1,7 @@
 //! Plotters' shapes in the coordinates of a frame: CSS pixels from its lower left corner, with `y` upwards.
 
 use plotters::coord::Shift;
-use plotters::element::{DashedPathElement, Drawable, PointCollection};
+use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use wasm_bindgen::{JsCast, JsValue};
@@ -77,17 +77,44 @@ pub fn css(RGBColor(red, green, blue): RGBColor) -> String {
     format!("rgb({red},{green},{blue})")
 }
 
-pub struct Pen<Backend: DrawingBackend> {
-    area: DrawingArea<Backend, Shift>,
+/// In device pixels.
+enum Ink {
+    Path(PathElement<(i32, i32)>),
+    Dashed(DashedPathElement<std::vec::IntoIter<(i32, i32)>, u32>),
+    Polygon(Polygon<(i32, i32)>),
+    Circle(Circle<(i32, i32), u32>),
+    Text(Text<'static, (i32, i32), String>),
+}
+
+/// Any backend behind one type, so that the code that draws is compiled once and not once for each.
+trait Surface {
+    fn put(&self, stroke: &Ink);
+}
+
+impl<Backend: DrawingBackend> Surface for DrawingArea<Backend, Shift> {
+    /// A shape that the browser refuses is left out; the rest of the picture is still worth having.
+    fn put(&self, stroke: &Ink) {
+        let _ = match stroke {
+            Ink::Path(shape) => self.draw(shape),
+            Ink::Dashed(shape) => self.draw(shape),
+            Ink::Polygon(shape) => self.draw(shape),
+            Ink::Circle(shape) => self.draw(shape),
+            Ink::Text(shape) => self.draw(shape),
+        };
+    }
+}
+
+pub struct Pen<'a> {
+    surface: Box<dyn Surface + 'a>,
     pub frame: Frame,
     pub theme: Theme,
     /// Plotters' SVG backend shrinks type; this undoes it.
     pub type_scale: f64,
 }
 
-impl<Backend: DrawingBackend> Pen<Backend> {
-    pub fn new(backend: Backend, frame: Frame, theme: Theme) -> Self {
-        Self { area: backend.into_drawing_area(), frame, theme, type_scale: 1.0 }
+impl<'a> Pen<'a> {
+    pub fn new(backend: impl DrawingBackend + 'a, frame: Frame, theme: Theme) -> Self {
+        Self { surface: Box::new(backend.into_drawing_area()), frame, theme, type_scale: 1.0 }
     }
 
     fn device(&self, at: Pixel) -> (i32, i32) {
@@ -103,16 +130,8 @@ impl<Backend: DrawingBackend> Pen<Backend> {
         (pixels * self.theme.density).round().max(1.0) as u32
     }
 
-    /// A shape that the browser refuses is left out; the rest of the picture is still worth having.
-    fn draw<Shape: Drawable<Backend>>(&self, shape: &Shape)
-    where
-        for<'a> &'a Shape: PointCollection<'a, (i32, i32)>,
-    {
-        self.area.draw(shape).ok();
-    }
-
     pub fn path(&self, points: &[Pixel], colour: impl Color, width: f64) {
-        self.draw(&PathElement::new(self.devices(points), colour.stroke_width(self.length(width))));
+        self.surface.put(&Ink::Path(PathElement::new(self.devices(points), colour.stroke_width(self.length(width)))));
     }
 
     /// A path of which only the part in the frame is drawn.
@@ -128,24 +147,28 @@ impl<Backend: DrawingBackend> Pen<Backend> {
     }
 
     pub fn dashed(&self, ends: [Pixel; 2], colour: RGBColor, width: f64) {
-        self.draw(&DashedPathElement::new(
+        self.surface.put(&Ink::Dashed(DashedPathElement::new(
             self.devices(&ends),
             self.length(7.0),
             self.length(6.0),
             colour.stroke_width(self.length(width)),
-        ));
+        )));
     }
 
     pub fn fill(&self, polygon: &[Pixel], colour: impl Color) {
-        self.draw(&Polygon::new(self.devices(polygon), colour.filled()));
+        self.surface.put(&Ink::Polygon(Polygon::new(self.devices(polygon), colour.filled())));
     }
 
     pub fn dot(&self, at: Pixel, radius: f64, colour: RGBColor) {
-        self.draw(&Circle::new(self.device(at), self.length(radius), colour.filled()));
+        self.surface.put(&Ink::Circle(Circle::new(self.device(at), self.length(radius), colour.filled())));
     }
 
     pub fn ring(&self, at: Pixel, radius: f64, colour: RGBColor, width: f64) {
-        self.draw(&Circle::new(self.device(at), self.length(radius), colour.stroke_width(self.length(width))));
+        self.surface.put(&Ink::Circle(Circle::new(
+            self.device(at),
+            self.length(radius),
+            colour.stroke_width(self.length(width)),
+        )));
     }
 
     fn style(&self, size: f64, colour: RGBColor, align: HPos) -> TextStyle<'static> {
@@ -154,13 +177,13 @@ impl<Backend: DrawingBackend> Pen<Backend> {
     }
 
     pub fn text(&self, text: &str, at: Pixel, size: f64, colour: RGBColor, align: HPos) {
-        self.draw(&Text::new(text.to_owned(), self.device(at), self.style(size, colour, align)));
+        self.surface.put(&Ink::Text(Text::new(text.to_owned(), self.device(at), self.style(size, colour, align))));
     }
 
     /// Centred text that reads upwards.
     pub fn upright_text(&self, text: &str, at: Pixel, size: f64) {
         let style = self.style(size, self.theme.ink, HPos::Center).transform(FontTransform::Rotate270);
-        self.draw(&Text::new(text.to_owned(), self.device(at), style));
+        self.surface.put(&Ink::Text(Text::new(text.to_owned(), self.device(at), style)));
     }
 
     /// Ticks and titles along the bottom and the left.

@@ -1,7 +1,5 @@
 //! A picture laid out for a file: any of the page's, in its own colours and type, with a footer.
 
-use plotters::prelude::DrawingBackend;
-
 use super::chart::{chart_frame, draw_chart, draw_key};
 use super::figure::Parts;
 use super::footer::Footer;
@@ -117,7 +115,7 @@ impl Sheet {
     }
 
     /// All but the plot's cells, which each kind of file lays down in its own way.
-    pub fn draw<Backend: DrawingBackend>(&self, pen: &mut Pen<Backend>) {
+    pub fn draw(&self, pen: &mut Pen<'_>) {
         let (size, parts) = (self.art_size(), self.figure.parts);
         let whole = Frame::inside(size, [0.0; 4]);
         pen.frame = if matches!(self.art, Art::Plot) { self.figure.frame } else { whole };
