@@ -35,7 +35,8 @@ pub struct Wall {
     /// The ray that it lies along, if the cone has two dimensions.
     pub ray: Option<usize>,
     pub name: String,
-    pub equation: String,
+    /// The name with the equation.
+    pub title: String,
     /// Its column's term is off at the selected point.
     pub is_off: bool,
     pub is_selected: bool,
@@ -52,7 +53,7 @@ impl Outline {
                 bounds: vec![Affine([b, beta, 0].map(Into::into))],
                 ray: Some(wall),
                 name: names::wall(&fan.rays[wall]),
-                equation: names::equation(&[beta.into(), (-b).into()]),
+                title: names::wall_with_equation(&fan.rays[wall]),
                 is_off: state.is_off(fan, wall),
                 is_selected: false,
             }
@@ -99,8 +100,9 @@ impl Scene<'_> {
                 if is_selected || !vector::leads_negative(side) || !has_side(&vector::negated(side)) {
                     let (ray, mut bounds) = (self.wall_ray(form), sides.clone());
                     let is_off = ray.is_some_and(|ray| self.is_off(self.rays.columns(ray)[0]));
-                    let (line, name, equation) = (bounds.remove(position), self.wall_name(form), names::equation(form));
-                    outline.walls.push(Wall { line, bounds, ray, name, equation, is_off, is_selected });
+                    let (line, title) = (bounds.remove(position), self.wall_title(form));
+                    let name = self.wall_name(form).unwrap_or_else(|| title.clone());
+                    outline.walls.push(Wall { line, bounds, ray, name, title, is_off, is_selected });
                 }
             }
             outline.regions.extend(region.cone.number.map(|chamber| Region { chamber, sides }));

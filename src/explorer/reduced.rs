@@ -67,15 +67,19 @@ impl Scene<'_> {
 
     /// The terms' values at the point. `None` where they take too long to redo at every edit.
     pub fn term_values(&self) -> Option<Vec<Result<BigInt>>> {
-        if let Some(double) = self.double() {
+        // Past this period the cones are quicker than the waves of the paper's scalar partitions.
+        const LONG_PERIOD: i64 = 10_000;
+        let by_counts = |steps: u64| {
+            let meter = &mut Meter::of(steps);
+            let values = self.elimination().ok()?.evaluator(&|_| true, meter).ok()?.values(&self.point, meter).ok()?;
+            Some(values.iter().map(|value| Ok(value.to_big())).collect())
+        };
+        let Some(double) = self.double() else { return by_counts(2 * QUICK_STEPS) };
+        let is_long = self.matrix().width() <= 16 && double.partition.periods().any(|period| period > LONG_PERIOD);
+        is_long.then(|| by_counts(10 * QUICK_STEPS)).flatten().or_else(|| {
             let cost = double.reduction.convolution_cost(&double.point);
-            return Cost { steps: cost.steps / 4, ..cost }
-                .is_quick()
-                .then(|| double.reduction.term_values(&double.point));
-        }
-        let meter = &mut Meter::of(2 * QUICK_STEPS);
-        let values = self.elimination().ok()?.evaluator(&|_| true, meter).ok()?.values(&self.point, meter).ok()?;
-        Some(values.iter().map(|value| Ok(value.to_big())).collect())
+            Cost { steps: cost.steps / 4, ..cost }.is_quick().then(|| double.reduction.term_values(&double.point))
+        })
     }
 
     /// The value of a column's term at the point, if it has one that is quick to find and not hidden.

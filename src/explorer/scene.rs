@@ -150,7 +150,10 @@ impl Scene<'_> {
             _ if point.iter().all(Int::is_zero) => "at the origin".into(),
             (_, 1) => "on the ray".into(),
             ([], _) => format!("in chamber {}", names::chamber(cone.number?)),
-            ([wall], _) => format!("on the wall of {}", self.wall_name(wall)),
+            ([wall], _) => format!(
+                "on the wall {}",
+                self.wall_name(wall).map_or_else(|| names::equation(wall), |name| format!("of {name}"))
+            ),
             _ => "where walls meet".into(),
         })
     }
@@ -161,9 +164,16 @@ impl Scene<'_> {
         (self.atlas.rank().ok()? == 2).then(|| self.rays.of_column(first))
     }
 
-    /// A wall goes by the columns that span it.
-    pub fn wall_name(&self, form: &[Int]) -> String {
+    /// A wall goes by the columns that lie in it, unless they are too many to tell it by.
+    pub fn wall_name(&self, form: &[Int]) -> Option<String> {
         let columns = self.atlas.columns_on(form);
-        if self.wall_ray(form).is_some() { names::columns(&columns) } else { names::span(&columns) }
+        let spanned =
+            || (columns.len() <= 4).then(|| columns.iter().map(|&column| names::indexed('c', column)).collect());
+        if self.wall_ray(form).is_some() { Some(names::columns(&columns)) } else { spanned() }
+    }
+
+    /// "c₁c₄: s₃ = s₂", or the equation alone.
+    pub fn wall_title(&self, form: &[Int]) -> String {
+        self.wall_name(form).map(|name| name + ": ").unwrap_or_default() + &names::equation(form)
     }
 }

@@ -30,13 +30,6 @@ pub fn wall(ray: &Ray) -> String {
     columns(&ray.columns)
 }
 
-/// Columns that span something together: `c₁c₂c₄`.
-pub fn span(positions: &[usize]) -> String {
-    const MOST: usize = 4;
-    let named: String = positions.iter().take(MOST).map(|&column| indexed('c', column)).collect();
-    named + if positions.len() > MOST { "…" } else { "" }
-}
-
 /// `s₁ − 2s₃`, with a positive term first.
 pub fn form(coefficients: &[Int]) -> String {
     let mut text = String::new();

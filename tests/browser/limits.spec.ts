@@ -18,7 +18,6 @@ test("a newer edit ends the worker that is busy with an older one", async ({ exp
   await explorer.open();
   await page.evaluate((link) => (location.hash = link), SLOW);
   await expect(page.getByTestId("progress")).toBeVisible();
-  await expect(explorer.count).not.toHaveAttribute("data-value");
   const replacement = page.waitForEvent("worker");
   await explorer.text.fill("1,1,0;0,1,1");
   await replacement;

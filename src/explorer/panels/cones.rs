@@ -86,20 +86,22 @@ fn chamber_card(scene: &Scene<'_>, cone: &Cone, selected: Option<usize>, rank: u
 fn facet_table(scene: &Scene<'_>, cone: &Cone, selected: Option<usize>) -> Result<Block> {
     let row = |(facet, form): (usize, &Vec<Int>)| {
         let edits = [Edit::Chamber(cone.number), Edit::Facet(Some(facet).filter(|_| selected != Some(facet)))];
-        let wall =
-            Choice { wall: scene.wall_ray(form), ..Choice::new(scene.wall_name(form), edits, selected == Some(facet)) };
+        let wall = Choice {
+            wall: scene.wall_ray(form),
+            ..Choice::new(scene.wall_title(form), edits, selected == Some(facet))
+        };
         let beyond = match cone.number {
             _ if scene.atlas.is_outer(form) => Choice::plain("the outside"),
             // Each neighbour would have to be found by itself, so only that of the selected facet is.
             None => Choice::plain("another chamber"),
             Some(_) => scene.atlas.beyond(cone, facet)?.map(|next| step(scene, &next)).unwrap_or_default(),
         };
-        Ok(vec![wall, Choice::plain(names::equation(form)), beyond])
+        Ok(vec![wall, beyond])
     };
     Ok(Block::Table(Table {
         name: "facets".into(),
-        caption: "A wall goes by the columns that lie in it. Select one for its jump.".into(),
-        head: ["Wall", "Facet", "Beyond it"].map(Choice::plain).into(),
+        caption: "Select a facet for the jump across its wall.".into(),
+        head: ["Facet", "Beyond it"].map(Choice::plain).into(),
         rows: cone.facets.iter().enumerate().map(row).collect::<Result<_>>()?,
         marked_row: selected,
     }))
@@ -137,6 +139,7 @@ fn wall_card(scene: &Scene<'_>, cone: &Cone, facet: usize) -> Result<Block> {
     let mut blocks = Block::or_refusal(jump.map(|jump| formula_blocks(Expr::letter('J'), &jump, &scene.variables())));
     blocks.push(Block::Text(text));
     blocks.extend(next.map(|next| Block::actions([step(scene, &next)])));
-    let title = format!("The wall of {}: {}", scene.wall_name(form), names::equation(form));
+    let title =
+        format!("The wall {}{}", if scene.wall_name(form).is_some() { "of " } else { "" }, scene.wall_title(form));
     Ok(Block::card(title, scene.wall_ray(form), blocks))
 }

@@ -65,7 +65,7 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
         let rank = &first + offset;
         let heading =
             Choice::new(names::abridged(&rank + 1u8, 21), [Edit::Solution(Some(rank.clone()))], rank == *chosen);
-        [heading].into_iter().chain(x.iter().map(|times| Choice::plain(times.to_string()))).collect()
+        [heading].into_iter().chain(x.iter().map(|times| Choice::plain(names::number(times)))).collect()
     };
     let heading = |column: usize| {
         let step = match matrix.rows() {

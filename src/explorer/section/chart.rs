@@ -21,8 +21,6 @@ pub struct Projection {
     /// `y_k` is a form over a positive number.
     forms: Vec<(Vec<BigInt>, BigInt)>,
     corners: [Pixel; 3],
-    /// What each `y_k` is multiplied by, so that the columns do not crowd into one corner.
-    emphasis: [f64; 3],
 }
 
 fn big(vector: &[Int]) -> Vec<BigInt> {
@@ -46,12 +44,7 @@ impl Projection {
             forms.push((big(&form), vector::dot(&form, &edge).to_big()));
             edges.push(big(&edge));
         }
-        let mut plain = Self { edges, forms, corners: TRIANGLE, emphasis: [1.0; 3] };
-        let total: Vec<BigInt> = matrix.rows().iter().map(|row| row.iter().map(Int::to_big).sum()).collect();
-        let shares = plain.shares(&total)?;
-        if shares.iter().any(|share| shares.iter().any(|other| *share > 1.5 * other)) {
-            plain.emphasis = shares.map(|share| 1.0 / share.max(1e-12));
-        }
+        let plain = Self { edges, forms, corners: TRIANGLE };
         let places: Vec<Pixel> = matrix.columns().iter().filter_map(|column| plain.place(&big(column))).collect();
         Some(Self { corners: rounded_out(&places), ..plain })
     }
@@ -71,42 +64,28 @@ impl Projection {
         weights.iter().sum::<BigInt>() / common
     }
 
-    /// The corners' weights, which add up to 1, or `None` for a ray that misses the plane of the section.
-    fn shares(&self, vector: &[BigInt]) -> Option<[f64; 3]> {
+    /// `None` for a ray that misses the plane of the section.
+    pub fn place(&self, vector: &[BigInt]) -> Option<Pixel> {
         let (weights, _) = self.weights(vector);
         let total = Some(weights.iter().sum()).filter(|total| *total > BigInt::ZERO)?;
-        normalised(
-            [0, 1, 2].map(|k| Scaled::ratio(&weights[k], &total).in_units(0).clamp(-1e9, 1e9) * self.emphasis[k]),
-        )
-    }
-
-    pub fn place(&self, vector: &[BigInt]) -> Option<Pixel> {
-        let weighted = self.shares(vector)?.into_iter().zip(self.corners);
-        Some(weighted.fold((0.0, 0.0), |sum, (share, at)| (sum.0 + share * at.0, sum.1 + share * at.1)))
+        let shares = weights.iter().map(|weight| Scaled::ratio(weight, &total).in_units(0).clamp(-1e9, 1e9));
+        Some(shares.zip(self.corners).fold((0.0, 0.0), |sum, (share, at)| (sum.0 + share * at.0, sum.1 + share * at.1)))
     }
 
     /// The integer vector of this `height` whose ray is about nearest to `at`.
-    pub fn vector(&self, at: Pixel, height: &BigInt) -> Option<Vec<BigInt>> {
+    pub fn vector(&self, at: Pixel, height: &BigInt) -> Vec<BigInt> {
         const UNIT: i64 = 1 << 24;
         let [a, b, c] = self.corners;
         let area = |p: Pixel, q: Pixel, r: Pixel| (q.0 - p.0) * (r.1 - p.1) - (r.0 - p.0) * (q.1 - p.1);
         let part = |share: f64| (height * (share.clamp(-8.0, 8.0) * UNIT as f64) as i64 + UNIT / 2) >> 24u8;
-        let areas = [area(at, b, c), area(a, at, c), area(a, b, at)];
-        let [first, _, last] = normalised([0, 1, 2].map(|k| areas[k] / area(a, b, c) / self.emphasis[k]))?;
+        let (first, last) = (area(at, b, c) / area(a, b, c), area(a, b, at) / area(a, b, c));
         // Rounding running sums keeps the height.
         let (low, high): (BigInt, BigInt) = (part(first), part(1.0 - last));
         let weights = [low.clone(), &high - low, height - high];
-        Some(
-            (0..self.edges[0].len())
-                .map(|row| weights.iter().zip(&self.edges).map(|(y, edge)| y * &edge[row]).sum())
-                .collect(),
-        )
+        (0..self.edges[0].len())
+            .map(|row| weights.iter().zip(&self.edges).map(|(y, edge)| y * &edge[row]).sum())
+            .collect()
     }
-}
-
-fn normalised(weights: [f64; 3]) -> Option<[f64; 3]> {
-    let total: f64 = weights.iter().sum();
-    (total > 0.0).then(|| weights.map(|weight| weight / total))
 }
 
 /// The triangle after the symmetric stretch that spreads `places` evenly in all directions, so that no cone is a sliver.

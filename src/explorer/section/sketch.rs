@@ -74,7 +74,7 @@ impl Lens {
         ))
     }
 
-    fn vector(&self, (x, y): Pixel, height: &BigInt) -> Option<Vec<BigInt>> {
+    fn vector(&self, (x, y): Pixel, height: &BigInt) -> Vec<BigInt> {
         let (x, y) = (x.clamp(0.0, self.size.0) - self.size.0 / 2.0, self.size.1 / 2.0 - y.clamp(0.0, self.size.1));
         self.projection.vector((self.middle.0 + x / self.scale.0, self.middle.1 + y / self.scale.1), height)
     }
@@ -175,12 +175,12 @@ impl Lens {
     pub fn drag(&self, hit: &Hit, at: Pixel) -> Option<Action> {
         match hit {
             // A point of little height could reach only a few places.
-            Hit::Point(height) => self.vector(at, &height.clone().max(24.into())).map(Action::MovePoint),
+            Hit::Point(height) => Some(Action::MovePoint(self.vector(at, &height.clone().max(24.into())))),
             Hit::Column(column, height) => {
                 // Short columns are the ones that people mean, so a taller one must be clearly nearer.
                 let heights = (1..=12u8).map(|low| (BigInt::from(low), f64::from(low))).chain([(height.clone(), 12.0)]);
                 let scored = heights.filter_map(|(height, handicap)| {
-                    let vector = self.vector(at, &height)?;
+                    let vector = self.vector(at, &height);
                     Some((distance(self.pixel(&vector)?, at) + 2.0 * handicap, vector))
                 });
                 let (_, best) = scored.min_by(|a, b| a.0.total_cmp(&b.0))?;

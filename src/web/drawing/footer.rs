@@ -46,15 +46,15 @@ impl Footer {
         for wall in
             outline.walls.iter().filter(|wall| names_walls && (!is_plot || figure.viewport.wall(wall).is_some()))
         {
-            walls.extend(walls.iter().all(|known| known.equation != wall.equation).then_some(wall));
+            walls.extend(walls.iter().all(|known| known.title != wall.title).then_some(wall));
         }
         if is_plot && names_point && walls.iter().any(|wall| wall.is_off) {
             sentences.push("A wall is dashed where its column’s term is off at s.".into());
         }
         sentences.extend(match walls.len() {
             0 => None,
-            1..=MOST_WALLS => Some("The walls, by their columns:".into()),
-            all => Some(format!("The first {MOST_WALLS} of {all} walls, by their columns:")),
+            1..=MOST_WALLS => Some("The walls:".into()),
+            all => Some(format!("The first {MOST_WALLS} of {all} walls:")),
         });
         let mut lines: Vec<Vec<Entry>> = sentences
             .iter()
@@ -62,9 +62,7 @@ impl Footer {
             .map(|line| vec![(line, left, None)])
             .collect();
 
-        let key = |wall: &&Wall| {
-            (format!("{}: {}", wall.name, wall.equation), wall.ray.map_or(theme.ink, |ray| theme.ray(ray)))
-        };
+        let key = |wall: &&Wall| (wall.title.clone(), wall.ray.map_or(theme.ink, |ray| theme.ray(ray)));
         let keys: Vec<(String, RGBColor)> = walls.iter().take(MOST_WALLS).map(key).collect();
         let pitch = keys.iter().map(|key| text_width(&key.0, size)).fold(0.0, f64::max) + 3.0 * size;
         for line in keys.chunks(((room / pitch) as usize).max(1)) {

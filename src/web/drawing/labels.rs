@@ -124,8 +124,7 @@ pub fn draw(pen: &Pen<'_>, figure: &Figure, numbers: Option<&Numbers<'_>>) {
         }
     }
     for &(position, at) in &exits {
-        let Wall { name, equation, .. } = &outline.walls[position];
-        rim.offer(format!("{name}: {equation}"), Some(position), at);
+        rim.offer(outline.walls[position].title.clone(), Some(position), at);
     }
     rim.draw(pen, &outline.walls);
 }

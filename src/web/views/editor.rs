@@ -87,7 +87,7 @@ fn cells(shown: &Shown<'_>) -> Html {
         let wall = (count == state.matrix.width()).then(|| rays.of_column(column));
         let width = drafts.cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(1).clamp(2, 9);
         let heading = state.posed.as_ref().and_then(|posed| posed.heading(column));
-        let width = width.max(heading.as_ref().map_or(0, |(name, _)| name.chars().count() * 3 / 4).min(9));
+        let width = width.max(heading.as_ref().map_or(0, |(name, _)| name.chars().count().saturating_sub(1)).min(9));
         let cell = |row: usize| {
             html! {
                 <input

@@ -71,7 +71,7 @@ fn controls(shown: &Shown<'_>) -> Html {
         html! { <option key={format!("{key} {is_shown}")} value={key} selected={is_shown}>{label}</option> }
     };
     let scale = |&(scale, _, label): &(Scale, &str, &str)| {
-        html! { <button disabled={state.layer == LayerKind::Chambers} aria-pressed={(scale == state.scale).to_string()} onclick={edit(send, Edit::Scale(scale))}>{label}</button> }
+        html! { <button aria-pressed={(scale == state.scale).to_string()} onclick={edit(send, Edit::Scale(scale))}>{label}</button> }
     };
     let point = state.cell();
     let middle = viewport.in_spans((viewport.width / 2.0, viewport.height / 2.0));
@@ -82,7 +82,9 @@ fn controls(shown: &Shown<'_>) -> Html {
             <select aria-label="Layer" onchange={send.reform(|event: Event| Message::Act(Action::Edit(LayerKind::named(&value_of(&event)).map(Edit::Layer).into_iter().collect())))}>
                 {for LayerKind::ALL.iter().map(layer)}
             </select>
-            <div class="switch" role="group" aria-label="Colour scale">{for Scale::ALL.iter().map(scale)}</div>
+            if state.layer != LayerKind::Chambers {
+                <div class="switch" role="group" aria-label="Colour scale">{for Scale::ALL.iter().map(scale)}</div>
+            }
             <div class="switch zoom" role="group" aria-label="Window">
                 <button aria-label="Zoom out" title="Zoom out (−)" onclick={view(viewport.window.zoomed(2.0, anchor))}>{"−"}</button>
                 <button aria-label="Zoom in" title="Zoom in (+)" onclick={view(viewport.window.zoomed(0.5, anchor))}>{"+"}</button>
