@@ -10,4 +10,6 @@ mod walk;
 
 pub use chamber::{Chamber, Chambers, Formula};
 pub use floors::{Corner, Floors, Piece, in_lowest_terms};
+#[cfg(any(test, feature = "page"))]
+pub use monomials::Graded;
 pub use walk::Complex;

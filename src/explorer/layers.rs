@@ -8,7 +8,7 @@ use super::picture::Picture;
 use super::scene::Scene;
 use super::state::LayerKind;
 use crate::atlas::{Detail, PlanePieces};
-use crate::budget::{MAX_STEPS, Meter, QUICK_STEPS, amount};
+use crate::budget::{Cost, MAX_STEPS, Meter, QUICK_STEPS, amount, product};
 use crate::chambers::{Layer, Meaning, Patch, Pieces, Piecewise, Samples, from_pieces, sample};
 use crate::error::Result;
 use crate::matrix::Point;
@@ -188,6 +188,8 @@ fn affordable_values(value: &Cellwise<'_>, patch: &Patch) -> Result<(Patch, Vec<
         let before = meter.spent();
         value(&cell, meter)?;
         dearest = dearest.max(meter.spent() - before);
+        // No picture has fewer blocks than about this.
+        Cost::of(product([dearest, 40]), 0, 0).admit("a value for each cell", "single counts still work")?;
     }
     let is_close = patch.step == 1.into() && patch.columns * patch.rows <= MOST_LABELS;
     let patch = patch.coarsened(dearest.max(3_000), if is_close { MAX_STEPS / 2 } else { 5 * QUICK_STEPS });

@@ -1,11 +1,14 @@
 //! The Chambers panel for a matrix that is not of the paper's kind: one chamber, its facets and its neighbours.
 
+use std::rc::Rc;
+
 use num_bigint::BigInt;
 
 use super::formula::{chamber_formula, formula_blocks, writings};
 use crate::atlas::Cone;
 use crate::budget::{Meter, QUICK_STEPS};
-use crate::error::Result;
+use crate::complex::Graded;
+use crate::error::{Error, Result};
 use crate::explorer::blocks::{Block, Card, Choice, Table};
 use crate::explorer::scene::Scene;
 use crate::explorer::{Edit, LayerKind};
@@ -13,6 +16,7 @@ use crate::notation::elimination::all;
 use crate::notation::{Expr, Relation, names};
 use crate::number::{Int, vector};
 use crate::polytope::{Dictionary, Kernel};
+use crate::waves::AnySum;
 
 /// More chambers than this are reached through their neighbours.
 const MOST_BUTTONS: usize = 60;
@@ -44,6 +48,19 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     Ok(blocks)
 }
 
+/// A formula that could not be shown is not derived, so that stepping from chamber to chamber stays quick.
+fn formula(scene: &Scene<'_>, cone: &Cone) -> Result<Rc<AnySum>> {
+    const MOST_MONOMIALS: u64 = 10_000;
+    let rank = scene.atlas.rank()?;
+    let degree = scene.matrix().width() - rank;
+    if Graded::number(rank, degree) > MOST_MONOMIALS {
+        return Err(Error::budget(format!(
+            "a formula of degree {degree} in {rank} coordinates is too long to show; `cayley formula --at` writes it"
+        )));
+    }
+    scene.atlas.formula(cone)
+}
+
 /// "chamber IV", or `unnamed`.
 fn name(cone: &Cone, unnamed: &str) -> String {
     cone.number.map_or_else(|| unnamed.into(), |number| format!("chamber {}", names::chamber(number)))
@@ -59,16 +76,16 @@ fn chamber_card(scene: &Scene<'_>, cone: &Cone, selected: Option<usize>, rank: u
     };
     let facets = cone.facets.iter().map(|form| compared(form, Relation::AtMost));
     let conditions = all(facets.chain(scene.atlas.relations()?.iter().map(|form| compared(form, Relation::Equal))));
-    let formula = Block::or_refusal(scene.atlas.formula(cone).map(|formula| chamber_formula(scene, &formula)));
+    let written = Block::or_refusal(formula(scene, cone).map(|formula| chamber_formula(scene, &formula)));
     let (conditions, table) = (
         vec![Block::Formula(conditions)],
         Vec::from_iter((rank > 1).then(|| facet_table(scene, cone, selected)).transpose()?),
     );
     // Under the section there is room only for the formula. With no section, the facets are what one explores by.
     let mut blocks = match rank {
-        ..=2 => [conditions, formula, table],
-        3 => [formula, conditions, table],
-        _ => [table, conditions, formula],
+        ..=2 => [conditions, written, table],
+        3 => [written, conditions, table],
+        _ => [table, conditions, written],
     }
     .concat();
     if let Some(number) = cone.number.filter(|_| rank > 1 && scene.plane.is_full()) {
@@ -132,8 +149,8 @@ fn wall_card(scene: &Scene<'_>, cone: &Cone, facet: usize) -> Result<Block> {
         ),
         None => format!("From the outside, where W is 0, to {own} the formula gains the jump J."),
     };
-    let jump = scene.atlas.formula(cone).and_then(|own| match &next {
-        Some(next) => Ok(scene.atlas.formula(next)?.minus(&own)),
+    let jump = formula(scene, cone).and_then(|own| match &next {
+        Some(next) => Ok(formula(scene, next)?.minus(&own)),
         None => Ok((*own).clone()),
     });
     let mut blocks = Block::or_refusal(jump.map(|jump| formula_blocks(Expr::letter('J'), &jump, &scene.variables())));
