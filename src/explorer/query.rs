@@ -11,7 +11,7 @@ use crate::number::{Int, vector};
 use crate::polytope::Polytope;
 use crate::read::read_integer;
 
-/// `docs/architecture.md` lists the queries. Columns and chambers count from 1.
+/// `docs/lesson-format.md` lists the queries. Columns and chambers count from 1.
 pub fn answer(scene: &Scene<'_>, query: &str) -> Result<String> {
     let mut words = query.split([' ', ',']);
     let name = words.next().unwrap_or_default();

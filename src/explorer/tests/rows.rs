@@ -152,6 +152,15 @@ fn stepping_through_each_facet_of_a3_meets_the_count_and_the_jump() {
 }
 
 #[test]
+fn the_published_numbers_of_chambers_are_listed() {
+    let published: serde_json::Value = serde_json::from_str(include_str!("../../../tests/data/systems.json")).unwrap();
+    for case in published["chambers"].as_array().unwrap() {
+        let link = format!("m={}", case["matrix"].as_str().unwrap());
+        assert_eq!(text(&link, &Job::Query("chambers".into())), case["chambers"].to_string());
+    }
+}
+
+#[test]
 fn the_section_has_the_published_chambers_and_the_point_in_its_own() {
     for (matrix, chambers) in [(A3, 7), (B3, 23)] {
         assert_eq!(section(&format!("m={matrix}")).chambers.len(), chambers);
