@@ -68,12 +68,17 @@ fn text(value: &JsValue) -> Result<String> {
         .ok_or_else(|| Exception::new("input", "expected a number, a bigint, a string or rows of numbers"))
 }
 
+/// Asking a string for a property throws, which takes longer than a small count.
+fn property(owner: &JsValue, name: &str) -> Option<JsValue> {
+    owner.is_object().then(|| Reflect::get(owner, &name.into()).ok())?
+}
+
 /// A matrix's text, and whether it came as `{ rows }`, which is never turned.
 fn source(matrix: &JsValue) -> Result<(Vec<u8>, Tall)> {
     if let Some(bytes) = matrix.dyn_ref::<Uint8Array>() {
         return Ok((bytes.to_vec(), Tall::AsColumns));
     }
-    let rows = Reflect::get(matrix, &"rows".into()).ok().filter(|rows| !rows.is_undefined());
+    let rows = property(matrix, "rows").filter(|rows| !rows.is_undefined());
     let (matrix, tall) = rows.as_ref().map_or((matrix, Tall::AsColumns), |rows| (rows, Tall::AsWritten));
     Ok((matrix.dyn_ref().map_or_else(|| text(matrix), |rows| array_text(rows, None))?.into(), tall))
 }
@@ -141,7 +146,7 @@ fn options<const COUNT: usize>(given: &JsValue, names: [&str; COUNT], usage: &st
     let is_sound = given
         .dyn_ref::<Object>()
         .map_or(given.is_null_or_undefined(), |given| Object::keys(given).iter().all(is_known));
-    let value = |name: &str| Reflect::get(given, &name.into()).ok().filter(|value| !value.is_null_or_undefined());
+    let value = |name: &str| property(given, name).filter(|value| !value.is_null_or_undefined());
     if is_sound { Ok(names.map(value)) } else { Err(Exception::new("input", usage)) }
 }
 
