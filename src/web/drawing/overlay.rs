@@ -75,7 +75,10 @@ impl Overlay<'_> {
     fn walls(&mut self) {
         let Figure { viewport, theme, highlight, outline, .. } = self.figure;
         let seen: Vec<_> = outline.walls.iter().filter_map(|wall| Some((wall, viewport.wall(wall)?))).collect();
+        let is_dashed = |wall: &Wall| wall.is_off && self.figure.parts.point;
         let weight = |wall: &Wall| match wall.ray {
+            // Numbers cut gaps in every wall, so among them dashes alone would not tell off from on.
+            _ if is_dashed(wall) && self.clearance > 0.0 => 1.0,
             _ if seen.len() > 16 && wall.ray.is_some() => 1.0,
             Some(_) => 2.6,
             None => 1.5,
@@ -89,7 +92,7 @@ impl Overlay<'_> {
         }
         for &(wall, [from, to]) in &seen {
             let colour = wall.ray.map_or(theme.ink, |ray| theme.ray(ray));
-            if wall.is_off && self.figure.parts.point {
+            if is_dashed(wall) {
                 self.pen.dashed([from, to], colour, width(wall));
             } else {
                 self.pen.path(&[from, to], colour, width(wall));

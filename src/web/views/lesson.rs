@@ -20,6 +20,8 @@ pub struct Props {
     pub reply: Option<Reply>,
     /// The label of the way to the editor, where there is one.
     pub editing: Option<&'static str>,
+    /// Its author is presenting it, and needs no telling whose it is.
+    pub is_own_show: bool,
     pub send: Send,
 }
 
@@ -38,7 +40,7 @@ fn with_formulas(text: &str, show: fn(&str) -> Html) -> Html {
 }
 
 #[function_component]
-pub fn LessonView(Props { bookmark, reply, editing, send }: &Props) -> Html {
+pub fn LessonView(Props { bookmark, reply, editing, is_own_show, send }: &Props) -> Html {
     let (Bookmark { key, lesson, .. }, position, step) = (bookmark, bookmark.position(), bookmark.step());
     let visit = |key: &str, position: usize| act(send, Action::Teach(key.into(), position));
     let (label, onward) = match LESSONS.iter().skip_while(|other| other.id != **key).nth(1) {
@@ -66,7 +68,7 @@ pub fn LessonView(Props { bookmark, reply, editing, send }: &Props) -> Html {
                     <button aria-label="Close the lesson" onclick={edit(send, Edit::CloseLesson)}>{"×"}</button>
                 </div>
             </div>
-            if !bookmark.is_built_in() {
+            if !bookmark.is_built_in() && !is_own_show {
                 <div class="aside byline">
                     <p data-testid="byline">
                         {"This lesson is its author’s, not Cayley Chambers’."}

@@ -43,7 +43,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
             }
             <main>
                 if let Some(bookmark) = state.lesson.clone() {
-                    <lesson::LessonView {bookmark} reply={reply(shown)} {editing} send={send.clone()} />
+                    <lesson::LessonView {bookmark} reply={reply(shown)} {editing} is_own_show={state.present && shown.desk.holds_playing(state)} send={send.clone()} />
                 } else if !state.embed && !state.present && draft.is_none() {
                     {lesson::introduction(send)}
                 }

@@ -95,7 +95,7 @@ fn selected(Props { draft, state, reply, send, .. }: &Props) -> Html {
                 <p class="aside view">{"The explorer shows this step’s view."}</p>
             } else {
                 <div class="choices view">
-                    <span class="aside">{"The view has changed."}</span>
+                    <b class="differs">{"The view has changed."}</b>
                     <button onclick={change(send, Change::Recapture)}>{"Use it here"}</button>
                     <button onclick={change(send, Change::Select(position))}>{"Go back"}</button>
                 </div>
@@ -106,6 +106,9 @@ fn selected(Props { draft, state, reply, send, .. }: &Props) -> Html {
                 <input type="checkbox" checked={is_quiz} onchange={change(send, Change::Quiz(!is_quiz))} />
                 {"Hide the answers until Reveal"}
             </label>
+            if is_quiz {
+                <p class="aside">{"Formulas and colours stay in sight. Preview shows what students see."}</p>
+            }
             {question::question(draft, reply.as_ref(), send)}
         </>
     }

@@ -33,7 +33,7 @@ pub fn question(draft: &Draft, reply: Option<&Reply>, send: &Send) -> Html {
                         <span class="aside">{"The answer has a view of its own."}</span>
                         <button onclick={change(send, Change::CaptureAnswer(false))}>{"Drop it"}</button>
                     }
-                    <button onclick={change(send, Change::CaptureAnswer(true))}>{"Show the answer in the current view"}</button>
+                    <button onclick={change(send, Change::CaptureAnswer(true))}>{"On answering, go to the view now shown"}</button>
                 </div>
             }
         </>
