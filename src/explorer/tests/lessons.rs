@@ -166,7 +166,9 @@ fn a_damaged_lesson_is_refused_and_never_misread() {
 fn a_clicker_reveals_before_it_turns_and_turns_back() {
     let mut session = Session::open(&format!("{LINK}&present=1&theme=dark"));
     let mut press = |button: fn(&State) -> Option<Action>| {
-        button(&session.state).into_iter().for_each(|action| session.apply(action));
+        if let Some(action) = button(&session.state) {
+            session.apply(action);
+        }
         assert!(session.state.link().contains("present=1") && session.state.link().ends_with("theme=dark"));
         session.state.view_link().replace("m=1,0,1;0,1,1&", "")
     };
