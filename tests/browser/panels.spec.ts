@@ -2,11 +2,11 @@ import { bruteForce, expect, PAPER, test } from "./explorer";
 
 test("Chambers shows inequalities, formulas, and a wall's jump and band", async ({ explorer }) => {
   await explorer.open("m=1,2,1,0;1,1,0,1&panel=chambers");
-  await expect(explorer.panel.locator(".card").last()).toContainText("0≤s2≤s12W(s1,s2)=s222+3s22+1");
+  await expect(explorer.panel.locator(".card").last()).toContainText("0≤s2≤s12CopyW(s1,s2)=s222+3s22+1");
   const picture = await explorer.picture();
   await explorer.button("c₁").click();
   // Formula II less formula I is −(s1 − s2)(s1 − s2 + 1)/2.
-  await expect(explorer.panel.locator(".card").first()).toContainText(/L1=s1−s2J=−L122−L12.*−2<L1<1/);
+  await expect(explorer.panel.locator(".card").first()).toContainText(/L1=s1−s2CopyJ=−L122−L12.*−2<L1<1/);
   expect(await explorer.picture()).not.toBe(picture);
 });
 
@@ -14,7 +14,7 @@ test("a formula can be read as the plain polynomial of the point's residue class
   await explorer.open("m=1,2,1,0;1,1,0,1&s=7,12&panel=chambers");
   await explorer.button("Plain polynomial").click();
   // ⌊(s1 + 2)²/4⌋ for odd s1.
-  await expect(explorer.panel.locator(".card").first()).toContainText(/=s124\+s1\+34This holds.*s₁\s≡\s1\s\(mod\s2\)/);
+  await expect(explorer.panel.locator(".card").first()).toContainText(/=s124\+s1\+34CopyThis holds.*s₁\s≡\s1\s\(mod\s2\)/);
   await explorer.expectKey("formula", "plain");
 });
 
