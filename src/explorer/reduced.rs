@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::edit::Edit;
 use super::scene::Scene;
-use crate::budget::{Cost, MAX_ANY_ENTRY, Meter, QUICK_STEPS};
+use crate::budget::{Cost, MAX_ENTRY, Meter, QUICK_STEPS};
 use crate::elimination::Term;
 use crate::error::Result;
 use crate::notation::{Expr, elimination, terms};
@@ -111,7 +111,7 @@ impl Scene<'_> {
     ///
     /// A sum has it at many points. It is opened at that of the first summand, where every `l` is 0.
     pub fn descent(&self, term: &Term) -> Option<Edit> {
-        let is_short = |entry: &Int| entry.abs() <= MAX_ANY_ENTRY.into();
+        let is_short = |entry: &Int| entry.abs() <= MAX_ENTRY.into();
         if self.system.in_quadrant().is_some()
             || term.generators.is_empty()
             || !term.generators.iter().flatten().all(is_short)

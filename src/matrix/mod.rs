@@ -8,7 +8,7 @@ use std::fmt;
 pub use planar::Planar;
 pub use plane::{Column, Point, Ray, rays};
 
-use crate::budget::{MAX_ANY_ENTRY, MAX_COLUMNS, MAX_ENTRY, MAX_ROWS};
+use crate::budget::{MAX_COLUMNS, MAX_ENTRY, MAX_PLANAR_ENTRY, MAX_ROWS};
 use crate::error::{Error, Result};
 use crate::number::{Int, vector};
 
@@ -34,7 +34,7 @@ impl Matrix {
             }
         }
         let matrix = Self { rows };
-        matrix.check_entries(|entry| past(entry, MAX_ANY_ENTRY))?;
+        matrix.check_entries(|entry| past(entry, MAX_ENTRY))?;
         match (0..width).find(|&column| matrix.column(column).all(Int::is_zero)) {
             Some(zero) => Err(Error::input(format!("column {} is zero, so counts are infinite", zero + 1))),
             None => Ok(matrix),
@@ -84,9 +84,9 @@ impl Matrix {
             let height = self.height();
             return Err(Error::input(format!("the matrix has {height} rows, and a double partition has one or two")));
         }
-        self.check_entries(
-            |entry| if entry.is_negative() { Some("is negative".into()) } else { past(entry, MAX_ENTRY) },
-        )?;
+        self.check_entries(|entry| {
+            if entry.is_negative() { Some("is negative".into()) } else { past(entry, MAX_PLANAR_ENTRY) }
+        })?;
         let entry = |row: usize, column: usize| self.rows.get(row).and_then(|row| row[column].small()).unwrap_or(0);
         Ok(Planar::checked((0..self.width()).map(|column| Column::new(entry(0, column), entry(1, column))).collect()))
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::definition::add_slacks;
 use super::{Letter, Problem, Variable};
-use crate::budget::{MAX_ANY_ENTRY, MAX_COLUMNS, MAX_DIGITS, MAX_ROWS, Meter, QUICK_STEPS, has_too_many_digits};
+use crate::budget::{MAX_COLUMNS, MAX_DIGITS, MAX_ENTRY, MAX_ROWS, Meter, QUICK_STEPS, has_too_many_digits};
 use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::number::{Int, add_multiple, vector};
@@ -205,8 +205,8 @@ fn check_limits(rows: &[Condition], names: &[String], is_letter: &[bool]) -> Res
     if is_letter.iter().filter(|&&is_letter| !is_letter).count() + slacks > MAX_COLUMNS {
         return Err(too_many_unknowns());
     }
-    let large = rows.iter().flat_map(|row| &row.terms).find(|(_, entry)| entry.abs() > MAX_ANY_ENTRY.into());
+    let large = rows.iter().flat_map(|row| &row.terms).find(|(_, entry)| entry.abs() > MAX_ENTRY.into());
     large.map_or(Ok(()), |(&j, _)| {
-        Err(Error::input(format!("a coefficient of {} passes the limit of {MAX_ANY_ENTRY}", names[j])))
+        Err(Error::input(format!("a coefficient of {} passes the limit of {MAX_ENTRY}", names[j])))
     })
 }

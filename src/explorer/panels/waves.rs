@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::formula::formula_blocks;
 use super::shared::{MOST_CARDS, column_chooser, column_terms};
-use crate::budget::{MAX_ANY_ENTRY, amount, index};
+use crate::budget::{MAX_ENTRY, amount, index};
 use crate::error::{Error, Result};
 use crate::explorer::blocks::Block;
 use crate::explorer::chart::{Chart, Mark, Series, Stroke};
@@ -95,12 +95,11 @@ fn scalars_of_any(scene: &Scene<'_>) -> Result<Vec<(usize, Vec<i64>)>> {
     let elimination = scene.elimination()?;
     let of_terms = elimination.terms.iter().filter_map(|term| Some((term.column?, term.generators.concat())));
     let of_families = elimination.families.iter().map(|family| (family.columns[0], family.multiples.clone()));
-    let short = |generator: &Int| generator.small().filter(|&generator| generator <= MAX_ANY_ENTRY);
+    let short = |generator: &Int| generator.small().filter(|&generator| generator <= MAX_ENTRY);
     let all = of_terms
         .chain(of_families)
         .map(|(column, generators)| Some((column, generators.iter().map(short).collect::<Option<_>>()?)));
-    let refusal =
-        || Error::budget(format!("a wave’s period would pass the limit of {MAX_ANY_ENTRY}; try smaller entries"));
+    let refusal = || Error::budget(format!("a wave’s period would pass the limit of {MAX_ENTRY}; try smaller entries"));
     all.collect::<Option<_>>().ok_or_else(refusal)
 }
 

@@ -63,7 +63,7 @@ fn the_manual_states_the_limits_in_force() {
     for (name, value) in [
         ("Columns", budget::MAX_COLUMNS.to_string()),
         ("Rows", budget::MAX_ROWS.to_string()),
-        ("Entries", budget::MAX_ANY_ENTRY.to_string()),
+        ("Entries", budget::MAX_ENTRY.to_string()),
         ("Comparisons in a problem", budget::MAX_CONDITIONS.to_string()),
         ("Names and signs in a problem", budget::MAX_TOKENS.to_string()),
         ("Digits of a coordinate", budget::MAX_DIGITS.to_string()),

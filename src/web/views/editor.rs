@@ -6,7 +6,7 @@ use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
 use super::parts::{Send, Shown, act, choosing_file, ray_class, wall_attribute};
-use crate::budget::MAX_ANY_ENTRY;
+use crate::budget::MAX_ENTRY;
 use crate::error::Error;
 use crate::explorer::{self, Action};
 use crate::notation::names;
@@ -75,7 +75,7 @@ fn cells(shown: &Shown<'_>) -> Html {
     // Anything more than one number is a matrix, and goes to the one reader.
     let paste = maybe(send, |event: Event| {
         let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
-        let is_one_number = read_integer(&text).is_ok_and(|number| number.abs() <= MAX_ANY_ENTRY.into());
+        let is_one_number = read_integer(&text).is_ok_and(|number| number.abs() <= MAX_ENTRY.into());
         (!is_one_number && text.trim().contains([' ', ',', ';', '\t', '\n', '&'])).then(|| {
             event.prevent_default();
             Message::Act(Action::TypeMatrix(text))
