@@ -45,9 +45,14 @@ impl Page {
         self.text.extend([line, "\n"]);
     }
 
-    /// A line that LaTeX must not run on from the one before.
+    /// A line that LaTeX must not run on from the one before. It is set ragged, since vectors do not break.
     pub fn paragraph(&mut self, line: &str) {
-        self.text.extend([if self.dialect == Dialect::Latex { "\n" } else { "" }, line, "\n"]);
+        let is_latex = self.dialect == Dialect::Latex;
+        self.text.extend(if is_latex {
+            ["\\begin{flushleft}\n", line, "\n\\end{flushleft}\n"]
+        } else {
+            ["", line, "\n"]
+        });
     }
 
     pub fn inline(&self, expr: &Expr) -> String {
