@@ -33,7 +33,7 @@ pub fn editor(shown: &Shown<'_>) -> Html {
                             title="Type, paste or drop a matrix, or conditions such as x + 2y ≤ 30, y ≥ 1"
                             aria-invalid={drafts.matrix_error.is_some().to_string()}
                             placeholder="A matrix, or equations"
-                            rows={drafts.text.lines().count().clamp(1, 3).to_string()}
+                            rows={drafts.text.split('\n').count().clamp(1, 3).to_string()}
                             spellcheck="false"
                             autocapitalize="off"
                             value={drafts.text.clone()}
