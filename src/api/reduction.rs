@@ -62,7 +62,8 @@ impl Reduction {
     ///
     /// # Errors
     /// If a coordinate has more than 1,024 digits, or a value would pass the budget.
-    /// With parallel columns that happens far from the origin, where [`DoublePartition::count`] still works.
+    /// With parallel columns that happens far from the origin, where
+    /// [`DoublePartition::count`](crate::DoublePartition::count) still works.
     pub fn term_values(&self, s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Vec<BigInt>> {
         self.reduction.term_values(&point(s1, s2)?).into_iter().collect()
     }
