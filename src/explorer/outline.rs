@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::scene::Scene;
-use super::state::State;
+use super::state::{Panel, State};
 use crate::atlas::Affine;
 use crate::chambers::Fan;
 use crate::matrix::{Column, Point};
@@ -44,6 +44,8 @@ pub struct Wall {
 
 impl Outline {
     pub fn of_fan(state: &State, fan: &Fan) -> Self {
+        // A lesson may not have come to terms yet, and then its walls should all stand out.
+        let speaks_of_terms = state.lesson.is_none() || matches!(state.panel, Panel::Terms | Panel::Derivation);
         let level = |wall: usize| Affine::level(fan.rays[wall].direction);
         let region = |chamber| Region { chamber, sides: vec![level(chamber), level(chamber + 1).negated()] };
         let wall = |wall: usize| {
@@ -54,7 +56,7 @@ impl Outline {
                 ray: Some(wall),
                 name: names::wall(&fan.rays[wall]),
                 title: names::wall_with_equation(&fan.rays[wall]),
-                is_off: state.is_off(fan, wall),
+                is_off: speaks_of_terms && state.is_off(fan, wall),
                 is_selected: false,
             }
         };

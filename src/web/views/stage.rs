@@ -7,7 +7,7 @@ use super::parts::{Shown, act, busy, edit, ray_class, stale, wall_attribute};
 use super::plane;
 use super::plot::Plot;
 use crate::explorer::schedule::Slot;
-use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Panel, Scale, Window};
+use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Scale, Window};
 use crate::notation::names;
 use crate::web::browser::value_of;
 use crate::web::drawing::Figure;
@@ -28,14 +28,12 @@ pub fn stage(shown: &Shown<'_>) -> Html {
         html! { <span>{text}</span> }
     } else {
         let outline = &shown.figure.outline;
-        // A lesson may not have come to terms yet.
-        let speaks_of_terms = state.lesson.is_none() || state.panel == Panel::Terms;
         html! {
             <span class="hint">
                 <i>{if state.matrix.height() == 2 { "Drag the ring or an arrow’s tip. " } else { "Drag the ring. " }}</i>
                 if let Some(remark) = outline.remark.clone().or_else(|| plane::followers(state)) {
                     <i>{remark}</i>
-                } else if speaks_of_terms && outline.walls.iter().any(|wall| wall.is_off) {
+                } else if outline.walls.iter().any(|wall| wall.is_off) {
                     <i>{"A dashed wall’s term is off."}</i>
                 }
             </span>
