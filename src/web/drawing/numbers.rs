@@ -43,7 +43,7 @@ impl<'a> Numbers<'a> {
     /// The nearest height that lies between two rows of numbers, and the room there.
     pub fn between_rows(&self, height: f64) -> (f64, f64) {
         let ((_, bottom), cell) = self.placement;
-        (bottom + ((height - bottom) / cell).round() * cell, cell - 0.8 * self.size)
+        (bottom + ((height - bottom) / cell).round() * cell, cell - 0.92 * self.size)
     }
 
     /// A number that one of `strokes` passes gets a plate of its cell's colour.
