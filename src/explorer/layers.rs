@@ -10,13 +10,16 @@ use super::state::LayerKind;
 use crate::atlas::{Detail, PlanePieces};
 use crate::budget::{Cost, MAX_STEPS, Meter, QUICK_STEPS, amount, product};
 use crate::chambers::{Layer, Meaning, Patch, Pieces, Piecewise, Samples, from_pieces, sample};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::matrix::Point;
 use crate::notation::names;
 use crate::number::Int;
 
 /// More cells than this leave no room for a digit in each.
 const MOST_LABELS: usize = 2_400;
+
+/// Finding each cell's region is too slow for more cells than this, and the means go a row at a time.
+const MOST_CELLS: usize = 1 << 14;
 
 type Cellwise<'a> = Box<dyn Fn(&Point, &mut Meter) -> Result<BigInt> + 'a>;
 
@@ -126,7 +129,11 @@ impl Scene<'_> {
                 Ok,
             )
         };
-        Some(from_pieces(exact, mean, (layer, degree + 2), patch).map(|mut samples| {
+        let by_cells = || {
+            let is_few = patch.columns * patch.rows <= MOST_CELLS || *layer == Layer::Periodic;
+            if is_few { exact() } else { Err(Error::budget("too many cells")) }
+        };
+        Some(from_pieces(by_cells, mean, (layer, degree + 2), patch).map(|mut samples| {
             if *layer == Layer::Count && samples.meaning == Meaning::Means {
                 samples.raise_dips(degree);
             }
