@@ -23,36 +23,19 @@
 //! A result that would take too much time or memory is refused with an [`Error`]; see [`without_budget`].
 
 mod api;
-#[cfg(any(test, feature = "page"))]
-mod atlas;
-mod budget;
-mod chambers;
-mod complex;
-mod elimination;
 mod error;
 // What only the page uses is under this same condition, so every build sees dead code in the core.
 #[cfg(any(test, feature = "page"))]
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "its views exist only in wasm"))]
 mod explorer;
-#[cfg(all(feature = "module", target_arch = "wasm32"))]
-mod javascript;
-mod lattice;
-mod matrix;
-mod notation;
-mod number;
-mod polytope;
-mod problem;
+mod math;
 mod read;
-mod reduction;
-mod scalar;
-mod series;
-mod system;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
-mod waves;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod web;
+mod write;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/command-line-and-apis.md")]
@@ -66,11 +49,11 @@ pub use api::{
     Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Problem, Reduction, VectorChamber, VectorPartition,
     VectorReduction,
 };
-pub use budget::progress::observe as watch_progress;
-pub use budget::without_budget;
 pub use error::{Error, ErrorKind};
-pub use matrix::Planar as Matrix;
-pub use notation::Format;
+pub use math::budget::progress::observe as watch_progress;
+pub use math::budget::without_budget;
+pub use math::matrix::Planar as Matrix;
+pub use math::reduction::Row;
 pub use num_bigint::BigInt;
 pub use read::{Reading, Tall, read_integer, read_matrix};
-pub use reduction::Row;
+pub use write::Format;

@@ -6,8 +6,8 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-use crate::matrix::{Column, Matrix, Planar, Point};
-use crate::number::{Int, vector};
+use crate::math::matrix::{Column, Matrix, Planar, Point};
+use crate::math::number::{Int, vector};
 use crate::read::{Tall, read_any};
 
 /// The positive roots of `A3`, without their last coordinate.
@@ -57,7 +57,7 @@ pub fn enumerate(columns: &[Column], s1: i64, s2: i64) -> Vec<Vec<i64>> {
 
 /// A two-row count that shares nothing with the waves or the reduction.
 pub fn by_halving(columns: &[Column], point: &Point) -> BigInt {
-    crate::series::boxed::halve(&columns.into(), &[(&point.s1).into(), (&point.s2).into()]).to_big()
+    crate::math::count::boxed::halve(&columns.into(), &[(&point.s1).into(), (&point.s2).into()]).to_big()
 }
 
 /// A matrix with finite counts and a point, with the solutions found straight from the definition.
@@ -154,7 +154,7 @@ pub fn recursive_count(matrix: &Matrix, point: &[i64]) -> u64 {
         [vec![vector.iter().zip(weights).map(|(a, b)| a * b).sum()], vector].concat()
     };
     let small = |column: &Vec<Int>| column.iter().map(|entry| entry.small().unwrap()).collect::<Vec<_>>();
-    let falling: Vec<i64> = (1..=crate::budget::signed(point.len())).rev().collect();
+    let falling: Vec<i64> = (1..=crate::math::budget::signed(point.len())).rev().collect();
     let with =
         |weights: &[i64]| matrix.columns().iter().map(|column| graded(small(column), weights)).collect::<Vec<_>>();
     let weights = [&[1][..], &[-1], &falling]

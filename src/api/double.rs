@@ -3,13 +3,12 @@
 use num_bigint::BigInt;
 
 use super::vector::{FormulaOptions, VectorPartition};
-use crate::budget::{Cost, MAX_DIGITS, amount, has_too_many_digits};
-use crate::chambers::{Partition, Region};
 use crate::error::{Error, Result};
-use crate::matrix::{Planar, Point};
-use crate::notation::Format;
-use crate::number::Int;
-use crate::series::{Grid, count_bits};
+use crate::math::budget::{Cost, MAX_DIGITS, amount, has_too_many_digits};
+use crate::math::matrix::{Planar, Point};
+use crate::math::number::Int;
+use crate::math::two_rows::{Grid, Partition, Region, count_bits};
+use crate::write::Format;
 
 pub(super) fn point(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Point> {
     let point = Point::new(s1, s2);

@@ -1,6 +1,8 @@
 //! The public face of the core: small wrappers that keep its types free to change.
 
 mod double;
+#[cfg(all(feature = "module", target_arch = "wasm32"))]
+mod javascript;
 mod problem;
 mod reduction;
 mod vector;

@@ -7,10 +7,10 @@ use num_bigint::BigInt;
 
 use super::vector::{CheckedCount, FormulaOptions, VectorPartition, style};
 use crate::error::{Error, Result};
-use crate::matrix::Matrix;
-use crate::notation::{Format, FormulasDocument};
-use crate::number::Int;
-use crate::problem;
+use crate::math::matrix::Matrix;
+use crate::math::number::Int;
+use crate::math::problem;
+use crate::write::{Format, FormulasDocument};
 
 /// Equations, inequalities and bounds on named integer unknowns, or a LattE file.
 ///

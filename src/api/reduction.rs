@@ -4,13 +4,13 @@ use num_bigint::BigInt;
 
 use super::double::point;
 use super::vector::VectorPartition;
-use crate::elimination::Elimination;
 use crate::error::Result;
-use crate::matrix::{Matrix, Planar};
-use crate::notation::{Format, elimination_document, reduction_document};
-use crate::number::Int;
-use crate::reduction::{self, Options, Row};
-use crate::system::checked_point;
+use crate::math::count::checked_point;
+use crate::math::elimination::Elimination;
+use crate::math::matrix::{Matrix, Planar};
+use crate::math::number::Int;
+use crate::math::reduction::{self, Options, Row};
+use crate::write::{Format, elimination_document, reduction_document};
 
 /// Which terms a [`Reduction`] uses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -5,14 +5,14 @@ use std::str::FromStr;
 
 use num_bigint::BigInt;
 
-use crate::budget::{MAX_COLUMNS, MAX_ROWS};
-use crate::complex::Chamber;
 use crate::error::{Error, Result};
-use crate::matrix::{Matrix, Planar};
-use crate::notation::{Format, FormulasDocument};
-use crate::number::Int;
+use crate::math::budget::{MAX_COLUMNS, MAX_ROWS};
+use crate::math::chambers::Chamber;
+use crate::math::count::{Checked, Method, Style, System, checked_point};
+use crate::math::matrix::{Matrix, Planar};
+use crate::math::number::Int;
 use crate::read::{Tall, read_any};
-use crate::system::{Checked, Method, Style, System, checked_point};
+use crate::write::{Format, FormulasDocument};
 
 /// The function `W(s)` of any integer matrix whose counts are finite. A point has one coordinate for each row.
 ///

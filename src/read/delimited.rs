@@ -5,8 +5,8 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 use super::labels::{counts_up, is_label};
 use super::number::evaluate;
 use super::{Grid, check_count};
-use crate::budget::MAX_LINES;
 use crate::error::{Error, Result, quoted};
+use crate::math::budget::MAX_LINES;
 
 pub fn grid(text: &str) -> Result<Grid> {
     let (mut grid, text) = (Grid::default(), without_quoted_line_ends(text));

@@ -2,8 +2,8 @@
 
 use super::Grid;
 use super::number::starts_with_number;
-use crate::budget::MAX_COLUMNS;
 use crate::error::{Error, Result, quoted};
+use crate::math::budget::MAX_COLUMNS;
 
 pub fn applies(text: &str) -> bool {
     let is_row = |line: &str| line.split('&').skip(1).any(starts_with_number);

@@ -7,9 +7,9 @@ use std::cmp::Ordering;
 
 use super::conditions::{Condition, Conditions, listed, too_many_unknowns};
 use super::number::evaluate;
-use crate::budget::{MAX_COLUMNS, MAX_CONDITIONS};
 use crate::error::{Error, Result, quoted};
-use crate::number::Int;
+use crate::math::budget::{MAX_COLUMNS, MAX_CONDITIONS};
+use crate::math::number::Int;
 
 const KEYWORDS: [&str; 2] = ["linearity", "nonnegative"];
 

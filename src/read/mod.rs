@@ -25,9 +25,9 @@ pub use shape::from_cells;
 
 use std::str::FromStr;
 
-use crate::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
 use crate::error::{Error, Result, quoted};
-use crate::matrix::{Matrix, Planar};
+use crate::math::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
+use crate::math::matrix::{Matrix, Planar};
 
 /// A matrix with an account of how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,8 +5,8 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::decode::normalised;
-use crate::budget::{MAX_DIGITS, MAX_NESTING, amount, has_too_many_digits, signed};
 use crate::error::{Error, Result, quoted};
+use crate::math::budget::{MAX_DIGITS, MAX_NESTING, amount, has_too_many_digits, signed};
 
 /// Room for any number of `MAX_DIGITS` digits and a little more, so that `10^1024 - 1` can be typed.
 pub const MAX_BITS: u64 = MAX_DIGITS as u64 * 4;

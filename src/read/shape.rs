@@ -5,8 +5,8 @@ use super::decode::normalised;
 use super::number::{Fault, dot_ambiguity, evaluate, starts_with_number};
 use super::{Found, Grid, Tall, labels};
 use crate::error::{Error, Result, quoted};
-use crate::matrix::Matrix;
-use crate::number::{Int, vector};
+use crate::math::matrix::Matrix;
+use crate::math::number::{Int, vector};
 
 /// Reads rows of cells that are known to hold nothing but entries.
 #[cfg(any(test, feature = "page"))]

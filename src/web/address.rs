@@ -3,7 +3,7 @@
 use wasm_bindgen::JsValue;
 
 use super::browser::{now, window};
-use crate::explorer::schedule::MOMENT;
+use crate::explorer::answers::schedule::MOMENT;
 use crate::explorer::{Session, State};
 
 /// The page's address without its fragment.

@@ -16,9 +16,9 @@ use super::keys::{is_in_lesson_field, shortcut};
 use super::message::Message;
 use super::pool::Pool;
 use super::{selection, views};
-use crate::explorer::schedule::{Request, Slot};
+use crate::explorer::answers::schedule::{Request, Slot};
 use crate::explorer::{Action, Job, Keyed, LayerKind, Output, Panel, Session, State};
-use crate::matrix::Point;
+use crate::math::matrix::Point;
 
 pub struct App {
     session: Session,

@@ -9,8 +9,8 @@ use web_sys::{
     Window,
 };
 
-use crate::budget::index;
 use crate::error::{Error, Result};
+use crate::math::budget::index;
 use crate::read::check_size;
 
 pub fn window() -> Window {

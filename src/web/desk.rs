@@ -6,8 +6,8 @@ use std::rc::Rc;
 use web_sys::Storage;
 
 use super::browser::window;
-use crate::explorer::draft::{Change, Draft};
 use crate::explorer::lessons::Lesson;
+use crate::explorer::lessons::draft::{Change, Draft};
 use crate::explorer::{Action, State};
 
 /// With a draft's id, a key of local storage, which all tabs share.

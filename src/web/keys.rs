@@ -5,7 +5,8 @@ use yew::TargetCast;
 
 use super::browser::document;
 use super::message::Message;
-use crate::explorer::{Action, Edit, clicker};
+use crate::explorer::lessons::clicker;
+use crate::explorer::{Action, Edit};
 
 fn is_on(event: &Event, selector: &str) -> bool {
     event.target_dyn_into::<Element>().is_some_and(|target| target.matches(selector) == Ok(true))

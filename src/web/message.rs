@@ -6,7 +6,7 @@ use super::desk::Errand;
 use super::pool::Signal;
 use crate::error::Result;
 use crate::explorer::{Action, Export, State};
-use crate::matrix::Point;
+use crate::math::matrix::Point;
 
 pub enum Message {
     Act(Action),

@@ -7,7 +7,7 @@ use yew::Callback;
 use super::browser::now;
 use super::post;
 use super::scripts::Scripts;
-use crate::explorer::schedule::{Reply, Request, Schedule, Slot};
+use crate::explorer::answers::schedule::{Reply, Request, Schedule, Slot};
 
 /// A worker's lane and generation, and its reply; `None` if it died.
 pub type Signal = (usize, u64, Option<Reply>);

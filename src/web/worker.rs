@@ -7,9 +7,9 @@ use wasm_bindgen::JsCast;
 use web_sys::DedicatedWorkerGlobalScope;
 
 use super::post;
-use crate::budget::progress;
-use crate::explorer::schedule::{Reply, Request};
+use crate::explorer::answers::schedule::{Reply, Request};
 use crate::explorer::{Engine, Output};
+use crate::math::budget::progress;
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, type Explorer, test } from "./explorer";
 
 const PANELS = ["terms", "shape", "tables", "chambers", "waves", "slice", "solutions", "derivation"];
-const LESSONS = JSON.parse(readFileSync("src/explorer/content/lessons.json", "utf8")) as { id: string; steps: unknown[] }[];
-const EXAMPLES = JSON.parse(readFileSync("src/explorer/content/examples.json", "utf8")) as { link: string }[];
+const LESSONS = JSON.parse(readFileSync("src/explorer/lessons/content/lessons.json", "utf8")) as { id: string; steps: unknown[] }[];
+const EXAMPLES = JSON.parse(readFileSync("src/explorer/lessons/content/examples.json", "utf8")) as { link: string }[];
 const STEPS = LESSONS.flatMap(({ id, steps }) => steps.map((_, step) => `lesson=${id}&step=${step + 1}`));
 
 /** The whole plot, the count and the whole box of the panel are on the screen, and the page does not scroll. */

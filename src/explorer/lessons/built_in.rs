@@ -15,12 +15,11 @@ pub struct Example {
     pub notice: String,
 }
 
-pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
-    serde_json::from_str(include_str!("../content/examples.json")).expect("a test reads the examples")
-});
+pub static EXAMPLES: LazyLock<Vec<Example>> =
+    LazyLock::new(|| serde_json::from_str(include_str!("content/examples.json")).expect("a test reads the examples"));
 
 pub static LESSONS: LazyLock<Vec<Arc<Lesson>>> = LazyLock::new(|| {
     let lessons: Vec<Lesson> =
-        serde_json::from_str(include_str!("../content/lessons.json")).expect("a test reads the lessons");
+        serde_json::from_str(include_str!("content/lessons.json")).expect("a test reads the lessons");
     lessons.into_iter().map(Arc::new).collect()
 });

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::explorer::fragment::overlaid;
+use crate::explorer::state::fragment::overlaid;
 
 pub const VERSION: u64 = 1;
 pub const MAX_BYTES: usize = 200_000;

@@ -2,10 +2,16 @@
 
 mod bookmark;
 mod built_in;
+pub mod clicker;
+pub mod draft;
 mod format;
+pub mod glossary;
 mod packing;
 mod prose;
 mod questions;
+pub mod quiz;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod tex;
 
 pub use bookmark::Bookmark;
 pub use built_in::{EXAMPLES, Example, LESSONS};

@@ -2,7 +2,7 @@
 //!
 //! A checked number is written `{query = value}`. Readers see the value, and a test puts the query to the engine.
 
-use crate::notation::names;
+use crate::write::names;
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Passage<'a> {

@@ -1,6 +1,6 @@
 //! The menu of questions that an author chooses from. Each is a query that the engine answers.
 
-use crate::notation::names;
+use crate::write::names;
 
 /// What a question is about, besides a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,15 +3,15 @@
 use super::formula::{chamber_formula, formula_blocks, writings};
 use super::rewriting::in_level;
 use super::shared::MOST_CARDS;
-use crate::chambers::{Fan, Formulas};
-use crate::explorer::blocks::{Block, Card, Choice};
-use crate::explorer::scene::Double;
+use crate::explorer::answers::scene::Double;
+use crate::explorer::panels::blocks::{Block, Card, Choice};
 use crate::explorer::{Edit, LayerKind};
-use crate::matrix::{Column, Ray};
-use crate::notation::terms::level;
-use crate::notation::{Expr, Relation, inequalities, names};
-use crate::number::Order;
-use crate::reduction::Row;
+use crate::math::matrix::{Column, Ray};
+use crate::math::number::Order;
+use crate::math::reduction::Row;
+use crate::math::two_rows::{Fan, Formulas};
+use crate::write::terms::level;
+use crate::write::{Expr, Relation, inequalities, names};
 
 pub fn panel(scene: &Double<'_>) -> Vec<Block> {
     let fan = &scene.partition.fan;

@@ -5,18 +5,17 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 
 use super::formula::{chamber_formula, formula_blocks, writings};
-use crate::atlas::Cone;
-use crate::budget::{Meter, QUICK_STEPS};
-use crate::complex::Graded;
 use crate::error::{Error, Result};
-use crate::explorer::blocks::{Block, Card, Choice, Table};
-use crate::explorer::scene::Scene;
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Card, Choice, Table};
 use crate::explorer::{Edit, LayerKind};
-use crate::notation::elimination::all;
-use crate::notation::{Expr, Relation, names};
-use crate::number::{Int, vector};
-use crate::polytope::{Dictionary, Kernel};
-use crate::waves::AnySum;
+use crate::math::budget::{Meter, QUICK_STEPS};
+use crate::math::chambers::Cone;
+use crate::math::number::{Int, vector};
+use crate::math::polytope::{Dictionary, Kernel};
+use crate::math::quasi::{AnySum, Graded};
+use crate::write::elimination::all;
+use crate::write::{Expr, Relation, names};
 
 /// More chambers than this are reached through their neighbours.
 const MOST_BUTTONS: usize = 60;
@@ -135,7 +134,7 @@ fn step(scene: &Scene<'_>, next: &Cone) -> Choice {
     let point: Vec<BigInt> =
         (0..12).map(multiple).find(is_on_lattice).unwrap_or_else(|| multiple(0)).iter().map(Int::to_big).collect();
     let edits = [Edit::Point(point.clone()), Edit::Chamber(None), Edit::FitWindow];
-    let is_usable = !point.iter().any(crate::budget::has_too_many_digits);
+    let is_usable = !point.iter().any(crate::math::budget::has_too_many_digits);
     Choice::new(format!("Step into {}", name(next, "the next chamber")), edits.into_iter().filter(|_| is_usable), false)
 }
 

@@ -1,11 +1,11 @@
 //! A quasi-polynomial as blocks.
 
-use crate::explorer::blocks::{Block, Choice};
-use crate::explorer::scene::Scene;
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::{Edit, Keyed, Writing};
-use crate::notation::{Expr, Table, Tables, names};
-use crate::number::Int;
-use crate::waves::AnySum;
+use crate::math::number::Int;
+use crate::math::quasi::AnySum;
+use crate::write::{Expr, Table, Tables, names};
 
 /// Writes each periodic bracket once, after the sum of all that it multiplies.
 #[derive(Default)]

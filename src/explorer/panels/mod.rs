@@ -1,7 +1,10 @@
 //! The panels beside the plot, each a function from the scene to blocks.
 
+pub mod blocks;
 mod chambers;
+pub mod chart;
 mod cones;
+pub mod copy;
 mod derivation;
 mod formula;
 mod rewriting;
@@ -18,8 +21,8 @@ pub use solutions::chosen_solution;
 pub use tables::tabled_terms;
 pub use weights::weighted_terms;
 
-use super::blocks::Block;
-use super::scene::Scene;
+use super::answers::scene::Scene;
+use super::panels::blocks::Block;
 use super::state::Panel;
 
 pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {

@@ -1,9 +1,9 @@
 //! A wall's jump, written in that wall's `L`.
 
-use crate::budget::index;
-use crate::matrix::Column;
-use crate::number::{Int, add_multiple};
-use crate::waves::{Part, Phase, QuasiPolynomial, Wave, unit_form};
+use crate::math::budget::index;
+use crate::math::matrix::Column;
+use crate::math::number::{Int, add_multiple};
+use crate::math::quasi::{Part, Phase, QuasiPolynomial, Wave, unit_form};
 
 fn wave_of(phase: Phase, mut parts: Vec<Part>, denominator: &Int) -> Wave {
     parts.retain(|part| !part.numerators.iter().all(Int::is_zero));

@@ -1,13 +1,13 @@
 //! What several panels say or offer.
 
-use crate::elimination::Term;
 use crate::explorer::Edit;
-use crate::explorer::blocks::{Block, Choice};
-use crate::explorer::scene::{Double, Scene};
-use crate::notation::elimination::Writer;
-use crate::notation::{Expr, names, terms};
-use crate::number::{Int, vector};
-use crate::reduction;
+use crate::explorer::answers::scene::{Double, Scene};
+use crate::explorer::panels::blocks::{Block, Choice};
+use crate::math::elimination::Term;
+use crate::math::number::{Int, vector};
+use crate::math::reduction;
+use crate::write::elimination::Writer;
+use crate::write::{Expr, names, terms};
 
 /// Beyond this many terms or chambers a panel shows only the chosen one.
 pub const MOST_CARDS: usize = 16;

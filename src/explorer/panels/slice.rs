@@ -4,20 +4,20 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
-use crate::atlas::Detail;
-use crate::budget::{Meter, QUICK_STEPS, amount, index};
-use crate::chambers::Scaled;
 use crate::error::{Error, Result};
-use crate::explorer::blocks::{Block, Choice};
-use crate::explorer::chart::{Chart, Fraction, Mark, Series, Stroke};
-use crate::explorer::outline::{Outline, Wall};
-use crate::explorer::scene::Scene;
-use crate::explorer::ticks::Axis;
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Choice};
+use crate::explorer::panels::chart::{Chart, Fraction, Mark, Series, Stroke};
+use crate::explorer::plot::Scaled;
+use crate::explorer::plot::outline::{Outline, Wall};
+use crate::explorer::plot::ticks::Axis;
 use crate::explorer::{Edit, Keyed, Slice};
-use crate::matrix::Point;
-use crate::notation::names;
-use crate::number::{Int, vector};
-use crate::waves::AnySum;
+use crate::math::budget::{Meter, QUICK_STEPS, amount, index};
+use crate::math::chambers::Detail;
+use crate::math::matrix::Point;
+use crate::math::number::{Int, vector};
+use crate::math::quasi::AnySum;
+use crate::write::names;
 
 const MOST_SAMPLES: usize = 240;
 
@@ -70,7 +70,7 @@ impl<'a> Course<'a> {
 
     fn mark(&self, wall: &Wall) -> Option<Mark> {
         let (start, next) = (self.cell(&self.first), self.cell(&(&self.first + 1u8)));
-        let change = |form: &crate::atlas::Affine| (form.at(&start), form.at(&next) - form.at(&start));
+        let change = |form: &crate::explorer::plot::Affine| (form.at(&start), form.at(&next) - form.at(&start));
         let (level, slope) =
             Some(change(&wall.line)).filter(|(_, slope)| self.slice != Slice::Ray && *slope != BigInt::ZERO)?;
         let mut bounds = wall.bounds.iter().map(change);

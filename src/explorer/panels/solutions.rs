@@ -2,14 +2,14 @@
 
 use num_bigint::BigInt;
 
-use crate::budget::{has_too_many_digits, index};
 use crate::error::{Error, Result};
 use crate::explorer::Edit;
-use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::posed::Posed;
-use crate::explorer::scene::Scene;
-use crate::notation::names;
-use crate::number::Int;
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Choice, Table};
+use crate::explorer::state::posed::Posed;
+use crate::math::budget::{has_too_many_digits, index};
+use crate::math::number::Int;
+use crate::write::names;
 
 const PAGE: usize = 10;
 

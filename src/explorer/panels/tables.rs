@@ -5,15 +5,15 @@ use std::ops::Range;
 use num_bigint::BigInt;
 
 use super::shared::{chosen_column, column_chooser, column_terms, switches};
-use crate::budget::{index, signed};
 use crate::error::{Error, Result};
-use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::scene::Double;
+use crate::explorer::answers::scene::Double;
+use crate::explorer::panels::blocks::{Block, Choice, Table};
 use crate::explorer::{Edit, Panel};
-use crate::notation::terms::Writer;
-use crate::notation::{Expr, Operator, Relation, names};
-use crate::number::Int;
-use crate::reduction::{CoefficientTable, Kind, SignedSum, Summand, Term};
+use crate::math::budget::{index, signed};
+use crate::math::number::Int;
+use crate::math::reduction::{CoefficientTable, Kind, SignedSum, Summand, Term};
+use crate::write::terms::Writer;
+use crate::write::{Expr, Operator, Relation, names};
 
 pub const PAGE_COLUMNS: usize = 32;
 pub const PAGE_ROWS: usize = 16;

@@ -3,12 +3,12 @@
 use super::shared::{MOST_CARDS, NOTHING_TO_REDUCE, change_of_rows, column_chooser, levels, role, smaller, switches};
 use super::{tables, weights};
 use crate::error::Result;
-use crate::explorer::blocks::{Block, Choice};
-use crate::explorer::scene::{Double, Scene};
+use crate::explorer::answers::scene::{Double, Scene};
+use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::{Edit, LayerKind, Panel};
-use crate::notation::terms::Writer;
-use crate::notation::{Expr, Relation, elimination, names};
-use crate::reduction::{Alternative, Kind, Term};
+use crate::math::reduction::{Alternative, Kind, Term};
+use crate::write::terms::Writer;
+use crate::write::{Expr, Relation, elimination, names};
 
 const DEFINITION: &str = "W(n; d) is a scalar partition: the number of ways to write n as a sum of the generators d. \
                           It is zero when n is negative or not a whole number.";

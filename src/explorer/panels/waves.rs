@@ -4,19 +4,19 @@ use num_bigint::BigInt;
 
 use super::formula::formula_blocks;
 use super::shared::{MOST_CARDS, column_chooser, column_terms};
-use crate::budget::{MAX_ENTRY, amount, index};
 use crate::error::{Error, Result};
-use crate::explorer::blocks::Block;
-use crate::explorer::chart::{Chart, Mark, Series, Stroke};
-use crate::explorer::scene::{Double, Scene};
-use crate::explorer::ticks::Axis;
-use crate::matrix::Point;
-use crate::notation::terms::scalar;
-use crate::notation::{Expr, names};
-use crate::number::Int;
-use crate::reduction::Kind;
-use crate::scalar::{ScalarPartition, waves};
-use crate::waves::QuasiPolynomial;
+use crate::explorer::answers::scene::{Double, Scene};
+use crate::explorer::panels::blocks::Block;
+use crate::explorer::panels::chart::{Chart, Mark, Series, Stroke};
+use crate::explorer::plot::ticks::Axis;
+use crate::math::budget::{MAX_ENTRY, amount, index};
+use crate::math::matrix::Point;
+use crate::math::number::Int;
+use crate::math::quasi::QuasiPolynomial;
+use crate::math::reduction::Kind;
+use crate::math::two_rows::{ScalarPartition, waves};
+use crate::write::terms::scalar;
+use crate::write::{Expr, names};
 
 /// Consecutive arguments of a scalar partition.
 struct Stretch {

@@ -2,15 +2,15 @@
 
 use super::shared::{chosen_column, column_chooser, common_factor, switches};
 use super::tables::{PAGE_COLUMNS, PAGE_ROWS, page};
-use crate::budget::{Meter, index};
-use crate::elimination::{self, Elimination, Term};
 use crate::error::Result;
-use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::scene::Scene;
-use crate::notation::elimination::Writer;
-use crate::notation::{Expr, Relation, names};
-use crate::number::{Int, Order, vector};
-use crate::reduction::Kind;
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Choice, Table};
+use crate::math::budget::{Meter, index};
+use crate::math::elimination::{self, Elimination, Term};
+use crate::math::number::{Int, Order, vector};
+use crate::math::reduction::Kind;
+use crate::write::elimination::Writer;
+use crate::write::{Expr, Relation, names};
 
 /// The chosen column, or else the first few with a general term, or else the first with any.
 fn tabled_columns(scene: &Scene<'_>) -> Vec<usize> {
@@ -27,7 +27,7 @@ fn tabled_columns(scene: &Scene<'_>) -> Vec<usize> {
 pub fn weighted_terms(scene: &Scene<'_>) -> Result<Vec<(usize, elimination::Table)>> {
     let (columns, meter) = (tabled_columns(scene), &mut Meter::default());
     let terms = scene.elimination()?.terms.iter().filter_map(|term| Some((term.column?, term)));
-    let refusal = |overrun: crate::budget::Overrun| {
+    let refusal = |overrun: crate::math::budget::Overrun| {
         overrun.refusal("the coefficient tables", "try smaller entries or another row")
     };
     terms
@@ -84,7 +84,7 @@ pub fn small_table(scene: &Scene<'_>, term: &Term) -> Option<Block> {
 fn excerpt(scene: &Scene<'_>, term: &Term, table: &elimination::Table) -> Option<Block> {
     let Elimination { rows, eliminated, .. } = scene.elimination().ok()?;
     let used = index(vector::dot(&rows[*eliminated], &scene.point).modulo(&term.beta).small()?);
-    let (height, number) = (index(term.beta.small()?), |jy: usize| Int::from(crate::budget::signed(jy)));
+    let (height, number) = (index(term.beta.small()?), |jy: usize| Int::from(crate::math::budget::signed(jy)));
     let shown = page(used, PAGE_ROWS, height);
     let mut places: Vec<&Vec<Int>> = table.keys().map(|(_, jx)| jx).collect();
     places.order();

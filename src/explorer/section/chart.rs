@@ -3,12 +3,12 @@
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-use crate::budget::Meter;
-use crate::chambers::Scaled;
-use crate::explorer::viewport::Pixel;
-use crate::number::{Int, vector};
-use crate::polytope::Dictionary;
-use crate::system::System;
+use crate::explorer::plot::Scaled;
+use crate::explorer::plot::viewport::Pixel;
+use crate::math::budget::Meter;
+use crate::math::count::System;
+use crate::math::number::{Int, vector};
+use crate::math::polytope::Dictionary;
 
 /// The corners of the triangle in which the three edges are drawn before it is fitted to the columns.
 const TRIANGLE: [Pixel; 3] = [(-1.0, 0.0), (0.0, 1.732), (1.0, 0.0)];
@@ -31,7 +31,7 @@ impl Projection {
     /// For a matrix of rank three. Its nonnegative form makes a root system's simple roots the edges.
     pub fn new(system: &System) -> Option<Self> {
         let (matrix, positive) = (&system.matrix, &system.positive);
-        let rows = crate::atlas::Plane::new(&positive.matrix, None).free;
+        let rows = crate::explorer::plot::Plane::new(&positive.matrix, None).free;
         let independent: Vec<Vec<Int>> = rows.iter().map(|&row| positive.matrix.rows()[row].clone()).collect();
         let (inverse, _) =
             Dictionary::of_any_point(&independent, &mut Meter::default()).ok().filter(|_| rows.len() == 3)?;

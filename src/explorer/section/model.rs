@@ -4,10 +4,10 @@ use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 use super::Projection;
-use crate::atlas::Cone;
-use crate::explorer::scene::Scene;
-use crate::notation::names;
-use crate::number::{Int, Order, vector};
+use crate::explorer::answers::scene::Scene;
+use crate::math::chambers::Cone;
+use crate::math::number::{Int, Order, vector};
+use crate::write::names;
 
 /// Everything is given as vectors, so that a view can keep its projection while a column is dragged.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

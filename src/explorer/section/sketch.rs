@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 
 use super::{Projection, Section};
+use crate::explorer::plot::viewport::{Pixel, along, centre, gap, holds};
 use crate::explorer::shape::{Mark, Role, around};
-use crate::explorer::viewport::{Pixel, along, centre, gap, holds};
 use crate::explorer::{Action, Edit};
-use crate::notation::names;
-use crate::number::Order;
+use crate::math::number::Order;
+use crate::write::names;
 
 /// A projection fitted to a picture. A drag keeps the one that it began with, so that nothing shifts under the pointer.
 #[derive(Clone, Debug, PartialEq)]

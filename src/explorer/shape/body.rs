@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::budget::{Cost, Meter, Metered, QUICK_STEPS, amount};
-use crate::lattice::Reducer;
-use crate::number::{Int, Order, add_multiple, vector};
-use crate::polytope::{Corners, Dictionary, Kernel, Polytope, Search};
+use crate::math::budget::{Cost, Meter, Metered, QUICK_STEPS, amount};
+use crate::math::lattice::Reducer;
+use crate::math::number::{Int, Order, add_multiple, vector};
+use crate::math::polytope::{Corners, Dictionary, Kernel, Polytope, Search};
 
 /// A vector `x` as its nonzero entries by position, over a positive denominator.
 #[derive(Clone, Debug)]

@@ -6,10 +6,10 @@ use num_bigint::BigInt;
 
 use super::body::{RationalPoint, kernel_basis};
 use super::model::Place;
-use crate::budget::{Meter, Metered};
-use crate::chambers::Scaled;
-use crate::number::{Int, vector};
-use crate::polytope::Dictionary;
+use crate::explorer::plot::Scaled;
+use crate::math::budget::{Meter, Metered};
+use crate::math::number::{Int, vector};
+use crate::math::polytope::Dictionary;
 
 pub struct Coordinates {
     basis: Vec<Vec<Int>>,

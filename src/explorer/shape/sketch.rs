@@ -2,9 +2,9 @@
 #![allow(clippy::cast_precision_loss, reason = "pixels")]
 
 use super::model::{Place, Shape, Side};
-use crate::explorer::viewport::Pixel;
-use crate::notation::names;
-use crate::number::Order;
+use crate::explorer::plot::viewport::Pixel;
+use crate::math::number::Order;
+use crate::write::names;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {

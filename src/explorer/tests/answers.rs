@@ -2,11 +2,11 @@ use proptest::prelude::*;
 
 use super::link::link_soup;
 use super::{answer, open, text};
-use crate::explorer::blocks::Block;
-use crate::explorer::summary::Summary;
-use crate::explorer::viewport::Viewport;
+use crate::explorer::answers::summary::Summary;
+use crate::explorer::panels::blocks::Block;
+use crate::explorer::plot::viewport::Viewport;
 use crate::explorer::{Edit, Engine, Export, Job, Output, State};
-use crate::matrix::{Planar, Point};
+use crate::math::matrix::{Planar, Point};
 use crate::testing::{Sample, awkward_columns, awkward_systems, check};
 
 pub fn link_of(Sample { matrix, point, .. }: &Sample) -> String {
@@ -82,7 +82,8 @@ fn every_job_is_answered_for_every_state() {
         |(start, rest)| {
             let Ok((state, _)) = State::from_link(&format!("{start}&{rest}")) else { return };
             let patch = Viewport { window: state.shown_window(), width: 40.0, height: 30.0 }.patch();
-            let patch = crate::chambers::Patch { columns: patch.columns.min(24), rows: patch.rows.min(18), ..patch };
+            let patch =
+                crate::explorer::plot::Patch { columns: patch.columns.min(24), rows: patch.rows.min(18), ..patch };
             let mut engine = Engine::default();
             let chart = if state.is_scalar() { Job::ScalarCharts } else { Job::Picture(patch) };
             for job in [

@@ -4,10 +4,10 @@ use proptest::prelude::*;
 
 use super::evaluate::Meanings;
 use super::{blocks, formulas, open, sentences};
-use crate::explorer::blocks::Block;
-use crate::matrix::{Planar, Point};
-use crate::notation::{Dialect, Expr};
+use crate::explorer::panels::blocks::Block;
+use crate::math::matrix::{Planar, Point};
 use crate::testing::{awkward_columns, check, enumerate};
+use crate::write::{Dialect, Expr};
 
 /// The value at a point of the first formula for `left`, with the `L`, `P` and tables that the panel defines.
 fn shown_value(link: &str, left: &str, (s1, s2): (i64, i64)) -> i64 {

@@ -1,9 +1,9 @@
 //! Every number in the examples, the lessons and the manual's limits is checked here.
 
 use super::{open, text};
-use crate::budget;
 use crate::explorer::lessons::{EXAMPLES, LESSONS, stretches};
 use crate::explorer::{Job, State};
+use crate::math::budget;
 use crate::testing::recursive_count;
 
 fn numbers(text: &str) -> Vec<&str> {

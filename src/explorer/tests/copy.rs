@@ -3,9 +3,9 @@ use std::io::Write as _;
 use std::process::{Command, Stdio};
 
 use super::{blocks, formulas};
-use crate::explorer::blocks::Block;
-use crate::explorer::copy::Copied;
 use crate::explorer::lessons::EXAMPLES;
+use crate::explorer::panels::blocks::Block;
+use crate::explorer::panels::copy::Copied;
 use crate::explorer::{Keyed, Panel};
 use crate::testing::{PAPER, enumerate, matrix};
 

@@ -5,14 +5,14 @@ use proptest::prelude::*;
 use super::answers::link_of;
 use super::evaluate::Meanings;
 use super::{formulas, open, sentences};
-use crate::budget::{Meter, signed};
-use crate::elimination::{Elimination, Term};
-use crate::matrix::{Column, Planar, Point};
-use crate::notation::{Dialect, Expr, Relation};
-use crate::number::Int;
-use crate::reduction::{Reduction, Row};
-use crate::system::System;
+use crate::math::budget::{Meter, signed};
+use crate::math::count::System;
+use crate::math::elimination::{Elimination, Term};
+use crate::math::matrix::{Column, Planar, Point};
+use crate::math::number::Int;
+use crate::math::reduction::{Reduction, Row};
 use crate::testing::{PAPER, awkward_columns, awkward_systems, check, enumerate};
+use crate::write::{Dialect, Expr, Relation};
 
 fn text(expr: &Expr) -> String {
     Dialect::Text.write(expr)

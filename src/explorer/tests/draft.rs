@@ -1,5 +1,5 @@
 use super::{open, text};
-use crate::explorer::draft::{Change, Draft, Field};
+use crate::explorer::lessons::draft::{Change, Draft, Field};
 use crate::explorer::lessons::{KINDS, LESSONS, Query};
 use crate::explorer::{Job, State};
 

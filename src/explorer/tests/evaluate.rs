@@ -4,7 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::notation::{Dialect, Expr};
+use crate::write::{Dialect, Expr};
 
 /// One more than a multiple of `lcm(1, …, 7) = 420`.
 const PRIME: i64 = 1_000_002_361;

@@ -1,8 +1,8 @@
-use crate::explorer::outline::Outline;
-use crate::explorer::ticks::{Axis, short};
-use crate::explorer::viewport::Viewport;
+use crate::explorer::plot::outline::Outline;
+use crate::explorer::plot::ticks::{Axis, short};
+use crate::explorer::plot::viewport::Viewport;
 use crate::explorer::{State, Window};
-use crate::matrix::{Column, Point};
+use crate::math::matrix::{Column, Point};
 use crate::testing::ten_to;
 
 fn far_viewport() -> Viewport {

@@ -7,8 +7,8 @@ use proptest::prelude::*;
 
 use super::link::link_soup;
 use super::open;
-use crate::explorer::lessons::{LESSONS, Lesson, Passage, Question, Step, pack, passages};
-use crate::explorer::{Action, Session, State, clicker};
+use crate::explorer::lessons::{LESSONS, Lesson, Passage, Question, Step, clicker, pack, passages};
+use crate::explorer::{Action, Session, State};
 use crate::testing::check;
 
 pub const FILE: &str = include_str!("../../../tests/data/lesson.json");

@@ -15,9 +15,9 @@ mod session;
 mod shape;
 mod wording;
 
-use super::blocks::Block;
+use super::panels::blocks::Block;
 use super::{Engine, Job, Output, State};
-use crate::notation::Expr;
+use crate::write::Expr;
 
 fn open(link: &str) -> State {
     State::from_link(link).unwrap_or_else(|error| panic!("{link}: {error}")).0

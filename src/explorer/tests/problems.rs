@@ -2,7 +2,7 @@
 
 use super::answers::summary;
 use super::blocks;
-use crate::explorer::blocks::Block;
+use crate::explorer::panels::blocks::Block;
 use crate::explorer::{Action, Session};
 
 fn typed(text: &str) -> Session {

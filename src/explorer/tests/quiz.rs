@@ -1,5 +1,5 @@
 use super::{answer, blocks};
-use crate::explorer::blocks::Block;
+use crate::explorer::panels::blocks::Block;
 use crate::explorer::{Job, Keyed, Output, Panel};
 
 /// The numbers that a panel writes. Charts and shapes hold coordinates too, which nobody reads.

@@ -3,14 +3,14 @@
 use super::answers::{edits, link_of, summary};
 use super::evaluate::Meanings;
 use super::{answer, blocks, formulas, open, point, sentences, text};
-use crate::chambers::{Meaning, Patch};
-use crate::explorer::blocks::Block;
-use crate::explorer::picture::Picture;
+use crate::explorer::panels::blocks::Block;
+use crate::explorer::plot::picture::Picture;
+use crate::explorer::plot::{Meaning, Patch};
 use crate::explorer::section::{Hit, Lens, Section};
 use crate::explorer::{Action, Edit, Export, Job, Output, Session};
-use crate::matrix::Point;
-use crate::notation::{Dialect, Expr};
+use crate::math::matrix::Point;
 use crate::testing::{A3, any_matrix, awkward_systems, check, recursive_count, ten_to};
+use crate::write::{Dialect, Expr};
 
 const B3: &str = "1,1,1,1,0,0,1,0,0;-1,1,0,0,1,1,0,1,0;0,0,-1,1,-1,1,0,0,1";
 const SPIN: &str = "1,1,1,1,1;-2,-1,0,1,2";

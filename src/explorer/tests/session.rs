@@ -1,6 +1,6 @@
-use crate::explorer::schedule::{Request, Schedule, Slot};
+use crate::explorer::answers::schedule::{Request, Schedule, Slot};
 use crate::explorer::{Action, Job, Output, Session};
-use crate::matrix::Point;
+use crate::math::matrix::Point;
 use crate::testing::PAPER;
 
 fn after(actions: impl IntoIterator<Item = Action>) -> Session {

@@ -7,10 +7,10 @@ use proptest::prelude::*;
 
 use super::answers::summary;
 use super::{answer, blocks};
-use crate::explorer::blocks::Block;
+use crate::explorer::panels::blocks::Block;
 use crate::explorer::shape::{Camera, Shape};
 use crate::explorer::{Job, Output};
-use crate::matrix::{Column, Planar};
+use crate::math::matrix::{Column, Planar};
 use crate::testing::{awkward_columns, check, enumerate};
 
 fn shapes(link: &str) -> Vec<Shape> {

@@ -4,10 +4,10 @@ use proptest::prelude::*;
 
 use super::answers::summary;
 use super::open;
-use crate::explorer::picture::tail;
-use crate::matrix::Planar;
-use crate::notation::names::abridged;
+use crate::explorer::plot::picture::tail;
+use crate::math::matrix::Planar;
 use crate::testing::{awkward_columns, check, ten_to};
+use crate::write::names::abridged;
 
 #[test]
 fn a_dashed_wall_has_a_term_that_is_off_and_adds_nothing() {
@@ -41,7 +41,7 @@ fn a_shortened_number_keeps_its_sign_and_size() {
 #[test]
 fn a_term_of_art_is_marked_once_and_only_as_a_whole_word() {
     let text = "Wallpaper, s₁ and Walls; a wall’s wave.";
-    let pieces = crate::explorer::glossary::pieces(text);
+    let pieces = crate::explorer::lessons::glossary::pieces(text);
     let marked: Vec<_> = pieces.iter().filter_map(|(piece, word)| Some((*piece, (*word)?))).collect();
     assert_eq!(marked, [("Walls", "wall"), ("wave", "wave")]);
     assert_eq!(pieces.iter().map(|piece| piece.0).collect::<String>(), text);

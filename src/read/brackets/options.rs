@@ -1,8 +1,8 @@
 //! What a constructor is given beside the entries: a ring, a type and sizes.
 
 use super::tree::{List, Node};
-use crate::budget::index;
 use crate::error::{Error, Result, quoted};
+use crate::math::budget::index;
 use crate::read::number::{Fault, evaluate};
 use crate::read::{Grid, wrong_size};
 

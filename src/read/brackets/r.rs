@@ -2,8 +2,8 @@
 
 use super::options::not_understood;
 use super::tree::{List, Node};
-use crate::budget::{MAX_COLUMNS, index};
 use crate::error::{Error, Result, quoted};
+use crate::math::budget::{MAX_COLUMNS, index};
 use crate::read::number::evaluate;
 use crate::read::{Grid, wrong_size};
 

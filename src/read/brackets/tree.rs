@@ -2,8 +2,8 @@
 
 use std::str::Chars;
 
-use crate::budget::MAX_NESTING;
 use crate::error::{Error, Result};
+use crate::math::budget::MAX_NESTING;
 
 pub const OPENERS: [char; 3] = ['[', '{', '('];
 pub const CLOSERS: [char; 3] = [']', '}', ')'];

@@ -3,7 +3,7 @@
 use super::linear::{Linear, Parser};
 use super::tokens::{Kind, Relation, Token};
 use crate::error::{Error, Result, quoted};
-use crate::number::Int;
+use crate::math::number::Int;
 
 /// `members[0] relations[0] members[1] …`, for every choice of one item from each member.
 pub struct Chain {

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use super::super::number::{Fault, MAX_BITS, dot_ambiguity, evaluate, power};
 use super::tokens::{Kind, Token};
-use crate::budget::MAX_NESTING;
 use crate::error::{Error, Result, quoted};
-use crate::number::{Int, scale, vector};
+use crate::math::budget::MAX_NESTING;
+use crate::math::number::{Int, scale, vector};
+use crate::read::number::{Fault, MAX_BITS, dot_ambiguity, evaluate, power};
 
 /// `(Σ coefficient · unknown + constant) / denominator`, in lowest terms. A coefficient may have cancelled to zero.
 #[derive(Clone, Debug)]

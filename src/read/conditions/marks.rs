@@ -1,7 +1,7 @@
 //! Tells conditions from a matrix, whose text may have a name, a title or a call with an equals sign in it.
 
 use super::tokens::{Kind, Relation, Token, tokens};
-use crate::budget::MAX_TOKENS;
+use crate::math::budget::MAX_TOKENS;
 
 /// Whether the text is plainly meant as conditions, sound or not. `D = 5` is not, nor is a table under a title.
 pub fn applies(text: &str) -> bool {

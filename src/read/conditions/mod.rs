@@ -18,9 +18,9 @@ use linear::Linear;
 pub use marks::{applies, may_apply};
 use tokens::{Kind, Relation, Token};
 
-use crate::budget::{MAX_COLUMNS, MAX_CONDITIONS, MAX_TOKENS};
 use crate::error::{Error, Result, quoted};
-use crate::number::{Int, Order};
+use crate::math::budget::{MAX_COLUMNS, MAX_CONDITIONS, MAX_TOKENS};
+use crate::math::number::{Int, Order};
 
 /// `Σ coefficient · name` against `constant`.
 #[derive(Clone, Debug)]

@@ -2,8 +2,8 @@
 
 use super::tokens::{Kind, Token};
 use super::{check_length, too_many_unknowns};
-use crate::budget::MAX_COLUMNS;
 use crate::error::{Error, Result, quoted};
+use crate::math::budget::MAX_COLUMNS;
 
 /// `x12` as `x` and 12.
 pub fn numbered(name: &str) -> Option<(&str, usize)> {

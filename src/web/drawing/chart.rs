@@ -7,7 +7,7 @@ use web_sys::HtmlCanvasElement;
 
 use super::Theme;
 use super::pen::{Frame, Pen, prepare, text_width};
-use crate::explorer::chart::{Chart, Stroke};
+use crate::explorer::panels::chart::{Chart, Stroke};
 
 pub fn chart_frame(size: (f64, f64), theme: &Theme) -> Frame {
     Frame::inside(size, [5.2, 1.5, 1.0, 3.2].map(|lines| lines * theme.text))

@@ -5,8 +5,8 @@ use plotters::style::text_anchor::HPos;
 
 use super::Figure;
 use super::pen::{Pen, fitting, rectangle};
-use crate::chambers::Meaning;
-use crate::explorer::picture::Picture;
+use crate::explorer::plot::Meaning;
+use crate::explorer::plot::picture::Picture;
 
 pub fn draw(pen: &Pen<'_>, figure: &Figure, picture: &Picture) {
     const SHADES: u8 = 64;

@@ -6,13 +6,13 @@ use num_bigint::BigInt;
 
 use super::Theme;
 use super::pen::Frame;
-use crate::explorer::outline::Outline;
-use crate::explorer::picture::Picture;
-use crate::explorer::rays::Rays;
-use crate::explorer::schedule::Answer;
-use crate::explorer::viewport::{Pixel, Viewport};
+use crate::explorer::answers::schedule::Answer;
+use crate::explorer::plot::outline::Outline;
+use crate::explorer::plot::picture::Picture;
+use crate::explorer::plot::rays::Rays;
+use crate::explorer::plot::viewport::{Pixel, Viewport};
 use crate::explorer::{LayerKind, Output, State};
-use crate::matrix::{Column, Point};
+use crate::math::matrix::{Column, Point};
 
 /// What an exported picture can do without.
 #[derive(Clone, Copy, PartialEq, Eq)]

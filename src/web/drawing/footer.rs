@@ -5,8 +5,8 @@ use plotters::style::text_anchor::HPos;
 
 use super::Figure;
 use super::pen::{Pen, text_width};
-use crate::explorer::outline::Wall;
-use crate::notation::names;
+use crate::explorer::plot::outline::Wall;
+use crate::write::names;
 
 /// In units of the type's size.
 const LEADING: f64 = 1.4;

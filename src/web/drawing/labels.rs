@@ -6,10 +6,10 @@ use plotters::style::text_anchor::HPos;
 use super::Figure;
 use super::numbers::Numbers;
 use super::pen::{Frame, Pen, rectangle, text_width};
-use crate::explorer::outline::Wall;
-use crate::explorer::viewport::{Pixel, along, centre, holds};
-use crate::notation::names;
-use crate::number::Order;
+use crate::explorer::plot::outline::Wall;
+use crate::explorer::plot::viewport::{Pixel, along, centre, holds};
+use crate::math::number::Order;
+use crate::write::names;
 
 struct Label {
     text: String,
@@ -96,7 +96,7 @@ pub fn draw(pen: &Pen<'_>, figure: &Figure, numbers: Option<&Numbers<'_>>) {
         rim.offer(outline.walls[wall].name.clone(), Some(wall), at);
     }
     // The left and bottom margins hold the axes.
-    let origin = viewport.pixel_of(&crate::matrix::Point::default());
+    let origin = viewport.pixel_of(&crate::math::matrix::Point::default());
     for (wall, mut ends) in low_exits {
         ends.order_by(|a, b| (a.0 - origin.0).hypot(a.1 - origin.1).total_cmp(&(b.0 - origin.0).hypot(b.1 - origin.1)));
         let places = [0.9, 0.8, 0.7].map(|share| along(ends[0], ends[1], share));

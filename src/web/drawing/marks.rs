@@ -6,8 +6,8 @@ use plotters::style::text_anchor::HPos;
 use super::Theme;
 use super::figure::Parts;
 use super::pen::{Pen, rectangle, text_width};
+use crate::explorer::plot::viewport::Pixel;
 use crate::explorer::shape::{Mark, Role};
-use crate::explorer::viewport::Pixel;
 
 pub fn draw(pen: &Pen<'_>, marks: &[Mark], parts: Parts, radius: f64) {
     let Theme { paper, ink, muted, accent, text: size, .. } = pen.theme;

@@ -5,8 +5,8 @@ use plotters::style::text_anchor::HPos;
 
 use super::Figure;
 use super::pen::{Pen, fitting, rectangle, text_width};
-use crate::explorer::picture::{Picture, tail};
-use crate::explorer::viewport::{Pixel, gap};
+use crate::explorer::plot::picture::{Picture, tail};
+use crate::explorer::plot::viewport::{Pixel, gap};
 
 pub struct Numbers<'a> {
     picture: &'a Picture,

@@ -7,13 +7,13 @@ use plotters::style::text_anchor::HPos;
 use super::numbers::Numbers;
 use super::pen::Pen;
 use super::{Figure, colour_bar, labels};
-use crate::atlas::Affine;
-use crate::explorer::outline::Wall;
-use crate::explorer::ticks::Axis;
-use crate::explorer::viewport::{Pixel, along};
+use crate::explorer::plot::Affine;
+use crate::explorer::plot::outline::Wall;
+use crate::explorer::plot::ticks::Axis;
+use crate::explorer::plot::viewport::{Pixel, along};
 use crate::explorer::{LayerKind, Panel};
-use crate::matrix::{Column, Point};
-use crate::notation::names;
+use crate::math::matrix::{Column, Point};
+use crate::write::names;
 
 pub fn draw(pen: &Pen<'_>, figure: &Figure) {
     let numbers = Numbers::fitting(figure);

@@ -6,8 +6,8 @@ use super::footer::Footer;
 use super::pen::{Frame, Pen};
 use super::{Figure, Theme, marks, overlay};
 use crate::explorer::Output;
-use crate::explorer::blocks::Block;
-use crate::explorer::chart::Chart;
+use crate::explorer::panels::blocks::Block;
+use crate::explorer::panels::chart::Chart;
 use crate::explorer::section::{Lens, Section};
 use crate::explorer::shape::{Camera, Shape};
 

@@ -3,7 +3,7 @@
 use plotters::style::RGBColor;
 use web_sys::Element;
 
-use crate::explorer::rays::Rays;
+use crate::explorer::plot::rays::Rays;
 use crate::explorer::{Scheme, State};
 use crate::web::browser::{document, window};
 

@@ -7,7 +7,7 @@ use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontTransform,
 };
 
-use crate::notation::running::latex_text;
+use crate::write::running::latex_text;
 
 type Drawn = Result<(), DrawingErrorKind<Infallible>>;
 

@@ -9,9 +9,9 @@ use super::parts::{Send, act, ray_class, wall_attribute};
 use super::section::SectionView;
 use super::shape::ShapeView;
 use super::words::explained;
-use crate::explorer::blocks::{Block, Card, Choice, Table};
-use crate::explorer::copy::Copied;
-use crate::explorer::schedule::Answer;
+use crate::explorer::answers::schedule::Answer;
+use crate::explorer::panels::blocks::{Block, Card, Choice, Table};
+use crate::explorer::panels::copy::Copied;
 use crate::explorer::{Action, Output};
 use crate::web::drawing::Theme;
 

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::parts::{Send, ray_class};
 use super::size::use_size;
-use crate::explorer::chart::{Chart, Series, Stroke};
+use crate::explorer::panels::chart::{Chart, Series, Stroke};
 use crate::explorer::{Action, Edit};
 use crate::web::drawing::{Theme, chart_frame, paint_chart};
 use crate::web::message::Message;

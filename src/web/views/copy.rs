@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::parts::Send;
-use crate::explorer::copy::Copied;
+use crate::explorer::panels::copy::Copied;
 use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]

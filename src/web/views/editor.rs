@@ -6,13 +6,13 @@ use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
 use super::parts::{Send, Shown, act, choosing_file, ray_class, wall_attribute};
-use crate::budget::MAX_ENTRY;
 use crate::error::Error;
 use crate::explorer::{self, Action};
-use crate::notation::names;
+use crate::math::budget::MAX_ENTRY;
 use crate::read::read_integer;
 use crate::web::browser::value_of;
 use crate::web::message::Message;
+use crate::write::names;
 
 pub fn editor(shown: &Shown<'_>) -> Html {
     let (drafts, send) = (&shown.session.drafts, shown.send);

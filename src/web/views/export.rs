@@ -6,7 +6,7 @@ use web_sys::{HtmlCanvasElement, HtmlDialogElement};
 use yew::prelude::*;
 
 use super::parts::Send;
-use crate::explorer::schedule::Answer;
+use crate::explorer::answers::schedule::Answer;
 use crate::explorer::{Action, Edit, Keyed, Output, Panel, State};
 use crate::web::drawing::{Art, Figure, Image, Parts, Sheet};
 use crate::web::message::Message;

@@ -1,9 +1,9 @@
 //! What pointers and keys mean on the plot.
 #![allow(clippy::cast_possible_truncation, reason = "pixels become lattice steps")]
 
-use crate::explorer::viewport::{Pixel, Viewport};
+use crate::explorer::plot::viewport::{Pixel, Viewport};
 use crate::explorer::{Action, Edit, Window};
-use crate::matrix::Column;
+use crate::math::matrix::Column;
 use crate::web::drawing::Figure;
 
 /// What a press took hold of.

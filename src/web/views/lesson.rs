@@ -5,14 +5,14 @@ use yew::prelude::*;
 use super::math::tex;
 use super::parts::{Reply, Send, act, edit, errand};
 use super::words::explained;
-use crate::explorer::blocks::sentence;
 use crate::explorer::lessons::{Bookmark, LESSONS, Passage, Question, Step, passages};
+use crate::explorer::panels::blocks::sentence;
 use crate::explorer::{Action, Edit, State};
-use crate::notation::names;
 use crate::read::read_integer;
 use crate::web::browser::value_of;
 use crate::web::desk::Errand;
 use crate::web::message::Message;
+use crate::write::names;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

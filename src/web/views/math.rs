@@ -3,10 +3,10 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use crate::explorer::blocks::sentence;
-use crate::notation::mathml::{Node, pieces};
-use crate::notation::tex::typeset;
-use crate::notation::{Dialect, Expr};
+use crate::explorer::lessons::tex::typeset;
+use crate::explorer::panels::blocks::sentence;
+use crate::write::mathml::{Node, pieces};
+use crate::write::{Dialect, Expr};
 
 pub fn math(expr: &Expr) -> Html {
     html! { <Formula expr={expr.clone()} /> }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::parts::{Shown, act, reply};
 use super::{author, editor, export, header, lesson, panel, room, stage, summary, words};
 use crate::explorer::Action;
-use crate::explorer::schedule::Slot;
+use crate::explorer::answers::schedule::Slot;
 use crate::web::message::Message;
 
 pub fn page(shown: &Shown<'_>) -> Html {

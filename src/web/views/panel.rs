@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::blocks::Blocks;
 use super::parts::{Send, Shown, busy, edit, stale};
 use super::terms::Terms;
-use crate::explorer::schedule::Slot;
+use crate::explorer::answers::schedule::Slot;
 use crate::explorer::{Action, Edit, Keyed, Panel};
 use crate::web::message::Message;
 

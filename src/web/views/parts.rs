@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::explorer::schedule::{Schedule, Slot};
+use crate::explorer::answers::schedule::{Schedule, Slot};
 use crate::explorer::{Action, Edit, Output, Session};
 use crate::web::browser::now;
 use crate::web::desk::{Desk, Errand};

@@ -4,11 +4,11 @@ use num_bigint::BigInt;
 use yew::prelude::*;
 
 use super::parts::{Send, Shown};
-use crate::explorer::sweep::Sweep;
+use crate::explorer::plot::sweep::Sweep;
 use crate::explorer::{Action, Edit, State};
-use crate::notation::names;
 use crate::web::browser::value_of;
 use crate::web::message::Message;
+use crate::write::names;
 
 pub fn controls(shown: &Shown<'_>) -> Html {
     let (state, send) = (&shown.session.state, shown.send);

@@ -10,11 +10,11 @@ use super::gestures::{Drag, Grip, arrow_key, grip_at, plot_key, shifted};
 use super::parts::{Send, ray_class};
 use super::size::SizeWatch;
 use crate::explorer::Action;
-use crate::explorer::viewport::Pixel;
-use crate::matrix::Point;
-use crate::notation::names;
+use crate::explorer::plot::viewport::Pixel;
+use crate::math::matrix::Point;
 use crate::web::drawing::{Figure, paint_plot};
 use crate::web::message::Message;
+use crate::write::names;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

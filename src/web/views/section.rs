@@ -9,8 +9,8 @@ use super::shape::mark;
 use super::size::use_size;
 use super::words::explained;
 use crate::explorer::Action;
+use crate::explorer::plot::viewport::Pixel;
 use crate::explorer::section::{Hit, Lens, Section};
-use crate::explorer::viewport::Pixel;
 use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]

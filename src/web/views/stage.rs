@@ -6,12 +6,12 @@ use super::blocks::{Blocks, refusal};
 use super::parts::{Shown, act, busy, edit, ray_class, stale, wall_attribute};
 use super::plane;
 use super::plot::Plot;
-use crate::explorer::schedule::Slot;
+use crate::explorer::answers::schedule::Slot;
 use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Scale, Window};
-use crate::notation::names;
 use crate::web::browser::value_of;
 use crate::web::drawing::Figure;
 use crate::web::message::Message;
+use crate::write::names;
 
 pub fn stage(shown: &Shown<'_>) -> Html {
     let (state, schedule) = (&shown.session.state, shown.schedule);

@@ -7,10 +7,10 @@ use super::parts::{Shown, busy, edit, is_stale, stale};
 use super::room::hidden_count;
 use super::terms::Terms;
 use super::words::explained;
-use crate::explorer::schedule::Slot;
-use crate::explorer::summary::Summary;
+use crate::explorer::answers::schedule::Slot;
+use crate::explorer::answers::summary::Summary;
 use crate::explorer::{Edit, Output, Panel, State, lessons};
-use crate::number::Int;
+use crate::math::number::Int;
 
 pub fn summary(shown: &Shown<'_>) -> Html {
     let (state, answer) = (&shown.session.state, shown.schedule.answer(Slot::Summary));

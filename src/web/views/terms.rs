@@ -7,10 +7,10 @@ use super::math::math;
 use super::parts::{Send, edit, ray_class, wall_attribute};
 use super::words::explained;
 use crate::explorer::Output;
-use crate::explorer::copy::Copied;
-use crate::explorer::schedule::Answer;
-use crate::explorer::summary::{Summary, TermLine};
-use crate::notation::{Expr, names};
+use crate::explorer::answers::schedule::Answer;
+use crate::explorer::answers::summary::{Summary, TermLine};
+use crate::explorer::panels::copy::Copied;
+use crate::write::{Expr, names};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -4,7 +4,7 @@ use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::explorer::glossary::{meaning, pieces};
+use crate::explorer::lessons::glossary::{meaning, pieces};
 use crate::web::browser::{document, window};
 
 /// Text with its terms of art marked.

@@ -10,10 +10,10 @@ use term::Derivation;
 
 use super::shared::{NOTHING_TO_REDUCE, change_of_rows, chosen_column, column_chooser, role, switches};
 use crate::error::Result;
-use crate::explorer::blocks::{Block, Choice, Table};
-use crate::explorer::scene::Scene;
-use crate::notation::{Expr, elimination, names, terms};
-use crate::number::Int;
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Choice, Table};
+use crate::math::number::Int;
+use crate::write::{Expr, elimination, names, terms};
 
 pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     if scene.state.has_one_row() {

@@ -1,7 +1,7 @@
 //! The expressions that generating functions are written with.
 
-use crate::notation::Expr;
-use crate::number::Int;
+use crate::math::number::Int;
+use crate::write::Expr;
 
 /// One variable for each row: `x` and `y`, or `x1, x2, …`.
 pub fn letters(height: usize) -> Vec<Expr> {
@@ -48,7 +48,7 @@ pub fn spelled(variable: &Expr) -> String {
     match variable {
         Expr::Symbol(letter, number) => number
             .parse()
-            .map_or_else(|_| letter.to_string(), |number: usize| crate::notation::names::indexed(*letter, number - 1)),
+            .map_or_else(|_| letter.to_string(), |number: usize| crate::write::names::indexed(*letter, number - 1)),
         _ => String::new(),
     }
 }

@@ -4,16 +4,16 @@
 //! the eliminated coordinate. With more than two rows, `b`, `z`, `L` and `d_j` are vectors.
 
 use super::series::{coefficient, geometric, letters, monomial, raised, spelled};
-use crate::budget::{Meter, QUICK_STEPS};
-use crate::elimination::Term;
-use crate::explorer::blocks::{Block, Choice, Table};
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Choice, Table};
 use crate::explorer::panels::shared::{common_factor, determinants, levels, other_columns, smaller};
-use crate::explorer::scene::Scene;
 use crate::explorer::{Edit, Panel};
-use crate::notation::elimination::{Writer, partition, vector};
-use crate::notation::{Expr, Operator, Relation, names};
-use crate::number::{self, Int};
-use crate::reduction::Kind;
+use crate::math::budget::{Meter, QUICK_STEPS};
+use crate::math::elimination::Term;
+use crate::math::number::{self, Int};
+use crate::math::reduction::Kind;
+use crate::write::elimination::{Writer, partition, vector};
+use crate::write::{Expr, Operator, Relation, names};
 
 type Step = (&'static str, Vec<Block>);
 

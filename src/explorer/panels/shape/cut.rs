@@ -3,12 +3,12 @@
 use super::picture::{MOST_DIMENSIONS, Subject};
 use crate::error::Result;
 use crate::explorer::Edit;
-use crate::explorer::blocks::{Block, Choice, Table};
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Choice, Table};
 use crate::explorer::panels::solutions::chosen_solution;
-use crate::explorer::scene::Scene;
 use crate::explorer::shape::{RationalPoint, Shape};
-use crate::notation::names;
-use crate::number::{Int, vector};
+use crate::math::number::{Int, vector};
+use crate::write::names;
 
 pub fn corner_table(corners: &[RationalPoint]) -> Block {
     const MOST_ROWS: usize = 64;

@@ -8,16 +8,16 @@ use picture::{MOST_DOTS, Subject};
 use simplex::TermSimplex;
 
 use super::formula::short_formula;
-use crate::atlas::Detail;
-use crate::budget::{Meter, QUICK_STEPS};
-use crate::chambers::Place;
 use crate::error::Result;
 use crate::explorer::Edit;
-use crate::explorer::blocks::{Block, Choice};
-use crate::explorer::scene::Scene;
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::shape::Shape;
-use crate::notation::names;
-use crate::waves::AnySum;
+use crate::math::budget::{Meter, QUICK_STEPS};
+use crate::math::chambers::Detail;
+use crate::math::quasi::AnySum;
+use crate::math::two_rows::Place;
+use crate::write::names;
 
 pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     let subject = Subject::new(scene, (0..scene.matrix().width()).collect(), &scene.point)?;

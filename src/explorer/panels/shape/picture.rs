@@ -3,15 +3,15 @@
 use num_bigint::BigInt;
 
 use super::simplex::TermSimplex;
-use crate::budget::{Meter, Overrun};
 use crate::error::{Error, Result};
-use crate::explorer::scene::Scene;
+use crate::explorer::answers::scene::Scene;
 use crate::explorer::shape::{Body, Coordinates, Corner, Dot, RationalPoint, Shape, Side, Simplex, integer_points};
-use crate::matrix::Matrix;
-use crate::notation::names;
-use crate::number::Int;
-use crate::polytope::Polytope;
-use crate::system::System;
+use crate::math::budget::{Meter, Overrun};
+use crate::math::count::System;
+use crate::math::matrix::Matrix;
+use crate::math::number::Int;
+use crate::math::polytope::Polytope;
+use crate::write::names;
 
 /// More dots than this could not be told apart.
 pub const MOST_DOTS: usize = 400;

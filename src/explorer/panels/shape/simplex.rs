@@ -3,11 +3,11 @@
 //! With no parallel columns, term `i` is `(−1)^K` times the number of integer solutions of `Dx = s` with `x_i` free,
 //! `x_j ≤ −1` for the `K` columns with `d_j < 0`, and `x_j ≥ 0` for the rest.
 
+use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::shared::{common_factor, determinants, other_columns};
-use crate::explorer::scene::Scene;
 use crate::explorer::shape::{RationalPoint, integer_points};
-use crate::number::{Int, vector};
-use crate::polytope::Polytope;
+use crate::math::number::{Int, vector};
+use crate::math::polytope::Polytope;
 
 pub struct TermSimplex {
     pub column: usize,
@@ -50,7 +50,7 @@ impl TermSimplex {
             RationalPoint::new(solution(&y, size), size * &beta)
         };
         // Where the column's entries share a factor, `x_i` is whole for only some of the `y`.
-        let most = most_points * crate::budget::index(common_factor(scene, column).min(8.into()).small()?);
+        let most = most_points * crate::math::budget::index(common_factor(scene, column).min(8.into()).small()?);
         let ys =
             integer_points(&Polytope { rows: std::slice::from_ref(&sizes), point: std::slice::from_ref(&total) }, most);
         let whole = ys.iter().flatten().map(|y| solution(y, &Int::ONE)).filter(|x| x[column].modulo(&beta).is_zero());

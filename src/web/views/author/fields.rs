@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::explorer::draft::{Change, Field};
+use crate::explorer::lessons::draft::{Change, Field};
+use crate::explorer::lessons::tex::typeset;
 use crate::explorer::lessons::{Passage, passages};
-use crate::notation::tex::typeset;
 use crate::web::browser::value_of;
 use crate::web::desk::Errand;
 use crate::web::message::Message;

@@ -9,9 +9,9 @@ use fields::{TEXT_ID, area, change, line, preview};
 use yew::prelude::*;
 
 use super::parts::{Reply, Send, errand};
-use crate::explorer::blocks::sentence;
-use crate::explorer::draft::{Change, Draft, Field};
 use crate::explorer::lessons::Step;
+use crate::explorer::lessons::draft::{Change, Draft, Field};
+use crate::explorer::panels::blocks::sentence;
 use crate::explorer::{Action, Edit, State, step_link};
 use crate::web::address;
 use crate::web::browser::{download_text, focus, window};

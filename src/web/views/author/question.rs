@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::fields::{area, change, preview, typing};
 use crate::explorer::State;
-use crate::explorer::draft::{Change, Draft, Field};
+use crate::explorer::lessons::draft::{Change, Draft, Field};
 use crate::explorer::lessons::{KINDS, Kind, Query, Question, Subject};
-use crate::notation::names;
 use crate::web::views::parts::{Reply, Send};
+use crate::write::names;
 
 pub fn question(draft: &Draft, reply: Option<&Reply>, send: &Send) -> Html {
     let (query, question) = (draft.query(), draft.step().question.as_ref());

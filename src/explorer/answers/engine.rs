@@ -1,0 +1,46 @@
+//! What the worker does: answers jobs about a state, keeping what it has derived for the current matrix.
+
+use super::job::{Job, Output};
+use super::query;
+use super::scene::{Model, Scene};
+use crate::error::Result;
+use crate::explorer::lessons::quiz;
+use crate::explorer::panels;
+use crate::explorer::panels::blocks::sentence;
+use crate::explorer::state::State;
+use crate::math::number::Int;
+
+#[derive(Default)]
+pub struct Engine {
+    model: Option<Model>,
+}
+
+impl Engine {
+    pub fn answer(&mut self, link: &str, job: &Job) -> Output {
+        State::from_link(link)
+            .and_then(|(state, _)| self.scene(&state)?.answer(job))
+            .unwrap_or_else(|refusal| Output::Refused(sentence(&refusal)))
+    }
+
+    fn scene<'a>(&'a mut self, state: &'a State) -> Result<Scene<'a>> {
+        let known = self.model.take().filter(|model| model.system.matrix == state.matrix);
+        Ok(self.model.insert(known.map_or_else(|| Model::new(state), Ok)?).scene(state))
+    }
+}
+
+impl Scene<'_> {
+    fn answer(&self, job: &Job) -> Result<Output> {
+        Ok(match job {
+            Job::Picture(patch) => Output::Picture(self.picture(patch)?),
+            Job::Outline => Output::Outline(self.outline()),
+            Job::ScalarCharts => Output::Blocks(panels::scalar_charts(self)),
+            Job::Readout(point) => Output::Text(self.readout(point)?),
+            Job::Summary => Output::Summary(self.summary()),
+            Job::Panel if self.state.quiz => Output::Blocks(quiz::concealed(self.state.panel, panels::blocks(self))),
+            Job::Panel => Output::Blocks(panels::blocks(self)),
+            Job::Path => Output::Path(panels::chosen_solution(self)?.iter().map(Int::to_big).collect()),
+            Job::Export(export, address, cells) => Output::Text(export.write(self, address, *cells)?),
+            Job::Query(text) => Output::Text(query::answer(self, text)?),
+        })
+    }
+}

@@ -1,0 +1,194 @@
+//! Which job each worker runs next, and which answers are still current.
+//!
+//! Each slot wants at most one request, so a newer edit supersedes an older one and no queue builds up.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::explorer::{Job, Output, State};
+
+/// Milliseconds for which nobody notices a wait.
+pub const MOMENT: f64 = 150.0;
+
+/// In order of urgency.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    Outline,
+    Picture,
+    Readout,
+    Summary,
+    Query,
+    Path,
+    Panel,
+    Export,
+}
+
+/// The plot has a worker to itself, so that a slow formula does not hold up panning.
+pub const LANES: [&[Slot]; 2] = [
+    &[Slot::Outline, Slot::Picture, Slot::Readout],
+    &[Slot::Summary, Slot::Query, Slot::Path, Slot::Panel, Slot::Export],
+];
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Request {
+    pub job: Job,
+    pub link: String,
+}
+
+impl Request {
+    pub fn new(job: Job, state: &State) -> Self {
+        Self { link: job.link(state), job }
+    }
+
+    fn matrix(&self) -> Option<&str> {
+        self.link.split('&').next()
+    }
+}
+
+/// What a worker sends back. It runs one request at a time, and a replaced worker is no longer listened to.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Ready,
+    /// The fraction done of the current stage. The first one acknowledges the request.
+    Progress(f64),
+    Done(Box<Output>),
+}
+
+/// An answer that views share, and compare by identity.
+#[derive(Clone, Debug)]
+pub struct Answer(pub Rc<Output>);
+
+impl PartialEq for Answer {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(Default)]
+struct Entry {
+    wanted: Option<Request>,
+    answered: Option<(Request, Answer)>,
+    /// The answer only says that the work was stopped.
+    was_stopped: bool,
+    /// When the answer shown was last current or last replaced.
+    waiting_since: f64,
+}
+
+impl Entry {
+    fn pending(&self) -> Option<&Request> {
+        self.wanted.as_ref().filter(|&wanted| self.answered.as_ref().is_none_or(|(request, _)| request != wanted))
+    }
+}
+
+pub struct Running {
+    slot: Slot,
+    request: Request,
+    /// In milliseconds, on the caller's clock.
+    pub since: f64,
+    /// `None` until the worker has acknowledged the request.
+    pub progress: Option<f64>,
+}
+
+#[derive(Default)]
+pub struct Schedule {
+    entries: [Entry; 8],
+    pub running: [Option<Running>; 2],
+}
+
+impl Schedule {
+    pub fn want(&mut self, slot: Slot, request: Option<Request>, now: f64) {
+        let entry = &mut self.entries[slot as usize];
+        if entry.pending().is_none() {
+            entry.waiting_since = now;
+        }
+        if request.is_none() {
+            entry.answered = None;
+        }
+        entry.wanted = request;
+    }
+
+    /// The latest answer, which may be to an older request.
+    pub fn answer(&self, slot: Slot) -> Option<Answer> {
+        self.entries[slot as usize].answered.as_ref().map(|(_, answer)| answer.clone())
+    }
+
+    pub fn is_pending(&self, slot: Slot) -> bool {
+        self.entries[slot as usize].pending().is_some()
+    }
+
+    /// Whether the answer shown has been out of date for long enough to be noticed.
+    pub fn is_late(&self, slot: Slot, now: f64) -> bool {
+        self.is_pending(slot) && now - self.entries[slot as usize].waiting_since > MOMENT
+    }
+
+    /// The answer to the request that is wanted now, with that request's job.
+    pub fn current(&self, slot: Slot) -> Option<(&Job, &Output)> {
+        let (request, answer) = self.entries[slot as usize].answered.as_ref().filter(|_| !self.is_pending(slot))?;
+        Some((&request.job, &answer.0))
+    }
+
+    pub fn is_waiting(&self) -> bool {
+        self.entries.iter().any(|entry| entry.pending().is_some())
+    }
+
+    /// The next request for an idle lane.
+    pub fn start(&mut self, lane: usize, now: f64) -> Option<&Request> {
+        // Laying out a panel would delay the picture, which is what the user is looking at.
+        let is_drawing = self.running[0]
+            .as_ref()
+            .is_some_and(|running| running.slot != Slot::Readout && now - running.since < MOMENT);
+        if self.running[lane].is_some() {
+            return None;
+        }
+        let (slot, request) = LANES[lane]
+            .iter()
+            .filter(|&&slot| slot != Slot::Panel || !is_drawing)
+            .find_map(|&slot| Some((slot, self.entries[slot as usize].pending()?.clone())))?;
+        Some(&self.running[lane].insert(Running { slot, request, since: now, progress: None }).request)
+    }
+
+    pub fn finish(&mut self, lane: usize, output: Output) {
+        let Some(Running { slot, request, since, .. }) = self.running[lane].take() else { return };
+        let entry = &mut self.entries[slot as usize];
+        // A superseded answer is still nearer the truth than the one before it, unless the user has gone back.
+        if entry.pending().is_some() {
+            let unchanged = entry.answered.take().map(|(_, answer)| answer).filter(|answer| *answer.0 == output);
+            entry.answered = Some((request, unchanged.unwrap_or_else(|| Answer(Rc::new(output)))));
+            (entry.was_stopped, entry.waiting_since) = (false, since);
+        }
+    }
+
+    /// Whether the lane's job is superseded and has run so long that replacing its worker beats waiting.
+    pub fn is_overdue(&self, lane: usize, now: f64) -> bool {
+        self.running[lane].as_ref().is_some_and(|running| {
+            let wanted = self.entries[running.slot as usize].wanted.as_ref();
+            // For the same matrix, the formulas that the worker is deriving will be needed again.
+            let patience =
+                if wanted.is_some_and(|wanted| wanted.matrix() == running.request.matrix()) { 3000.0 } else { 200.0 };
+            wanted != Some(&running.request) && now - running.since > patience
+        })
+    }
+
+    /// Gives up on all that the lane still owes, answering each with `reason`.
+    pub fn stop(&mut self, lane: usize, reason: &str) {
+        self.running[lane] = None;
+        for &slot in LANES[lane] {
+            let entry = &mut self.entries[slot as usize];
+            if let Some(request) = entry.pending().cloned() {
+                entry.answered = Some((request, Answer(Rc::new(Output::Refused(reason.into())))));
+                entry.was_stopped = true;
+            }
+        }
+    }
+
+    pub fn has_stopped_work(&self) -> bool {
+        self.entries.iter().any(|entry| entry.was_stopped && entry.wanted.is_some() && entry.pending().is_none())
+    }
+
+    pub fn resume(&mut self) {
+        for entry in self.entries.iter_mut().filter(|entry| entry.was_stopped) {
+            (entry.answered, entry.was_stopped) = (None, false);
+        }
+    }
+}

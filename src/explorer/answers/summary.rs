@@ -1,0 +1,160 @@
+//! The count at the selected point: the terms, their sum, and a check by another method.
+
+use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
+
+use super::scene::Scene;
+use crate::error::Result;
+use crate::explorer::panels::blocks::sentence;
+use crate::explorer::state::edit::Edit;
+use crate::math::count::{Checked, Method};
+use crate::math::number::Int;
+use crate::write::{Expr, names};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    /// The convolutions that stand before the terms, and what their `r` means.
+    pub convolution: Vec<Expr>,
+    /// What the terms add up to: `W(s1, s2)`, or `R(r1, r2)` under a convolution.
+    pub lead: Expr,
+    pub terms: Vec<TermLine>,
+    /// The count in decimal, or why there is none.
+    pub count: std::result::Result<String, String>,
+    /// The second method and whether it agrees, where one is quick enough.
+    pub check: Option<(String, bool)>,
+    /// Why there is no check.
+    pub excuse: String,
+    pub point: String,
+    /// The count heeds a problem's upper bounds, so it is not `W`.
+    pub is_bounded: bool,
+    pub place: String,
+    /// Why the terms have no values.
+    pub note: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TermLine {
+    pub expr: Expr,
+    pub wall: Option<usize>,
+    /// The name of its column.
+    pub name: String,
+    pub value: Option<String>,
+    /// Whether the point has passed its wall.
+    pub is_on: bool,
+    /// Opens its partition function as a matrix of its own.
+    pub descent: Option<Edit>,
+}
+
+fn method_names(methods: &[Method]) -> String {
+    if methods.is_empty() {
+        "inspection".into()
+    } else {
+        names::listed(methods.iter().map(|method| method.name().into()))
+    }
+}
+
+impl Summary {
+    /// The terms as a quiz shows them. That a term is off would give its value away.
+    pub fn without_values(&self) -> Self {
+        let terms = self.terms.iter().map(|term| TermLine { value: None, is_on: true, ..term.clone() }).collect();
+        Self { terms, note: None, ..self.clone() }
+    }
+}
+
+fn with_check(checked: Result<Checked>) -> (std::result::Result<BigInt, String>, Option<(String, bool)>) {
+    match checked {
+        Ok(Checked { count, checks, .. }) => {
+            (Ok(count.to_big()), (!checks.is_empty()).then(|| (method_names(&checks), true)))
+        }
+        Err(refusal) => (Err(sentence(&refusal)), None),
+    }
+}
+
+impl Scene<'_> {
+    pub fn summary(&self) -> Summary {
+        let plain = self.summary_of_matrix();
+        let Some(posed) = self.state.posed.as_ref().filter(|posed| posed.has_bounds_aside()) else { return plain };
+        let (count, check) = with_check(posed.problem.bounded.checked_count(&self.point));
+        let note = Some("These terms add up to W, which leaves out the upper bounds.".into());
+        let excuse = "no second method is quick enough here".into();
+        Summary {
+            count: count.map(|count| count.to_string()),
+            check,
+            excuse,
+            is_bounded: true,
+            place: String::new(),
+            note,
+            ..plain
+        }
+    }
+
+    fn summary_of_matrix(&self) -> Summary {
+        let (written, convolution) = (self.written_terms(), self.convolution());
+        let values = self.term_values();
+        let total = values.clone().map(|values| values.into_iter().sum::<Result<BigInt>>());
+        let (count, check) = match &total {
+            Some(Ok(sum)) => (Ok(sum.clone()), self.check(sum)),
+            _ => with_check(self.system.checked_count(&self.point)),
+        };
+        let negative = self.negative_coordinate();
+        let note = match (&written, &negative, total) {
+            (Err(refusal), ..) => Some(sentence(refusal)),
+            (_, Some(negative), _) => Some(format!("Here {negative}, so W is 0 and the terms do not apply.")),
+            (_, _, None) if !convolution.is_empty() => {
+                Some("Here the convolution is too long to add up, so the count comes from another method.".into())
+            }
+            (_, _, None) => {
+                Some("Here the terms take too long to work out, so the count comes from another method.".into())
+            }
+            (_, _, Some(Err(refusal))) if count.is_ok() => Some(format!("Not every term has a value: {refusal}.")),
+            _ => (!convolution.is_empty()).then(|| "Each term’s value is summed over the convolution.".into()),
+        };
+        // With one row the only term is the count itself, however that was found.
+        let value = |position: usize| match &values {
+            _ if self.state.has_one_row() => count.as_ref().ok().map(BigInt::to_string),
+            values => values.as_ref()?[position].as_ref().ok().map(BigInt::to_string),
+        };
+        let is_reduced = self.system.in_quadrant().is_none() && !self.state.has_one_row();
+        let line = |(position, (column, expr)): (usize, (Option<usize>, Expr))| TermLine {
+            expr,
+            wall: column.map(|column| self.rays.of_column(column)),
+            name: column.map(|column| names::indexed('c', column)).unwrap_or_default(),
+            value: value(position),
+            is_on: column.is_none_or(|column| !self.is_off(column)),
+            descent: is_reduced.then(|| self.descent(&self.elimination().ok()?.terms[position])).flatten(),
+        };
+        Summary {
+            lead: if convolution.is_empty() { self.function() } else { self.rest() },
+            convolution,
+            point: names::tuple(&self.point),
+            is_bounded: false,
+            terms: written.into_iter().flatten().enumerate().map(line).collect(),
+            check: check.filter(|_| negative.is_none()),
+            excuse: negative.unwrap_or_else(|| "no second method is quick enough here".into()),
+            count: count.map(|count| count.to_string()),
+            place: self.place(&self.point),
+            note: note.filter(|_| !self.state.has_one_row()),
+        }
+    }
+
+    /// What plainly rules out any solution.
+    fn negative_coordinate(&self) -> Option<String> {
+        let positive = &self.system.positive;
+        let row = positive.point(&self.point).iter().position(Int::is_negative)?;
+        let changed = positive.change.as_ref().map(|rows| names::form(&rows[row]));
+        Some(format!("{} is negative", changed.unwrap_or_else(|| "a coordinate".into())))
+    }
+
+    /// A quick method other than the terms, and whether it agrees with their `sum`.
+    fn check(&self, sum: &BigInt) -> Option<(String, bool)> {
+        use Method::{Cones, Halving, Search, Series, Waves};
+        // With two rows the terms are themselves worked out by waves. The plainest method that is quick checks them.
+        let in_plane = [&[Waves, Cones, Search, Halving][..], &[Waves, Cones, Search, Series], &[Waves]];
+        let (turns, point) = (
+            if self.system.plane.is_some() { &in_plane[..] } else { &[&[][..]] },
+            self.system.positive.point(&self.point),
+        );
+        let (other, methods) = turns.iter().find_map(|barred| self.system.second_opinion(&point, barred))?;
+        Some((method_names(&methods), *other.big() == *sum))
+    }
+}

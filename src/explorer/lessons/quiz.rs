@@ -1,0 +1,20 @@
+//! What a panel must not say while the answers are hidden.
+
+use crate::explorer::Panel;
+use crate::explorer::panels::blocks::Block;
+use crate::explorer::shape::Shape;
+
+/// The panel without the count. Terms' values are left out where they are worked out.
+pub fn concealed(panel: Panel, blocks: Vec<Block>) -> Vec<Block> {
+    if panel == Panel::Solutions {
+        return vec![Block::text("The solutions are hidden until you press Reveal.")];
+    }
+    let conceal = |block| match block {
+        Block::Shape(shape) => {
+            let caption = "The numbers of corners and solutions are hidden.".into();
+            Block::Shape(Shape { caption, tally: None, ..shape })
+        }
+        other => other,
+    };
+    blocks.into_iter().map(conceal).collect()
+}

@@ -1,0 +1,205 @@
+//! The plotted layer: its picture, its exact values and the read-out of one cell.
+//!
+//! Values come from the chambers' formulas where those are at hand, and else from a count or a term for each cell.
+
+use num_bigint::BigInt;
+
+use super::picture::Picture;
+use crate::error::{Error, Result};
+use crate::explorer::answers::scene::Scene;
+use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, Piecewise, PlanePieces, Samples, from_pieces, sample};
+use crate::explorer::state::LayerKind;
+use crate::math::budget::{Cost, MAX_STEPS, Meter, QUICK_STEPS, amount, product};
+use crate::math::chambers::Detail;
+use crate::math::matrix::Point;
+use crate::math::number::Int;
+use crate::write::names;
+
+/// More cells than this leave no room for a digit in each.
+const MOST_LABELS: usize = 2_400;
+
+/// Finding each cell's region is too slow for more cells than this, and the means go a row at a time.
+const MOST_CELLS: usize = 1 << 14;
+
+type Cellwise<'a> = Box<dyn Fn(&Point, &mut Meter) -> Result<BigInt> + 'a>;
+
+impl Scene<'_> {
+    /// The function to plot. The chambers layer has none of its own, so its read-outs give `W`.
+    fn layer(&self) -> Result<Layer> {
+        let (state, fan) = (self.state, self.system.in_quadrant().map(|partition| &partition.fan));
+        Ok(match state.layer {
+            LayerKind::Count | LayerKind::Chambers => Layer::Count,
+            LayerKind::Terms => {
+                let first =
+                    self.term_columns().first().filter(|_| fan.is_none()).map(|&first| self.rays.of_column(first));
+                Layer::Terms(state.chosen_walls(self.rays, first.unwrap_or_default()), state.options().eliminated)
+            }
+            LayerKind::Polynomial => Layer::Polynomial,
+            LayerKind::Periodic => Layer::Periodic,
+            LayerKind::Difference => Layer::Difference(match fan {
+                Some(fan) => state.shown_chamber(fan),
+                None => self.shown_cone()?.and_then(|cone| cone.number).unwrap_or_default(),
+            }),
+        })
+    }
+
+    fn layer_name(&self, layer: &Layer) -> String {
+        match layer {
+            Layer::Count => "W".into(),
+            // In a fan the jumps are plotted, and under a convolution a term is no longer its wall's jump.
+            Layer::Terms(walls, _) if self.has_parallel_columns() && self.system.in_quadrant().is_some() => {
+                if walls.len() == 1 { "wall’s jump" } else { "walls’ jumps" }.into()
+            }
+            Layer::Terms(walls, _) => if walls.len() == 1 { "term" } else { "terms" }.into(),
+            Layer::Polynomial => "polynomial part".into(),
+            Layer::Periodic => "periodic remainder".into(),
+            Layer::Difference(chamber) => format!("formula {} − W", names::chamber(*chamber)),
+        }
+    }
+
+    fn pieces(&self, layer: &Layer, detail: Detail, patch: &Patch) -> Result<PlanePieces> {
+        PlanePieces::new(self.atlas, (&self.plane, &self.point), layer, detail, patch)
+    }
+
+    /// The layer one cell at a time, if it can be had without formulas.
+    fn cellwise(&self, layer: &Layer) -> Option<Result<Cellwise<'_>>> {
+        let lifted = |cell: &Point| self.plane.lift(&self.point, cell);
+        match layer {
+            Layer::Count => Some(Ok(Box::new(move |cell, meter| {
+                let count = self.system.count_on(&lifted(cell), meter);
+                Ok(count
+                    .map_err(|overrun| overrun.refusal("counting each cell", "zoom in, or go nearer the origin"))?
+                    .to_big())
+            }))),
+            Layer::Terms(walls, _) if self.system.in_quadrant().is_none() => Some(self.elimination().and_then(|all| {
+                let is_chosen = |column: usize| walls.contains(&self.rays.of_column(column));
+                let terms = all.evaluator(&|term| term.column.is_some_and(is_chosen), &mut Meter::default())?;
+                let sum = move |cell: &Point, meter: &mut Meter| {
+                    Ok(terms.values(&lifted(cell), meter)?.iter().map(Int::to_big).sum())
+                };
+                Ok(Box::new(sum) as Cellwise<'_>)
+            })),
+            _ => None,
+        }
+    }
+
+    /// The layer's exact value at each cell of a patch of single cells, row by row from the bottom.
+    pub fn exact_values(&self, patch: &Patch) -> Result<Vec<String>> {
+        let layer = self.layer()?;
+        let written = |pieces: &dyn Pieces| {
+            let fraction = |(top, bottom): (BigInt, BigInt)| {
+                if bottom == 1.into() { top.to_string() } else { format!("{top}/{bottom}") }
+            };
+            patch.scattered().map(|cell| fraction(pieces.value(&cell))).collect()
+        };
+        let by_formulas: Option<Result<Vec<String>>> = match (self.system.in_quadrant(), &layer) {
+            (Some(partition), Layer::Count) => {
+                let counter = partition.counter(&patch.corner(), amount(patch.columns * patch.rows));
+                Some(counter.map(|counter| patch.scattered().map(|cell| counter.at(&cell).to_string()).collect()))
+            }
+            (Some(partition), _) => Some(Piecewise::exact(partition, &layer).map(|pieces| written(&pieces))),
+            (None, Layer::Terms(..)) => None,
+            (None, _) => Some(self.pieces(&layer, Detail::Exact, patch).map(|pieces| written(&pieces))),
+        };
+        match (by_formulas, self.cellwise(&layer)) {
+            (Some(Err(_)) | None, Some(value)) => {
+                let (value, meter) = (value?, &mut Meter::default());
+                patch.scattered().map(|cell| Ok(value(&cell, meter)?.to_string())).collect()
+            }
+            (values, _) => values.unwrap_or(Ok(Vec::new())),
+        }
+    }
+
+    fn samples_by_formulas(&self, layer: &Layer, patch: &Patch) -> Option<Result<Samples>> {
+        if let Some(partition) = self.system.in_quadrant() {
+            return Some(sample(partition, layer, patch));
+        }
+        if matches!(layer, Layer::Terms(..)) {
+            return None;
+        }
+        let (degree, mut is_mean) = (self.matrix().width() - self.plane.free.len().min(self.matrix().width()), true);
+        let exact = || self.pieces(layer, Detail::Exact, patch);
+        let mean = || {
+            let is_cheap = self.plane.free.len() > 2 || *layer == Layer::Polynomial;
+            is_cheap.then(exact).and_then(Result::ok).map(PlanePieces::mean).map_or_else(
+                || {
+                    is_mean = self.plane.free.len() == 2;
+                    self.pieces(layer, Detail::PolynomialPart, patch)
+                },
+                Ok,
+            )
+        };
+        let by_cells = || {
+            let is_few = patch.columns * patch.rows <= MOST_CELLS || *layer == Layer::Periodic;
+            if is_few { exact() } else { Err(Error::budget("too many cells")) }
+        };
+        Some(from_pieces(by_cells, mean, (layer, degree + 2), patch).map(|mut samples| {
+            if *layer == Layer::Count && samples.meaning == Meaning::Means {
+                samples.raise_dips(degree);
+            }
+            if samples.meaning == Meaning::Means && !is_mean {
+                samples.meaning = Meaning::PolynomialPart;
+            }
+            samples
+        }))
+    }
+
+    pub fn picture(&self, patch: &Patch) -> Result<Picture> {
+        let layer = self.layer()?;
+        let has_room = |patch: &Patch| {
+            let cells = patch.columns * patch.rows;
+            cells <= MOST_LABELS && amount(cells) * patch.corner().bits() < 1 << 20
+        };
+        let (samples, labels) = match self.samples_by_formulas(&layer, patch) {
+            Some(Ok(samples)) => {
+                let is_labelled = samples.meaning == Meaning::Cells && has_room(patch);
+                (samples, is_labelled.then(|| self.exact_values(patch).ok()).flatten())
+            }
+            refusal => {
+                let Some(value) = self.cellwise(&layer) else {
+                    return Err(refusal.and_then(Result::err).expect("a layer has formulas or goes by cells"));
+                };
+                let (patch, values) = affordable_values(&value?, patch)?;
+                let is_labelled = patch.step == 1.into() && has_room(&patch);
+                (
+                    Samples::of_values(&patch, &values),
+                    is_labelled.then(|| values.iter().map(BigInt::to_string).collect()),
+                )
+            }
+        };
+        let is_signed = !matches!(layer, Layer::Count | Layer::Polynomial);
+        let mut picture = Picture::new(samples, &self.layer_name(&layer), is_signed, self.state.scale);
+        if let Some(labels) = labels {
+            picture.label(labels);
+        }
+        Ok(picture)
+    }
+
+    pub fn readout(&self, cell: &Point) -> Result<String> {
+        let (layer, point) = (self.layer()?, self.plane.lift(&self.point, cell));
+        let value = match layer {
+            Layer::Count => self.system.count(&point)?.to_string(),
+            _ => self.exact_values(&Patch { origin: cell.clone(), step: 1.into(), columns: 1, rows: 1 })?.concat(),
+        };
+        let (name, place) = (self.layer_name(&layer), self.place(&point));
+        let (at, comma) = (if name == "W" { "" } else { " at " }, if place.is_empty() { "" } else { ", " });
+        Ok(format!("{name}{at}{} = {}{comma}{place}", names::tuple(&point), names::number(value)))
+    }
+}
+
+/// One value for each block of `patch`, or of a coarser one. Only a close view is worth a wait.
+fn affordable_values(value: &Cellwise<'_>, patch: &Patch) -> Result<(Patch, Vec<BigInt>)> {
+    let meter = &mut Meter::default();
+    let mut dearest = 1;
+    for cell in patch.probes() {
+        let before = meter.spent();
+        value(&cell, meter)?;
+        dearest = dearest.max(meter.spent() - before);
+        // No picture has fewer blocks than about this.
+        Cost::of(product([dearest, 40]), 0, 0).admit("a value for each cell", "single counts still work")?;
+    }
+    let is_close = patch.step == 1.into() && patch.columns * patch.rows <= MOST_LABELS;
+    let patch = patch.coarsened(dearest.max(3_000), if is_close { MAX_STEPS / 2 } else { 5 * QUICK_STEPS });
+    let values = patch.scattered().map(|cell| value(&cell, meter)).collect::<Result<_>>()?;
+    Ok((patch, values))
+}

@@ -1,0 +1,124 @@
+//! A layer in a plane through a point, as one quasi-polynomial in two coordinates for each region in sight.
+
+use num_bigint::BigInt;
+
+use super::Plane;
+use crate::error::{Error, Result};
+use crate::explorer::plot::{Layer, Patch, Pieces};
+use crate::math::budget::{Meter, Overrun, QUICK_STEPS, index, signed};
+use crate::math::chambers::{Atlas, Cone, Detail};
+use crate::math::matrix::Point;
+use crate::math::number::{Int, Order, vector};
+use crate::math::quasi::QuasiPolynomial;
+
+pub struct PlanePieces {
+    /// Each region's sides and formula.
+    regions: Vec<(Vec<Vec<Int>>, QuasiPolynomial)>,
+    outside: QuasiPolynomial,
+}
+
+fn homogeneous(point: &Point) -> [Int; 3] {
+    [(&point.s1).into(), (&point.s2).into(), Int::ONE]
+}
+
+impl PlanePieces {
+    /// A layer other than the terms over `patch`, with its chambers' formulas in some detail.
+    ///
+    /// Counts can also be had cell by cell, so their formulas get only a part of the budget.
+    pub fn new(
+        atlas: &Atlas,
+        (plane, base): (&Plane, &[Int]),
+        layer: &Layer,
+        detail: Detail,
+        patch: &Patch,
+    ) -> Result<Self> {
+        if !plane.is_full() {
+            return Err(Error::input("this layer needs a plane along two independent rows"));
+        }
+        let all = atlas
+            .all()
+            .ok_or_else(|| Error::budget("this layer needs all chambers, and there are too many to list"))?;
+        let fixed: Vec<Int> = plane.fixed().map(|row| base[row].clone()).collect();
+        let meter = &mut Meter::default();
+        let mut left = if *layer == Layer::Count { 25 * QUICK_STEPS } else { meter.left() };
+        let mut derive = |cone: &Cone, detail: Detail| {
+            let start = meter.spent();
+            let steps = if *layer == Layer::Count { left.min(5 * QUICK_STEPS) } else { left };
+            let formula = atlas.formula_in(cone, &plane.free, detail, steps, meter).map_err(|overrun: Overrun| {
+                overrun.refusal("the formulas in this plane", "try smaller entries, fewer columns or the count’s layer")
+            })?;
+            left = left.saturating_sub(meter.spent() - start);
+            Ok::<_, Error>(formula)
+        };
+        let outside = match *layer {
+            Layer::Difference(chamber) => {
+                derive(all.get(chamber).ok_or_else(|| Error::input("the matrix has no such chamber"))?, detail)?
+                    .in_plane(&fixed)
+            }
+            _ => QuasiPolynomial::zero(),
+        };
+        let (Point { s1: left, s2: bottom }, Point { s1: right, s2: top }) = (&patch.origin, &patch.last_cell());
+        let corners =
+            [(left, bottom), (left, top), (right, bottom), (right, top)].map(|(x, y)| [x.into(), y.into(), Int::ONE]);
+        let mut regions = Vec::new();
+        for region in atlas.regions(all, plane, base) {
+            let sides: Vec<Vec<Int>> = region.sides.into_iter().map(|(_, side)| side).collect();
+            if sides.iter().all(|side| corners.iter().any(|corner| !vector::dot(side, corner).is_negative())) {
+                let formula = match layer {
+                    Layer::Polynomial => derive(&region.cone, Detail::PolynomialPart)?.in_plane(&fixed),
+                    Layer::Periodic => derive(&region.cone, detail)?.periods(|period| period > 1).in_plane(&fixed),
+                    Layer::Difference(_) => outside.minus(&derive(&region.cone, detail)?.in_plane(&fixed)),
+                    Layer::Count | Layer::Terms(..) => derive(&region.cone, detail)?.in_plane(&fixed),
+                };
+                regions.push((sides, formula));
+            }
+        }
+        Ok(Self { regions, outside })
+    }
+
+    /// The mean over the periods that are left in the plane.
+    pub fn mean(self) -> Self {
+        let mean = |formula: QuasiPolynomial| formula.periods(|period| period == 1);
+        let regions = self.regions.into_iter().map(|(sides, formula)| (sides, mean(formula))).collect();
+        Self { regions, outside: mean(self.outside) }
+    }
+}
+
+impl Pieces for PlanePieces {
+    fn at(&self, point: &Point) -> &QuasiPolynomial {
+        let point = homogeneous(point);
+        let holds = |sides: &[Vec<Int>]| sides.iter().all(|side| !vector::dot(side, &point).is_negative());
+        self.regions.iter().find(|(sides, _)| holds(sides)).map_or(&self.outside, |(_, formula)| formula)
+    }
+
+    fn runs(&self, start: &Point, step: &BigInt, count: usize) -> Vec<(usize, &QuasiPolynomial)> {
+        let (start, step) = (homogeneous(start), Int::from(step));
+        let clamped = |position: Int| index(position.clamp(Int::ZERO, signed(count).into()).small().unwrap_or(0));
+        let mut stretches = Vec::new();
+        for (sides, formula) in &self.regions {
+            let (mut first, mut end) = (0, count);
+            for side in sides {
+                let (value, slope) = (vector::dot(side, &start), &side[0] * &step);
+                if slope.is_positive() {
+                    first = first.max(clamped((-&value).div_ceil(&slope)));
+                } else if slope.is_negative() {
+                    end = end.min(clamped(&value.div_floor(&-&slope) + &Int::ONE));
+                } else if value.is_negative() {
+                    end = 0;
+                }
+            }
+            stretches.extend((first < end).then_some((first, end, formula)));
+        }
+        stretches.order_by_key(|&(first, end, _)| (first, end));
+        // The cone is convex, so the outside lies only before the first stretch and after the last.
+        let mut runs = vec![(stretches.first().map_or(count, |&(first, ..)| first), &self.outside)];
+        runs.extend(stretches.into_iter().map(|(_, end, formula)| (end, formula)).chain([(count, &self.outside)]));
+        let mut done = 0;
+        runs.retain(|&(end, _)| {
+            let is_new = end > done;
+            done = done.max(end);
+            is_new
+        });
+        runs
+    }
+}

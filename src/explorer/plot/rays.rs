@@ -1,0 +1,43 @@
+//! Which columns point the same way. They share a colour, which goes by their ray's position here.
+
+use crate::math::matrix::Matrix;
+use crate::math::number::vector;
+use crate::math::two_rows::Fan;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rays(Vec<Vec<usize>>);
+
+impl From<Fan> for Rays {
+    /// From steepest to flattest.
+    fn from(fan: Fan) -> Self {
+        Self(fan.rays.into_iter().map(|ray| ray.columns).collect())
+    }
+}
+
+impl Rays {
+    /// In the order of their first columns.
+    pub fn of_matrix(matrix: &Matrix) -> Self {
+        let directions: Vec<_> = matrix.columns().into_iter().map(vector::primitive).collect();
+        let along = |first: usize| (0..directions.len()).filter(|&j| directions[j] == directions[first]).collect();
+        let groups = (0..directions.len()).map(|first| (first, along(first)));
+        Self(groups.filter_map(|(first, group): (_, Vec<usize>)| (group[0] == first).then_some(group)).collect())
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Ascending, and never empty.
+    pub fn columns(&self, ray: usize) -> &[usize] {
+        &self.0[ray]
+    }
+
+    pub fn of_column(&self, column: usize) -> usize {
+        self.0.iter().position(|ray| ray.contains(&column)).unwrap_or_default()
+    }
+
+    /// Whether no other column is parallel to this one.
+    pub fn is_lone(&self, column: usize) -> bool {
+        self.columns(self.of_column(column)).len() == 1
+    }
+}

@@ -1,0 +1,85 @@
+//! The convex regions in which chambers meet a plane.
+
+use super::Plane;
+use crate::math::chambers::{Atlas, Cone};
+use crate::math::number::{Int, vector};
+
+#[derive(Clone, Debug)]
+pub struct Region {
+    pub cone: Cone,
+    /// The facets that bound it, each with its position and as the coefficients of `x`, `y` and 1.
+    pub sides: Vec<(usize, Vec<Int>)>,
+    /// Whether it is more than a piece of a line.
+    pub has_area: bool,
+}
+
+/// How much of one side's line the other sides leave.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Extent {
+    Nothing,
+    Point,
+    /// A stretch, with another side pressing on it from the opposite way.
+    Sliver,
+    Edge,
+}
+
+fn extent(line: &[Int], sides: &[(usize, Vec<Int>)]) -> Extent {
+    let (normal, mut is_thin) = (&line[..2], false);
+    // Bounds on the position along the line, as fractions with positive denominators.
+    let (mut low, mut high) = (None::<(Int, Int)>, None::<(Int, Int)>);
+    let compare = |a: &(Int, Int), b: &(Int, Int)| Int::compare_products([&a.0, &b.1, &b.0, &a.1]);
+    for (_, other) in sides {
+        let (slope, facing) =
+            (Int::cross([&line[0], &other[1], &line[1], &other[0]], &Int::ONE), vector::dot(normal, other));
+        let value = Int::cross([&other[2], &vector::dot(normal, normal), &line[2], &facing], &Int::ONE);
+        if slope.is_positive() {
+            low = low.into_iter().chain([(-&value, slope)]).max_by(compare);
+        } else if slope.is_negative() {
+            high = high.into_iter().chain([(value, -&slope)]).min_by(compare);
+        } else if value.is_negative() {
+            return Extent::Nothing;
+        } else {
+            is_thin |= value.is_zero() && facing.is_negative();
+        }
+    }
+    match low.zip(high).map(|(low, high)| compare(&low, &high)) {
+        Some(std::cmp::Ordering::Greater) => Extent::Nothing,
+        Some(std::cmp::Ordering::Equal) => Extent::Point,
+        _ if is_thin => Extent::Sliver,
+        _ => Extent::Edge,
+    }
+}
+
+impl Atlas {
+    /// Where `cones` meet a full plane through `base`. Regions without area are given only if there are no others.
+    pub fn regions(&self, cones: &[Cone], plane: &Plane, base: &[Int]) -> Vec<Region> {
+        let mut regions: Vec<Region> = cones.iter().filter_map(|cone| self.region(cone, plane, base)).collect();
+        if regions.iter().any(|region| region.has_area) {
+            regions.retain(|region| region.has_area);
+        }
+        regions
+    }
+
+    fn region(&self, cone: &Cone, plane: &Plane, base: &[Int]) -> Option<Region> {
+        let mut sides: Vec<(usize, Vec<Int>)> = Vec::new();
+        for (position, form) in cone.facets.iter().enumerate() {
+            let side = plane.restrict(form, base);
+            if side[..2].iter().all(Int::is_zero) {
+                // A plane that lies in a wall shows the chambers that a nudge along the columns would enter.
+                let nudges = (0..self.matrix.width()).map(|j| vector::dot(form, self.matrix.column(j)));
+                let first = [side[2].clone()].into_iter().chain(nudges).find(|value| !value.is_zero())?;
+                if first.is_negative() && (cone.number.is_some() || side[2].is_negative()) {
+                    return None;
+                }
+            } else if sides.iter().all(|(_, known)| *known != side) {
+                sides.push((position, side));
+            }
+        }
+        let extents: Vec<Extent> = sides.iter().map(|(_, side)| extent(side, &sides)).collect();
+        let most = extents.iter().copied().max().filter(|&most| most > Extent::Nothing)?;
+        let least = if most == Extent::Edge { Extent::Edge } else { Extent::Point };
+        let sides =
+            sides.into_iter().zip(extents).filter(|(_, extent)| *extent >= least).map(|(side, _)| side).collect();
+        Some(Region { cone: cone.clone(), sides, has_area: most == Extent::Edge })
+    }
+}

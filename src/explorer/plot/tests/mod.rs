@@ -1,0 +1,2 @@
+mod planes;
+mod sampling;

@@ -1,0 +1,324 @@
+//! Everything visible, as one value. The link encodes it, and undo is a list of it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
+
+use super::posed::Posed;
+use crate::explorer::Window;
+use crate::explorer::lessons::Bookmark;
+use crate::explorer::plot::Plane;
+use crate::explorer::plot::rays::Rays;
+use crate::math::matrix::{Column, Matrix, Point};
+use crate::math::number::Int;
+use crate::math::reduction::{Options, Row};
+use crate::math::two_rows::Fan;
+
+/// A choice with a name in the link and a label on the page.
+pub trait Keyed: Copy + PartialEq + 'static {
+    /// Each value with its key and label. The first is the default.
+    const ALL: &'static [(Self, &'static str, &'static str)];
+
+    fn named(key: &str) -> Option<Self> {
+        Self::ALL.iter().find(|entry| entry.1 == key).map(|entry| entry.0)
+    }
+
+    fn label(self) -> &'static str {
+        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.2)
+    }
+
+    fn key(self) -> &'static str {
+        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
+    }
+}
+
+macro_rules! keyed {
+    ($name:ident { $first:ident: $first_key:literal $first_label:literal, $($value:ident: $key:literal $label:literal,)* }) => {
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+        pub enum $name {
+            #[default]
+            $first,
+            $($value,)*
+        }
+
+        impl Keyed for $name {
+            const ALL: &'static [(Self, &'static str, &'static str)] =
+                &[(Self::$first, $first_key, $first_label), $((Self::$value, $key, $label),)*];
+        }
+    };
+}
+
+keyed!(Panel {
+    Terms: "terms" "Terms",
+    Shape: "shape" "Shape",
+    Tables: "tables" "Coefficient tables",
+    Chambers: "chambers" "Chambers",
+    Waves: "waves" "Waves",
+    Slice: "slice" "Slice",
+    Solutions: "solutions" "Solutions",
+    Derivation: "derivation" "Derivation",
+});
+
+keyed!(LayerKind {
+    Count: "count" "The count W",
+    Terms: "terms" "Chosen terms",
+    Chambers: "chambers" "Chambers",
+    Polynomial: "polynomial" "Polynomial part",
+    Periodic: "periodic" "Periodic remainder",
+    Difference: "difference" "One formula − W",
+});
+
+keyed!(Scale {
+    Log: "log" "Log",
+    Linear: "linear" "Linear",
+});
+
+keyed!(Writing {
+    General: "general" "For all points",
+    Plain: "plain" "Plain polynomial",
+});
+
+keyed!(Slice {
+    Row: "row" "Row",
+    Column: "column" "Column",
+    Ray: "ray" "Ray",
+});
+
+keyed!(Scheme {
+    System: "system" "As the system",
+    Light: "light" "Light",
+    Dark: "dark" "Dark",
+});
+
+/// Positions count from 0 here and from 1 in the link.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(clippy::struct_excessive_bools, reason = "the link's switches are independent")]
+pub struct State {
+    pub matrix: Matrix,
+    /// The problem that the matrix was made from.
+    pub posed: Option<Posed>,
+    /// Coordinates past the last row are kept, so that typing through a matrix with fewer rows loses nothing.
+    pub typed_point: Vec<BigInt>,
+    /// The two coordinates that the plot shows. `None` is the first two that are independent.
+    pub axes: Option<[usize; 2]>,
+    /// `None` follows the matrix and the point.
+    pub window: Option<Window>,
+    pub scale: Scale,
+    pub layer: LayerKind,
+    /// The columns whose terms the terms layer adds up. `None` is the steepest.
+    pub terms: Option<Vec<usize>>,
+    /// `None` follows the point.
+    pub chamber: Option<usize>,
+    /// A column of the selected wall.
+    pub wall: Option<usize>,
+    /// The selected facet of the selected chamber, for a matrix that has no fan in the quadrant.
+    pub facet: Option<usize>,
+    /// The column that the tables, waves and derivation are about.
+    pub column: Option<usize>,
+    /// The selected table entry `(jx, jy)`.
+    pub entry: Option<(i64, i64)>,
+    pub panel: Panel,
+    /// The row to eliminate. `None` is the last.
+    pub row: Option<usize>,
+    /// Use the general form even where the classic one holds.
+    pub general: bool,
+    /// How the Chambers panel writes a formula.
+    pub writing: Writing,
+    pub slice: Slice,
+    /// The rank of the solution that is drawn. The list shows the page that holds it, and takes `None` as the first.
+    pub solution: Option<BigInt>,
+    /// The columns whose terms are drawn over the shape.
+    pub simplices: Vec<usize>,
+    /// The columns that vary in a cut through the shape.
+    pub cut: Option<Vec<usize>>,
+    /// The link of the matrix that this one is a term of.
+    pub parent: Option<String>,
+    pub lesson: Option<Bookmark>,
+    pub caption: String,
+    pub embed: bool,
+    pub present: bool,
+    /// The answers are hidden.
+    pub quiz: bool,
+    pub scheme: Scheme,
+}
+
+impl Default for State {
+    /// The example of the paper's Appendix B.
+    fn default() -> Self {
+        let columns = [(0, 4), (1, 2), (1, 3), (3, 1)].map(|(b, beta)| Column::new(b, beta));
+        Self {
+            matrix: Matrix::from(&columns[..]),
+            posed: None,
+            typed_point: vec![10.into(), 20.into()],
+            axes: None,
+            window: None,
+            scale: Scale::default(),
+            layer: LayerKind::default(),
+            terms: None,
+            chamber: None,
+            wall: None,
+            facet: None,
+            column: None,
+            entry: None,
+            panel: Panel::default(),
+            row: None,
+            general: false,
+            writing: Writing::default(),
+            slice: Slice::default(),
+            solution: None,
+            simplices: Vec::new(),
+            cut: None,
+            parent: None,
+            lesson: None,
+            caption: String::new(),
+            embed: false,
+            present: false,
+            quiz: false,
+            scheme: Scheme::default(),
+        }
+    }
+}
+
+impl State {
+    pub fn point(&self) -> Vec<BigInt> {
+        (0..self.matrix.height()).map(|row| self.typed_point.get(row).cloned().unwrap_or_default()).collect()
+    }
+
+    pub fn ints(&self) -> Vec<Int> {
+        self.point().into_iter().map(Int::from).collect()
+    }
+
+    /// The plane that the plot shows.
+    pub fn plane(&self) -> Rc<Plane> {
+        // Every redraw asks for it, and it takes an elimination.
+        type Known = (Matrix, Option<[usize; 2]>, Rc<Plane>);
+        thread_local!(static LAST: RefCell<Option<Known>> = const { RefCell::new(None) });
+        LAST.with_borrow_mut(|last| {
+            last.take_if(|(matrix, axes, _)| (&*matrix, *axes) != (&self.matrix, self.axes));
+            let new = || (self.matrix.clone(), self.axes, Rc::new(Plane::new(&self.matrix, self.axes)));
+            last.get_or_insert_with(new).2.clone()
+        })
+    }
+
+    /// Where the point is on the plot.
+    pub fn cell(&self) -> Point {
+        self.plane().shadow(&self.point())
+    }
+
+    /// The columns, in the two coordinates of the plot.
+    pub fn shadows(&self) -> Vec<Column> {
+        let axes = self.plane().axes;
+        let entry = |row: usize, column: usize| self.matrix.rows().get(row).and_then(|row| row[column].small());
+        let shadow = |column: usize| axes.map(|row| entry(row, column).unwrap_or_default());
+        (0..self.matrix.width()).map(shadow).map(|[b, beta]| Column::new(b, beta)).collect()
+    }
+
+    pub fn shown_window(&self) -> Window {
+        let fitting = || Window::fitting(&self.shadows(), &self.point());
+        self.window.clone().map_or_else(fitting, |window| window.confined(&self.shadows()))
+    }
+
+    /// The walls in the quadrant, if the matrix is of the paper's kind.
+    pub fn fan(&self) -> Option<Fan> {
+        Some(Fan::new(self.matrix.planar().ok()?.columns()))
+    }
+
+    pub fn rays(&self) -> Rays {
+        self.fan().map_or_else(|| Rays::of_matrix(&self.matrix), Rays::from)
+    }
+
+    pub fn has_one_row(&self) -> bool {
+        self.matrix.height() == 1
+    }
+
+    /// Whether charts take the place of the heatmap.
+    pub fn is_scalar(&self) -> bool {
+        let rows = self.matrix.rows();
+        self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.matrix.planar().is_ok())
+    }
+
+    /// The position of the row to eliminate. A single row has a row of zeros under it.
+    pub fn eliminated(&self) -> usize {
+        self.row.unwrap_or(self.matrix.height().max(2) - 1)
+    }
+
+    pub fn options(&self) -> Options {
+        Options { eliminated: if self.eliminated() == 0 { Row::First } else { Row::Second }, general: self.general }
+    }
+
+    /// Sylvester's waves belong to scalar partitions, which only one or two rows reduce to.
+    pub fn has_panel(&self, panel: Panel) -> bool {
+        panel != Panel::Waves || self.matrix.height() <= 2
+    }
+
+    pub fn shown_chamber(&self, fan: &Fan) -> usize {
+        self.chamber.or_else(|| fan.closed_chamber(&self.cell())).unwrap_or_default()
+    }
+
+    /// Whether the column has a term that is zero because the point has not reached its wall.
+    ///
+    /// Under a convolution a term is taken at many points, on both sides of its wall, so none is off.
+    pub fn is_off(&self, fan: &Fan, wall: usize) -> bool {
+        let row = self.options().eliminated;
+        let pivot = row.orient_column(fan.rays[wall].direction);
+        fan.rays.len() == self.matrix.width() && pivot.beta > 0 && pivot.side(&row.orient(&self.cell())).is_lt()
+    }
+
+    /// The walls whose terms the terms layer adds up, or else `usual`.
+    pub fn chosen_walls(&self, rays: &Rays, usual: usize) -> Vec<usize> {
+        let Some(columns) = &self.terms else { return vec![usual] };
+        (0..rays.len()).filter(|&wall| rays.columns(wall).iter().any(|column| columns.contains(column))).collect()
+    }
+
+    /// Whether a solution's path is drawn on the plot.
+    pub fn shows_path(&self) -> bool {
+        self.panel == Panel::Solutions || (self.panel == Panel::Shape && self.solution.is_some())
+    }
+
+    /// Forgets selections that the matrix no longer has.
+    pub fn drop_missing(&mut self) {
+        let (height, columns) = (self.matrix.height(), self.matrix.width());
+        match self.fan() {
+            Some(fan) => (self.chamber, self.facet) = (self.chamber.filter(|&chamber| chamber < fan.chambers()), None),
+            None => self.wall = None,
+        }
+        self.axes.take_if(|axes| height <= 2 || axes[0].max(axes[1]) >= height);
+        self.row.take_if(|row| *row + 1 >= height.max(2));
+        if !self.has_panel(self.panel) {
+            self.panel = Panel::default();
+        }
+        if self.window.is_some() {
+            self.window = Some(self.shown_window());
+        }
+        self.wall.take_if(|column| *column >= columns);
+        self.column.take_if(|column| *column >= columns);
+        for list in self.terms.iter_mut().chain([&mut self.simplices]).chain(&mut self.cut) {
+            list.retain(|&column| column < columns);
+        }
+        if let Some(cut) = &mut self.cut {
+            cut.sort_unstable();
+            cut.dedup();
+        }
+    }
+
+    /// Whether the reader would take the matrix's own text for a list of columns.
+    pub fn is_tall(&self) -> bool {
+        self.matrix.height() > self.matrix.width().max(2)
+    }
+
+    /// The matrix and the point, with what says how they are plotted and reduced.
+    pub fn essentials(&self) -> Self {
+        let Self { axes, row, general, .. } = *self;
+        Self {
+            matrix: self.matrix.clone(),
+            posed: self.posed.clone(),
+            typed_point: self.typed_point.clone(),
+            axes,
+            row,
+            general,
+            ..Self::default()
+        }
+    }
+}

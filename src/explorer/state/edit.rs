@@ -1,0 +1,96 @@
+//! One change to the state, as a button or a click asks for it.
+
+use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
+
+use super::{LayerKind, Panel, Scale, Scheme, Slice, State, Writing};
+use crate::math::matrix::Matrix;
+
+/// Positions count from 0. Each edit also drops the selections that it leaves without a meaning.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Edit {
+    Point(Vec<BigInt>),
+    Axes([usize; 2]),
+    /// Opens a term's smaller matrix, given by its rows, at a point.
+    Descend(Vec<Vec<BigInt>>, Vec<BigInt>),
+    /// Goes back to the matrix that this one is a term of.
+    Ascend,
+    /// Lets the window follow the matrix and the point again.
+    FitWindow,
+    Scale(Scale),
+    Layer(LayerKind),
+    Terms(Vec<usize>),
+    Chamber(Option<usize>),
+    Wall(Option<usize>),
+    Facet(Option<usize>),
+    Panel(Panel),
+    Column(usize),
+    Entry(i64, i64),
+    /// The position of the row to eliminate.
+    Eliminate(usize),
+    General(bool),
+    Writing(Writing),
+    Slice(Slice),
+    Solution(Option<BigInt>),
+    Simplices(Vec<usize>),
+    Cut(Option<Vec<usize>>),
+    CloseLesson,
+    Present(bool),
+    Quiz(bool),
+    Scheme(Scheme),
+}
+
+impl Edit {
+    pub fn apply(self, state: &mut State) {
+        match self {
+            Self::Point(point) => (state.typed_point, state.solution) = (point, None),
+            Self::Axes(axes) => (state.axes, state.window) = (Some(axes), None),
+            Self::Descend(rows, typed_point) => {
+                if let Ok(matrix) = Matrix::new(rows.iter().map(|row| row.iter().map(Into::into).collect()).collect()) {
+                    let parent =
+                        State { window: state.window.clone(), parent: state.parent.clone(), ..state.essentials() };
+                    turn_to(state, State { matrix, typed_point, parent: Some(parent.link()), ..State::default() });
+                }
+            }
+            Self::Ascend => {
+                if let Some(Ok((parent, _))) = state.parent.take().as_deref().map(State::from_link) {
+                    turn_to(state, parent);
+                }
+            }
+            Self::FitWindow => state.window = None,
+            Self::Scale(scale) => state.scale = scale,
+            Self::Layer(layer) => state.layer = layer,
+            Self::Terms(columns) => state.terms = Some(columns),
+            Self::Chamber(chamber) => (state.chamber, state.facet) = (chamber, None),
+            Self::Facet(facet) => state.facet = facet,
+            Self::Wall(column) => state.wall = column,
+            Self::Panel(panel) => state.panel = panel,
+            Self::Column(column) => (state.column, state.entry) = (Some(column), None),
+            Self::Entry(jx, jy) => state.entry = Some((jx, jy)),
+            Self::Eliminate(row) => {
+                state.row = Some(row).filter(|row| row + 1 < state.matrix.height().max(2));
+                state.entry = None;
+            }
+            Self::General(general) => state.general = general,
+            Self::Writing(writing) => state.writing = writing,
+            Self::Slice(slice) => state.slice = slice,
+            Self::Solution(rank) => state.solution = rank,
+            Self::Simplices(columns) => state.simplices = columns,
+            Self::Cut(columns) => state.cut = columns,
+            Self::CloseLesson => state.lesson = None,
+            Self::Present(present) => state.present = present,
+            Self::Quiz(quiz) => state.quiz = quiz,
+            Self::Scheme(scheme) => state.scheme = scheme,
+        }
+    }
+}
+
+/// Takes another matrix with its point and selections. What surrounds them, such as a lesson, stays.
+fn turn_to(state: &mut State, other: State) {
+    let State { matrix, posed, typed_point, axes, window, row, general, parent, .. } = other;
+    (state.matrix, state.typed_point, state.axes, state.window) = (matrix, typed_point, axes, window);
+    (state.row, state.general, state.parent, state.layer) = (row, general, parent, LayerKind::default());
+    state.posed = posed;
+    (state.terms, state.chamber, state.wall, state.facet, state.column) = (None, None, None, None, None);
+    (state.entry, state.solution, state.simplices, state.cut) = (None, None, Vec::new(), None);
+}

@@ -1,0 +1,11 @@
+//! What is shown, its link and its undo.
+
+mod definition;
+pub mod edit;
+pub mod fragment;
+pub mod link;
+pub mod posed;
+pub mod session;
+pub mod suggest;
+
+pub use definition::*;

@@ -1,0 +1,73 @@
+//! A problem as the user wrote it, with the matrix and the point that it became.
+
+use std::rc::Rc;
+
+use crate::error::Result;
+use crate::math::matrix::Matrix;
+use crate::math::number::Int;
+use crate::math::problem::{Input, Problem, read_input};
+use crate::read::{Found, Tall};
+use crate::write::names;
+
+#[derive(Clone, Debug)]
+pub struct Posed {
+    pub text: String,
+    /// It has no letters left.
+    pub problem: Rc<Problem>,
+}
+
+impl PartialEq for Posed {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Eq for Posed {}
+
+/// The matrix that a text holds or becomes, with the problem if it is one.
+pub fn read(text: &str, tall: Tall) -> Result<(Found, Option<Posed>)> {
+    // Each bound that is a row doubles the corners.
+    const MOST_BOUND_ROWS: usize = 6;
+    const LETTER: i64 = 20;
+    let mut problem = match read_input(text.as_bytes(), tall)? {
+        Input::Matrix(found) => return crate::math::polytope::Positive::new(&found.matrix).map(|_| (found, None)),
+        Input::Problem(problem) => problem,
+    };
+    let (mut notices, bounds) = (problem.notices.clone(), problem.bounded.given().count());
+    if !problem.letters.is_empty() {
+        let letters = names::listed(problem.letter_names().into_iter().map(str::to_owned));
+        notices.push(format!("started with {letters} at {LETTER}; move the point for other values"));
+        problem.point = problem.point_at(&vec![LETTER.into(); problem.letters.len()]);
+        problem.letters.clear();
+    }
+    let with_rows = (bounds <= MOST_BOUND_ROWS).then(|| problem.with_bounds_as_rows().ok()).flatten();
+    match with_rows.filter(|plain| Matrix::new(plain.matrix().rows().to_vec()).is_ok()) {
+        Some(plain) => {
+            notices.extend((bounds > 0).then(|| "gave each upper bound a row".into()));
+            problem = plain;
+        }
+        None => notices.push(
+            "the upper bounds are too many for a row each, so only the count and the Solutions panel heed them".into(),
+        ),
+    }
+    let found = Found { matrix: problem.matrix().clone(), notices, was_turned: false };
+    Ok((found, Some(Posed { text: text.into(), problem: Rc::new(problem) })))
+}
+
+impl Posed {
+    /// Whether there are upper bounds that the matrix does not express.
+    pub fn has_bounds_aside(&self) -> bool {
+        self.problem.bounded.given().next().is_some()
+    }
+
+    /// The same conditions with other right sides.
+    pub fn at(&self, point: &[Int]) -> Problem {
+        Problem { point: point.to_vec(), ..(*self.problem).clone() }
+    }
+
+    /// What a column's multiplier is in the user's terms, and whether it is a slack.
+    pub fn heading(&self, column: usize) -> Option<(String, bool)> {
+        let variable = self.problem.variables.get(column)?;
+        Some((variable.label().replace(" - ", " − ").replace(' ', "\u{a0}"), variable.is_slack))
+    }
+}

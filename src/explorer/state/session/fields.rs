@@ -1,0 +1,134 @@
+//! The matrix and the point as they are typed. A bad edit stays a draft, and the last good state is kept.
+
+use num_bigint::BigInt;
+
+use super::Session;
+use crate::error::{Error, Result};
+use crate::explorer::state::posed::{self, Posed};
+use crate::explorer::state::suggest;
+use crate::math::matrix::Matrix;
+use crate::math::number::Int;
+use crate::math::polytope::Positive;
+use crate::read::{Found, Tall, from_cells, read_integer};
+
+/// The fields as typed.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Drafts {
+    pub text: String,
+    pub cells: Vec<Vec<String>>,
+    /// One for each row of `cells`.
+    pub coordinates: Vec<String>,
+    pub matrix_error: Option<Error>,
+    /// What could not be opened, and why.
+    pub opening_error: Option<String>,
+    pub notices: Vec<String>,
+    /// The text had more rows than columns, and was taken for a list of columns.
+    pub was_turned: bool,
+}
+
+impl Drafts {
+    pub fn coordinate_error(&self, row: usize) -> Option<Error> {
+        read_integer(&self.coordinates[row]).err()
+    }
+}
+
+pub fn cells(matrix: &Matrix) -> Vec<Vec<String>> {
+    matrix.rows().iter().map(|row| row.iter().map(Int::to_string).collect()).collect()
+}
+
+impl Session {
+    pub(super) fn type_matrix(&mut self, text: String, tall: Tall) {
+        let height = self.state.matrix.height();
+        if self.take_reading(posed::read(&text, tall)) {
+            let state = &mut self.state;
+            let new = state.matrix.height();
+            if let Some(posed) = &state.posed {
+                state.typed_point = posed.problem.point.iter().map(Int::to_big).collect();
+                (state.window, state.solution) = (None, None);
+            } else if new != height && new.max(height) > 2 {
+                if state.typed_point.len() < new || suggest::misses_cone(&state.matrix, &state.ints()) {
+                    state.typed_point = suggest::point(&state.matrix);
+                }
+                state.window = None;
+            }
+            let is_reshaped = self.drafts.cells.len() != new;
+            self.drafts.cells = cells(&self.state.matrix);
+            if is_reshaped || new != height || self.state.posed.is_some() {
+                self.show_point();
+            }
+        }
+        self.drafts.text = text;
+    }
+
+    pub(super) fn edit_cells(&mut self, edit: impl FnOnce(&mut Drafts)) {
+        edit(&mut self.drafts);
+        let height = self.state.matrix.height();
+        if self.take_reading(
+            from_cells(&self.drafts.cells).and_then(|found| Positive::new(&found.matrix).map(|_| (found, None))),
+        ) {
+            self.drafts.text = self.state.matrix.to_string();
+            if self.state.matrix.height() != height {
+                let typed = self.drafts.coordinates.iter().map(|text| read_integer(text).unwrap_or_default());
+                (self.state.typed_point, self.state.axes, self.state.row) = (typed.collect(), None, None);
+            }
+        }
+    }
+
+    /// The new coordinate is one that some solution has, so that the point stays in the cone.
+    pub(super) fn add_row(&mut self) {
+        let row = suggest::row(&self.state.matrix);
+        let coordinate = suggest::coordinate(&self.state.matrix, &self.state.ints(), &row).unwrap_or_default();
+        self.edit_cells(|drafts| {
+            let entries = row.iter().chain(std::iter::repeat(&Int::ZERO)).take(drafts.cells[0].len());
+            drafts.cells.push(entries.map(Int::to_string).collect());
+            drafts.coordinates.push(coordinate.to_string());
+        });
+    }
+
+    /// Keeps the last good matrix when the new one is refused.
+    fn take_reading(&mut self, reading: Result<(Found, Option<Posed>)>) -> bool {
+        (self.drafts.notices, self.drafts.was_turned) = (Vec::new(), false);
+        self.drafts.matrix_error = reading.as_ref().err().cloned();
+        let Ok((Found { matrix, notices, was_turned }, posed)) = reading else { return false };
+        self.set_matrix(matrix);
+        self.state.posed = posed;
+        (self.drafts.notices, self.drafts.was_turned) = (notices, was_turned);
+        true
+    }
+
+    pub(super) fn set_matrix(&mut self, matrix: Matrix) {
+        let state = &mut self.state;
+        if matrix != state.matrix {
+            (state.matrix, state.entry, state.solution, state.facet) = (matrix, None, None, None);
+            state.posed = None;
+            // Only a fan's chambers keep their order when a column moves.
+            state.chamber = state.chamber.filter(|_| state.fan().is_some());
+        }
+    }
+
+    pub(super) fn type_coordinate(&mut self, axis: usize, text: String) {
+        let Some(draft) = self.drafts.coordinates.get_mut(axis) else { return };
+        *draft = text;
+        // While a row is being added or removed, the fields are not those of the matrix that is shown.
+        if let Some(value) = read_integer(draft).ok().filter(|_| self.drafts.cells.len() == self.state.matrix.height())
+        {
+            let state = &mut self.state;
+            state.typed_point.resize(state.typed_point.len().max(axis + 1), BigInt::ZERO);
+            (state.typed_point[axis], state.solution) = (value, None);
+            self.keep_point_in_sight();
+        }
+    }
+
+    pub(super) fn show_point(&mut self) {
+        if self.drafts.cells.len() == self.state.matrix.height() {
+            self.drafts.coordinates = self.state.point().iter().map(BigInt::to_string).collect();
+        }
+    }
+
+    pub(super) fn show_state(&mut self) {
+        let matrix = &self.state.matrix;
+        let text = self.state.posed.as_ref().map_or_else(|| matrix.to_string(), |posed| posed.text.clone());
+        self.drafts = Drafts { text, cells: cells(matrix), ..Drafts::default() };
+        self.show_point();
+    }
+}

@@ -1,0 +1,204 @@
+//! The state with its history, and whatever the user has typed that is not yet a valid part of it.
+
+mod action;
+mod fields;
+mod moves;
+
+pub use action::Action;
+use action::Gesture;
+use fields::Drafts;
+pub use fields::cells;
+
+use super::link::{open_lesson, plain_caption, step_link};
+use super::suggest;
+use crate::error::Result;
+use crate::explorer::lessons::{Lesson, pack};
+use crate::explorer::panels::blocks::sentence;
+use crate::explorer::{Edit, State};
+use crate::math::budget::has_too_many_digits;
+use crate::math::number::Int;
+use crate::read::{Tall, decode_text};
+use crate::write::names;
+
+#[derive(Clone, Debug, Default)]
+pub struct Session {
+    pub state: State,
+    pub drafts: Drafts,
+    /// Counts the undo steps begun, so that the browser's history can keep pace.
+    pub steps: u64,
+    past: Vec<State>,
+    future: Vec<State>,
+    gesture: Option<Gesture>,
+}
+
+impl Session {
+    const MOST_UNDO_STEPS: usize = 200;
+
+    pub fn open(link: &str) -> Self {
+        let mut session = Self::default();
+        session.show_state();
+        session.apply(Action::Open(link.into()));
+        session.past.clear();
+        session
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty() || self.error().is_some()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn is_in_gesture(&self) -> bool {
+        self.gesture.is_some()
+    }
+
+    pub fn error(&self) -> Option<String> {
+        let Drafts { matrix_error, coordinates, opening_error, .. } = &self.drafts;
+        let coordinate =
+            |row| self.drafts.coordinate_error(row).map(|error| format!("{}: {error}.", names::indexed('s', row)));
+        opening_error
+            .clone()
+            .or_else(|| matrix_error.as_ref().map(sentence))
+            .or_else(|| (0..coordinates.len()).find_map(coordinate))
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        let (before, gesture) = (self.state.clone(), action.gesture());
+        if action != Action::EndGesture {
+            let had_error = self.error().is_some();
+            self.drafts.opening_error = None;
+            if matches!(action, Action::Undo | Action::Redo) {
+                // Undo first takes back a draft that never became a state.
+                return if had_error && action == Action::Undo { self.show_state() } else { self.travel(&action) };
+            }
+        }
+        self.change(action);
+        self.state.drop_missing();
+        if self.state != before {
+            if gesture.is_none() || gesture != self.gesture {
+                self.past.push(before);
+                self.past.drain(..self.past.len().saturating_sub(Self::MOST_UNDO_STEPS));
+                self.steps += 1;
+            }
+            self.future.clear();
+            self.gesture = gesture;
+        } else if gesture.is_none() {
+            self.gesture = None;
+        }
+    }
+
+    fn travel(&mut self, action: &Action) {
+        let (from, to) = if *action == Action::Undo {
+            (&mut self.past, &mut self.future)
+        } else {
+            (&mut self.future, &mut self.past)
+        };
+        if let Some(state) = from.pop() {
+            to.push(std::mem::replace(&mut self.state, state));
+            self.gesture = None;
+            self.show_state();
+        }
+    }
+
+    fn change(&mut self, action: Action) {
+        match action {
+            Action::TypeMatrix(text) => {
+                // Rows that are being retyped stay rows.
+                let is_retyped = self.state.is_tall() && text.split(';').count() == self.state.matrix.height();
+                self.type_matrix(text, if is_retyped { Tall::AsWritten } else { Tall::AsColumns });
+            }
+            Action::TurnBack => self.type_matrix(self.drafts.text.clone(), Tall::AsWritten),
+            Action::OpenFile(bytes) => match bytes.and_then(|bytes| decode_text(&bytes)) {
+                Ok(text) if Lesson::is_meant_by(&text) => self.open_lesson_file(Ok(text)),
+                Ok(text) => self.type_matrix(text, Tall::AsColumns),
+                Err(error) => self.drafts.matrix_error = Some(error),
+            },
+            Action::OpenLesson(bytes) => self.open_lesson_file(bytes.and_then(|bytes| decode_text(&bytes))),
+            Action::TypeCell(row, column, text) => self.edit_cells(|drafts| {
+                if let Some(cell) = drafts.cells.get_mut(row).and_then(|row| row.get_mut(column)) {
+                    *cell = text;
+                }
+            }),
+            Action::AddColumn => {
+                let column = suggest::column(&self.state.matrix).into_iter().chain(std::iter::repeat(Int::ZERO));
+                self.edit_cells(|drafts| {
+                    drafts.cells.iter_mut().zip(column).for_each(|(row, entry)| row.push(entry.to_string()));
+                });
+            }
+            Action::AddRow => self.add_row(),
+            Action::RemoveColumn(column) => self.edit_cells(|drafts| {
+                drafts.cells.iter_mut().filter(|row| column < row.len()).for_each(|row| drop(row.remove(column)));
+            }),
+            Action::RemoveRow(row) if row < self.drafts.cells.len() && self.drafts.cells.len() > 1 => {
+                self.edit_cells(|drafts| drop((drafts.cells.remove(row), drafts.coordinates.remove(row))));
+            }
+            Action::MoveColumn(position, column) => self.move_column(position, &column),
+            Action::TypeCoordinate(axis, text) => self.type_coordinate(axis, text),
+            Action::Select(cell) => self.hold_at(&self.state.plane().lift(&self.state.ints(), &cell)),
+            Action::Slide(row, value) if row < self.state.matrix.height() => {
+                let mut point = self.state.ints();
+                point[row] = value.into();
+                self.state.plane().settle(&mut point);
+                self.hold_at(&point);
+            }
+            Action::MovePoint(point) if !point.iter().any(has_too_many_digits) => {
+                self.edit(vec![Edit::Point(point), Edit::Chamber(None)]);
+                self.keep_point_in_sight();
+            }
+            Action::TypeCaption(text) => self.state.caption = plain_caption(&text),
+            Action::View(window) => self.state.window = Some(window),
+            Action::Open(link) => self.open_link(&link),
+            Action::Visit(link) => self.visit(&link),
+            Action::Teach(key, position) => self.visit(&step_link(&key, position, false)),
+            Action::Reveal => match self.state.lesson.as_ref().filter(|bookmark| bookmark.awaits_answer()) {
+                Some(bookmark) => self.visit(&step_link(&bookmark.key, bookmark.position(), true)),
+                None => self.state.quiz = false,
+            },
+            Action::Edit(edits) => self.edit(edits),
+            Action::RemoveRow(_)
+            | Action::Slide(..)
+            | Action::MovePoint(_)
+            | Action::EndGesture
+            | Action::Undo
+            | Action::Redo => {}
+        }
+    }
+
+    fn open_link(&mut self, link: &str) {
+        match State::from_link(link) {
+            Ok((state, notices)) => {
+                self.state = state;
+                self.show_state();
+                self.drafts.notices = notices;
+            }
+            Err(error) => self.drafts.opening_error = Some(format!("This link cannot be opened: {error}.")),
+        }
+    }
+
+    fn visit(&mut self, link: &str) {
+        let State { embed, present, scheme, .. } = self.state;
+        self.open_link(link);
+        (self.state.embed, self.state.present, self.state.scheme) = (embed, present, scheme);
+    }
+
+    fn open_lesson_file(&mut self, json: Result<String>) {
+        match json.and_then(|json| open_lesson(&pack(&Lesson::from_json(&json)?))) {
+            Ok(bookmark) => self.visit(&step_link(&bookmark.key, 0, false)),
+            Err(error) => self.drafts.opening_error = Some(format!("This file cannot be opened: {error}.")),
+        }
+    }
+
+    fn edit(&mut self, edits: Vec<Edit>) {
+        let State { matrix, typed_point, .. } = self.state.clone();
+        for edit in edits {
+            edit.apply(&mut self.state);
+        }
+        if self.state.matrix != matrix {
+            self.show_state();
+        } else if self.state.typed_point != typed_point {
+            self.show_point();
+        }
+    }
+}

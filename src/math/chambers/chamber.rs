@@ -1,0 +1,119 @@
+//! Chambers with their formulas, in the order in which they are listed.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::{Complex, Floors};
+use crate::math::budget::{Meter, Metered};
+use crate::math::number::{Int, Order, vector};
+use crate::math::quasi::AnyWave;
+
+#[derive(Clone, Debug)]
+pub enum Formula {
+    /// The sum of these, by rising period.
+    Waves(Vec<AnyWave>),
+    /// The sum of the shares of these corners.
+    Floors(Arc<Floors>, Vec<usize>),
+}
+
+impl Formula {
+    pub fn value(&self, point: &[Int]) -> Int {
+        match self {
+            Self::Floors(floors, corners) => floors.value(corners, point),
+            Self::Waves(waves) => {
+                let common = waves.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
+                let numerators = waves.iter().map(|wave| &wave.numerator(point) * &common.exact_div(&wave.denominator));
+                numerators.fold(Int::ZERO, |sum, numerator| &sum + &numerator).div_floor(&common)
+            }
+        }
+    }
+}
+
+/// A closed cone on which `W` is one quasi-polynomial.
+#[derive(Clone, Debug)]
+pub struct Chamber {
+    /// Its position among all chambers, if that is known.
+    pub number: Option<usize>,
+    /// Primitive. With rank two they go clockwise, and else in lexicographic order.
+    pub rays: Vec<Vec<Int>>,
+    /// Primitive forms that are nonnegative on it, one for each facet.
+    pub facets: Vec<Vec<Int>>,
+    pub formula: Formula,
+}
+
+#[derive(Clone, Debug)]
+pub struct Chambers {
+    pub list: Vec<Chamber>,
+    /// Whether no chamber is left out, so that `W` is zero elsewhere.
+    pub is_whole: bool,
+    /// Forms that are zero on every chamber, one for each row that follows from earlier ones.
+    pub equations: Vec<Vec<Int>>,
+}
+
+impl Complex<'_> {
+    pub fn with_tables(&mut self, is_whole: bool, meter: &mut Meter) -> Metered<Chambers> {
+        let formulas = self.waves(meter)?.into_iter().map(Formula::Waves);
+        Ok(self.listed(formulas, is_whole))
+    }
+
+    /// The chambers with their polynomial parts, whose cost does not grow with the periods.
+    #[cfg(any(test, feature = "page"))]
+    pub fn with_polynomial_parts(&mut self, is_whole: bool, meter: &mut Meter) -> Metered<Chambers> {
+        let d = self.bases.all[0].dictionary.free.len();
+        let trivial = crate::math::lattice::Character { order: 1, exponents: vec![0; self.matrix.height()] };
+        let holders = (0..self.bases.all.len()).map(|basis| (basis, vec![0; d])).collect();
+        let formulas = self.waves_of(&[(trivial, holders)].into(), meter)?.into_iter().map(Formula::Waves);
+        Ok(self.listed(formulas, is_whole))
+    }
+
+    /// The chambers alone: each formula is left empty.
+    #[cfg(any(test, feature = "page"))]
+    pub fn without_formulas(&self, is_whole: bool) -> Chambers {
+        self.listed(std::iter::repeat(Formula::Waves(Vec::new())), is_whole)
+    }
+
+    pub fn with_floors(&mut self, is_whole: bool, meter: &mut Meter) -> Metered<Chambers> {
+        let mut floors = self.floors(meter)?;
+        // Corners are named in the order of their columns.
+        let mut numbered: Vec<_> = floors.corners.drain(..).enumerate().collect();
+        numbered.order_by(|a, b| a.1.columns.cmp(&b.1.columns));
+        let mut places = vec![0; numbered.len()];
+        for (basis, corner) in numbered {
+            places[basis] = floors.corners.len();
+            floors.corners.push(corner);
+        }
+        let floors = Arc::new(floors);
+        let formulas = self.cells.iter().map(|cell| {
+            let mut corners: Vec<usize> = cell.bases.iter().map(|&basis| places[basis]).collect();
+            corners.sort_unstable();
+            Formula::Floors(floors.clone(), corners)
+        });
+        Ok(self.listed(formulas, is_whole))
+    }
+
+    fn listed(&self, formulas: impl Iterator<Item = Formula>, is_whole: bool) -> Chambers {
+        let is_flat = self.bases.all[0].sides.len() == 2;
+        let order = |a: &Vec<Int>, b: &Vec<Int>| if is_flat { clockwise(a, b) } else { a.cmp(b) };
+        let chamber = |(cell, formula): (&super::walk::Cell, Formula)| {
+            let mut rays = cell.rays.clone();
+            rays.order_by(order);
+            let mut facets: Vec<Vec<Int>> = cell.facets.iter().map(|&side| self.bases.forms[side].clone()).collect();
+            facets.order_by(|a, b| b.cmp(a));
+            Chamber { number: None, rays, facets, formula }
+        };
+        let mut list: Vec<Chamber> = self.cells.iter().zip(formulas).map(chamber).collect();
+        list.order_by(|a, b| order(&a.rays[0], &b.rays[0]).then_with(|| a.rays.cmp(&b.rays)));
+        list.iter_mut().enumerate().for_each(|(position, chamber)| chamber.number = is_whole.then_some(position));
+        let upright = |form: &Vec<Int>| if vector::leads_negative(form) { vector::negated(form) } else { form.clone() };
+        Chambers { list, is_whole, equations: self.equations.iter().map(upright).collect() }
+    }
+}
+
+/// For two vectors of a pointed cone in a plane, as seen in the first two coordinates that span it.
+fn clockwise(a: &[Int], b: &[Int]) -> Ordering {
+    let pairs = (0..a.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
+    pairs
+        .map(|(i, j)| Int::compare_products([&a[i], &b[j], &a[j], &b[i]]))
+        .find(|order| order.is_ne())
+        .unwrap_or(Ordering::Equal)
+}

@@ -1,0 +1,127 @@
+//! Counts with upper bounds on some unknowns.
+//!
+//! A bound `x_j ≤ u` is a factor `1 − t^((u+1) c_j)` of the generating function. As a new row it would double the
+//! corners, so that is the last resort.
+
+use std::collections::BTreeMap;
+
+use super::boxed;
+use super::choice::{Methods, checked, refusal};
+use super::{Checked, Method, System};
+use crate::error::Result;
+use crate::math::budget::{Cost, Meter, Metered, amount, product, progress};
+use crate::math::matrix::Matrix;
+use crate::math::number::{Int, vector};
+use crate::math::polytope::Polytope;
+
+/// A system with `x_j ≤ bounds[j]` wherever that is given.
+#[derive(Debug)]
+pub struct Bounded {
+    pub system: System,
+    pub bounds: Vec<Option<Int>>,
+}
+
+/// The least that one more count costs.
+const EACH: u64 = 3000;
+
+impl Bounded {
+    pub fn count(&self, point: &[Int]) -> Result<Int> {
+        if self.given().next().is_none() {
+            return self.system.count(point);
+        }
+        self.by_cheapest(point, &mut Methods::default(), &mut Meter::default()).map_err(refusal)
+    }
+
+    pub fn checked_count(&self, point: &[Int]) -> Result<Checked> {
+        if self.given().next().is_none() {
+            return self.system.checked_count(point);
+        }
+        checked(|methods, meter| self.by_cheapest(point, methods, meter))
+    }
+
+    /// The bounds that there are, each with its column.
+    pub fn given(&self) -> impl Iterator<Item = (usize, &Int)> {
+        self.bounds.iter().enumerate().filter_map(|(j, bound)| Some((j, bound.as_ref()?)))
+    }
+
+    /// `matrix` with a row `x_j + slack` under it for each bound. Their right sides are the bounds.
+    pub fn with_rows(&self, matrix: &Matrix) -> Matrix {
+        let (width, more) = (matrix.width(), self.given().count());
+        let widened = matrix.rows().iter().map(|row| [&row[..], &vec![Int::ZERO; more]].concat());
+        let added =
+            self.given().enumerate().map(|(k, (j, _))| [vector::unit(width, j), vector::unit(more, k)].concat());
+        Matrix::derived(widened.chain(added).collect())
+    }
+
+    /// `Π (1 − t^((u+1) c_j))` over the columns of `matrix`, as each exponent that `fits` with its coefficient.
+    pub fn numerator(
+        &self,
+        matrix: &Matrix,
+        fits: impl Fn(&[Int]) -> bool,
+        meter: &mut Meter,
+    ) -> Metered<BTreeMap<Vec<Int>, Int>> {
+        let mut terms = BTreeMap::from([(vec![Int::ZERO; matrix.height()], Int::ONE)]);
+        for (j, bound) in self.given() {
+            let numbers = product([amount(terms.len()), amount(matrix.height() + 8)]);
+            let bits = vector::bits(terms.last_key_value().into_iter().flat_map(|(last, _)| last).chain([bound]));
+            let cost = Cost::of(product([numbers, 80]), product([numbers, 3]), bits + 20);
+            meter.admit(cost)?;
+            meter.spend(cost.steps)?;
+            // A negative bound leaves no solution, and a factor of zero.
+            let (column, times) =
+                (matrix.column(j).cloned().collect::<Vec<_>>(), (&Int::Small(-1) - bound).min(Int::ZERO));
+            for (exponent, coefficient) in terms.clone() {
+                let shifted = vector::combination(&Int::ONE, &exponent, &times, &column);
+                if fits(&shifted) {
+                    *terms.entry(shifted).or_insert(Int::ZERO) -= &coefficient;
+                }
+            }
+            terms.retain(|_, coefficient| !coefficient.is_zero());
+        }
+        Ok(terms)
+    }
+
+    fn by_cheapest(&self, point: &[Int], methods: &mut Methods<'_>, meter: &mut Meter) -> Metered<Int> {
+        let (matrix, point) = (&self.system.positive.matrix, self.system.positive.point(point));
+        if point.iter().chain(self.bounds.iter().flatten()).any(Int::is_negative) {
+            return Ok(Int::ZERO);
+        }
+        let polytope = Polytope { rows: matrix.rows(), point: &point };
+        let choices = |j: usize| self.bounds[j].as_ref().map_or_else(|| polytope.most(j).bits(), Int::bits);
+        let all: Vec<usize> = (0..matrix.width()).collect();
+        let bits = all.iter().map(|&j| choices(j)).sum::<u64>().min(polytope.count_bits(&all));
+        let once = boxed::expansion_cost(matrix, &point, bits);
+        let series = Some(once.plus(Cost { bytes: 0, ..once }))
+            .filter(|&cost| !methods.barred.contains(&Method::Series) && meter.admit(cost).is_ok());
+        let allowance = series.map_or(meter.left() / 10 * 8, |cost| (cost.steps / 4).min(meter.left() - cost.steps));
+        let mut tried = Methods { barred: methods.barred, used: Vec::new() };
+        if let Ok(count) = meter.allowing(allowance, |meter| self.by_exclusion(&point, &mut tried, meter)) {
+            methods.used = tried.used;
+            return Ok(count);
+        }
+        if let Some(cost) = series {
+            methods.record(Method::Series);
+            return meter.spend(cost.steps).map(|()| boxed::expand(matrix, &point, &self.bounds));
+        }
+        let point: Vec<Int> = point.iter().chain(self.bounds.iter().flatten()).cloned().collect();
+        System::of_nonnegative(self.with_rows(matrix)).by_blocks(&point, methods, meter)
+    }
+
+    /// One count without bounds for each term of the numerator, from the nearest to the origin.
+    fn by_exclusion(&self, point: &[Int], methods: &mut Methods<'_>, meter: &mut Meter) -> Metered<Int> {
+        let fits = |exponent: &[Int]| exponent.iter().zip(point).all(|(taken, s)| taken <= s);
+        let room = meter.left() / 8;
+        let terms = meter.allowing(room, |meter| self.numerator(&self.system.positive.matrix, fits, meter))?;
+        meter.admit(Cost::of(product([amount(terms.len()), EACH]), 0, 0))?;
+        let mut total = Int::ZERO;
+        for (done, (exponent, coefficient)) in terms.iter().rev().enumerate() {
+            let rest = vector::combination(&Int::ONE, point, &Int::ONE, exponent);
+            // One count may well take more than its share, as when it derives the waves that the rest then use.
+            let share = meter.left() / amount((terms.len() - done).div_ceil(4).min(4));
+            let count = |meter: &mut Meter| progress::unwatched(|| self.system.by_blocks(&rest, methods, meter));
+            total.add_product(coefficient, &meter.allowing(share, count)?);
+            progress::report(amount(done + 1), amount(terms.len()));
+        }
+        Ok(total)
+    }
+}

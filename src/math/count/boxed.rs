@@ -1,0 +1,135 @@
+//! One count for any number of nonnegative rows, from coefficients kept on a box at the origin.
+
+use crate::math::budget::{Cost, amount, index, product, progress};
+use crate::math::matrix::Matrix;
+use crate::math::number::{Int, Order, vector};
+
+/// The points `0 ≤ u ≤ last`, laid out with the longest axis innermost.
+struct Cells {
+    /// For each axis: its row of the matrix, its length and its stride.
+    axes: Vec<(usize, usize, usize)>,
+    values: Vec<Int>,
+}
+
+impl Cells {
+    fn number(last: &[Int]) -> u64 {
+        product(last.iter().map(|last| last.small().map_or(u64::MAX, |last| amount(last).saturating_add(1))))
+    }
+
+    /// The series 1.
+    fn one(last: &[Int]) -> Self {
+        let mut rows: Vec<usize> = (0..last.len()).collect();
+        rows.order_by(|&a, &b| last[b].cmp(&last[a]));
+        let mut size = 1;
+        let axis = |row: usize| {
+            let length = index(Self::number(&last[row..=row]));
+            size *= length;
+            (row, length, size / length)
+        };
+        let axes = rows.into_iter().map(axis).collect();
+        let mut values = vec![Int::ZERO; size];
+        values[0] = Int::ONE;
+        Self { axes, values }
+    }
+
+    /// `f(u) += f(u − c)` for a column `c`. Rising, that divides by `1 − t^c`; falling, it multiplies by `1 + t^c`.
+    fn add_shifted(&mut self, matrix: &Matrix, column: usize, is_rising: bool) {
+        self.sweep(|row| matrix.rows()[row][column].clone(), is_rising, &|value, earlier| *value += earlier);
+    }
+
+    /// Multiplies by `1 − t^(times · c)` for a column `c`.
+    fn exclude(&mut self, matrix: &Matrix, column: usize, times: &Int) {
+        self.sweep(|row| &matrix.rows()[row][column] * times, false, &|value, earlier| *value -= earlier);
+    }
+
+    /// Has `change` take each value with the one a `step` before it.
+    fn sweep(&mut self, step: impl Fn(usize) -> Int, is_rising: bool, change: &impl Fn(&mut Int, &Int)) {
+        let entry = |&(row, length, _): &(usize, usize, usize)| step(row).small().map(index).filter(|&e| e < length);
+        let Some(entries) = self.axes.iter().map(entry).collect::<Option<Vec<usize>>>() else { return };
+        let shift = self.axes.iter().zip(&entries).map(|(axis, entry)| axis.2 * entry).sum();
+        sweep_within(&mut self.values, &self.axes, &entries, (0, shift), is_rising, change);
+    }
+
+    /// Keeps the monomials with the parity of `s`, and halves their exponents.
+    fn halve(&mut self, parity: impl Fn(usize) -> bool) {
+        let mut moves = vec![(0, 0)];
+        for &(row, length, stride) in self.axes.iter().rev() {
+            let kept = (usize::from(parity(row))..length).step_by(2);
+            moves = moves
+                .iter()
+                .flat_map(|&(from, to)| kept.clone().map(move |u| (from + u * stride, to + u / 2 * stride)))
+                .collect();
+        }
+        let mut halved = vec![Int::ZERO; self.values.len()];
+        for (from, to) in moves {
+            std::mem::swap(&mut halved[to], &mut self.values[from]);
+        }
+        self.values = halved;
+    }
+}
+
+fn sweep_within(
+    values: &mut [Int],
+    axes: &[(usize, usize, usize)],
+    entries: &[usize],
+    (start, shift): (usize, usize),
+    is_rising: bool,
+    change: &impl Fn(&mut Int, &Int),
+) {
+    let Some((&(_, length, stride), inner)) = axes.split_last() else { return };
+    let first = entries[inner.len()];
+    let places = (first..length).map(|u| start + stride * if is_rising { u } else { first + length - 1 - u });
+    if inner.is_empty() {
+        for at in places {
+            let (earlier, rest) = values.split_at_mut(at);
+            change(&mut rest[0], &earlier[at - shift]);
+        }
+    } else {
+        places.for_each(|at| sweep_within(values, inner, entries, (at, shift), is_rising, change));
+    }
+}
+
+/// The cost of [`expand`], for counts of up to `bits` bits.
+pub fn expansion_cost(matrix: &Matrix, point: &[Int], bits: u64) -> Cost {
+    let cells = Cells::number(point);
+    Cost::of(product([cells, amount(matrix.width() + 1), 2]).saturating_add(amount(100 * matrix.width())), cells, bits)
+}
+
+/// The count at a nonnegative point, by expanding the series up to it. The first columns may have upper `bounds`.
+pub fn expand(matrix: &Matrix, point: &[Int], bounds: &[Option<Int>]) -> Int {
+    let mut cells = Cells::one(point);
+    for column in 0..matrix.width() {
+        progress::report(amount(column), amount(matrix.width()));
+        cells.add_shifted(matrix, column, true);
+        if let Some(Some(bound)) = bounds.get(column) {
+            cells.exclude(matrix, column, &(bound + &Int::ONE));
+        }
+    }
+    cells.values.pop().unwrap_or(Int::ZERO)
+}
+
+/// In halving, exponents stay below twice the sum of the columns, and those past `s` never matter.
+fn extent(matrix: &Matrix, point: &[Int]) -> Vec<Int> {
+    let twice = |row: &[Int]| vector::dot(row, std::iter::repeat(&Int::Small(2)));
+    matrix.rows().iter().zip(point).map(|(row, s)| twice(row).min(s.clone())).collect()
+}
+
+/// The cost of [`halve`], for counts of up to `bits` bits.
+pub fn halving_cost(matrix: &Matrix, point: &[Int], bits: u64) -> Cost {
+    let cells = Cells::number(&extent(matrix, point));
+    Cost::of(product([cells.saturating_add(50), amount(matrix.width() + 2), vector::bits(point)]), cells, bits)
+}
+
+/// The count at a nonnegative point of any size, by halving.
+///
+/// Since `1/(1 − t^c) = (1 + t^c)/(1 − t^2c)`, multiply the numerator by `Π (1 + t^c)`, keep the monomials with
+/// the parity of `s`, and halve their exponents and `s`. At `s = 0` the constant term is the count.
+pub fn halve(matrix: &Matrix, point: &[Int]) -> Int {
+    let (mut cells, bits) = (Cells::one(&extent(matrix, point)), vector::bits(point));
+    for bit in 0..bits {
+        progress::report(bit, bits);
+        (0..matrix.width()).for_each(|column| cells.add_shifted(matrix, column, false));
+        cells.halve(|row| point[row].big().bit(bit));
+    }
+    cells.values.swap_remove(0)
+}

@@ -1,0 +1,70 @@
+//! A matrix with finite counts, and what has been worked out about it so far.
+
+use std::sync::atomic::AtomicU64;
+
+use num_bigint::BigInt;
+
+use crate::error::{Error, Result};
+use crate::math::budget::{MAX_DIGITS, has_too_many_digits};
+use crate::math::matrix::{Matrix, Planar};
+use crate::math::number::Int;
+use crate::math::polytope::Positive;
+use crate::math::two_rows::Partition;
+
+#[derive(Debug)]
+pub struct System {
+    pub matrix: Matrix,
+    pub positive: Positive,
+    /// The two-row routes, if they take the nonnegative form of the matrix.
+    pub plane: Option<Partition>,
+    /// The steps that single counts have taken so far. Once they would have paid for the waves, those are derived.
+    pub(super) spent: AtomicU64,
+}
+
+impl System {
+    /// Refuses a matrix whose counts are infinite.
+    pub fn new(matrix: Matrix) -> Result<Self> {
+        let positive = Positive::new(&matrix)?;
+        Ok(Self::with(matrix, positive))
+    }
+
+    pub fn of_nonnegative(matrix: Matrix) -> Self {
+        Self::with(matrix.clone(), Positive { matrix, change: None })
+    }
+
+    fn with(matrix: Matrix, positive: Positive) -> Self {
+        let planar = positive.matrix.planar().ok().filter(|planar| !planar.columns().is_empty());
+        Self {
+            plane: planar.map(|planar| Partition::new(planar.columns())),
+            matrix,
+            positive,
+            spent: AtomicU64::new(0),
+        }
+    }
+
+    /// The two-row routes, if they take the matrix as it is. It is then written in the paper's own terms.
+    pub fn in_quadrant(&self) -> Option<&Partition> {
+        self.plane.as_ref().filter(|_| self.positive.change.is_none())
+    }
+}
+
+/// A user's point for a matrix with `height` rows. One of the wrong length or past the limit on digits is refused.
+pub fn checked_point(height: usize, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Vec<Int>> {
+    let point: Vec<BigInt> = point.into_iter().map(Into::into).collect();
+    if point.len() != height {
+        let (plural, given) = (if height == 1 { "" } else { "s" }, point.len());
+        return Err(Error::input(format!(
+            "the matrix has {height} row{plural}, so a point needs {height} coordinate{plural}, not {given}"
+        )));
+    }
+    if point.iter().any(has_too_many_digits) {
+        return Err(Error::input(format!("a coordinate is past the limit on digits ({MAX_DIGITS})")));
+    }
+    Ok(point.into_iter().map(Int::from).collect())
+}
+
+impl From<&Planar> for System {
+    fn from(matrix: &Planar) -> Self {
+        Self::of_nonnegative(matrix.columns().into())
+    }
+}

@@ -1,0 +1,115 @@
+//! The choice of method and of form for the chamber formulas.
+
+use super::System;
+use super::choice::plane_point;
+use crate::error::{Error, Result};
+use crate::math::budget::{Meter, Overrun, amount, product};
+use crate::math::chambers::{Chamber, Chambers, Complex, Formula};
+use crate::math::number::{Int, vector};
+use crate::math::two_rows::{Partition, Place, Region};
+
+/// How the periodic parts of a formula are given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Tables,
+    /// The two-row tables wherever the budget admits them, and else as [`Self::Shorter`].
+    PreferTables,
+    /// Floors where the tables would be huge and floors are shorter.
+    Shorter,
+    Floors,
+}
+
+/// Tables with more entries than this in all are huge.
+const HUGE: u64 = 100_000;
+
+pub fn refusal(overrun: Overrun) -> Error {
+    overrun.refusal("the chamber formulas", "try fewer columns, smaller entries or the chamber of one point")
+}
+
+impl System {
+    /// All chambers, or only one whose closure holds `at`. A single row has a row of zeros put under it.
+    pub fn chambers(&self, at: Option<&[Int]>, style: Style) -> Result<Chambers> {
+        self.chambers_on(at, style, &mut Meter::default())
+    }
+
+    /// Chambers that are part of a larger result.
+    pub fn chambers_on(&self, at: Option<&[Int]>, style: Style, meter: &mut Meter) -> Result<Chambers> {
+        let outside = || Error::input("the point is outside the cone of the columns, where W is 0 and has no chamber");
+        let plane = self.in_quadrant();
+        if plane.zip(at).is_some_and(|(plane, at)| plane.fan.place(&plane_point(at)) == Place::Outside) {
+            return Err(outside());
+        }
+        let is_short = |plane: &Partition| plane.periods().map(amount).fold(0, u64::saturating_add) <= HUGE;
+        match plane {
+            Some(plane) if style == Style::Tables => {
+                return in_plane(plane, at).map_err(|refusal| refusal.advising(IN_FLOORS));
+            }
+            Some(plane) if style == Style::PreferTables || (style == Style::Shorter && is_short(plane)) => {
+                if let Ok(chambers) = in_plane(plane, at) {
+                    return Ok(chambers);
+                }
+            }
+            _ => {}
+        }
+        let matrix = self.matrix.padded();
+        let found = match at {
+            Some(at) => Complex::at(&matrix, &[at, &[Int::ZERO]].concat()[..matrix.height()], meter),
+            None => Complex::whole(&matrix, meter),
+        };
+        let (mut complex, is_whole) = (found.map_err(refusal)?.ok_or_else(outside)?, at.is_none());
+        let length = complex.table_length();
+        let mut floors = |meter: &mut Meter| complex.with_floors(is_whole, meter);
+        match style {
+            Style::Floors => return floors(meter).map_err(refusal),
+            // Floors take about this many steps for each number that they write.
+            Style::PreferTables | Style::Shorter if length > HUGE => {
+                if let Ok(chambers) = meter.allowing(product([length, 100]), floors) {
+                    return Ok(chambers);
+                }
+            }
+            _ => {}
+        }
+        let tables = plane.map_or_else(
+            || meter.allowing(u64::MAX, |meter| complex.with_tables(is_whole, meter)).map_err(refusal),
+            |plane| in_plane(plane, at),
+        );
+        match style {
+            Style::Tables => tables.map_err(|refusal| refusal.advising(IN_FLOORS)),
+            _ => tables.or_else(|_| complex.with_floors(is_whole, meter).map_err(refusal)),
+        }
+    }
+}
+
+const IN_FLOORS: &str = "or ask for floors (--floors) in place of tables";
+
+fn in_plane(plane: &Partition, at: Option<&[Int]>) -> Result<Chambers> {
+    let only = at.map(|at| plane.fan.closed_chamber(&plane_point(at)).unwrap_or_default());
+    let numbers = (0..plane.regions()).filter(|&number| only.is_none_or(|only| only == number));
+    let regions: Vec<(usize, Region)> =
+        numbers.map(|number| Ok((number, plane.region(number)?))).collect::<Result<_>>()?;
+    Ok(Chambers::of_regions(regions.iter().map(|(number, region)| (*number, region)), at.is_none()))
+}
+
+impl Chambers {
+    /// Two-row chambers, each with its number.
+    pub fn of_regions<'a>(regions: impl Iterator<Item = (usize, &'a Region)>, is_whole: bool) -> Self {
+        let mut equations = Vec::new();
+        let chamber = |(number, Region { steep, flat, formula }): (usize, &Region)| {
+            let pair = |a: i64, b: i64| vec![Int::from(a), Int::from(b)];
+            let (mut rays, mut facets) = (vec![pair(steep.b, steep.beta)], vec![pair(steep.beta, -steep.b)]);
+            if steep == flat {
+                equations = std::mem::replace(&mut facets, vec![vector::unit(2, usize::from(steep.b == 0))]);
+            } else {
+                rays.push(pair(flat.b, flat.beta));
+                facets.push(pair(-flat.beta, flat.b));
+            }
+            Chamber {
+                number: Some(number),
+                rays,
+                facets,
+                formula: Formula::Waves(formula.waves().iter().map(Into::into).collect()),
+            }
+        };
+        Self { list: regions.map(chamber).collect(), is_whole, equations }
+    }
+}

@@ -1,0 +1,20 @@
+//! The partition function of any matrix. Here alone is it decided which method gives a count or a formula.
+
+mod blocks;
+mod bounded;
+pub mod boxed;
+mod choice;
+#[cfg(any(test, feature = "page"))]
+mod counter;
+mod definition;
+mod formulas;
+#[cfg(any(test, feature = "page"))]
+mod ranks;
+mod solutions;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use bounded::Bounded;
+pub use choice::{Checked, Method};
+pub use definition::{System, checked_point};
+pub use formulas::{Style, refusal as formulas_refusal};

@@ -1,0 +1,221 @@
+//! One count by Brion's theorem: the constant term in `t` of `Σ_corners Σ e^(t λ·x)`, over the integer points `x` of
+//! each corner's cone, for any `λ` that is orthogonal to no edge.
+//!
+//! The sum is taken modulo enough primes to pass a bound on the count. A prime that divides a denominator is replaced.
+
+use super::todd::{self, Series, Todd};
+use super::{Cone, Corners, Dictionary, Polytope, Splitter, dedekind, generic_weights};
+use crate::math::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, amount, index, product, progress};
+use crate::math::lattice::{Character, galois_classes};
+use crate::math::number::modular::{Field, Lift, Residues};
+use crate::math::number::{Int, vector};
+
+/// One more cone, with its own series and its share of the splitting, takes as long as this many characters.
+const CONE_OVERHEAD: i64 = 200;
+
+pub fn count(polytope: &Polytope<'_>, meter: &mut Meter) -> Metered<Int> {
+    let Some(first) = Dictionary::first_corner(polytope.rows, polytope.point, meter)? else { return Ok(Int::ZERO) };
+    let (d, bits) = (first.free.len(), polytope.count_bits(&first.free));
+    let (mut lift, mut residues) = (Lift::default(), Vec::new());
+    let mut attempt = 0;
+    while let fields @ 1.. = lift.lacking(bits) {
+        let setup = product([fields, amount(2 * d * d + 1000) + 40 * fields]);
+        meter.admit(Cost {
+            steps: setup,
+            bytes: product([fields, 70_000 + 240 * fields]).min(product([fields, fields, 500])),
+        })?;
+        meter.spend(setup)?;
+        let mut sum = Sum::new((residues.len()..).take(index(fields)).map(Field::nth), d);
+        let corners = Corners::new(first.clone(), generic_weights(24 + 6 * attempt, attempt));
+        attempt += 1;
+        match sum.add_corners(corners, meter)? {
+            Outcome::OffLattice => return Ok(Int::ZERO),
+            Outcome::NotGeneric => {}
+            Outcome::Summed => {
+                for (Todd { field, .. }, total) in &sum.totals {
+                    lift.extend(field, Field::nonzero_lanes(total.denominator), bits);
+                    residues.push(field.mul(total.numerator, field.inverse(total.denominator)));
+                }
+            }
+        }
+    }
+    Ok(lift.integer(|position| residues[position]))
+}
+
+enum Outcome {
+    Summed,
+    OffLattice,
+    NotGeneric,
+}
+
+/// Kept as a fraction, so that nothing is inverted until the end.
+#[derive(Clone, Copy)]
+struct Fraction {
+    numerator: Residues,
+    denominator: Residues,
+}
+
+impl Fraction {
+    fn add(&mut self, f: &Field, numerator: Residues, denominator: Residues) {
+        self.numerator = f.add(f.mul(self.numerator, denominator), f.mul(numerator, self.denominator));
+        self.denominator = f.mul(self.denominator, denominator);
+    }
+}
+
+struct Sum {
+    totals: Vec<(Todd, Fraction)>,
+    series: Series,
+    rates: Vec<Residues>,
+    words: Vec<i64>,
+    trivial: [Character; 1],
+}
+
+impl Sum {
+    fn new(fields: impl Iterator<Item = Field>, d: usize) -> Self {
+        let start =
+            |field: Field| (Todd::new(field, d), Fraction { numerator: Residues::default(), denominator: field.one });
+        let trivial = [Character { order: 1, exponents: vec![0; d + 1] }];
+        Self {
+            totals: fields.map(start).collect(),
+            series: Series::default(),
+            rates: Vec::new(),
+            words: Vec::new(),
+            trivial,
+        }
+    }
+
+    fn add_corners(&mut self, mut corners: Corners, meter: &mut Meter) -> Metered<Outcome> {
+        let mut splitter = Splitter::new(Some(CONE_OVERHEAD));
+        let mut pace = Pace::new(meter);
+        loop {
+            let corner = &corners.dictionary;
+            let (cone, obstacles) = Cone::at_corner(corner, meter)?;
+            if !obstacles.is_empty() {
+                return Ok(Outcome::OffLattice);
+            }
+            splitter.start(cone);
+            while let Some(piece) = splitter.next(&corner.determinant, meter)? {
+                if piece.rates.iter().any(Int::is_zero) {
+                    return Ok(Outcome::NotGeneric);
+                }
+                self.add_cone(&piece, corner, meter)?;
+                pace.check(&corners, splitter.done, meter)?;
+            }
+            pace.corners_done += 1;
+            if !corners.advance(meter)? {
+                return Ok(Outcome::Summed);
+            }
+        }
+    }
+
+    /// `± (1/Δ) Σ_χ χ(a)^−1 e^(t(c + μ·φ)) / Π_j (1 − χ(e_j) e^(t μ_j))`, where the points are `y = φ + u` with
+    /// `u ≡ a`, and `c` is the form at the corner. The constant term allows `t` to be scaled, which clears fractions.
+    fn add_cone(&mut self, cone: &Cone, corner: &Dictionary, meter: &mut Meter) -> Metered<()> {
+        let (d, modulus, at_corner) = (cone.rates.len(), &corner.determinant, &corner.form()[cone.rates.len()]);
+        let mut classes = if cone.index == Int::ONE { Vec::new() } else { classes(cone, modulus) };
+        let mut fractions = Vec::new();
+        let in_words = |order: u64| amount(d + 1) * (80 + order * (1 + todd::stride_cost(8 * order)));
+        meter.spend(classes.iter().map(|class| in_words(amount(class.order))).sum())?;
+        classes.retain(|Character { order, exponents }| {
+            let is_plain = !exponents[..d].contains(&0);
+            let sum = is_plain.then(|| dedekind::sum(*order, &exponents[..d], exponents[d], &mut self.words)).flatten();
+            fractions.extend(sum);
+            sum.is_none()
+        });
+        let classes = if classes.is_empty() { &self.trivial[..] } else { &classes };
+        let words = amount(d) * (1 + vector::bits(&cone.rates) / 64 + modulus.bits() / 64) + at_corner.bits() / 64;
+        let costs = classes.iter().map(|class| todd::cost(class.order, &class.exponents[..d]));
+        let each = costs.fold(Cost::of(12 * words, 0, 0), Cost::plus);
+        let steps = product([each.steps, amount(self.totals.len())]).saturating_add(amount(60 * classes.len()));
+        meter.admit(Cost { steps, ..each })?;
+        meter.spend(steps)?;
+        for (todd, total) in &mut self.totals {
+            let f = todd.field;
+            self.rates.clear();
+            self.rates.extend(cone.rates.iter().map(|rate| f.of(rate)));
+            let (mut exponent, mut index) = (f.of(at_corner), f.one);
+            if *modulus != Int::ONE {
+                let scale = f.of(modulus);
+                index = f.of(&cone.index);
+                exponent = f.mul(exponent, index);
+                for (rate, offset) in self.rates.iter_mut().zip(&cone.offsets) {
+                    if !offset.is_zero() {
+                        exponent = f.add(exponent, f.mul(*rate, f.of(offset)));
+                    }
+                    *rate = f.mul(*rate, scale);
+                }
+            }
+            let index = if cone.is_subtracted { f.neg(index) } else { index };
+            for &(numerator, denominator) in &fractions {
+                total.add(&f, f.of(&numerator.into()), f.mul(f.of(&denominator.into()), index));
+            }
+            for Character { order, exponents } in classes {
+                let denominator = todd.expand(&mut self.series, &self.rates, *order, &exponents[..d]);
+                let numerator =
+                    todd.constant_term(&mut self.series, exponent, crate::math::budget::index(exponents[d]));
+                total.add(&f, numerator, f.mul(denominator, index));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The cone's characters on its `d` edges and then on `a`, where `β·a = θ(β) − β·φ`.
+fn classes(cone: &Cone, modulus: &Int) -> Vec<Character> {
+    let d = cone.rates.len();
+    let mut generators = Vec::with_capacity(d * (d + 1));
+    for row in &cone.characters {
+        let start = generators.len();
+        generators.extend(row[..d].iter().filter_map(|entry| entry.modulo(&cone.index).small()));
+        if generators[start..].iter().all(|&entry| entry == 0) {
+            generators.truncate(start);
+        } else {
+            let at_a = Int::cross([&cone.index, &row[d], &vector::dot(row, &cone.offsets), &Int::ONE], modulus);
+            generators.extend(at_a.modulo(&cone.index).small());
+        }
+    }
+    galois_classes(&generators, d + 1, cone.index.small().unwrap_or(1))
+}
+
+/// Once the work is no longer quick, counts the corners that are left, to report progress and to give up early.
+struct Pace {
+    start: u64,
+    next_check: u64,
+    corners_done: u64,
+    corners: Option<u64>,
+}
+
+impl Pace {
+    const INTERVAL: u64 = QUICK_STEPS / 4;
+
+    fn new(meter: &Meter) -> Self {
+        Self { start: meter.spent(), next_check: meter.spent() + 5 * QUICK_STEPS, corners_done: 0, corners: None }
+    }
+
+    #[allow(clippy::cast_precision_loss, reason = "a forecast")]
+    fn check(&mut self, corners: &Corners, share_done: f64, meter: &mut Meter) -> Metered<()> {
+        if meter.spent() < self.next_check {
+            return Ok(());
+        }
+        let total = if let Some(total) = self.corners {
+            total
+        } else {
+            let (before, mut ahead, mut total) = (meter.spent(), corners.clone(), self.corners_done + 1);
+            // Corners may differ a hundredfold, so only their mean is to be trusted, and only over many.
+            let each = (before - self.start) / total.max(100);
+            while ahead.advance(meter)? {
+                total += 1;
+                if total.is_multiple_of(1 << 12) {
+                    progress::report(self.corners_done, total);
+                }
+                if product([total - self.corners_done, each]) / 2 > meter.left() {
+                    return Err(Overrun::Steps);
+                }
+            }
+            self.start += meter.spent() - before;
+            *self.corners.insert(total)
+        };
+        self.next_check = meter.spent() + Self::INTERVAL;
+        meter.forecast(self.start, (self.corners_done as f64 + share_done) / total as f64)
+    }
+}

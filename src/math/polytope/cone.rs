@@ -1,0 +1,217 @@
+//! The cone at a corner, and Barvinok's splitting of it into cones of lower index.
+//!
+//! A cone is `y ≥ 0` in its own coordinates, and the integer solutions are a coset of a lattice there. That coset is
+//! known by its characters: the rational `β` for which `β·y` has one fractional part `θ(β)` at every solution.
+
+use super::Dictionary;
+use crate::math::budget::{Cost, Meter, Metered, amount, signed};
+use crate::math::lattice::{Reducer, Triangular};
+use crate::math::number::{Int, Order, vector};
+
+/// Fractional parts are numerators over the corner's determinant, one for each of the dictionary's right sides.
+#[derive(Clone, Debug)]
+pub struct Cone {
+    pub is_subtracted: bool,
+    /// `Δ`: one point of `Z^d` in this many is a solution.
+    pub index: Int,
+    /// The rate of the dictionary's form along each edge, times `Δ`.
+    pub rates: Vec<Int>,
+    /// The fractional part of each `y_j`, end to end.
+    pub offsets: Vec<Int>,
+    /// A basis of the characters, each as `Δβ` and then `θ(β)`. It is left out for index 1.
+    pub characters: Vec<Vec<Int>>,
+}
+
+impl Cone {
+    /// The cone at a corner, and the forms in the right sides that the determinant must divide for there to be any
+    /// integer solution.
+    pub fn at_corner(corner: &Dictionary, meter: &mut Meter) -> Metered<(Self, Vec<Vec<Int>>)> {
+        let (d, modulus) = (corner.free.len(), &corner.determinant);
+        let width = corner.form().len();
+        let mut cone = Self {
+            is_subtracted: false,
+            index: Int::ONE,
+            rates: vector::negated(&corner.form()[..d]),
+            offsets: vec![Int::ZERO; d * (width - d)],
+            characters: Vec::new(),
+        };
+        if *modulus == Int::ONE {
+            return Ok((cone, Vec::new()));
+        }
+        meter.spend(4 * corner.cost().steps + amount(4 * d * width))?;
+        let basis = Triangular::new(corner.basic_rows(), d, modulus);
+        cone.index = basis.order(modulus);
+        let common = modulus.exact_div(&cone.index);
+        cone.rates.iter_mut().for_each(|rate| *rate = rate.exact_div(&common));
+        for (j, row) in basis.rows.into_iter().enumerate().filter(|_| cone.index != Int::ONE) {
+            let mut row = row.unwrap_or_else(|| vec![Int::ZERO; width]);
+            row[..d].iter_mut().for_each(|entry| *entry = entry.exact_div(&common));
+            if row[j].is_zero() {
+                row[j] = cone.index.clone();
+            }
+            cone.characters.push(row);
+        }
+        Ok((cone, basis.leftovers))
+    }
+
+    /// The cone with `y_j` replaced by `α·y`, whose index is `|α_j| Δ`. With `w = Δα` that is a pivot step.
+    fn child(&self, short: &[Int], j: usize) -> Self {
+        let (d, is_negative) = (self.rates.len(), short[j].is_negative());
+        let index = short[j].abs();
+        let pivoted = |row: &[Int]| -> Vec<Int> {
+            let own = if is_negative { -&row[j] } else { row[j].clone() };
+            let entry = |(i, entry): (usize, &Int)| match i {
+                _ if i == j => own.clone(),
+                _ if i < d => Int::cross([entry, &index, &own, &short[i]], &self.index),
+                _ => entry.clone(),
+            };
+            row.iter().enumerate().map(entry).collect()
+        };
+        let sides = short.len() - d;
+        let mut offsets = self.offsets.clone();
+        offsets[j * sides..][..sides].clone_from_slice(&short[d..]);
+        Self {
+            is_subtracted: self.is_subtracted != is_negative,
+            rates: pivoted(&self.rates),
+            offsets,
+            characters: if index == Int::ONE {
+                Vec::new()
+            } else {
+                self.characters.iter().map(|row| pivoted(row)).collect()
+            },
+            index,
+        }
+    }
+
+    /// `character`, less the integer vector that leaves every `|α_j| ≤ 1/2`, and with some `α_j > 0` unless it is zero.
+    fn centred(&self, mut character: Vec<Int>, modulus: &Int) -> Vec<Int> {
+        let (d, half) = (self.rates.len(), self.index.div_floor(&Int::Small(2)));
+        let (entries, parts) = character.split_at_mut(d);
+        for (entry, offsets) in entries.iter_mut().zip(self.offsets.chunks(parts.len())) {
+            if entry.abs() > half {
+                let whole = (&*entry + &half).div_floor(&self.index);
+                entry.add_product(&-&whole, &self.index);
+                for (part, offset) in parts.iter_mut().zip(offsets) {
+                    *part = Int::cross_modulo([part, &Int::ONE, &whole, offset], modulus);
+                }
+            }
+        }
+        if !entries.iter().any(Int::is_positive) {
+            vector::negate(entries);
+            for part in parts {
+                *part = (-&*part).modulo(modulus);
+            }
+        }
+        character
+    }
+}
+
+/// A cone whose pieces are made one at a time, as in many dimensions each takes a megabyte.
+#[derive(Debug)]
+struct Split {
+    cone: Cone,
+    short: Vec<Int>,
+    /// The coordinates whose pieces are still to come, from the last.
+    order: Vec<usize>,
+    /// Each piece's share of the work.
+    share: f64,
+}
+
+/// Splits cones until it is cheaper to sum over their characters.
+#[derive(Debug)]
+pub struct Splitter {
+    reducer: Reducer,
+    /// The cost of one more cone, in units of the cost of one more character. `None` splits down to index 1.
+    overhead: Option<i64>,
+    /// The cone at the corner, until it is taken up.
+    whole: Option<Cone>,
+    stack: Vec<Split>,
+    no_shifts: Vec<u64>,
+    /// The share of the last corner that has been handed out.
+    pub done: f64,
+}
+
+impl Splitter {
+    /// No cone of a higher index is left whole, which bounds the memory of a sum over characters.
+    const MOST_CHARACTERS: i64 = 1 << 21;
+
+    pub fn new(overhead: Option<i64>) -> Self {
+        Self { reducer: Reducer::default(), overhead, whole: None, stack: Vec::new(), no_shifts: Vec::new(), done: 0.0 }
+    }
+
+    pub fn start(&mut self, cone: Cone) {
+        self.no_shifts.resize(cone.rates.len(), 0);
+        self.stack.clear();
+        self.whole = Some(cone);
+        self.done = 0.0;
+    }
+
+    /// The next piece of the cone at a corner with the determinant `modulus`.
+    pub fn next(&mut self, modulus: &Int, meter: &mut Meter) -> Metered<Option<Cone>> {
+        while let Some((mut cone, share)) = self.next_cone() {
+            let d = cone.rates.len();
+            let least_worth_trying = self.overhead.map_or(1, |overhead| overhead * (signed(d) + 1));
+            let short = if cone.index > least_worth_trying.min(Self::MOST_CHARACTERS).into() {
+                self.short_character(&mut cone, modulus, meter)?
+            } else {
+                None
+            };
+            let Some(short) = short.filter(|short| self.is_worth_splitting(&cone.index, &short[..d])) else {
+                self.done += share;
+                return Ok(Some(cone));
+            };
+            // The easiest piece comes first, so that a forecast of the work errs on the low side.
+            let mut order: Vec<usize> = (0..d).filter(|&j| !short[j].is_zero()).collect();
+            order.order_by_key(|&j| std::cmp::Reverse(short[j].abs()));
+            let entries = Cost::of(amount(5 * d * short.len()), 0, cone.index.bits());
+            let rates = Cost::of(amount(8 * d), 0, vector::bits(&cone.rates).max(modulus.bits()));
+            meter.spend(amount(order.len()) * (amount(40 * d) + entries.plus(rates).steps))?;
+            #[allow(clippy::cast_precision_loss, reason = "a share")]
+            let share = share / order.len() as f64;
+            self.stack.push(Split { cone, short, order, share });
+        }
+        Ok(None)
+    }
+
+    fn next_cone(&mut self) -> Option<(Cone, f64)> {
+        while self.stack.pop_if(|split| split.order.is_empty()).is_some() {}
+        let Some(Split { cone, short, order, share }) = self.stack.last_mut() else {
+            return Some((self.whole.take()?, 1.0));
+        };
+        Some((cone.child(short, order.pop()?), *share))
+    }
+
+    fn is_worth_splitting(&self, index: &Int, short: &[Int]) -> bool {
+        let Some((overhead, index)) = self.overhead.zip(index.small().filter(|&index| index <= Self::MOST_CHARACTERS))
+        else {
+            return true;
+        };
+        let pieces = short.iter().filter_map(Int::small).filter(|&entry| entry != 0);
+        pieces.map(|entry| entry.abs() + overhead).sum::<i64>() < index
+    }
+
+    /// The character whose pieces look cheapest, among a reduced basis and the sums and differences of its pairs.
+    fn short_character(&mut self, cone: &mut Cone, modulus: &Int, meter: &mut Meter) -> Metered<Option<Vec<Int>>> {
+        let d = cone.rates.len();
+        self.reducer.reduce(&mut cone.characters, &self.no_shifts, modulus, meter)?;
+        let reducer = &self.reducer;
+        let pairs = (0..d.min(8)).flat_map(|k| (0..k).flat_map(move |l| [(k, l, 1), (k, l, -1)]));
+        let size = |(k, l, times): (usize, usize, i8)| -> f64 {
+            let entries = reducer.rounded(k).iter().zip(reducer.rounded(l));
+            entries.map(|(a, b)| (a + f64::from(times) * b).abs().sqrt()).sum()
+        };
+        let mut choices: Vec<_> = (0..d).map(|k| (k, k, 0)).chain(pairs).map(|choice| (size(choice), choice)).collect();
+        meter.spend(amount(4 * d * choices.len()))?;
+        while let Some(best) = (0..choices.len()).min_by(|&a, &b| choices[a].0.total_cmp(&choices[b].0)) {
+            let (_, (k, l, times)) = choices.swap_remove(best);
+            let mut sum =
+                vector::combination(&Int::ONE, &cone.characters[k], &Int::Small((-times).into()), &cone.characters[l]);
+            sum[d..].iter_mut().for_each(|part| *part = part.modulo(modulus));
+            let short = cone.centred(sum, modulus);
+            if !short[..d].iter().all(Int::is_zero) {
+                return Ok(Some(short));
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,132 @@
+//! Whether counts are finite, and a change of rows that then makes every entry nonnegative.
+
+use super::Dictionary;
+use crate::error::{Error, Result};
+use crate::math::budget::{Meter, Metered, Overrun};
+use crate::math::matrix::Matrix;
+use crate::math::number::{Int, Order, add_multiple, vector};
+
+/// `U·D ≥ 0` for a unimodular `U`, so that `W(s; D) = W(Us; UD)`.
+#[derive(Clone, Debug)]
+pub struct Positive {
+    pub matrix: Matrix,
+    /// `U`, or `None` if the matrix was nonnegative as it came.
+    pub change: Option<Vec<Vec<Int>>>,
+}
+
+impl Positive {
+    /// Refuses a matrix whose counts are infinite.
+    pub fn new(matrix: &Matrix) -> Result<Self> {
+        Self::or_cycle(matrix)?.map_err(|times| infinite(&times))
+    }
+
+    /// If counts are infinite, gives multipliers `x ≥ 0` with `Dx = 0` instead. The matrix has no zero column.
+    pub fn or_cycle(matrix: &Matrix) -> Result<std::result::Result<Self, Vec<Int>>> {
+        if !matrix.rows().iter().flatten().any(Int::is_negative) {
+            return Ok(Ok(Self { matrix: matrix.clone(), change: None }));
+        }
+        // Each row carries its row of U behind it.
+        let (height, width) = (matrix.height(), matrix.width());
+        let carrying = || (0..height).map(|i| [matrix.rows()[i].clone(), vector::unit(height, i)].concat()).collect();
+        let mut rows: Vec<Vec<Int>> = carrying();
+        if !lift_rows(&mut rows, width) {
+            let refusal = |overrun: Overrun| overrun.refusal("the check that counts are finite", "try fewer rows");
+            let grading = match grading(matrix, &mut Meter::default()).map_err(refusal)? {
+                Ok(grading) => grading,
+                Err(times) => return Ok(Err(times)),
+            };
+            rows = carrying();
+            make_a_row_of(grading, &mut rows);
+            lift_rows(&mut rows, width);
+        }
+        let change = rows.iter_mut().map(|row| row.split_off(width)).collect();
+        Ok(Ok(Self { matrix: Matrix::derived(rows), change: Some(change) }))
+    }
+
+    /// `Us`.
+    pub fn point(&self, point: &[Int]) -> Vec<Int> {
+        self.change
+            .as_ref()
+            .map_or_else(|| point.to_vec(), |rows| rows.iter().map(|row| vector::dot(row, point)).collect())
+    }
+}
+
+/// Takes one row at a time that has one sign where all the earlier ones are zero, and adds enough of those to it.
+/// This keeps entries small: it turns a network's rows into its cuts. It fails if no such row is left.
+fn lift_rows(rows: &mut [Vec<Int>], width: usize) -> bool {
+    let (mut done, mut uncovered): (Vec<usize>, Vec<usize>) = (Vec::new(), (0..width).collect());
+    while done.len() < rows.len() {
+        let has = |i: usize, sign: fn(&Int) -> bool| uncovered.iter().any(|&j| sign(&rows[i][j]));
+        let fit =
+            (0..rows.len()).filter(|i| !(done.contains(i) || has(*i, Int::is_negative) && has(*i, Int::is_positive)));
+        let Some(i) = fit.min_by_key(|&i| rows[i][..width].iter().any(Int::is_negative)) else { return false };
+        let mut row = if has(i, Int::is_negative) { vector::negated(&rows[i]) } else { rows[i].clone() };
+        for earlier in done.iter().rev().map(|&earlier| &rows[earlier]) {
+            let lacking = (0..width).filter(|&j| row[j].is_negative() && earlier[j].is_positive());
+            let times = lacking.map(|j| (-&row[j]).div_ceil(&earlier[j])).max().unwrap_or(Int::ZERO);
+            add_multiple(&mut row, &times, earlier);
+        }
+        uncovered.retain(|&j| row[j].is_zero());
+        rows[i] = row;
+        done.push(i);
+    }
+    true
+}
+
+/// Changes `rows` unimodularly until one of them is a multiple of `Σ weights_i · rows_i`, by Euclid's algorithm.
+fn make_a_row_of(mut weights: Vec<Int>, rows: &mut [Vec<Int>]) {
+    loop {
+        let mut nonzero: Vec<usize> = (0..rows.len()).filter(|&i| !weights[i].is_zero()).collect();
+        nonzero.order_by_key(|&i| weights[i].abs());
+        let [.., next, largest] = nonzero[..] else { return };
+        let mut times = weights[largest].div_floor(&weights[next].abs());
+        if weights[next].is_negative() {
+            times = -&times;
+        }
+        weights[largest] = &weights[largest] - &(&times * &weights[next]);
+        let added = rows[largest].clone();
+        add_multiple(&mut rows[next], &times, &added);
+    }
+}
+
+/// Gordan's alternative: a form that is positive on every column, or else multipliers `x ≥ 0` with `Dx = 0`.
+fn grading(matrix: &Matrix, meter: &mut Meter) -> Metered<std::result::Result<Vec<Int>, Vec<Int>>> {
+    // Solve Σx = 1 and Dx = 0. The right sides after the first record how each row was combined from those of D.
+    let sides = matrix.height() + 1;
+    let mut dictionary = Dictionary::new(matrix.width(), sides);
+    for (i, row) in matrix.rows().iter().enumerate() {
+        dictionary.impose(row, &vector::unit(sides, i + 1), meter)?;
+    }
+    let form = match dictionary.impose(&vec![Int::ONE; matrix.width()], &vector::unit(sides, 0), meter)? {
+        Some(excess) => excess,
+        None => match dictionary.find_corner(meter)? {
+            Some(i) => dictionary.values(i).to_vec(),
+            None => return Ok(Err(vector::primitive(dictionary.solution(0)))),
+        },
+    };
+    Ok(Ok(shortened(&form[1..], matrix)))
+}
+
+/// The leading bits of a grading, as few as still make one. Its own entries are as long as determinants.
+fn shortened(grading: &[Int], matrix: &Matrix) -> Vec<Int> {
+    let largest = grading.iter().map(Int::abs).max().unwrap_or(Int::ONE);
+    let twice = &largest + &largest;
+    let sizes = std::iter::successors(Some(Int::ONE), |size| Some(size + size)).take_while(|size| *size < largest);
+    let rounded =
+        |size: Int| grading.iter().map(|entry| (&(&(entry + entry) * &size) + &largest).div_floor(&twice)).collect();
+    let is_grading = |form: &Vec<Int>| (0..matrix.width()).all(|j| vector::dot(form, matrix.column(j)).is_positive());
+    sizes.map(rounded).find(is_grading).unwrap_or_else(|| grading.to_vec())
+}
+
+fn infinite(times: &[Int]) -> Error {
+    let used: Vec<usize> = (0..times.len()).filter(|&j| times[j].is_positive()).collect();
+    let mut numbers: Vec<String> = used.iter().map(|j| (j + 1).to_string()).collect();
+    let last = numbers.pop().unwrap_or_default();
+    let term =
+        |&j: &usize| if times[j] == Int::ONE { format!("c{}", j + 1) } else { format!("{}*c{}", times[j], j + 1) };
+    let sum = used.iter().map(term).collect::<Vec<_>>().join(" + ");
+    Error::input(format!(
+        "columns {} and {last} add up to zero ({sum} = 0), so counts are infinite",
+        numbers.join(", ")
+    ))
+}

@@ -1,0 +1,141 @@
+//! Sums of waves in any number of coordinates, and what is left of them on a residue class or in a plane.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use num_integer::Integer;
+
+use super::{AnyWave, Monomials, Part, Phase, QuasiPolynomial, Wave};
+use crate::math::budget::index;
+use crate::math::number::{Int, add_multiple, vector};
+
+/// Numerators by monomial, in a wave's order.
+#[derive(Default)]
+struct Gathered(BTreeMap<Reverse<(usize, Vec<usize>)>, Vec<Int>>);
+
+impl Gathered {
+    fn add(&mut self, powers: Vec<usize>, weight: &Int, numerators: &[Int]) {
+        let sums = self.0.entry(Reverse((powers.iter().sum(), powers)));
+        add_multiple(sums.or_insert_with(|| vec![Int::ZERO; numerators.len()]), weight, numerators);
+    }
+
+    fn nonzero(self) -> Vec<(Vec<usize>, Vec<Int>)> {
+        let all = self.0.into_iter().map(|(Reverse((_, powers)), sums)| (powers, sums));
+        all.filter(|(_, sums)| !sums.iter().all(Int::is_zero)).collect()
+    }
+}
+
+impl Monomials for Vec<(Vec<usize>, Vec<Int>)> {
+    fn len(&self) -> usize {
+        self[..].len()
+    }
+
+    fn powers(&self, position: usize) -> Vec<usize> {
+        self[position].0.clone()
+    }
+
+    fn numerators(&self, position: usize) -> &[Int] {
+        &self[position].1
+    }
+}
+
+/// A quasi-polynomial in any number of coordinates: waves by rising period, with distinct phases.
+#[derive(Clone, Debug, Default)]
+pub struct AnySum(pub Vec<AnyWave>);
+
+impl From<&QuasiPolynomial> for AnySum {
+    fn from(formula: &QuasiPolynomial) -> Self {
+        Self(formula.waves().iter().map(Into::into).collect())
+    }
+}
+
+impl AnySum {
+    fn merging(waves: impl Iterator<Item = AnyWave>) -> Self {
+        let mut by_phase: BTreeMap<(i64, Vec<i64>), Vec<AnyWave>> = BTreeMap::new();
+        waves.for_each(|wave| by_phase.entry((wave.period, wave.phase.clone())).or_default().push(wave));
+        let merged = |((period, phase), waves): (_, Vec<AnyWave>)| {
+            let denominator = waves.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
+            let mut gathered = Gathered::default();
+            for AnyWave { monomials, denominator: own, .. } in &waves {
+                let weight = denominator.exact_div(own);
+                (0..monomials.len()).for_each(|k| gathered.add(monomials.powers(k), &weight, monomials.numerators(k)));
+            }
+            AnyWave { period, phase, monomials: Arc::new(gathered.nonzero()), denominator }
+        };
+        Self(by_phase.into_iter().map(merged).filter(|wave| wave.monomials.len() > 0).collect())
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        let negated = other.0.iter().map(|wave| AnyWave { denominator: -&wave.denominator, ..wave.clone() });
+        Self::merging(self.0.iter().cloned().chain(negated))
+    }
+
+    /// The sum of the waves whose period passes `keep`.
+    pub fn periods(&self, keep: impl Fn(i64) -> bool) -> Self {
+        Self(self.0.iter().filter(|wave| keep(wave.period)).cloned().collect())
+    }
+
+    pub fn longest_period(&self) -> i64 {
+        self.0.last().map_or(1, |wave| wave.period)
+    }
+
+    pub fn summands(&self) -> usize {
+        self.0.iter().map(|wave| wave.monomials.len()).sum()
+    }
+
+    /// The value, as a numerator and a positive denominator.
+    pub fn value(&self, point: &[Int]) -> (Int, Int) {
+        let common = self.0.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
+        let numerators = self.0.iter().map(|wave| &wave.numerator(point) * &common.exact_div(&wave.denominator));
+        (numerators.fold(Int::ZERO, |sum, numerator| &sum + &numerator), common)
+    }
+
+    /// The polynomial that this is on the residue class of `point`.
+    pub fn on_class(&self, point: &[Int]) -> Self {
+        let frozen = |wave: &AnyWave| {
+            let (residue, monomials) = (residue(&wave.phase, point, wave.period), &wave.monomials);
+            let picked =
+                (0..monomials.len()).map(|k| (monomials.powers(k), vec![monomials.numerators(k)[residue].clone()]));
+            let (phase, denominator) = (vec![0; wave.phase.len()], wave.denominator.clone());
+            AnyWave { period: 1, phase, monomials: Arc::new(picked.collect::<Vec<_>>()), denominator }
+        };
+        Self::merging(self.0.iter().map(frozen))
+    }
+
+    /// The least step along one coordinate that changes no wave's phase.
+    pub fn modulus(&self, coordinate: usize) -> Int {
+        let steps = self.0.iter().map(|wave| wave.period / wave.period.gcd(&wave.phase[coordinate]));
+        steps.fold(Int::ONE, |common, step| common.lcm(&step.into()))
+    }
+
+    /// The function of the first two coordinates, with the others `fixed`.
+    pub fn in_plane(&self, fixed: &[Int]) -> QuasiPolynomial {
+        let restricted = |wave: &AnyWave| {
+            let (period, p, q) = (wave.period, wave.phase[0], wave.phase[1]);
+            let (stride, first) = (period.gcd(&p).gcd(&q), residue(&wave.phase[2..], fixed, period));
+            let degree = if wave.monomials.len() == 0 { 0 } else { wave.monomials.powers(0).iter().sum() };
+            let powers: Vec<Vec<Int>> = fixed.iter().map(|value| value.powers(degree + 1)).collect();
+            let mut gathered = Gathered::default();
+            for position in 0..wave.monomials.len() {
+                let (mut own, table) = (wave.monomials.powers(position), wave.monomials.numerators(position));
+                let weight = own.drain(2..).zip(&powers).fold(Int::ONE, |weight, (power, of)| &weight * &of[power]);
+                let met = (first..first + table.len()).step_by(index(stride)).map(|at| table[at % table.len()].clone());
+                gathered.add(own, &weight, &met.collect::<Vec<_>>());
+            }
+            let part = |(powers, numerators): (Vec<usize>, _)| Part { powers: (powers[0], powers[1]), numerators };
+            let [p, q] = [p, q].map(|entry| entry.rem_euclid(period) / stride);
+            Wave {
+                phase: Phase { period: period / stride, p, q },
+                parts: gathered.nonzero().into_iter().map(part).collect(),
+                denominator: wave.denominator.clone(),
+            }
+        };
+        self.0.iter().map(restricted).collect()
+    }
+}
+
+fn residue(phase: &[i64], point: &[Int], period: i64) -> usize {
+    let phase: Vec<Int> = phase.iter().map(|&entry| entry.into()).collect();
+    index(vector::dot(&phase, point).modulo(&period.into()).small().unwrap_or(0))
+}

@@ -1,0 +1,75 @@
+//! The monomials in some coordinates, and a wave's numerators laid out by them.
+
+use std::sync::Arc;
+
+use crate::math::budget::amount;
+use crate::math::number::Int;
+use crate::math::quasi::Monomials;
+
+/// By rising degree, then in rising lexicographic order, so that those up to any degree come first.
+#[derive(Debug)]
+pub struct Graded {
+    coordinates: usize,
+    /// A degree is below the number of columns, so it fits a byte.
+    powers: Vec<u8>,
+    /// Each monomial after the first is an earlier one times a coordinate.
+    pub factors: Vec<(usize, usize)>,
+    /// `starts[k]` monomials have a degree below `k`.
+    pub starts: Vec<usize>,
+}
+
+impl Graded {
+    /// How many there are in `rank` coordinates up to `degree`.
+    pub fn number(rank: usize, degree: usize) -> u64 {
+        let step = |number: u64, k: u64| number.checked_mul(amount(degree) + k).map(|product| product / k);
+        (1..=amount(rank)).try_fold(1, step).unwrap_or(u64::MAX)
+    }
+
+    /// The monomials in the `used` ones of so many `coordinates`.
+    pub fn new(coordinates: usize, used: &[usize], degree: usize) -> Self {
+        let mut graded =
+            Self { coordinates, powers: vec![0; coordinates], factors: vec![(0, coordinates)], starts: vec![0, 1] };
+        for k in 0..degree {
+            for &coordinate in used.iter().rev() {
+                // Each is made once, from its first coordinate.
+                for earlier in graded.starts[k]..graded.starts[k + 1] {
+                    if graded.factors[earlier].1 >= coordinate {
+                        graded.powers.extend_from_within(earlier * coordinates..(earlier + 1) * coordinates);
+                        graded.powers[graded.factors.len() * coordinates + coordinate] += 1;
+                        graded.factors.push((earlier, coordinate));
+                    }
+                }
+            }
+            graded.starts.push(graded.factors.len());
+        }
+        graded
+    }
+
+    pub fn powers(&self, monomial: usize) -> &[u8] {
+        &self.powers[monomial * self.coordinates..][..self.coordinates]
+    }
+}
+
+#[derive(Debug)]
+pub struct Numerators {
+    pub graded: Arc<Graded>,
+    /// Falling.
+    pub monomials: Vec<u32>,
+    /// One table of the period's length for each monomial, end to end.
+    pub tables: Vec<Int>,
+}
+
+impl Monomials for Numerators {
+    fn len(&self) -> usize {
+        self.monomials.len()
+    }
+
+    fn powers(&self, position: usize) -> Vec<usize> {
+        self.graded.powers(self.monomials[position] as usize).iter().map(|&power| power.into()).collect()
+    }
+
+    fn numerators(&self, position: usize) -> &[Int] {
+        let period = self.tables.len() / self.monomials.len();
+        &self.tables[position * period..][..period]
+    }
+}

@@ -1,0 +1,78 @@
+//! The walls and the chambers between them.
+
+use std::cmp::Ordering;
+#[cfg(any(test, feature = "page"))]
+use std::ops::Range;
+
+use crate::math::matrix::{Column, Point, Ray, rays};
+#[cfg(any(test, feature = "page"))]
+use crate::math::reduction::Row;
+
+/// The rays from steepest to flattest. Wall `k` lies along ray `k`, and chamber `k` between walls `k` and `k + 1`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fan {
+    pub rays: Vec<Ray>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Outside,
+    Origin,
+    Wall(usize),
+    Chamber(usize),
+}
+
+impl Fan {
+    pub fn new(columns: &[Column]) -> Self {
+        Self { rays: rays(columns) }
+    }
+
+    pub fn chambers(&self) -> usize {
+        self.rays.len() - 1
+    }
+
+    #[cfg(any(test, feature = "page"))]
+    pub fn wall_of(&self, column: usize) -> usize {
+        self.rays.iter().position(|ray| ray.columns.contains(&column)).unwrap_or_default()
+    }
+
+    pub fn place(&self, point: &Point) -> Place {
+        if !point.in_quadrant() {
+            return Place::Outside;
+        }
+        if point.bits() == 0 {
+            return Place::Origin;
+        }
+        let side = |ray: &Ray| ray.direction.side(point);
+        let passed = self.rays.partition_point(|ray| side(ray).is_gt());
+        match self.rays.get(passed).map(side) {
+            Some(Ordering::Equal) => Place::Wall(passed),
+            Some(_) if passed > 0 => Place::Chamber(passed - 1),
+            _ => Place::Outside,
+        }
+    }
+
+    /// A chamber whose closure holds `point`; its formula gives `W` there.
+    pub fn closed_chamber(&self, point: &Point) -> Option<usize> {
+        let last = self.chambers().checked_sub(1)?;
+        match self.place(point) {
+            Place::Outside => None,
+            Place::Origin => Some(0),
+            Place::Wall(k) | Place::Chamber(k) => Some(k.min(last)),
+        }
+    }
+
+    /// The walls whose terms are on in `chamber`: the steeper ones, or the flatter if the first row is eliminated.
+    #[cfg(any(test, feature = "page"))]
+    pub fn active_walls(&self, chamber: usize, eliminated: Row) -> Range<usize> {
+        if eliminated == Row::Second { 0..chamber + 1 } else { chamber + 1..self.rays.len() }
+    }
+
+    /// The open strip `low < L < high` on which the jump across `wall` is zero, for the `L` of its direction:
+    /// `low = −Σ_{d>0} d` and `high = Σ_{d<0} |d|`.
+    #[cfg(any(test, feature = "page"))]
+    pub fn band(&self, columns: &[Column], wall: usize) -> (i64, i64) {
+        let determinants = || columns.iter().map(|&column| self.rays[wall].direction.determinant(column));
+        (-determinants().filter(|&d| d > 0).sum::<i64>(), -determinants().filter(|&d| d < 0).sum::<i64>())
+    }
+}

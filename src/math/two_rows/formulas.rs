@@ -1,0 +1,120 @@
+//! Wall jumps and chamber formulas, each computed when first asked for and one pole at a time.
+//!
+//! On the closed chamber `k`, `W = J_0 + … + J_k`. A pole shows only in the jumps of the walls whose columns
+//! vanish on it, and its shares sum to zero over those walls. So each sum is taken from its nearer end.
+
+use std::sync::OnceLock;
+
+use super::Fan;
+use crate::error::Result;
+use crate::math::budget::{Cost, progress};
+use crate::math::matrix::Column;
+use crate::math::number::Constants;
+use crate::math::quasi::{Phase, QuasiPolynomial, Wave, phases};
+use crate::math::two_rows::Residue;
+
+#[derive(Debug)]
+struct Pole {
+    phase: Phase,
+    /// Ascending, at least two.
+    walls: Vec<usize>,
+    /// `sums[i]` is the sum of the shares of `walls[..=i]`.
+    sums: Vec<OnceLock<Wave>>,
+    cost: Cost,
+}
+
+/// The formulas of a matrix with at least two rays.
+#[derive(Debug)]
+pub struct Formulas {
+    columns: Vec<Column>,
+    directions: Vec<Column>,
+    poles: Vec<Pole>,
+    pub cost: Cost,
+    constants: OnceLock<Constants>,
+    chambers: Vec<OnceLock<QuasiPolynomial>>,
+}
+
+impl Formulas {
+    pub fn complete(columns: &[Column], fan: &Fan) -> Result<Self> {
+        let ordered = || fan.rays.iter().flat_map(|ray| &ray.columns).map(|&position| columns[position]);
+        let pairs = ordered().flat_map(|first| ordered().map(move |second| (first, second)));
+        let phases = phases(&pairs.filter(|(first, second)| first.determinant(*second) > 0).collect::<Vec<_>>())?;
+        Self::of_phases(columns, fan, &phases, "the chamber formulas")
+    }
+
+    /// The polynomial parts alone. Their cost does not grow with the periods.
+    #[cfg(any(test, feature = "page"))]
+    pub fn polynomial(columns: &[Column], fan: &Fan) -> Result<Self> {
+        Self::of_phases(columns, fan, &[Phase::TRIVIAL], "the polynomial parts")
+    }
+
+    fn of_phases(columns: &[Column], fan: &Fan, phases: &[Phase], what: &str) -> Result<Self> {
+        let directions: Vec<Column> = fan.rays.iter().map(|ray| ray.direction).collect();
+        let mut poles = Vec::new();
+        let mut total = Cost::default();
+        for &phase in phases {
+            let vanishes = |wall: &usize| fan.rays[*wall].columns.iter().any(|&j| phase.of_column(columns[j]) == 0);
+            let walls: Vec<usize> = (0..fan.rays.len()).filter(vanishes).collect();
+            let middle = walls.len() / 2;
+            let computed = walls.iter().enumerate().filter(|&(position, _)| position != middle);
+            let costs = computed.map(|(_, &wall)| Residue::new(columns, directions[wall], phase).cost());
+            let cost = costs.fold(Cost::default(), Cost::plus);
+            total = total.plus(cost);
+            total.admit(what, "try fewer columns or smaller entries; counts near the origin still work")?;
+            poles.push(Pole { phase, sums: vec![OnceLock::new(); walls.len()], walls, cost });
+        }
+        let chambers = vec![OnceLock::new(); fan.chambers()];
+        Ok(Self { columns: columns.to_vec(), directions, poles, cost: total, constants: OnceLock::new(), chambers })
+    }
+
+    /// What is left to pay before `chamber` has its formula, at most.
+    pub fn cost_of(&self, chamber: usize) -> Cost {
+        if self.chambers[chamber].get().is_some() { Cost::default() } else { self.cost }
+    }
+
+    /// The formula of `chamber`, if it has been derived.
+    pub fn known(&self, chamber: usize) -> Option<&QuasiPolynomial> {
+        self.chambers[chamber].get()
+    }
+
+    pub fn chamber(&self, chamber: usize) -> &QuasiPolynomial {
+        self.chambers[chamber].get_or_init(|| {
+            let mut done = 0;
+            let wave = |pole: &Pole| {
+                progress::report(done, self.cost.steps);
+                done += pole.cost.steps;
+                self.sum(pole, pole.walls.partition_point(|&wall| wall <= chamber))
+            };
+            self.poles.iter().map(wave).collect()
+        })
+    }
+
+    /// What `W`'s formula gains when `L` of `wall` turns positive.
+    #[cfg(any(test, feature = "page"))]
+    pub fn jump(&self, wall: usize) -> QuasiPolynomial {
+        let share = |pole: &Pole| {
+            let position = pole.walls.binary_search(&wall).ok()?;
+            Some(self.sum(pole, position + 1).plus(&self.sum(pole, position).negated()))
+        };
+        self.poles.iter().filter_map(share).collect()
+    }
+
+    /// The sum of the pole's shares over its first `count` walls.
+    fn sum(&self, pole: &Pole, count: usize) -> Wave {
+        if count == 0 || count == pole.walls.len() {
+            return Wave::zero(pole.phase);
+        }
+        let share = |position: usize| {
+            let constants = self.constants.get_or_init(|| Constants::up_to(self.columns.len() - 2));
+            Residue::new(&self.columns, self.directions[pole.walls[position]], pole.phase).wave(constants)
+        };
+        let compute = || {
+            if count <= pole.walls.len() / 2 {
+                self.sum(pole, count - 1).plus(&share(count - 1))
+            } else {
+                self.sum(pole, count + 1).plus(&share(count).negated())
+            }
+        };
+        pole.sums[count - 1].get_or_init(compute).clone()
+    }
+}

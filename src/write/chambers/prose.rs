@@ -1,0 +1,79 @@
+//! The chamber formulas as text or LaTeX.
+
+use std::fmt::{self, Formatter};
+
+use super::{FormulasDocument, floors};
+use crate::math::chambers::{Floors, Formula};
+use crate::write::page::{Page, wrapped};
+use crate::write::{Dialect, Expr, Tables};
+
+pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<'_>) -> fmt::Result {
+    let (mut page, mut tables, function) = (Page::new(dialect), Tables::default(), document.function());
+    if let Some(sum) = document.sum_of_values() {
+        page.equation(&Expr::letter('W').call(vec![document.letters()]), sum);
+        page.line(&format!(
+            "where {} is the partition function of the matrix {}.\n",
+            page.inline(&Expr::letter('V')),
+            document.matrix
+        ));
+    }
+    let is_in_intervals = document.variables().len() == 1;
+    for chamber in document.in_turn() {
+        let name = match chamber.rays.len() {
+            _ if is_in_intervals => "For".into(),
+            1 => "Ray:".into(),
+            _ => format!("Chamber {}:", FormulasDocument::name(chamber)),
+        };
+        let conditions = page.inline(&document.conditions(chamber));
+        page.line(&format!("{name} {conditions}{}", if is_in_intervals { ":" } else { "" }));
+        if !document.is_planar() && !is_in_intervals {
+            let rays = chamber.rays.iter().map(|ray| page.inline(&Expr::vector(ray.iter().map(Expr::integer))));
+            let line = format!("Rays: {}", rays.collect::<Vec<_>>().join(", "));
+            page.paragraph(&line);
+        }
+        page.equation(&function, document.formula(chamber, &mut tables, |name| name));
+        page.line("");
+        page.flush(out)?;
+    }
+    if document.chambers.is_whole {
+        let place = if document.chambers.list.is_empty() { "Everywhere" } else { "Elsewhere" };
+        page.line(&format!("{place} {}.", page.inline(&function.clone().equals(Expr::integer(0)))));
+    }
+    let has_lists =
+        |formula: &Formula| matches!(formula, Formula::Waves(waves) if waves.iter().any(|wave| wave.period > 2));
+    if document.chambers.list.iter().any(|chamber| has_lists(&chamber.formula)) {
+        page.line("Lists and tables are indexed from 0.");
+    }
+    for (position, table) in tables.named.iter().enumerate() {
+        page.line(&format!("\n{} = [", page.inline(&Expr::symbol('T', position + 1))));
+        let sign = |value| if dialect == Dialect::Latex { format!("${value}$") } else { format!("{value}") };
+        wrapped(table.values().map(sign), ", ", "    ").for_each(|line| page.line(&line));
+        page.line("]");
+        page.flush(out)?;
+    }
+    if let Some(floors) = document.floors() {
+        corners(floors, &document.variables(), &mut page, out)?;
+    }
+    page.flush(out)
+}
+
+fn corners(floors: &Floors, variables: &[Expr], page: &mut Page, out: &mut Formatter<'_>) -> fmt::Result {
+    for (form, modulus) in &floors.congruences {
+        let [form, modulus] = [Expr::form(form, variables), Expr::integer(modulus)].map(|expr| page.inline(&expr));
+        page.line(&format!("The formulas hold where {modulus} divides {form}; where it does not, the count is 0."));
+    }
+    if floors.corners.iter().flat_map(|corner| &corner.pieces).any(|piece| !piece.rates.is_empty()) {
+        page.line(if page.dialect == Dialect::Latex {
+            "$B(n;\\, a_1, \\dots, a_d)$ is the constant term in $t$ of $e^{nt} / \\prod_j (1 - e^{a_j t})$, a polynomial in $n$."
+        } else {
+            "B(n; a1,...,ad) is the constant term in t of e^(n t)/prod_j (1 - e^(aj t)), a polynomial in n."
+        });
+    }
+    for (position, corner) in floors.corners.iter().enumerate() {
+        let plural = if corner.columns.len() == 1 { "" } else { "s" };
+        page.line(&format!("\nThe corner of column{plural} {}:", floors::columns(corner)));
+        page.equation(&Expr::symbol('C', position + 1), floors::share(corner, variables));
+        page.flush(out)?;
+    }
+    Ok(())
+}

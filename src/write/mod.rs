@@ -1,0 +1,33 @@
+//! One expression tree, written as text, LaTeX, MathML or Python, and the documents made of it.
+
+pub mod arrays;
+mod chambers;
+mod documents;
+pub mod elimination;
+mod expr;
+mod formula;
+mod json;
+mod linear;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub mod mathml;
+#[cfg(any(test, feature = "page"))]
+pub mod names;
+mod numerals;
+mod page;
+#[cfg(any(test, feature = "page"))]
+pub mod running;
+#[cfg(any(test, feature = "page"))]
+pub mod symbolic;
+pub mod terms;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use chambers::FormulasDocument;
+pub use documents::reduction_document;
+pub use elimination::elimination_document;
+pub use expr::{Expr, Operator, Relation};
+#[cfg(any(test, feature = "page"))]
+pub use formula::Table;
+pub use formula::{Tables, inequalities};
+pub use linear::Dialect;
+pub use page::Format;

@@ -1,0 +1,104 @@
+//! Names and numbers for running text and labels.
+
+use std::fmt::Display;
+
+pub use super::numerals::chamber;
+use crate::math::matrix::{Point, Ray};
+use crate::math::number::{Int, vector};
+
+fn in_script(number: impl Display, script: &str) -> String {
+    let convert = |c: char| "0123456789-".find(c).and_then(|at| script.chars().nth(at)).unwrap_or(c);
+    number.to_string().chars().map(convert).collect()
+}
+
+pub fn superscript(number: impl Display) -> String {
+    in_script(number, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+}
+
+/// `c₁`, `L₂`, …: a letter with a position that counts from 0.
+pub fn indexed(letter: char, position: usize) -> String {
+    format!("{letter}{}", in_script(position + 1, "₀₁₂₃₄₅₆₇₈₉₋"))
+}
+
+/// Columns that share a ray go by the first of them.
+pub fn columns(positions: &[usize]) -> String {
+    let named: Vec<String> = positions.iter().take(2).map(|&column| indexed('c', column)).collect();
+    named.join(", ") + if positions.len() > 2 { ", …" } else { "" }
+}
+
+pub fn wall(ray: &Ray) -> String {
+    columns(&ray.columns)
+}
+
+/// `s₁ − 2s₃`, with a positive term first.
+pub fn form(coefficients: &[Int]) -> String {
+    let mut text = String::new();
+    let mut terms: Vec<(usize, &Int)> =
+        coefficients.iter().enumerate().filter(|(_, factor)| !factor.is_zero()).collect();
+    if let Some(positive) = terms.iter().position(|(_, factor)| factor.is_positive()) {
+        terms[..=positive].rotate_right(1);
+    }
+    for (row, factor) in terms {
+        let sign = [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())][usize::from(factor.is_negative())];
+        let size = Some(factor.abs()).filter(|size| *size != Int::ONE).map(|size| abridged(size, 15));
+        text.extend([sign.into(), size.unwrap_or_default(), indexed('s', row)]);
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+/// Where a form is zero, solved for its last coordinate: `s₂ = 2s₁`.
+pub fn equation(coefficients: &[Int]) -> String {
+    let last = coefficients.iter().rposition(|factor| !factor.is_zero()).unwrap_or_default();
+    let mut right =
+        if coefficients[last].is_negative() { coefficients.to_vec() } else { vector::negated(coefficients) };
+    let mut left = vec![Int::ZERO; last + 1];
+    left[last] = std::mem::replace(&mut right[last], Int::ZERO).abs();
+    format!("{} = {}", form(&left), form(&right))
+}
+
+/// A wall with its equation, such as `c₂: s₂ = 2s₁`.
+pub fn wall_with_equation(ray: &Ray) -> String {
+    format!("{}: {}", wall(ray), equation(&[ray.direction.beta.into(), (-ray.direction.b).into()]))
+}
+
+/// `(3, −1)`.
+pub fn tuple(entries: impl IntoIterator<Item: Display>) -> String {
+    format!("({})", entries.into_iter().map(|entry| abridged(entry, 22)).collect::<Vec<_>>().join(", "))
+}
+
+pub fn point(point: &Point) -> String {
+    tuple([&point.s1, &point.s2])
+}
+
+/// With a true minus sign.
+pub fn number(number: impl Display) -> String {
+    number.to_string().replace('-', "−")
+}
+
+/// An integer in about `room` characters. A longer one keeps its sign and its size: `−6.25…×10²²`. The ellipsis
+/// stands for digits that are not all zero, and where there is room the last ones follow it.
+pub fn abridged(value: impl Display, room: usize) -> String {
+    let text = value.to_string();
+    if text.len() <= room {
+        return number(text);
+    }
+    let (sign, digits) = text.strip_prefix('-').map_or(("", &*text), |digits| ("−", digits));
+    let power = format!("10{}", superscript(digits.len() - 1));
+    let shown = room.saturating_sub(power.chars().count() + 4).max(3);
+    let significant = digits.trim_end_matches('0');
+    let decimals = match significant {
+        "1" => return format!("{sign}{power}"),
+        _ if significant.len() == 1 => String::new(),
+        _ if significant.len() <= shown => format!(".{}", &significant[1..]),
+        _ if shown < 10 => format!(".{}…", &digits[1..shown]),
+        _ => format!(".{}…{}", &digits[1..shown / 2], &digits[digits.len() - shown / 2..]),
+    };
+    format!("{sign}{}{decimals}×{power}", &digits[..1])
+}
+
+/// "a", "a and b", "a, b and c".
+pub fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
+}
