@@ -67,3 +67,13 @@ pub(crate) fn quoted(text: &str) -> String {
     let shown: String = text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
     format!("“{shown}{}”", if text.chars().count() > SHOWN { "…" } else { "" })
 }
+
+/// "x", "x and y", "x, y and z". Of many, only the first and the last are named.
+pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
+    match &names.iter().map(AsRef::as_ref).collect::<Vec<_>>()[..] {
+        [] => String::new(),
+        [only] => (*only).into(),
+        [first, second, _, _, _, _, _, _, .., last] => format!("{first}, {second}, …, {last}"),
+        [most @ .., last] => format!("{} and {last}", most.join(", ")),
+    }
+}

@@ -37,7 +37,7 @@ impl Problem {
     /// # Errors
     /// If a condition is wrong, not linear or past a limit, or if the solutions can be infinitely many.
     pub fn read(input: impl AsRef<[u8]>) -> Result<Option<Self>> {
-        Ok(problem::Problem::read(input.as_ref())?.map(Self))
+        Ok(crate::read::read_problem(input.as_ref())?.map(Self))
     }
 
     /// What the reader assumed. Show this to the user.

@@ -7,9 +7,9 @@ use super::vector::VectorPartition;
 use crate::error::Result;
 use crate::math::count::checked_point;
 use crate::math::elimination::Elimination;
-use crate::math::matrix::{Matrix, Planar};
+use crate::math::matrix::{Matrix, Planar, Row};
 use crate::math::number::Int;
-use crate::math::reduction::{self, Options, Row};
+use crate::math::reduction::{self, Options};
 use crate::write::{Format, elimination_document, reduction_document};
 
 /// Which terms a [`Reduction`] uses.

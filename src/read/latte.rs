@@ -5,11 +5,11 @@
 
 use std::cmp::Ordering;
 
-use super::conditions::{Condition, Conditions, listed, too_many_unknowns};
 use super::number::evaluate;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result, listed, quoted};
 use crate::math::budget::{MAX_COLUMNS, MAX_CONDITIONS};
 use crate::math::number::Int;
+use crate::math::problem::{Condition, Conditions, too_many_unknowns};
 
 const KEYWORDS: [&str; 2] = ["linearity", "nonnegative"];
 

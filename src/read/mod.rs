@@ -18,7 +18,6 @@ mod shape;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use conditions::{Condition, Conditions, listed, too_many_unknowns};
 pub use number::read_integer;
 #[cfg(any(test, feature = "page"))]
 pub use shape::from_cells;
@@ -28,6 +27,7 @@ use std::str::FromStr;
 use crate::error::{Error, Result, quoted};
 use crate::math::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
 use crate::math::matrix::{Matrix, Planar};
+use crate::math::problem::{Conditions, Problem};
 
 /// A matrix with an account of how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,8 +110,32 @@ fn plain(bytes: &[u8]) -> Result<(String, Vec<String>)> {
     Ok((text, notices))
 }
 
+/// Whatever a text holds.
+#[cfg(any(test, feature = "page"))]
+#[derive(Clone, Debug)]
+pub enum Input {
+    Matrix(Found),
+    Problem(Problem),
+}
+
+/// For a text that comes with no point to tell which it is. Of those that can be both, `D = 5` is a matrix, and a
+/// sound LattE file is a problem.
+#[cfg(any(test, feature = "page"))]
+pub fn read_input(bytes: &[u8], tall: Tall) -> Result<Input> {
+    match (read_any(bytes, tall), read_problem(bytes)) {
+        (Ok(found), Ok(Some(problem))) if found.matrix.height() > 1 => Ok(Input::Problem(problem)),
+        (Ok(found), _) => Ok(Input::Matrix(found)),
+        (Err(refusal), problem) => problem?.map(Input::Problem).ok_or(refusal),
+    }
+}
+
+/// `None` if the text cannot be taken for a problem.
+pub fn read_problem(bytes: &[u8]) -> Result<Option<Problem>> {
+    read_conditions(bytes)?.as_ref().map(Problem::new).transpose()
+}
+
 /// The conditions, if the text can be taken for some. A few such texts are matrices too, as `D = 5` is.
-pub fn read_conditions(bytes: &[u8]) -> Result<Option<Conditions>> {
+fn read_conditions(bytes: &[u8]) -> Result<Option<Conditions>> {
     let (text, notices) = plain(bytes)?;
     if latte::applies(&text) || latte::may_apply(&text) {
         return latte::read(&text, notices).map(Some);

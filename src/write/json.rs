@@ -4,9 +4,9 @@ use serde::{Serialize, Serializer};
 
 use super::Dialect;
 use super::terms::Writer;
-use crate::math::matrix::{Column, Planar};
+use crate::math::matrix::{Column, Planar, Row};
 use crate::math::number::Int;
-use crate::math::reduction::{CoefficientTable, Kind, Reduction, Row, Term};
+use crate::math::reduction::{CoefficientTable, Kind, Reduction, Term};
 
 /// Written straight from the table, which may have millions of entries.
 pub struct Decimals<'a>(pub &'a [Int], pub bool);

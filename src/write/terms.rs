@@ -3,8 +3,8 @@
 use std::fmt::Display;
 
 use super::{Expr, Operator, Relation};
-use crate::math::matrix::Column;
-use crate::math::reduction::{Kind, Reduction, Row, Term};
+use crate::math::matrix::{Column, Row};
+use crate::math::reduction::{Kind, Reduction, Term};
 
 /// `W(argument; generators)`.
 pub fn scalar(argument: Expr, generators: impl IntoIterator<Item = impl Display>) -> Expr {

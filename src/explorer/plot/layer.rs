@@ -6,9 +6,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::error::{Error, Result};
-use crate::math::matrix::{Point, Ray};
+use crate::math::matrix::{Point, Ray, Row};
 use crate::math::quasi::QuasiPolynomial;
-use crate::math::reduction::Row;
 use crate::math::two_rows::{Formulas, Partition};
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -11,9 +11,9 @@ use crate::explorer::Window;
 use crate::explorer::lessons::Bookmark;
 use crate::explorer::plot::Plane;
 use crate::explorer::plot::rays::Rays;
-use crate::math::matrix::{Column, Matrix, Point};
+use crate::math::matrix::{Column, Matrix, Point, Row};
 use crate::math::number::Int;
-use crate::math::reduction::{Options, Row};
+use crate::math::reduction::Options;
 use crate::math::two_rows::Fan;
 
 /// A choice with a name in the link and a label on the page.

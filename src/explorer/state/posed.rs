@@ -5,8 +5,8 @@ use std::rc::Rc;
 use crate::error::Result;
 use crate::math::matrix::Matrix;
 use crate::math::number::Int;
-use crate::math::problem::{Input, Problem, read_input};
-use crate::read::{Found, Tall};
+use crate::math::problem::Problem;
+use crate::read::{Found, Input, Tall, read_input};
 use crate::write::names;
 
 #[derive(Clone, Debug)]

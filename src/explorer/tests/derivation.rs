@@ -8,9 +8,9 @@ use super::{formulas, open, sentences};
 use crate::math::budget::{Meter, signed};
 use crate::math::count::System;
 use crate::math::elimination::{Elimination, Term};
-use crate::math::matrix::{Column, Planar, Point};
+use crate::math::matrix::{Column, Planar, Point, Row};
 use crate::math::number::Int;
-use crate::math::reduction::{Reduction, Row};
+use crate::math::reduction::Reduction;
 use crate::testing::{PAPER, awkward_columns, awkward_systems, check, enumerate};
 use crate::write::{Dialect, Expr, Relation};
 

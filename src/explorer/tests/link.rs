@@ -2,8 +2,8 @@ use proptest::prelude::*;
 
 use super::{open, point};
 use crate::explorer::{Keyed, LayerKind, Panel, Scale, Slice, State, Window};
-use crate::math::matrix::{Matrix, Point};
-use crate::math::reduction::{Options, Row};
+use crate::math::matrix::{Matrix, Point, Row};
+use crate::math::reduction::Options;
 use crate::testing::{PAPER, any_matrix as matrix, awkward_systems, check, ten_to};
 
 /// Links that users may have stored. Add to this test, but never change what a link in it opens.

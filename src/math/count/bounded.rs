@@ -5,9 +5,8 @@
 
 use std::collections::BTreeMap;
 
-use super::boxed;
 use super::choice::{Methods, checked, refusal};
-use super::{Checked, Method, System};
+use super::{Checked, Method, System, boxed};
 use crate::error::Result;
 use crate::math::budget::{Cost, Meter, Metered, amount, product, progress};
 use crate::math::matrix::Matrix;

@@ -5,9 +5,8 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::System;
 use super::blocks::blocks;
-use super::boxed;
+use super::{System, boxed};
 use crate::error::{Error, Result};
 use crate::math::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, amount, product};
 use crate::math::matrix::Point;

@@ -1,9 +1,9 @@
 use super::*;
 use crate::math::budget::{Meter, signed};
 use crate::math::count::System;
-use crate::math::matrix::Point;
+use crate::math::matrix::{Point, Row};
 use crate::math::number::Int;
-use crate::math::reduction::{Kind, Options, Reduction, Row};
+use crate::math::reduction::{Kind, Options, Reduction};
 use crate::testing::{Sample, any_matrix, awkward_columns, awkward_systems, check, ints, ten_to};
 
 fn total(values: &[Int]) -> Int {

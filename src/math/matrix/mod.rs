@@ -6,7 +6,7 @@ mod plane;
 use std::fmt;
 
 pub use planar::Planar;
-pub use plane::{Column, Point, Ray, rays};
+pub use plane::{Column, Point, Ray, Row, rays};
 
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_COLUMNS, MAX_ENTRY, MAX_PLANAR_ENTRY, MAX_ROWS};

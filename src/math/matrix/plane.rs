@@ -89,6 +89,27 @@ impl Point {
     }
 }
 
+/// A row of the matrix.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Row {
+    /// The top row, whose sum is `s1`.
+    First,
+    /// The bottom row, whose sum is `s2`.
+    #[default]
+    Second,
+}
+
+impl Row {
+    /// Eliminating the first row is eliminating the second with the rows swapped.
+    pub(crate) fn orient(self, point: &Point) -> Point {
+        if self == Self::First { point.swapped() } else { point.clone() }
+    }
+
+    pub(crate) fn orient_column(self, column: Column) -> Column {
+        if self == Self::First { column.swapped() } else { column }
+    }
+}
+
 /// A direction with all the columns that point along it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ray {

@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, listed};
 use crate::math::count::{Bounded, Checked, System, checked_point};
 use crate::math::matrix::Matrix;
 use crate::math::number::{Int, add_multiple};
-use crate::read::{listed, read_conditions};
 
 /// What one column's `x ≥ 0` stands for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,31 +58,7 @@ pub struct Problem {
     pub open: Option<Arc<Problem>>,
 }
 
-/// Whatever a text holds.
-#[cfg(any(test, feature = "page"))]
-#[derive(Clone, Debug)]
-pub enum Input {
-    Matrix(crate::read::Found),
-    Problem(Problem),
-}
-
-/// For a text that comes with no point to tell which it is. Of those that can be both, `D = 5` is a matrix, and a
-/// sound LattE file is a problem.
-#[cfg(any(test, feature = "page"))]
-pub fn read_input(bytes: &[u8], tall: crate::read::Tall) -> Result<Input> {
-    match (crate::read::read_any(bytes, tall), Problem::read(bytes)) {
-        (Ok(found), Ok(Some(problem))) if found.matrix.height() > 1 => Ok(Input::Problem(problem)),
-        (Ok(found), _) => Ok(Input::Matrix(found)),
-        (Err(refusal), problem) => problem?.map(Input::Problem).ok_or(refusal),
-    }
-}
-
 impl Problem {
-    /// `None` if the text cannot be taken for a problem.
-    pub fn read(bytes: &[u8]) -> Result<Option<Self>> {
-        read_conditions(bytes)?.as_ref().map(Self::new).transpose()
-    }
-
     /// The reading in which every name that stands only on right sides is a letter.
     pub fn in_letters(&self) -> &Self {
         self.open.as_deref().unwrap_or(self)

@@ -3,14 +3,13 @@
 use std::sync::Arc;
 
 use super::definition::add_slacks;
-use super::{Letter, Problem, Variable};
-use crate::error::{Error, Result};
+use super::{Condition, Conditions, Letter, Problem, Variable, too_many_unknowns};
+use crate::error::{Error, Result, listed};
 use crate::math::budget::{MAX_COLUMNS, MAX_DIGITS, MAX_ENTRY, MAX_ROWS, Meter, QUICK_STEPS, has_too_many_digits};
 use crate::math::count::{Bounded, System};
 use crate::math::matrix::Matrix;
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::polytope::{Polytope, Positive, Search};
-use crate::read::{Condition, Conditions, listed, too_many_unknowns};
 
 /// A problem that may still have infinitely many solutions.
 struct Draft {
@@ -26,7 +25,7 @@ struct Draft {
 
 impl Problem {
     /// A name that stands on right sides alone is a letter, unless the solutions are finite in number without that.
-    pub(super) fn new(conditions: &Conditions) -> Result<Self> {
+    pub fn new(conditions: &Conditions) -> Result<Self> {
         let Conditions { names, is_on_right, .. } = conditions;
         let closed = Draft::new(conditions, &vec![false; names.len()]).and_then(Draft::finished);
         if !is_on_right.contains(&true) || !is_on_right.contains(&false) {

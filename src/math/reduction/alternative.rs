@@ -2,9 +2,9 @@
 
 use num_bigint::BigInt;
 
-use super::{Kind, Options, Reduction, Row, Term};
+use super::{Kind, Options, Reduction, Term};
 use crate::error::Result;
-use crate::math::matrix::{Column, Point};
+use crate::math::matrix::{Column, Point, Row};
 
 /// The alternative expression for the term of a column `(0, β)`: that column is silent when the other row is
 /// eliminated, so its term is the other reduction's sum less this one's remaining terms.

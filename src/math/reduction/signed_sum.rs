@@ -7,10 +7,10 @@
 use num_bigint::BigInt;
 
 use super::term::TermValues;
-use super::{CoefficientTable, Options, Reduction, Row, Term};
+use super::{CoefficientTable, Options, Reduction, Term};
 use crate::error::Result;
 use crate::math::budget::{Cost, amount, product};
-use crate::math::matrix::{Column, Point};
+use crate::math::matrix::{Column, Point, Row};
 
 /// One subset's share of an entry.
 pub struct Summand {

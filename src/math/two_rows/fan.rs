@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 #[cfg(any(test, feature = "page"))]
 use std::ops::Range;
 
-use crate::math::matrix::{Column, Point, Ray, rays};
 #[cfg(any(test, feature = "page"))]
-use crate::math::reduction::Row;
+use crate::math::matrix::Row;
+use crate::math::matrix::{Column, Point, Ray, rays};
 
 /// The rays from steepest to flattest. Wall `k` lies along ray `k`, and chamber `k` between walls `k` and `k + 1`.
 #[derive(Clone, Debug, PartialEq, Eq)]

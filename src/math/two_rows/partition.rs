@@ -15,10 +15,9 @@ use crate::math::number::Int;
 use crate::math::quasi::{QuasiPolynomial, unit_form};
 #[cfg(any(test, feature = "page"))]
 use crate::math::two_rows::Grid;
-use crate::math::two_rows::Jump;
-use crate::math::two_rows::ScalarPartition;
 #[cfg(any(test, feature = "page"))]
 use crate::math::two_rows::ScalarValues;
+use crate::math::two_rows::{Jump, ScalarPartition};
 
 #[derive(Debug)]
 pub struct Partition {

@@ -10,8 +10,7 @@ use super::cyclic;
 use crate::math::budget::{Cost, amount, bit_length, index, product};
 use crate::math::matrix::Column;
 use crate::math::number::{self, Constants, Int, add_multiple, times_form};
-use crate::math::quasi::{Parts, Wave};
-use crate::math::quasi::{Phase, unit_form};
+use crate::math::quasi::{Parts, Phase, Wave, unit_form};
 
 pub struct Residue {
     phase: Phase,

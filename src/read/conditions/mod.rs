@@ -11,7 +11,6 @@ mod shorthand;
 mod tokens;
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
 
 use clauses::Chain;
 use linear::Linear;
@@ -21,40 +20,7 @@ use tokens::{Kind, Relation, Token};
 use crate::error::{Error, Result, quoted};
 use crate::math::budget::{MAX_COLUMNS, MAX_CONDITIONS, MAX_TOKENS};
 use crate::math::number::{Int, Order};
-
-/// `Σ coefficient · name` against `constant`.
-#[derive(Clone, Debug)]
-pub struct Condition {
-    /// By the name's position. None is zero.
-    pub terms: BTreeMap<usize, Int>,
-    /// `Less` stands for `≤`, and `Greater` for `≥`.
-    pub sense: Ordering,
-    pub constant: Int,
-}
-
-impl Condition {
-    /// For an inequality in one name: that name, whether it is bounded below, and the integer bound.
-    pub fn bound(&self) -> Option<(usize, bool, Int)> {
-        let (&name, coefficient) =
-            self.terms.first_key_value().filter(|_| self.terms.len() == 1 && self.sense.is_ne())?;
-        let is_lower = self.sense.is_gt() == coefficient.is_positive();
-        let value = if coefficient.is_negative() { -&self.constant } else { self.constant.clone() };
-        Some((
-            name,
-            is_lower,
-            if is_lower { value.div_ceil(&coefficient.abs()) } else { value.div_floor(&coefficient.abs()) },
-        ))
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Conditions {
-    pub names: Vec<String>,
-    /// For each name, whether it stands on right sides alone, as the `n` of `x + y = n` does.
-    pub is_on_right: Vec<bool>,
-    pub list: Vec<Condition>,
-    pub notices: Vec<String>,
-}
+use crate::math::problem::{Condition, Conditions, too_many_unknowns};
 
 pub fn read(text: &str, mut notices: Vec<String>) -> Result<Conditions> {
     let text = &labels::dropped(text, &mut notices);
@@ -170,18 +136,4 @@ fn check_length(tokens: usize) -> Result<()> {
         return Err(Error::input(format!("the conditions pass the limit of {MAX_TOKENS} names, numbers and signs")));
     }
     Ok(())
-}
-
-pub fn too_many_unknowns() -> Error {
-    Error::input(format!("the problem passes the limit of {MAX_COLUMNS} unknowns, with one more for each inequality"))
-}
-
-/// "x", "x and y", "x, y and z". Of many, only the first and the last are named.
-pub fn listed(names: &[impl AsRef<str>]) -> String {
-    match &names.iter().map(AsRef::as_ref).collect::<Vec<_>>()[..] {
-        [] => String::new(),
-        [only] => (*only).into(),
-        [first, second, _, _, _, _, _, _, .., last] => format!("{first}, {second}, …, {last}"),
-        [most @ .., last] => format!("{} and {last}", most.join(", ")),
-    }
 }

@@ -1,9 +1,10 @@
 //! Writes out what people abbreviate: `x1 + … + x9`, `Σ x_i`, and `x_i` for all of those.
 
+use super::check_length;
 use super::tokens::{Kind, Token};
-use super::{check_length, too_many_unknowns};
 use crate::error::{Error, Result, quoted};
 use crate::math::budget::MAX_COLUMNS;
+use crate::math::problem::too_many_unknowns;
 
 /// `x12` as `x` and 12.
 pub fn numbered(name: &str) -> Option<(&str, usize)> {
@@ -134,7 +135,7 @@ pub fn without_indices(tokens: &[Token], names: &[String], notices: &mut Vec<Str
                 quoted(name)
             )));
         }
-        let notice = format!("read {name} as each of {}", super::listed(&all));
+        let notice = format!("read {name} as each of {}", crate::error::listed(&all));
         if !notices.contains(&notice) {
             notices.push(notice);
         }

@@ -1,7 +1,6 @@
 use num_bigint::BigInt;
 
-use crate::explorer::plot::{Layer, Patch, Pieces};
-use crate::explorer::plot::{Plane, PlanePieces};
+use crate::explorer::plot::{Layer, Patch, Pieces, Plane, PlanePieces};
 use crate::math::chambers::{Atlas, Detail};
 use crate::math::count::System;
 use crate::math::matrix::Point;

@@ -2,8 +2,8 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, Piecewise, sample};
-use crate::math::matrix::{Column, Point};
-use crate::math::reduction::{Options, Reduction, Row};
+use crate::math::matrix::{Column, Point, Row};
+use crate::math::reduction::{Options, Reduction};
 use crate::math::two_rows::Partition;
 use crate::testing::{PAPER, awkward_columns, by_halving, check, matrix, square, ten_to};
 

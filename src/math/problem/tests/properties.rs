@@ -7,8 +7,8 @@ use proptest::sample::select;
 use crate::math::budget::signed;
 use crate::math::count::Style;
 use crate::math::number::{Int, vector};
-use crate::math::problem::{Problem, read_input};
-use crate::read::Tall;
+use crate::math::problem::Problem;
+use crate::read::{Tall, read_input, read_problem};
 use crate::testing::{check, ints};
 
 /// `coefficients · x`, a relation, and `constant + slope · n`.
@@ -83,7 +83,7 @@ impl Drawn {
 }
 
 fn read(text: impl AsRef<[u8]>) -> Problem {
-    Problem::read(text.as_ref()).unwrap().unwrap()
+    read_problem(text.as_ref()).unwrap().unwrap()
 }
 
 #[test]
@@ -160,7 +160,7 @@ fn any_text_is_read_or_refused_with_a_reason() {
         if let Err(refusal) = read_input(text.as_bytes(), Tall::AsColumns) {
             assert!(refusal.to_string().len() > 10);
         }
-        if let Ok(Some(problem)) = Problem::read(text.as_bytes()) {
+        if let Ok(Some(problem)) = read_problem(text.as_bytes()) {
             assert!(!problem.count(&vec![Int::ONE; problem.letters.len()]).is_ok_and(|count| count.is_negative()));
         }
     });

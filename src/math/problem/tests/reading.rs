@@ -1,5 +1,5 @@
-use crate::math::problem::{Input, Problem, Variable, read_input};
-use crate::read::{Tall, read_any};
+use crate::math::problem::{Problem, Variable};
+use crate::read::{Input, Tall, read_any, read_input};
 
 fn problem(text: &str) -> Problem {
     match read_input(text.as_bytes(), Tall::AsColumns) {
