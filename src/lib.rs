@@ -52,8 +52,8 @@ pub use api::{
 pub use error::{Error, ErrorKind};
 pub use math::budget::progress::observe as watch_progress;
 pub use math::budget::without_budget;
-pub use math::matrix::Planar as Matrix;
 pub use math::matrix::Row;
+pub use math::matrix::TwoRowMatrix as Matrix;
 pub use num_bigint::BigInt;
 pub use read::{Reading, Tall, read_integer, read_matrix};
 pub use write::Format;

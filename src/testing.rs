@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-use crate::math::matrix::{Column, Matrix, Planar, Point};
+use crate::math::matrix::{Column, IntMatrix, Point, TwoRowMatrix};
 use crate::math::number::{Int, vector};
 use crate::read::{Tall, read_any};
 
@@ -32,7 +32,7 @@ pub fn awkward_columns(most: usize) -> impl Strategy<Value = Vec<Column>> {
     proptest::collection::vec(prop_oneof![multiple, any].prop_filter("not zero", |column| column.gcd() > 0), 1..=most)
 }
 
-pub fn matrix(text: &str) -> Planar {
+pub fn matrix(text: &str) -> TwoRowMatrix {
     text.parse().unwrap()
 }
 
@@ -63,7 +63,7 @@ pub fn by_halving(columns: &[Column], point: &Point) -> BigInt {
 /// A matrix with finite counts and a point, with the solutions found straight from the definition.
 #[derive(Clone, Debug)]
 pub struct Sample {
-    pub matrix: Matrix,
+    pub matrix: IntMatrix,
     pub point: Vec<Int>,
     /// In falling lexicographic order.
     pub solutions: Vec<Vec<Int>>,
@@ -125,17 +125,17 @@ pub fn awkward_systems(most_rows: usize, most_columns: usize, largest: i64) -> i
             }
         }
         let point = ints(&columns.pop().unwrap());
-        let matrix = Matrix::new(vector::transposed(&columns).iter().map(|row| ints(row)).collect()).unwrap();
+        let matrix = IntMatrix::new(vector::transposed(&columns).iter().map(|row| ints(row)).collect()).unwrap();
         Sample { matrix, point, solutions }
     })
 }
 
-pub fn any_matrix(text: &str) -> Matrix {
+pub fn any_matrix(text: &str) -> IntMatrix {
     read_any(text.as_bytes(), Tall::AsWritten).unwrap().matrix
 }
 
 /// The count by plain recursion on the columns. The first row, or a sum of all with falling weights, has one sign.
-pub fn recursive_count(matrix: &Matrix, point: &[i64]) -> u64 {
+pub fn recursive_count(matrix: &IntMatrix, point: &[i64]) -> u64 {
     type Known = std::collections::HashMap<(usize, Vec<i64>), u64>;
     fn ways(columns: &[Vec<i64>], rest: Vec<i64>, known: &mut Known) -> u64 {
         let is_lost = |(i, &s): (usize, &i64)| s != 0 && columns.iter().all(|column| column[i] * s <= 0);

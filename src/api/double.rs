@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use super::vector::{FormulaOptions, VectorPartition};
 use crate::error::{Error, Result};
 use crate::math::budget::{Cost, MAX_DIGITS, amount, has_too_many_digits};
-use crate::math::matrix::{Planar, Point};
+use crate::math::matrix::{Point, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::math::two_rows::{Grid, Partition, Region, count_bits};
 use crate::write::Format;
@@ -21,14 +21,14 @@ pub(super) fn point(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Poin
 /// The function `W(s1, s2)` of one matrix. It keeps the formulas that it derives, so reuse it for many points.
 #[derive(Debug)]
 pub struct DoublePartition {
-    matrix: Planar,
+    matrix: TwoRowMatrix,
     partition: VectorPartition,
 }
 
 impl DoublePartition {
     /// Computes nothing yet.
     #[must_use]
-    pub fn new(matrix: &Planar) -> Self {
+    pub fn new(matrix: &TwoRowMatrix) -> Self {
         Self { matrix: matrix.clone(), partition: matrix.into() }
     }
 
@@ -38,7 +38,7 @@ impl DoublePartition {
     /// If a coordinate has more than 1,024 digits, or the count would pass the budget.
     pub fn count(&self, s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<BigInt> {
         let point = point(s1, s2)?;
-        let known = self.partition.system().plane.as_ref().and_then(|plane| plane.known_count(&point));
+        let known = self.partition.system().two_rows.as_ref().and_then(|two_rows| two_rows.known_count(&point));
         known.map_or_else(|| self.partition.count([point.s1, point.s2]), Ok)
     }
 
@@ -68,7 +68,7 @@ impl DoublePartition {
     /// # Errors
     /// If the formulas would pass the budget.
     pub fn chambers(&self) -> Result<Vec<Chamber>> {
-        let regions = self.partition.system().plane.as_ref().map(Partition::all_regions).transpose()?;
+        let regions = self.partition.system().two_rows.as_ref().map(Partition::all_regions).transpose()?;
         Ok(regions.into_iter().flatten().map(Chamber).collect())
     }
 

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 
 use super::vector::{CheckedCount, FormulaOptions, VectorPartition, style};
 use crate::error::{Error, Result};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::problem;
 use crate::write::{Format, FormulasDocument};
@@ -126,7 +126,7 @@ impl Problem {
     /// If that passes the limits on a matrix.
     pub fn to_partition(&self) -> Result<(VectorPartition, Vec<BigInt>)> {
         let plain = self.0.with_bounds_as_rows()?;
-        let partition = VectorPartition::new(Matrix::new(plain.matrix().rows().to_vec())?)?;
+        let partition = VectorPartition::new(IntMatrix::new(plain.matrix().rows().to_vec())?)?;
         Ok((partition, plain.point.iter().map(Int::to_big).collect()))
     }
 

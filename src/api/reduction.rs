@@ -7,7 +7,7 @@ use super::vector::VectorPartition;
 use crate::error::Result;
 use crate::math::count::checked_point;
 use crate::math::elimination::Elimination;
-use crate::math::matrix::{Matrix, Planar, Row};
+use crate::math::matrix::{IntMatrix, Row, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::math::reduction::{self, Options};
 use crate::write::{Format, elimination_document, reduction_document};
@@ -37,14 +37,14 @@ pub enum Form {
 /// ```
 #[derive(Debug)]
 pub struct Reduction {
-    matrix: Planar,
+    matrix: TwoRowMatrix,
     reduction: reduction::Reduction,
 }
 
 impl Reduction {
     /// The reduction that eliminates the row `eliminated`.
     #[must_use]
-    pub fn new(matrix: &Planar, eliminated: Row, form: Form) -> Self {
+    pub fn new(matrix: &TwoRowMatrix, eliminated: Row, form: Form) -> Self {
         let options = Options { eliminated, general: form == Form::General };
         Self { matrix: matrix.clone(), reduction: reduction::Reduction::of_columns(matrix.columns(), options) }
     }
@@ -98,10 +98,10 @@ impl Reduction {
 /// ```
 #[derive(Debug)]
 pub struct VectorReduction {
-    matrix: Matrix,
+    matrix: IntMatrix,
     elimination: Elimination,
     /// The same reduction in the paper's own terms, where those apply.
-    planar: Option<Reduction>,
+    two_rows: Option<Reduction>,
 }
 
 impl VectorPartition {
@@ -114,8 +114,8 @@ impl VectorPartition {
     pub fn reduction(&self, eliminated: Option<usize>, form: Form) -> Result<VectorReduction> {
         let elimination = Elimination::new(self.system(), eliminated, form == Form::General)?;
         let row = if elimination.eliminated == 0 { Row::First } else { Row::Second };
-        let planar = self.to_matrix().ok().map(|matrix| Reduction::new(&matrix, row, form));
-        Ok(VectorReduction { matrix: self.system().matrix.clone(), elimination, planar })
+        let two_rows = self.to_matrix().ok().map(|matrix| Reduction::new(&matrix, row, form));
+        Ok(VectorReduction { matrix: self.system().matrix.clone(), elimination, two_rows })
     }
 }
 
@@ -132,11 +132,11 @@ impl VectorReduction {
     /// If the point has the wrong length or a coordinate of more than 1,024 digits, or a value would pass the budget.
     pub fn term_values(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Vec<BigInt>> {
         let point = checked_point(self.matrix.height(), point)?;
-        let by_waves = |planar: &Reduction| {
-            planar.term_values(point[0].to_big(), point.get(1).map(Int::to_big).unwrap_or_default()).ok()
+        let by_waves = |two_rows: &Reduction| {
+            two_rows.term_values(point[0].to_big(), point.get(1).map(Int::to_big).unwrap_or_default()).ok()
         };
         let by_counts = || Ok(self.elimination.term_values(&point)?.iter().map(Int::to_big).collect());
-        self.planar.as_ref().and_then(by_waves).map_or_else(by_counts, Ok)
+        self.two_rows.as_ref().and_then(by_waves).map_or_else(by_counts, Ok)
     }
 
     /// Whether [`Self::write`] includes every coefficient table.
@@ -144,7 +144,7 @@ impl VectorReduction {
     /// # Errors
     /// The refusal of the first table that would pass the budget.
     pub fn check_tables(&self) -> Result<()> {
-        self.planar.as_ref().map_or_else(|| self.elimination.check_tables(), Reduction::check_tables)
+        self.two_rows.as_ref().map_or_else(|| self.elimination.check_tables(), Reduction::check_tables)
     }
 
     /// The terms and their coefficient tables as one document, as [`Reduction::write`] gives it.
@@ -152,9 +152,9 @@ impl VectorReduction {
     /// # Errors
     /// For [`Format::Python`].
     pub fn write(&self, format: Format) -> Result<String> {
-        self.planar.as_ref().map_or_else(
+        self.two_rows.as_ref().map_or_else(
             || elimination_document(&self.matrix.padded(), &self.elimination, format),
-            |planar| planar.write(format),
+            |two_rows| two_rows.write(format),
         )
     }
 }

@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::math::budget::{MAX_COLUMNS, MAX_ROWS};
 use crate::math::chambers::Chamber;
 use crate::math::count::{Checked, Method, Style, System, checked_point};
-use crate::math::matrix::{Matrix, Planar};
+use crate::math::matrix::{IntMatrix, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::read::{Tall, read_any};
 use crate::write::{Format, FormulasDocument};
@@ -77,7 +77,7 @@ impl VectorPartition {
             .into_iter()
             .take(MAX_ROWS + 1)
             .map(|row| row.into_iter().take(MAX_COLUMNS + 1).map(Int::from).collect());
-        Self::new(Matrix::new(rows.collect())?)
+        Self::new(IntMatrix::new(rows.collect())?)
     }
 
     /// Reads the matrix from text or a file's bytes, and says what had to be interpreted. Show that to the user.
@@ -99,8 +99,8 @@ impl VectorPartition {
     ///
     /// # Errors
     /// If it has more than two rows, or an entry outside `0..=1_000_000`.
-    pub fn to_matrix(&self) -> Result<Planar> {
-        self.0.matrix.planar()
+    pub fn to_matrix(&self) -> Result<TwoRowMatrix> {
+        self.0.matrix.two_rows()
     }
 
     /// The exact number of nonnegative integer solutions of `Dx = point`.
@@ -169,7 +169,7 @@ impl VectorPartition {
         Ok(FormulasDocument { matrix: self.0.matrix.padded(), chambers, format, letters: None })
     }
 
-    pub(super) fn new(matrix: Matrix) -> Result<Self> {
+    pub(super) fn new(matrix: IntMatrix) -> Result<Self> {
         System::new(matrix).map(Self)
     }
 
@@ -190,8 +190,8 @@ impl FromStr for VectorPartition {
     }
 }
 
-impl From<&Planar> for VectorPartition {
-    fn from(matrix: &Planar) -> Self {
+impl From<&TwoRowMatrix> for VectorPartition {
+    fn from(matrix: &TwoRowMatrix) -> Self {
         Self(matrix.into())
     }
 }

@@ -26,7 +26,7 @@ use std::str::FromStr;
 
 use crate::error::{Error, Result, quoted};
 use crate::math::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
-use crate::math::matrix::{Matrix, Planar};
+use crate::math::matrix::{IntMatrix, TwoRowMatrix};
 use crate::math::problem::{Conditions, Problem};
 
 /// A matrix with an account of how its text was understood.
@@ -34,7 +34,7 @@ use crate::math::problem::{Conditions, Problem};
 #[non_exhaustive]
 pub struct Reading {
     /// The matrix. One written with a single row has zeros in its second.
-    pub matrix: Planar,
+    pub matrix: TwoRowMatrix,
     /// Whether the text had a single row: a scalar partition problem.
     pub one_row: bool,
     /// What had to be interpreted, such as a dropped header. Show these to the user.
@@ -44,15 +44,15 @@ pub struct Reading {
 /// Any matrix, with what had to be interpreted to find it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Found {
-    pub matrix: Matrix,
+    pub matrix: IntMatrix,
     pub notices: Vec<String>,
     /// The text had more rows than columns, and was taken for a list of columns.
     pub was_turned: bool,
 }
 
 impl Found {
-    fn planar(self) -> Result<Reading> {
-        Ok(Reading { matrix: self.matrix.planar()?, one_row: self.matrix.height() == 1, notices: self.notices })
+    fn two_rows(self) -> Result<Reading> {
+        Ok(Reading { matrix: self.matrix.two_rows()?, one_row: self.matrix.height() == 1, notices: self.notices })
     }
 }
 
@@ -91,10 +91,10 @@ struct Grid {
 /// # Errors
 /// If the text is wrong or ambiguous. The message names the row, the column and the cause.
 pub fn read_matrix(input: impl AsRef<[u8]>) -> Result<Reading> {
-    read_any(input.as_ref(), Tall::AsColumns)?.planar()
+    read_any(input.as_ref(), Tall::AsColumns)?.two_rows()
 }
 
-impl FromStr for Planar {
+impl FromStr for TwoRowMatrix {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {

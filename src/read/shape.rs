@@ -5,7 +5,7 @@ use super::decode::normalised;
 use super::number::{Fault, dot_ambiguity, evaluate, starts_with_number};
 use super::{Found, Grid, Tall, labels};
 use crate::error::{Error, Result, quoted};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 
 /// Reads rows of cells that are known to hold nothing but entries.
@@ -49,7 +49,7 @@ pub(super) fn found(mut grid: Grid, tall: Tall) -> Result<Found> {
 /// Whether these cells, as written, are two rows that the two-row routes take.
 pub(super) fn is_double_partition(rows: &[Vec<String>]) -> bool {
     let grid = || Grid { rows: rows.to_vec(), is_code: true, ..Grid::default() };
-    rows.len() == 2 && entries(grid()).and_then(Found::planar).is_ok()
+    rows.len() == 2 && entries(grid()).and_then(Found::two_rows).is_ok()
 }
 
 /// Reads a rectangular grid. Faults are placed by the row and column of the text.
@@ -61,7 +61,7 @@ fn entries(mut grid: Grid) -> Result<Found> {
         };
         rows.push(cells.iter().enumerate().map(read).collect::<Result<Vec<Int>>>()?);
     }
-    let matrix = Matrix::new(if grid.transposed { vector::transposed(&rows) } else { rows })?;
+    let matrix = IntMatrix::new(if grid.transposed { vector::transposed(&rows) } else { rows })?;
     Ok(Found { matrix, notices: grid.notices, was_turned: false })
 }
 

@@ -4,10 +4,10 @@ use super::page::{Format, Page, no_python};
 use super::terms::{Writer, double};
 use super::{Dialect, json};
 use crate::error::Result;
-use crate::math::matrix::Planar;
+use crate::math::matrix::TwoRowMatrix;
 use crate::math::reduction::Reduction;
 
-pub fn reduction_document(matrix: &Planar, reduction: &Reduction, format: Format) -> Result<String> {
+pub fn reduction_document(matrix: &TwoRowMatrix, reduction: &Reduction, format: Format) -> Result<String> {
     match format {
         Format::Text => Ok(reduction_page(reduction, Dialect::Text)),
         Format::Latex => Ok(reduction_page(reduction, Dialect::Latex)),

@@ -8,11 +8,11 @@ use super::{Dialect, Expr, Operator, Relation};
 use crate::error::Result;
 use crate::math::chambers::in_lowest_terms;
 use crate::math::elimination::{Elimination, Table, Term};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::reduction::Kind;
 
-pub fn elimination_document(matrix: &Matrix, elimination: &Elimination, format: Format) -> Result<String> {
+pub fn elimination_document(matrix: &IntMatrix, elimination: &Elimination, format: Format) -> Result<String> {
     let writer = Writer(elimination);
     match format {
         Format::Text => Ok(writer.page(Dialect::Text)),
@@ -151,7 +151,7 @@ impl Writer<'_> {
         page.text
     }
 
-    fn json(&self, matrix: &Matrix) -> String {
+    fn json(&self, matrix: &IntMatrix) -> String {
         let is_flat = matrix.height() == 2;
         let families = self.0.families.iter().map(|family| FamilyJson {
             columns: family.columns.iter().map(|position| position + 1).collect(),

@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 
 use super::Dialect;
 use super::terms::Writer;
-use crate::math::matrix::{Column, Planar, Row};
+use crate::math::matrix::{Column, Row, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::math::reduction::{CoefficientTable, Kind, Reduction, Term};
 
@@ -51,7 +51,7 @@ fn pair(column: Column) -> [i64; 2] {
     [column.b, column.beta]
 }
 
-fn rows(matrix: &Planar) -> [Vec<i64>; 2] {
+fn rows(matrix: &TwoRowMatrix) -> [Vec<i64>; 2] {
     let (top, bottom) = matrix.to_columns().into_iter().unzip();
     [top, bottom]
 }
@@ -97,7 +97,7 @@ enum TableJson<'a> {
     Refused { refused: String },
 }
 
-pub fn reduction(matrix: &Planar, reduction: &Reduction) -> String {
+pub fn reduction(matrix: &TwoRowMatrix, reduction: &Reduction) -> String {
     let families = reduction.families.iter().map(|family| FamilyJson {
         columns: family.ray.columns.iter().map(|position| position + 1).collect(),
         direction: pair(family.ray.direction),

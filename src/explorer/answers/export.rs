@@ -60,7 +60,7 @@ impl Export {
 }
 
 fn reduction(scene: &Scene<'_>) -> Result<String> {
-    let Some((double, matrix)) = scene.double().zip(scene.matrix().planar().ok()) else {
+    let Some((double, matrix)) = scene.double().zip(scene.matrix().two_rows().ok()) else {
         return elimination_document(scene.matrix(), scene.elimination()?, Format::Latex);
     };
     let tables = double.reduction.terms.iter().filter(|term| term.kind == Kind::General);

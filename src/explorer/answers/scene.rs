@@ -12,7 +12,7 @@ use crate::math::budget::{amount, product};
 use crate::math::chambers::{Atlas, Cone};
 use crate::math::count::System;
 use crate::math::elimination::Elimination;
-use crate::math::matrix::{Matrix, Point};
+use crate::math::matrix::{IntMatrix, Point};
 use crate::math::number::{Int, vector};
 use crate::math::reduction::Reduction;
 use crate::math::two_rows::{Partition, Place};
@@ -95,7 +95,7 @@ impl Scene<'_> {
         self.model.elimination.get_or_init(new).as_ref().map_err(Clone::clone)
     }
 
-    pub fn matrix(&self) -> &Matrix {
+    pub fn matrix(&self) -> &IntMatrix {
         &self.system.matrix
     }
 

@@ -151,7 +151,7 @@ impl Scene<'_> {
         // With two rows the terms are themselves worked out by waves. The plainest method that is quick checks them.
         let in_plane = [&[Waves, Cones, Search, Halving][..], &[Waves, Cones, Search, Series], &[Waves]];
         let (turns, point) = (
-            if self.system.plane.is_some() { &in_plane[..] } else { &[&[][..]] },
+            if self.system.two_rows.is_some() { &in_plane[..] } else { &[&[][..]] },
             self.system.positive.point(&self.point),
         );
         let (other, methods) = turns.iter().find_map(|barred| self.system.second_opinion(&point, barred))?;

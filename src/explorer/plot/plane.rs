@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 use crate::math::budget::{Meter, QUICK_STEPS};
-use crate::math::matrix::{Column, Matrix, Point};
+use crate::math::matrix::{Column, IntMatrix, Point};
 use crate::math::number::{Int, vector};
 use crate::math::polytope::Dictionary;
 
@@ -45,7 +45,7 @@ pub struct Plane {
 
 impl Plane {
     /// Without `axes`, the plane is along the first two independent rows.
-    pub fn new(matrix: &Matrix, axes: Option<[usize; 2]>) -> Self {
+    pub fn new(matrix: &IntMatrix, axes: Option<[usize; 2]>) -> Self {
         let mut order: Vec<usize> = axes.into_iter().flatten().collect();
         order.extend((0..matrix.height()).filter(|row| !axes.is_some_and(|axes| axes.contains(row))));
         let rows: Vec<Vec<Int>> = order.iter().map(|&row| matrix.rows()[row].clone()).collect();

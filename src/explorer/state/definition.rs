@@ -11,7 +11,7 @@ use crate::explorer::Window;
 use crate::explorer::lessons::Bookmark;
 use crate::explorer::plot::Plane;
 use crate::explorer::plot::rays::Rays;
-use crate::math::matrix::{Column, Matrix, Point, Row};
+use crate::math::matrix::{Column, IntMatrix, Point, Row};
 use crate::math::number::Int;
 use crate::math::reduction::Options;
 use crate::math::two_rows::Fan;
@@ -96,7 +96,7 @@ keyed!(Scheme {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(clippy::struct_excessive_bools, reason = "the link's switches are independent")]
 pub struct State {
-    pub matrix: Matrix,
+    pub matrix: IntMatrix,
     /// The problem that the matrix was made from.
     pub posed: Option<Posed>,
     /// Coordinates past the last row are kept, so that typing through a matrix with fewer rows loses nothing.
@@ -149,7 +149,7 @@ impl Default for State {
     fn default() -> Self {
         let columns = [(0, 4), (1, 2), (1, 3), (3, 1)].map(|(b, beta)| Column::new(b, beta));
         Self {
-            matrix: Matrix::from(&columns[..]),
+            matrix: IntMatrix::from(&columns[..]),
             posed: None,
             typed_point: vec![10.into(), 20.into()],
             axes: None,
@@ -193,7 +193,7 @@ impl State {
     /// The plane that the plot shows.
     pub fn plane(&self) -> Rc<Plane> {
         // Every redraw asks for it, and it takes an elimination.
-        type Known = (Matrix, Option<[usize; 2]>, Rc<Plane>);
+        type Known = (IntMatrix, Option<[usize; 2]>, Rc<Plane>);
         thread_local!(static LAST: RefCell<Option<Known>> = const { RefCell::new(None) });
         LAST.with_borrow_mut(|last| {
             last.take_if(|(matrix, axes, _)| (&*matrix, *axes) != (&self.matrix, self.axes));
@@ -222,7 +222,7 @@ impl State {
 
     /// The walls in the quadrant, if the matrix is of the paper's kind.
     pub fn fan(&self) -> Option<Fan> {
-        Some(Fan::new(self.matrix.planar().ok()?.columns()))
+        Some(Fan::new(self.matrix.two_rows().ok()?.columns()))
     }
 
     pub fn rays(&self) -> Rays {
@@ -236,7 +236,7 @@ impl State {
     /// Whether charts take the place of the heatmap.
     pub fn is_scalar(&self) -> bool {
         let rows = self.matrix.rows();
-        self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.matrix.planar().is_ok())
+        self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.matrix.two_rows().is_ok())
     }
 
     /// The position of the row to eliminate. A single row has a row of zeros under it.

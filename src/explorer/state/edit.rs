@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 use super::{LayerKind, Panel, Scale, Scheme, Slice, State, Writing};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 
 /// Positions count from 0. Each edit also drops the selections that it leaves without a meaning.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,7 +46,9 @@ impl Edit {
             Self::Point(point) => (state.typed_point, state.solution) = (point, None),
             Self::Axes(axes) => (state.axes, state.window) = (Some(axes), None),
             Self::Descend(rows, typed_point) => {
-                if let Ok(matrix) = Matrix::new(rows.iter().map(|row| row.iter().map(Into::into).collect()).collect()) {
+                if let Ok(matrix) =
+                    IntMatrix::new(rows.iter().map(|row| row.iter().map(Into::into).collect()).collect())
+                {
                     let parent =
                         State { window: state.window.clone(), parent: state.parent.clone(), ..state.essentials() };
                     turn_to(state, State { matrix, typed_point, parent: Some(parent.link()), ..State::default() });

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::error::Result;
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::problem::Problem;
 use crate::read::{Found, Input, Tall, read_input};
@@ -41,7 +41,7 @@ pub fn read(text: &str, tall: Tall) -> Result<(Found, Option<Posed>)> {
         problem.letters.clear();
     }
     let with_rows = (bounds <= MOST_BOUND_ROWS).then(|| problem.with_bounds_as_rows().ok()).flatten();
-    match with_rows.filter(|plain| Matrix::new(plain.matrix().rows().to_vec()).is_ok()) {
+    match with_rows.filter(|plain| IntMatrix::new(plain.matrix().rows().to_vec()).is_ok()) {
         Some(plain) => {
             notices.extend((bounds > 0).then(|| "gave each upper bound a row".into()));
             problem = plain;

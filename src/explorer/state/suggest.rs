@@ -5,23 +5,23 @@ use num_bigint::BigInt;
 use crate::explorer::plot::Plane;
 use crate::explorer::shape::integer_points;
 use crate::math::budget::{Meter, QUICK_STEPS};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, Order, vector};
 use crate::math::polytope::{Dictionary, Polytope, Positive};
 
 /// A sum of all columns. Unequal multipliers keep it off most walls.
-pub fn point(matrix: &Matrix) -> Vec<BigInt> {
+pub fn point(matrix: &IntMatrix) -> Vec<BigInt> {
     let times: Vec<Int> = [3, 1, 2, 4, 2].into_iter().cycle().take(matrix.width()).map(Int::from).collect();
     matrix.rows().iter().map(|row| vector::dot(row, &times).to_big()).collect()
 }
 
 /// Whether `point` is plainly outside the cone of the columns.
-pub fn misses_cone(matrix: &Matrix, point: &[Int]) -> bool {
+pub fn misses_cone(matrix: &IntMatrix, point: &[Int]) -> bool {
     matches!(Dictionary::first_corner(matrix.rows(), point, &mut Meter::of(QUICK_STEPS)), Ok(None))
 }
 
 /// A short column on a ray of its own, so that adding it adds a wall. Counts stay finite.
-pub fn column(matrix: &Matrix) -> Vec<Int> {
+pub fn column(matrix: &IntMatrix) -> Vec<Int> {
     let columns = matrix.columns();
     let is_new = |new: &Vec<Int>| {
         let direction = vector::primitive(new.clone());
@@ -30,7 +30,7 @@ pub fn column(matrix: &Matrix) -> Vec<Int> {
     let found = if matrix.height() == 1 {
         let sign = if columns[0][0].is_negative() { -1 } else { 1 };
         (1..=i64::MAX).map(|b| vec![(sign * b).into()]).find(is_new)
-    } else if matrix.planar().is_ok() {
+    } else if matrix.two_rows().is_ok() {
         (2..=i64::MAX).flat_map(|sum| (1..sum).map(move |beta| vec![(sum - beta).into(), beta.into()])).find(is_new)
     } else {
         let pairs = (1..columns.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
@@ -43,16 +43,17 @@ pub fn column(matrix: &Matrix) -> Vec<Int> {
 }
 
 /// A row that the others do not give, if there is one. A row of ones, which counts the parts, comes first.
-pub fn row(matrix: &Matrix) -> Vec<Int> {
-    let (width, rank) = (matrix.width(), |matrix: &Matrix| Plane::new(matrix, None).free.len());
+pub fn row(matrix: &IntMatrix) -> Vec<Int> {
+    let (width, rank) = (matrix.width(), |matrix: &IntMatrix| Plane::new(matrix, None).free.len());
     let (ones, before) = (vec![Int::ONE; width], rank(matrix));
-    let is_new = |row: &Vec<Int>| rank(&Matrix::derived([matrix.rows(), std::slice::from_ref(row)].concat())) > before;
+    let is_new =
+        |row: &Vec<Int>| rank(&IntMatrix::derived([matrix.rows(), std::slice::from_ref(row)].concat())) > before;
     let units = (0..width).take(4).map(|column| vector::unit(width, column));
     [ones.clone()].into_iter().chain(units).find(is_new).unwrap_or(ones)
 }
 
 /// The coordinate for a new `row`: what it comes to at a middling solution, or else halfway between its extremes.
-pub fn coordinate(matrix: &Matrix, point: &[Int], row: &[Int]) -> Option<BigInt> {
+pub fn coordinate(matrix: &IntMatrix, point: &[Int], row: &[Int]) -> Option<BigInt> {
     let positive = Positive::new(matrix).ok()?;
     let (rows, point) = (positive.matrix.rows(), &positive.point(point));
     let corner = Dictionary::first_corner(rows, point, &mut Meter::of(QUICK_STEPS)).ok()??;

@@ -6,7 +6,7 @@ use crate::explorer::answers::summary::Summary;
 use crate::explorer::panels::blocks::Block;
 use crate::explorer::plot::viewport::Viewport;
 use crate::explorer::{Edit, Engine, Export, Job, Output, State};
-use crate::math::matrix::{Planar, Point};
+use crate::math::matrix::{Point, TwoRowMatrix};
 use crate::testing::{Sample, awkward_columns, awkward_systems, check};
 
 pub fn link_of(Sample { matrix, point, .. }: &Sample) -> String {
@@ -75,7 +75,7 @@ fn a_caption_stays_text_in_exports() {
 /// No panic, no failed self-check, and no button that leads to a broken link.
 #[test]
 fn every_job_is_answered_for_every_state() {
-    let double = awkward_columns(5).prop_map(|columns| format!("m={}", Planar::new(columns).unwrap()));
+    let double = awkward_columns(5).prop_map(|columns| format!("m={}", TwoRowMatrix::new(columns).unwrap()));
     check(
         1500,
         (prop_oneof![1 => double, 2 => awkward_systems(4, 6, 3).prop_map(|sample| link_of(&sample))], link_soup()),
@@ -121,7 +121,7 @@ fn every_job_is_answered_for_every_state() {
 #[test]
 fn the_largest_input_refuses_only_what_it_must() {
     let columns = (0..125).map(|k| (1_000_000 - 7 * k, 999_983 - k * k)).chain([(1, 0), (1, 1), (0, 1)]);
-    let link = format!("m={}&s=30,20", Planar::from_columns(columns).unwrap());
+    let link = format!("m={}&s=30,20", TwoRowMatrix::from_columns(columns).unwrap());
     let near = summary(&link);
     assert_eq!((near.count, near.terms.len()), (Ok("21".into()), 127));
     let patch = Viewport { window: open(&link).shown_window(), width: 600.0, height: 600.0 }.patch();

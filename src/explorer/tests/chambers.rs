@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::evaluate::Meanings;
 use super::{blocks, formulas, open, sentences};
 use crate::explorer::panels::blocks::Block;
-use crate::math::matrix::{Planar, Point};
+use crate::math::matrix::{Point, TwoRowMatrix};
 use crate::testing::{awkward_columns, check, enumerate};
 use crate::write::{Dialect, Expr};
 
@@ -49,7 +49,7 @@ fn gathered_and_plain_formulas_count_and_jumps_are_their_differences() {
         150,
         (awkward_columns(4), 0..30i64, 0..30i64, prop::sample::select(vec!["row=1", "row=2"])),
         |(columns, s1, s2, row)| {
-            let link = format!("m={}&s={s1},{s2}&panel=chambers&{row}", Planar::new(columns.clone()).unwrap());
+            let link = format!("m={}&s={s1},{s2}&panel=chambers&{row}", TwoRowMatrix::new(columns.clone()).unwrap());
             let fan = open(&link).fan().unwrap();
             let Some(own) = fan.closed_chamber(&Point::new(s1, s2)) else { return };
             for writing in ["general", "plain"] {

@@ -8,7 +8,7 @@ use super::{formulas, open, sentences};
 use crate::math::budget::{Meter, signed};
 use crate::math::count::System;
 use crate::math::elimination::{Elimination, Term};
-use crate::math::matrix::{Column, Planar, Point, Row};
+use crate::math::matrix::{Column, Point, Row, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::math::reduction::Reduction;
 use crate::testing::{PAPER, awkward_columns, awkward_systems, check, enumerate};
@@ -102,7 +102,7 @@ fn check_convolution([whole, substitution]: [&Expr; 2], lone: &[Column], meaning
 }
 
 fn check_panel(columns: &[Column], s1: i64, s2: i64, options: &str) {
-    let link = format!("m={}&s={s1},{s2}&panel=derivation&{options}", Planar::new(columns.into()).unwrap());
+    let link = format!("m={}&s={s1},{s2}&panel=derivation&{options}", TwoRowMatrix::new(columns.into()).unwrap());
     let (state, equations) = (open(&link), formulas(&link));
     let is_lone = |column: &Column| columns.iter().filter(|&&other| column.determinant(other) == 0).count() == 1;
     let lone: Vec<Column> = columns.iter().copied().filter(is_lone).collect();

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::{open, point};
 use crate::explorer::{Keyed, LayerKind, Panel, Scale, Slice, State, Window};
-use crate::math::matrix::{Matrix, Point, Row};
+use crate::math::matrix::{IntMatrix, Point, Row};
 use crate::math::reduction::Options;
 use crate::testing::{PAPER, any_matrix as matrix, awkward_systems, check, ten_to};
 
@@ -95,7 +95,7 @@ fn a_broken_link_names_its_key_and_cause() {
 #[test]
 fn any_matrix_point_and_caption_round_trip() {
     check(300, (awkward_systems(4, 6, 9), any::<[i128; 5]>(), "\\PC{0,30}"), |(sample, point, caption)| {
-        let matrix: Matrix = sample.matrix.padded();
+        let matrix: IntMatrix = sample.matrix.padded();
         let typed_point = point[..matrix.height()].iter().map(|&s| s.into()).collect();
         let state =
             State { matrix, typed_point, parent: Some(format!("m=1&from={caption}")), caption, ..State::default() };

@@ -10,7 +10,7 @@ use super::{answer, blocks};
 use crate::explorer::panels::blocks::Block;
 use crate::explorer::shape::{Camera, Shape};
 use crate::explorer::{Job, Output};
-use crate::math::matrix::{Column, Planar};
+use crate::math::matrix::{Column, TwoRowMatrix};
 use crate::testing::{awkward_columns, check, enumerate};
 
 fn shapes(link: &str) -> Vec<Shape> {
@@ -40,7 +40,7 @@ fn near(a: [f64; 3], b: [f64; 3]) -> bool {
 #[test]
 fn corners_are_the_bases_and_dots_are_the_solutions() {
     check(600, (awkward_columns(6), 0..13i64, 0..13i64), |(columns, s1, s2)| {
-        let link = format!("m={}&s={s1},{s2}", Planar::new(columns.clone()).unwrap());
+        let link = format!("m={}&s={s1},{s2}", TwoRowMatrix::new(columns.clone()).unwrap());
         let (shape, supports) = (shapes(&link).remove(0), supports(&columns, Column::new(s1, s2)));
         assert_eq!(shape.corner_count, supports.len(), "{link}");
         if shape.dimension > 3 || supports.is_empty() {
@@ -79,7 +79,7 @@ fn far_out_the_shape_stays_and_the_dots_give_way_to_their_number() {
 fn the_simplices_count_the_terms_and_cancel_outside_the_shape() {
     let compared = std::cell::Cell::new(0);
     check(1500, (awkward_columns(5), 0..11i64, 0..11i64, 1..=2), |(columns, s1, s2, row)| {
-        let link = format!("m={}&s={s1},{s2}&row={row}&simplices=1,2,3,4,5", Planar::new(columns).unwrap());
+        let link = format!("m={}&s={s1},{s2}&row={row}&simplices=1,2,3,4,5", TwoRowMatrix::new(columns).unwrap());
         let (shape, terms) = (shapes(&link).remove(0), summary(&link).terms);
         let value = |wall: usize| {
             terms.iter().find(|term| term.wall == Some(wall)).unwrap().value.as_ref().unwrap().parse::<i64>().unwrap()

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::answers::summary;
 use super::open;
 use crate::explorer::plot::picture::tail;
-use crate::math::matrix::Planar;
+use crate::math::matrix::TwoRowMatrix;
 use crate::testing::{awkward_columns, check, ten_to};
 use crate::write::names::abridged;
 
@@ -24,7 +24,7 @@ fn a_dashed_wall_has_a_term_that_is_off_and_adds_nothing() {
     check_link("m=1,2,1,3;1,2,3,1&s=20,12");
     assert_eq!(summary("m=1,2,1,3;1,2,3,1&s=20,12").terms[1].value.as_deref(), Some("-7"));
     check(300, (awkward_columns(5), 0..25, 0..25, prop::sample::select(vec![1, 2])), |(columns, s1, s2, row)| {
-        check_link(&format!("m={}&s={s1},{s2}&row={row}", Planar::new(columns).unwrap()));
+        check_link(&format!("m={}&s={s1},{s2}&row={row}", TwoRowMatrix::new(columns).unwrap()));
     });
 }
 

@@ -6,7 +6,7 @@ pub const MAX_ROWS: usize = 64;
 pub const MAX_COLUMNS: usize = 256;
 pub const MAX_ENTRY: i64 = 1_000_000_000_000;
 /// For the two-row routes. With this bound every determinant fits an `i64` with room to spare.
-pub const MAX_PLANAR_ENTRY: i64 = 1_000_000;
+pub const MAX_TWO_ROW_ENTRY: i64 = 1_000_000;
 pub const MAX_DIGITS: usize = 1_024;
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
 /// Lines of a table that are not empty, with its titles.

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use crate::error::Result;
 use crate::math::budget::{MAX_STEPS, Meter, Metered, Overrun, QUICK_STEPS, amount};
 use crate::math::chambers::{Chamber, Complex, Formula};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::quasi::AnySum;
 
@@ -63,7 +63,7 @@ type Key = (Vec<Int>, Vec<usize>, Detail);
 type Derived = std::result::Result<Rc<AnySum>, (Overrun, u64)>;
 
 pub struct Atlas {
-    pub matrix: Matrix,
+    pub matrix: IntMatrix,
     all: OnceCell<Option<Vec<Cone>>>,
     relations: OnceCell<Metered<Vec<Vec<Int>>>>,
     /// The last chamber that was found by itself.
@@ -76,7 +76,7 @@ impl Atlas {
     const STEPS: u64 = 8 * QUICK_STEPS;
 
     /// The counts of `matrix` are finite.
-    pub fn new(matrix: Matrix) -> Self {
+    pub fn new(matrix: IntMatrix) -> Self {
         let (all, relations, last, formulas) = Default::default();
         Self { matrix, all, relations, last, formulas }
     }

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use super::bases::{Bases, Side};
 use super::hull::rays_and_facets;
 use crate::math::budget::{Cost, Meter, Metered, amount, progress};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::{Dictionary, bases_at, generic_weights};
 
@@ -22,7 +22,7 @@ pub struct Cell {
 
 #[derive(Debug)]
 pub struct Complex<'a> {
-    pub matrix: &'a Matrix,
+    pub matrix: &'a IntMatrix,
     pub(super) bases: Bases,
     /// Most follow a neighbour.
     pub(super) cells: Vec<Cell>,
@@ -32,7 +32,7 @@ pub struct Complex<'a> {
 
 impl<'a> Complex<'a> {
     /// One chamber whose closure holds `point`, or `None` if the point is outside the columns' cone.
-    pub fn at(matrix: &'a Matrix, point: &[Int], meter: &mut Meter) -> Metered<Option<Self>> {
+    pub fn at(matrix: &'a IntMatrix, point: &[Int], meter: &mut Meter) -> Metered<Option<Self>> {
         let (mut near, equations) = Dictionary::of_any_point(matrix.rows(), meter)?;
         let mut complex = Self { matrix, bases: Bases::default(), cells: Vec::new(), equations };
         for columns in bases_at(matrix.rows(), point, meter)? {
@@ -47,7 +47,7 @@ impl<'a> Complex<'a> {
     }
 
     /// Every chamber.
-    pub fn whole(matrix: &'a Matrix, meter: &mut Meter) -> Metered<Option<Self>> {
+    pub fn whole(matrix: &'a IntMatrix, meter: &mut Meter) -> Metered<Option<Self>> {
         // At the origin every ratio test would be a tie.
         let weights: Vec<Int> = generic_weights(20, 0).take(matrix.width()).collect();
         let inside: Vec<Int> = matrix.rows().iter().map(|row| vector::dot(row, &weights)).collect();

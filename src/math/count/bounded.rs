@@ -9,7 +9,7 @@ use super::choice::{Methods, checked, refusal};
 use super::{Checked, Method, System, boxed};
 use crate::error::Result;
 use crate::math::budget::{Cost, Meter, Metered, amount, product, progress};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::Polytope;
 
@@ -44,18 +44,18 @@ impl Bounded {
     }
 
     /// `matrix` with a row `x_j + slack` under it for each bound. Their right sides are the bounds.
-    pub fn with_rows(&self, matrix: &Matrix) -> Matrix {
+    pub fn with_rows(&self, matrix: &IntMatrix) -> IntMatrix {
         let (width, more) = (matrix.width(), self.given().count());
         let widened = matrix.rows().iter().map(|row| [&row[..], &vec![Int::ZERO; more]].concat());
         let added =
             self.given().enumerate().map(|(k, (j, _))| [vector::unit(width, j), vector::unit(more, k)].concat());
-        Matrix::derived(widened.chain(added).collect())
+        IntMatrix::derived(widened.chain(added).collect())
     }
 
     /// `Π (1 − t^((u+1) c_j))` over the columns of `matrix`, as each exponent that `fits` with its coefficient.
     pub fn numerator(
         &self,
-        matrix: &Matrix,
+        matrix: &IntMatrix,
         fits: impl Fn(&[Int]) -> bool,
         meter: &mut Meter,
     ) -> Metered<BTreeMap<Vec<Int>, Int>> {

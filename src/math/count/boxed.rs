@@ -1,7 +1,7 @@
 //! One count for any number of nonnegative rows, from coefficients kept on a box at the origin.
 
 use crate::math::budget::{Cost, amount, index, product, progress};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, Order, vector};
 
 /// The points `0 ≤ u ≤ last`, laid out with the longest axis innermost.
@@ -33,12 +33,12 @@ impl Cells {
     }
 
     /// `f(u) += f(u − c)` for a column `c`. Rising, that divides by `1 − t^c`; falling, it multiplies by `1 + t^c`.
-    fn add_shifted(&mut self, matrix: &Matrix, column: usize, is_rising: bool) {
+    fn add_shifted(&mut self, matrix: &IntMatrix, column: usize, is_rising: bool) {
         self.sweep(|row| matrix.rows()[row][column].clone(), is_rising, &|value, earlier| *value += earlier);
     }
 
     /// Multiplies by `1 − t^(times · c)` for a column `c`.
-    fn exclude(&mut self, matrix: &Matrix, column: usize, times: &Int) {
+    fn exclude(&mut self, matrix: &IntMatrix, column: usize, times: &Int) {
         self.sweep(|row| &matrix.rows()[row][column] * times, false, &|value, earlier| *value -= earlier);
     }
 
@@ -90,13 +90,13 @@ fn sweep_within(
 }
 
 /// The cost of [`expand`], for counts of up to `bits` bits.
-pub fn expansion_cost(matrix: &Matrix, point: &[Int], bits: u64) -> Cost {
+pub fn expansion_cost(matrix: &IntMatrix, point: &[Int], bits: u64) -> Cost {
     let cells = Cells::number(point);
     Cost::of(product([cells, amount(matrix.width() + 1), 2]).saturating_add(amount(100 * matrix.width())), cells, bits)
 }
 
 /// The count at a nonnegative point, by expanding the series up to it. The first columns may have upper `bounds`.
-pub fn expand(matrix: &Matrix, point: &[Int], bounds: &[Option<Int>]) -> Int {
+pub fn expand(matrix: &IntMatrix, point: &[Int], bounds: &[Option<Int>]) -> Int {
     let mut cells = Cells::one(point);
     for column in 0..matrix.width() {
         progress::report(amount(column), amount(matrix.width()));
@@ -109,13 +109,13 @@ pub fn expand(matrix: &Matrix, point: &[Int], bounds: &[Option<Int>]) -> Int {
 }
 
 /// In halving, exponents stay below twice the sum of the columns, and those past `s` never matter.
-fn extent(matrix: &Matrix, point: &[Int]) -> Vec<Int> {
+fn extent(matrix: &IntMatrix, point: &[Int]) -> Vec<Int> {
     let twice = |row: &[Int]| vector::dot(row, std::iter::repeat(&Int::Small(2)));
     matrix.rows().iter().zip(point).map(|(row, s)| twice(row).min(s.clone())).collect()
 }
 
 /// The cost of [`halve`], for counts of up to `bits` bits.
-pub fn halving_cost(matrix: &Matrix, point: &[Int], bits: u64) -> Cost {
+pub fn halving_cost(matrix: &IntMatrix, point: &[Int], bits: u64) -> Cost {
     let cells = Cells::number(&extent(matrix, point));
     Cost::of(product([cells.saturating_add(50), amount(matrix.width() + 2), vector::bits(point)]), cells, bits)
 }
@@ -124,7 +124,7 @@ pub fn halving_cost(matrix: &Matrix, point: &[Int], bits: u64) -> Cost {
 ///
 /// Since `1/(1 − t^c) = (1 + t^c)/(1 − t^2c)`, multiply the numerator by `Π (1 + t^c)`, keep the monomials with
 /// the parity of `s`, and halve their exponents and `s`. At `s = 0` the constant term is the count.
-pub fn halve(matrix: &Matrix, point: &[Int]) -> Int {
+pub fn halve(matrix: &IntMatrix, point: &[Int]) -> Int {
     let (mut cells, bits) = (Cells::one(&extent(matrix, point)), vector::bits(point));
     for bit in 0..bits {
         progress::report(bit, bits);

@@ -91,7 +91,12 @@ impl System {
 
     /// A count that is part of a larger result.
     pub fn count_on(&self, point: &[Int], meter: &mut Meter) -> Metered<Int> {
-        match self.plane.as_ref().zip(self.in_plane(point)).and_then(|(plane, point)| plane.known_count(&point)) {
+        match self
+            .two_rows
+            .as_ref()
+            .zip(self.in_plane(point))
+            .and_then(|(two_rows, point)| two_rows.known_count(&point))
+        {
             Some(count) => Ok(count.into()),
             None => self.by_blocks(&self.positive.point(point), &mut Methods::default(), meter),
         }
@@ -110,8 +115,12 @@ impl System {
 
     /// The point as the two-row routes take it.
     fn in_plane(&self, point: &[Int]) -> Option<Point> {
-        self.plane.as_ref()?;
-        Some(if self.positive.change.is_some() { plane_point(&self.positive.point(point)) } else { plane_point(point) })
+        self.two_rows.as_ref()?;
+        Some(if self.positive.change.is_some() {
+            quadrant_point(&self.positive.point(point))
+        } else {
+            quadrant_point(point)
+        })
     }
 
     pub(super) fn by_blocks(&self, point: &[Int], methods: &mut Methods<'_>, meter: &mut Meter) -> Metered<Int> {
@@ -200,9 +209,9 @@ impl System {
         ];
         let cheapest = estimates.iter().map(|(cost, _)| cost.steps).min().unwrap_or(0);
         let spent = self.spent.load(Relaxed);
-        if let Some(plane) = self.plane.as_ref().filter(|plane| {
-            cheapest.saturating_add(spent) > 5_000 && plane.periods().all(|period| period <= LONG_PERIOD)
-        }) && let Ok(cost) = plane.waves_cost(&plane_point(polytope.point))
+        if let Some(two_rows) = self.two_rows.as_ref().filter(|two_rows| {
+            cheapest.saturating_add(spent) > 5_000 && two_rows.periods().all(|period| period <= LONG_PERIOD)
+        }) && let Ok(cost) = two_rows.waves_cost(&quadrant_point(polytope.point))
         {
             // Whoever has asked often will ask again, and the waves then answer at once.
             estimates.push((Cost { steps: cost.steps.saturating_sub(spent), ..cost }, Method::Waves));
@@ -223,11 +232,11 @@ impl System {
             Method::Cones => brion::count(polytope, meter),
             Method::Search => Search::new(polytope, meter)?.count(meter),
             Method::Waves => {
-                let (plane, point) = (self.plane.as_ref().ok_or(Overrun::Steps)?, plane_point(point));
-                let cost = plane.waves_cost(&point).map_err(|_| Overrun::Steps)?;
+                let (two_rows, point) = (self.two_rows.as_ref().ok_or(Overrun::Steps)?, quadrant_point(point));
+                let cost = two_rows.waves_cost(&point).map_err(|_| Overrun::Steps)?;
                 meter.admit(cost)?;
                 meter.spend(cost.steps)?;
-                plane.by_waves(&point).map(Int::from).map_err(|_| Overrun::Steps)
+                two_rows.by_waves(&point).map(Int::from).map_err(|_| Overrun::Steps)
             }
         }
     }
@@ -241,6 +250,6 @@ fn narrowest(most: &[Int], spared: usize) -> Vec<usize> {
     unknowns
 }
 
-pub(super) fn plane_point(point: &[Int]) -> Point {
+pub(super) fn quadrant_point(point: &[Int]) -> Point {
     Point::new(point[0].to_big(), point.get(1).map(Int::to_big).unwrap_or_default())
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::System;
-use super::choice::{plane_point, refusal};
+use super::choice::{quadrant_point, refusal};
 use crate::error::Result;
 use crate::math::budget::Meter;
 use crate::math::number::Int;
@@ -19,10 +19,12 @@ pub struct Counter<'a> {
 impl System {
     /// Prepares for about `queries` counts, at points that lie between some `corners`.
     pub fn counter(&self, corners: &[Vec<Int>], queries: u64) -> Counter<'_> {
-        let prepared = self.plane.as_ref().and_then(|plane| {
+        let prepared = self.two_rows.as_ref().and_then(|two_rows| {
             let corners: Vec<Vec<Int>> = corners.iter().map(|corner| self.positive.point(corner)).collect();
             let furthest = |i: usize| corners.iter().map(|corner| &corner[i]).fold(&Int::ZERO, Ord::max).clone();
-            plane.counter(&plane_point(&(0..self.matrix.height()).map(furthest).collect::<Vec<_>>()), queries).ok()
+            two_rows
+                .counter(&quadrant_point(&(0..self.matrix.height()).map(furthest).collect::<Vec<_>>()), queries)
+                .ok()
         });
         Counter { system: self, prepared, known: HashMap::new() }
     }
@@ -31,7 +33,7 @@ impl System {
 impl Counter<'_> {
     pub fn at(&mut self, point: &[Int], meter: &mut Meter) -> Result<Int> {
         if let Some(prepared) = &self.prepared {
-            return Ok(prepared.at(&plane_point(&self.system.positive.point(point))).into());
+            return Ok(prepared.at(&quadrant_point(&self.system.positive.point(point))).into());
         }
         if let Some(count) = self.known.get(point) {
             return Ok(count.clone());

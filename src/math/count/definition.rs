@@ -6,36 +6,36 @@ use num_bigint::BigInt;
 
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_DIGITS, has_too_many_digits};
-use crate::math::matrix::{Matrix, Planar};
+use crate::math::matrix::{IntMatrix, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::math::polytope::Positive;
 use crate::math::two_rows::Partition;
 
 #[derive(Debug)]
 pub struct System {
-    pub matrix: Matrix,
+    pub matrix: IntMatrix,
     pub positive: Positive,
     /// The two-row routes, if they take the nonnegative form of the matrix.
-    pub plane: Option<Partition>,
+    pub two_rows: Option<Partition>,
     /// The steps that single counts have taken so far. Once they would have paid for the waves, those are derived.
     pub(super) spent: AtomicU64,
 }
 
 impl System {
     /// Refuses a matrix whose counts are infinite.
-    pub fn new(matrix: Matrix) -> Result<Self> {
+    pub fn new(matrix: IntMatrix) -> Result<Self> {
         let positive = Positive::new(&matrix)?;
         Ok(Self::with(matrix, positive))
     }
 
-    pub fn of_nonnegative(matrix: Matrix) -> Self {
+    pub fn of_nonnegative(matrix: IntMatrix) -> Self {
         Self::with(matrix.clone(), Positive { matrix, change: None })
     }
 
-    fn with(matrix: Matrix, positive: Positive) -> Self {
-        let planar = positive.matrix.planar().ok().filter(|planar| !planar.columns().is_empty());
+    fn with(matrix: IntMatrix, positive: Positive) -> Self {
+        let two_rows = positive.matrix.two_rows().ok().filter(|two_rows| !two_rows.columns().is_empty());
         Self {
-            plane: planar.map(|planar| Partition::new(planar.columns())),
+            two_rows: two_rows.map(|two_rows| Partition::new(two_rows.columns())),
             matrix,
             positive,
             spent: AtomicU64::new(0),
@@ -44,7 +44,7 @@ impl System {
 
     /// The two-row routes, if they take the matrix as it is. It is then written in the paper's own terms.
     pub fn in_quadrant(&self) -> Option<&Partition> {
-        self.plane.as_ref().filter(|_| self.positive.change.is_none())
+        self.two_rows.as_ref().filter(|_| self.positive.change.is_none())
     }
 }
 
@@ -63,8 +63,8 @@ pub fn checked_point(height: usize, point: impl IntoIterator<Item: Into<BigInt>>
     Ok(point.into_iter().map(Int::from).collect())
 }
 
-impl From<&Planar> for System {
-    fn from(matrix: &Planar) -> Self {
+impl From<&TwoRowMatrix> for System {
+    fn from(matrix: &TwoRowMatrix) -> Self {
         Self::of_nonnegative(matrix.columns().into())
     }
 }

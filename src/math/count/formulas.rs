@@ -1,7 +1,7 @@
 //! The choice of method and of form for the chamber formulas.
 
 use super::System;
-use super::choice::plane_point;
+use super::choice::quadrant_point;
 use crate::error::{Error, Result};
 use crate::math::budget::{Meter, Overrun, amount, product};
 use crate::math::chambers::{Chamber, Chambers, Complex, Formula};
@@ -35,17 +35,17 @@ impl System {
     /// Chambers that are part of a larger result.
     pub fn chambers_on(&self, at: Option<&[Int]>, style: Style, meter: &mut Meter) -> Result<Chambers> {
         let outside = || Error::input("the point is outside the cone of the columns, where W is 0 and has no chamber");
-        let plane = self.in_quadrant();
-        if plane.zip(at).is_some_and(|(plane, at)| plane.fan.place(&plane_point(at)) == Place::Outside) {
+        let two_rows = self.in_quadrant();
+        if two_rows.zip(at).is_some_and(|(two_rows, at)| two_rows.fan.place(&quadrant_point(at)) == Place::Outside) {
             return Err(outside());
         }
-        let is_short = |plane: &Partition| plane.periods().map(amount).fold(0, u64::saturating_add) <= HUGE;
-        match plane {
-            Some(plane) if style == Style::Tables => {
-                return in_plane(plane, at).map_err(|refusal| refusal.advising(IN_FLOORS));
+        let is_short = |two_rows: &Partition| two_rows.periods().map(amount).fold(0, u64::saturating_add) <= HUGE;
+        match two_rows {
+            Some(two_rows) if style == Style::Tables => {
+                return in_plane(two_rows, at).map_err(|refusal| refusal.advising(IN_FLOORS));
             }
-            Some(plane) if style == Style::PreferTables || (style == Style::Shorter && is_short(plane)) => {
-                if let Ok(chambers) = in_plane(plane, at) {
+            Some(two_rows) if style == Style::PreferTables || (style == Style::Shorter && is_short(two_rows)) => {
+                if let Ok(chambers) = in_plane(two_rows, at) {
                     return Ok(chambers);
                 }
             }
@@ -69,9 +69,9 @@ impl System {
             }
             _ => {}
         }
-        let tables = plane.map_or_else(
+        let tables = two_rows.map_or_else(
             || meter.allowing(u64::MAX, |meter| complex.with_tables(is_whole, meter)).map_err(refusal),
-            |plane| in_plane(plane, at),
+            |two_rows| in_plane(two_rows, at),
         );
         match style {
             Style::Tables => tables.map_err(|refusal| refusal.advising(IN_FLOORS)),
@@ -82,11 +82,11 @@ impl System {
 
 const IN_FLOORS: &str = "or ask for floors (--floors) in place of tables";
 
-fn in_plane(plane: &Partition, at: Option<&[Int]>) -> Result<Chambers> {
-    let only = at.map(|at| plane.fan.closed_chamber(&plane_point(at)).unwrap_or_default());
-    let numbers = (0..plane.regions()).filter(|&number| only.is_none_or(|only| only == number));
+fn in_plane(two_rows: &Partition, at: Option<&[Int]>) -> Result<Chambers> {
+    let only = at.map(|at| two_rows.fan.closed_chamber(&quadrant_point(at)).unwrap_or_default());
+    let numbers = (0..two_rows.regions()).filter(|&number| only.is_none_or(|only| only == number));
     let regions: Vec<(usize, Region)> =
-        numbers.map(|number| Ok((number, plane.region(number)?))).collect::<Result<_>>()?;
+        numbers.map(|number| Ok((number, two_rows.region(number)?))).collect::<Result<_>>()?;
     Ok(Chambers::of_regions(regions.iter().map(|(number, region)| (*number, region)), at.is_none()))
 }
 

@@ -3,7 +3,7 @@
 //! The solutions with `x_i ≥ t` number `W(s − t·c_i)` for the columns from `i` on.
 
 use super::System;
-use super::choice::plane_point;
+use super::choice::quadrant_point;
 use super::counter::Counter;
 use crate::error::{Error, Result};
 use crate::math::budget::{Cost, Meter, Overrun, amount, product, progress};
@@ -70,18 +70,18 @@ impl System {
 
     /// What the two-row routes would take for all tails. They are not metered as they go.
     fn preparation(&self, point: &[Int], queries: u64) -> Cost {
-        let Some(plane) = &self.plane else { return Cost::default() };
-        let (size, point) = (amount(plane.columns.len()), plane_point(point));
-        let series = Grid::cost(&plane.columns, &point);
+        let Some(two_rows) = &self.two_rows else { return Cost::default() };
+        let (size, point) = (amount(two_rows.columns.len()), quadrant_point(point));
+        let series = Grid::cost(&two_rows.columns, &point);
         let by_series = Cost { steps: product([series.steps, size / 2 + 1]), ..series };
         if by_series.is_quick() {
             return by_series;
         }
         let per_count = product([size, size, 1 + point.bits() / 256]) / 4 + 1;
-        let evaluations = Cost::of(product([queries, size, per_count]), 0, count_bits(&plane.columns, &point));
-        match plane.formulas() {
+        let evaluations = Cost::of(product([queries, size, per_count]), 0, count_bits(&two_rows.columns, &point));
+        match two_rows.formulas() {
             Ok(formulas) => evaluations.plus(Cost { steps: product([formulas.cost.steps, size / 4 + 1]), bytes: 0 }),
-            Err(_) if plane.on_single_ray.is_none() && series.is_affordable() => by_series,
+            Err(_) if two_rows.on_single_ray.is_none() && series.is_affordable() => by_series,
             Err(_) => evaluations,
         }
     }

@@ -4,7 +4,7 @@ use super::*;
 use crate::error::ErrorKind;
 use crate::math::budget::signed;
 use crate::math::chambers::{Chamber, Chambers, Formula};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
 use crate::testing::{Sample, any_matrix, awkward_columns, awkward_systems, check, ints, ten_to};
 
@@ -69,7 +69,7 @@ fn a_unimodular_change_of_rows_changes_no_far_count() {
         let moved: Vec<Int> = rows.iter_mut().filter_map(Vec::pop).collect();
         let count = System::new(matrix).unwrap().count(&point).unwrap();
         assert!(count.is_positive());
-        assert_eq!(System::new(Matrix::derived(rows)).unwrap().count(&moved).unwrap(), count);
+        assert_eq!(System::new(IntMatrix::derived(rows)).unwrap().count(&moved).unwrap(), count);
     });
 }
 
@@ -94,14 +94,14 @@ fn the_largest_size_is_counted_where_it_falls_apart_or_is_small() {
     let s = ten_to(1024) - 1u8;
     let each = (1..=7u8).fold(ten_to(0), |binomial, k| binomial * (&s + k) / k);
     assert_eq!(
-        System::new(Matrix::new(rows).unwrap()).unwrap().count(&vec![s.into(); 32]).unwrap(),
+        System::new(IntMatrix::new(rows).unwrap()).unwrap().count(&vec![s.into(); 32]).unwrap(),
         each.pow(32).into()
     );
     // Dense, and at a sum of two columns that no other pair has.
     let mut weights = crate::math::polytope::generic_weights(39, 0);
     let mut rows: Vec<Vec<Int>> = (0..32).map(|_| weights.by_ref().take(256).collect()).collect();
     rows[0] = vec![Int::ONE; 256];
-    let matrix = Matrix::new(rows).unwrap();
+    let matrix = IntMatrix::new(rows).unwrap();
     let point = combined(&matrix.columns(), ints(&[1, 1]), 32);
     assert_eq!(System::new(matrix).unwrap().count(&point).unwrap(), Int::ONE);
 }
@@ -169,16 +169,18 @@ fn the_general_tables_equal_the_two_row_waves() {
             .unwrap()
             .with_tables(true, meter)
             .unwrap();
-        let planar = system.chambers(None, Style::Tables).unwrap();
-        assert_eq!(general.list.len(), planar.list.len());
-        for (general, planar) in general.list.iter().zip(&planar.list).filter(|(_, planar)| planar.rays.len() == 2) {
-            assert_eq!(general.rays, planar.rays);
-            let (Formula::Waves(general), Formula::Waves(planar)) = (&general.formula, &planar.formula) else {
+        let two_rows = system.chambers(None, Style::Tables).unwrap();
+        assert_eq!(general.list.len(), two_rows.list.len());
+        for (general, two_rows) in
+            general.list.iter().zip(&two_rows.list).filter(|(_, two_rows)| two_rows.rays.len() == 2)
+        {
+            assert_eq!(general.rays, two_rows.rays);
+            let (Formula::Waves(general), Formula::Waves(two_rows)) = (&general.formula, &two_rows.formula) else {
                 unreachable!()
             };
-            assert_eq!(general.len(), planar.len());
+            assert_eq!(general.len(), two_rows.len());
             for ((a, b), point) in
-                general.iter().zip(planar).flat_map(|pair| [[5, 3], [-70, 11]].map(|point| (pair, ints(&point))))
+                general.iter().zip(two_rows).flat_map(|pair| [[5, 3], [-70, 11]].map(|point| (pair, ints(&point))))
             {
                 assert_eq!((a.period, &a.phase), (b.period, &b.phase));
                 assert_eq!(&a.numerator(&point) * &b.denominator, &b.numerator(&point) * &a.denominator);

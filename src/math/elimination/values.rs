@@ -6,7 +6,7 @@ use super::{Elimination, Table, Term};
 use crate::error::{Error, Result};
 use crate::math::budget::{Cost, Meter, Metered, Overrun, amount, product};
 use crate::math::count::System;
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::reduction::Kind;
 
@@ -17,7 +17,7 @@ impl Term {
     /// The partition function with one row fewer.
     pub fn smaller(&self) -> Result<System> {
         let row = |i: usize| self.generators.iter().map(|generator| generator[i].clone()).collect();
-        System::new(Matrix::derived((0..self.b.len()).map(row).collect()))
+        System::new(IntMatrix::derived((0..self.b.len()).map(row).collect()))
     }
 
     /// Cayley's `W(L; d)`, which is the term only if the column is coprime.
@@ -125,7 +125,7 @@ impl Elimination {
             let lengths =
                 reached.keys().map(|point| if is_last { 1 } else { fits(point).small().map_or(u64::MAX, amount) });
             meter.admit(Cost::of(product([lengths.fold(0, u64::saturating_add), EACH]), 0, 0))?;
-            let scalar = System::of_nonnegative(Matrix::derived(vec![family.multiples.clone()]));
+            let scalar = System::of_nonnegative(IntMatrix::derived(vec![family.multiples.clone()]));
             let (mut next, mut factors) = (BTreeMap::new(), BTreeMap::new());
             for (from, weight) in reached {
                 let longest = fits(&from);

@@ -1,24 +1,24 @@
 //! Integer matrices of any size, and the columns, points and rays of those that lie in the quadrant.
 
-mod planar;
-mod plane;
+mod quadrant;
+mod two_rows;
 
 use std::fmt;
 
-pub use planar::Planar;
-pub use plane::{Column, Point, Ray, Row, rays};
+pub use quadrant::{Column, Point, Ray, Row, rays};
+pub use two_rows::TwoRowMatrix;
 
 use crate::error::{Error, Result};
-use crate::math::budget::{MAX_COLUMNS, MAX_ENTRY, MAX_PLANAR_ENTRY, MAX_ROWS};
+use crate::math::budget::{MAX_COLUMNS, MAX_ENTRY, MAX_ROWS, MAX_TWO_ROW_ENTRY};
 use crate::math::number::{Int, vector};
 
 /// An integer matrix with at least one row and no zero column. A point has one coordinate for each row.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Matrix {
+pub struct IntMatrix {
     rows: Vec<Vec<Int>>,
 }
 
-impl Matrix {
+impl IntMatrix {
     /// A user's matrix, checked against the limits.
     pub fn new(rows: Vec<Vec<Int>>) -> Result<Self> {
         let width = rows.first().map_or(0, Vec::len);
@@ -79,16 +79,18 @@ impl Matrix {
     }
 
     /// The matrix as the two-row routes take it, or why they do not. This alone decides which matrices they get.
-    pub fn planar(&self) -> Result<Planar> {
+    pub fn two_rows(&self) -> Result<TwoRowMatrix> {
         if self.height() > 2 {
             let height = self.height();
             return Err(Error::input(format!("the matrix has {height} rows, and a double partition has one or two")));
         }
         self.check_entries(|entry| {
-            if entry.is_negative() { Some("is negative".into()) } else { past(entry, MAX_PLANAR_ENTRY) }
+            if entry.is_negative() { Some("is negative".into()) } else { past(entry, MAX_TWO_ROW_ENTRY) }
         })?;
         let entry = |row: usize, column: usize| self.rows.get(row).and_then(|row| row[column].small()).unwrap_or(0);
-        Ok(Planar::checked((0..self.width()).map(|column| Column::new(entry(0, column), entry(1, column))).collect()))
+        Ok(TwoRowMatrix::checked(
+            (0..self.width()).map(|column| Column::new(entry(0, column), entry(1, column))).collect(),
+        ))
     }
 
     fn check_entries(&self, fault: impl Fn(&Int) -> Option<String>) -> Result<()> {
@@ -103,14 +105,14 @@ fn past(entry: &Int, limit: i64) -> Option<String> {
     (entry.abs() > limit.into()).then(|| format!("passes the limit of {limit} on entries"))
 }
 
-impl From<&[Column]> for Matrix {
+impl From<&[Column]> for IntMatrix {
     fn from(columns: &[Column]) -> Self {
         let (top, bottom) = columns.iter().map(|column| (Int::from(column.b), Int::from(column.beta))).unzip();
         Self { rows: vec![top, bottom] }
     }
 }
 
-impl Planar {
+impl TwoRowMatrix {
     /// The matrix with these `(top, bottom)` columns.
     ///
     /// # Errors
@@ -121,11 +123,11 @@ impl Planar {
 
     #[allow(clippy::needless_pass_by_value, reason = "as a constructor does")]
     pub(crate) fn new(columns: Vec<Column>) -> Result<Self> {
-        Matrix::new(Matrix::from(&columns[..]).rows)?.planar()
+        IntMatrix::new(IntMatrix::from(&columns[..]).rows)?.two_rows()
     }
 }
 
-impl fmt::Display for Matrix {
+impl fmt::Display for IntMatrix {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let row = |row: &Vec<Int>| row.iter().map(Int::to_string).collect::<Vec<_>>().join(",");
         formatter.write_str(&self.rows.iter().map(row).collect::<Vec<_>>().join(";"))

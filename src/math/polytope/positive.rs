@@ -3,25 +3,25 @@
 use super::Dictionary;
 use crate::error::{Error, Result};
 use crate::math::budget::{Meter, Metered, Overrun};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, Order, add_multiple, vector};
 
 /// `U·D ≥ 0` for a unimodular `U`, so that `W(s; D) = W(Us; UD)`.
 #[derive(Clone, Debug)]
 pub struct Positive {
-    pub matrix: Matrix,
+    pub matrix: IntMatrix,
     /// `U`, or `None` if the matrix was nonnegative as it came.
     pub change: Option<Vec<Vec<Int>>>,
 }
 
 impl Positive {
     /// Refuses a matrix whose counts are infinite.
-    pub fn new(matrix: &Matrix) -> Result<Self> {
+    pub fn new(matrix: &IntMatrix) -> Result<Self> {
         Self::or_cycle(matrix)?.map_err(|times| infinite(&times))
     }
 
     /// If counts are infinite, gives multipliers `x ≥ 0` with `Dx = 0` instead. The matrix has no zero column.
-    pub fn or_cycle(matrix: &Matrix) -> Result<std::result::Result<Self, Vec<Int>>> {
+    pub fn or_cycle(matrix: &IntMatrix) -> Result<std::result::Result<Self, Vec<Int>>> {
         if !matrix.rows().iter().flatten().any(Int::is_negative) {
             return Ok(Ok(Self { matrix: matrix.clone(), change: None }));
         }
@@ -40,7 +40,7 @@ impl Positive {
             lift_rows(&mut rows, width);
         }
         let change = rows.iter_mut().map(|row| row.split_off(width)).collect();
-        Ok(Ok(Self { matrix: Matrix::derived(rows), change: Some(change) }))
+        Ok(Ok(Self { matrix: IntMatrix::derived(rows), change: Some(change) }))
     }
 
     /// `Us`.
@@ -90,7 +90,7 @@ fn make_a_row_of(mut weights: Vec<Int>, rows: &mut [Vec<Int>]) {
 }
 
 /// Gordan's alternative: a form that is positive on every column, or else multipliers `x ≥ 0` with `Dx = 0`.
-fn grading(matrix: &Matrix, meter: &mut Meter) -> Metered<std::result::Result<Vec<Int>, Vec<Int>>> {
+fn grading(matrix: &IntMatrix, meter: &mut Meter) -> Metered<std::result::Result<Vec<Int>, Vec<Int>>> {
     // Solve Σx = 1 and Dx = 0. The right sides after the first record how each row was combined from those of D.
     let sides = matrix.height() + 1;
     let mut dictionary = Dictionary::new(matrix.width(), sides);
@@ -108,7 +108,7 @@ fn grading(matrix: &Matrix, meter: &mut Meter) -> Metered<std::result::Result<Ve
 }
 
 /// The leading bits of a grading, as few as still make one. Its own entries are as long as determinants.
-fn shortened(grading: &[Int], matrix: &Matrix) -> Vec<Int> {
+fn shortened(grading: &[Int], matrix: &IntMatrix) -> Vec<Int> {
     let largest = grading.iter().map(Int::abs).max().unwrap_or(Int::ONE);
     let twice = &largest + &largest;
     let sizes = std::iter::successors(Some(Int::ONE), |size| Some(size + size)).take_while(|size| *size < largest);

@@ -2,13 +2,13 @@ use proptest::collection::vec;
 
 use super::*;
 use crate::math::budget::{Meter, amount, signed};
-use crate::math::matrix::{Column, Matrix, Point};
+use crate::math::matrix::{Column, IntMatrix, Point};
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::two_rows::Partition;
 use crate::testing::{Sample, any_matrix, awkward_columns, awkward_systems, check, ints, ten_to};
 
 /// `None` where the changed point has a negative coordinate, so that there is no solution.
-fn with_polytope<T>(matrix: &Matrix, point: &[Int], work: impl Fn(&Polytope<'_>, &mut Meter) -> T) -> Option<T> {
+fn with_polytope<T>(matrix: &IntMatrix, point: &[Int], work: impl Fn(&Polytope<'_>, &mut Meter) -> T) -> Option<T> {
     let positive = Positive::new(matrix).unwrap();
     assert!(!positive.matrix.rows().iter().flatten().any(Int::is_negative));
     let point = positive.point(point);
@@ -16,11 +16,11 @@ fn with_polytope<T>(matrix: &Matrix, point: &[Int], work: impl Fn(&Polytope<'_>,
     (!point.iter().any(Int::is_negative)).then(|| work(&polytope, &mut Meter::default()))
 }
 
-fn by_cones(matrix: &Matrix, point: &[Int]) -> Int {
+fn by_cones(matrix: &IntMatrix, point: &[Int]) -> Int {
     with_polytope(matrix, point, |polytope, meter| brion::count(polytope, meter).unwrap()).unwrap_or(Int::ZERO)
 }
 
-fn by_search(matrix: &Matrix, point: &[Int]) -> Vec<Vec<Int>> {
+fn by_search(matrix: &IntMatrix, point: &[Int]) -> Vec<Vec<Int>> {
     let all = |polytope: &Polytope<'_>, meter: &mut Meter| {
         let (mut search, mut found) = (Search::for_listing(polytope, meter).unwrap(), Vec::new());
         while let Some(Run { mut first, step, length }) = search.next_run(meter).unwrap() {
@@ -72,7 +72,7 @@ fn cones_equal_the_waves_on_two_rows() {
 fn far_cones_agree_with_a_search_along_a_line() {
     // With one column more than rows the solutions lie on a line, which the search counts at any size.
     check(60, (vec(vec(1..1_000_000_000_000i64, 4), 3), vec(1..1000i64, 4)), |(rows, times)| {
-        let matrix = Matrix::new(rows.iter().map(|row| ints(row)).collect()).unwrap();
+        let matrix = IntMatrix::new(rows.iter().map(|row| ints(row)).collect()).unwrap();
         let x: Vec<Int> = times.iter().map(|&x| Int::from(ten_to(60) * x + 1)).collect();
         let point: Vec<Int> = matrix.rows().iter().map(|row| vector::dot(row, &x)).collect();
         let line = with_polytope(&matrix, &point, |polytope, meter| Search::new(polytope, meter)?.count(meter));
@@ -105,15 +105,15 @@ fn infinite_counts_name_the_columns_that_cancel() {
     check(300, (awkward_systems(4, 5, 9), vec(0..3i64, 5)), |(Sample { matrix, .. }, mut times)| {
         times[0] += 1;
         let closed = |row: &Vec<Int>| [row.clone(), vec![-&vector::dot(row, &ints(&times))]].concat();
-        let matrix = Matrix::derived(matrix.rows().iter().map(closed).collect());
+        let matrix = IntMatrix::derived(matrix.rows().iter().map(closed).collect());
         assert!(Positive::new(&matrix).unwrap_err().to_string().contains(&format!("and {} add up", matrix.width())));
     });
 }
 
 /// Rows of numbers from `least` on that look random.
-fn dense(height: usize, width: usize, bits: u32, least: i64) -> Matrix {
+fn dense(height: usize, width: usize, bits: u32, least: i64) -> IntMatrix {
     let mut entries = generic_weights(bits, 7).map(|weight| &weight + &(least - 1).into());
-    Matrix::derived((0..height).map(|_| entries.by_ref().take(width).collect()).collect())
+    IntMatrix::derived((0..height).map(|_| entries.by_ref().take(width).collect()).collect())
 }
 
 #[test]
@@ -126,7 +126,7 @@ fn finiteness_is_decided_at_the_largest_size_within_the_budget() {
     let mut rows = mixed.rows().to_vec();
     rows[0] = dense(1, 256, 10, 1).rows()[0].clone();
     mixed.rows()[1..].iter().for_each(|row| add_multiple(&mut rows[0], &Int::ONE, row));
-    assert!(!Positive::new(&Matrix::derived(rows)).unwrap().matrix.rows().iter().flatten().any(Int::is_negative));
+    assert!(!Positive::new(&IntMatrix::derived(rows)).unwrap().matrix.rows().iter().flatten().any(Int::is_negative));
 }
 
 #[test]

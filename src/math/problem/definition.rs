@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use crate::error::{Error, Result, listed};
 use crate::math::count::{Bounded, Checked, System, checked_point};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple};
 
 /// What one column's `x ≥ 0` stands for.
@@ -65,7 +65,7 @@ impl Problem {
     }
 
     /// It is within the limits on a user's matrix, until bounds are made rows.
-    pub fn matrix(&self) -> &Matrix {
+    pub fn matrix(&self) -> &IntMatrix {
         &self.bounded.system.matrix
     }
 

@@ -7,7 +7,7 @@ use super::{Condition, Conditions, Letter, Problem, Variable, too_many_unknowns}
 use crate::error::{Error, Result, listed};
 use crate::math::budget::{MAX_COLUMNS, MAX_DIGITS, MAX_ENTRY, MAX_ROWS, Meter, QUICK_STEPS, has_too_many_digits};
 use crate::math::count::{Bounded, System};
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::polytope::{Polytope, Positive, Search};
 
@@ -100,7 +100,7 @@ impl Draft {
         }
         let notices = [self.notices.clone(), self.assumptions()].concat();
         let Self { columns, point, bounds, variables, letters, .. } = self;
-        let system = System::new(Matrix::derived(vector::transposed(&columns)))?;
+        let system = System::new(IntMatrix::derived(vector::transposed(&columns)))?;
         Ok(Problem { bounded: Arc::new(Bounded { system, bounds }), point, variables, letters, notices, open: None })
     }
 
@@ -111,7 +111,7 @@ impl Draft {
         if let Some(j) = self.columns.iter().position(|column| column.iter().all(Int::is_zero)) {
             return Ok(Some(vector::unit(width, j)));
         }
-        let (matrix, rows) = (Matrix::derived(vector::transposed(&self.columns)), (0..self.point.len()));
+        let (matrix, rows) = (IntMatrix::derived(vector::transposed(&self.columns)), (0..self.point.len()));
         let free: Vec<usize> = (0..width).filter(|&j| self.bounds[j].is_none()).collect();
         if free.len() < width && Positive::or_cycle(&matrix)?.is_ok() {
             return Ok(None);
@@ -153,7 +153,7 @@ impl Draft {
             row.push(Int::ZERO);
         }
         rows.push(vec![Int::ONE; self.columns.len() + 1]);
-        let Ok(system) = System::new(Matrix::derived(rows)) else { return false };
+        let Ok(system) = System::new(IntMatrix::derived(rows)) else { return false };
         let mut point = system.positive.point(&[&self.point[..], &[&reach * &reach]].concat());
         point.extend(self.bounds.iter().flatten().cloned());
         let bounded = Bounded { system, bounds: self.bounds.clone() };

@@ -2,14 +2,14 @@
 
 use crate::math::budget::{amount, progress};
 use crate::math::chambers::{Chamber, Chambers, Floors, Formula};
-use crate::math::matrix::{Column, Matrix};
+use crate::math::matrix::{Column, IntMatrix};
 use crate::math::number::Int;
 use crate::math::problem::{InLetters, Shifted};
 use crate::write::{Expr, Format, Relation, Tables, inequalities, numerals};
 
 pub struct FormulasDocument {
     /// With at least two rows, unless it is a problem's.
-    pub matrix: Matrix,
+    pub matrix: IntMatrix,
     pub chambers: Chambers,
     pub format: Format,
     /// For a problem.
@@ -70,7 +70,7 @@ impl FormulasDocument {
 
     /// Whether chambers are written as the paper has them: by their steeper and flatter edges in the quadrant.
     pub(super) fn is_planar(&self) -> bool {
-        self.letters.is_none() && self.matrix.height() == 2 && self.matrix.planar().is_ok()
+        self.letters.is_none() && self.matrix.height() == 2 && self.matrix.two_rows().is_ok()
     }
 
     pub(super) fn edges(&self, chamber: &Chamber) -> Option<[Column; 2]> {

@@ -8,7 +8,7 @@ use crate::explorer::answers::scene::Scene;
 use crate::explorer::shape::{Body, Coordinates, Corner, Dot, RationalPoint, Shape, Side, Simplex, integer_points};
 use crate::math::budget::{Meter, Overrun};
 use crate::math::count::System;
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::polytope::Polytope;
 use crate::write::names;
@@ -26,7 +26,7 @@ pub struct Subject {
     /// Positions in the scene's matrix.
     pub columns: Vec<usize>,
     /// Nonnegative, with the point in the same rows.
-    matrix: Matrix,
+    matrix: IntMatrix,
     point: Vec<Int>,
     pub body: Body,
 }

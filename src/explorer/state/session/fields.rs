@@ -6,7 +6,7 @@ use super::Session;
 use crate::error::{Error, Result};
 use crate::explorer::state::posed::{self, Posed};
 use crate::explorer::state::suggest;
-use crate::math::matrix::Matrix;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::polytope::Positive;
 use crate::read::{Found, Tall, from_cells, read_integer};
@@ -32,7 +32,7 @@ impl Drafts {
     }
 }
 
-pub fn cells(matrix: &Matrix) -> Vec<Vec<String>> {
+pub fn cells(matrix: &IntMatrix) -> Vec<Vec<String>> {
     matrix.rows().iter().map(|row| row.iter().map(Int::to_string).collect()).collect()
 }
 
@@ -96,7 +96,7 @@ impl Session {
         true
     }
 
-    pub(super) fn set_matrix(&mut self, matrix: Matrix) {
+    pub(super) fn set_matrix(&mut self, matrix: IntMatrix) {
         let state = &mut self.state;
         if matrix != state.matrix {
             (state.matrix, state.entry, state.solution, state.facet) = (matrix, None, None, None);

@@ -6,7 +6,7 @@ use super::Session;
 use crate::explorer::plot::Plane;
 use crate::explorer::{Edit, Window};
 use crate::math::budget::has_too_many_digits;
-use crate::math::matrix::{Matrix, Point};
+use crate::math::matrix::{IntMatrix, Point};
 use crate::math::number::Int;
 use crate::math::polytope::Positive;
 use crate::write::names;
@@ -19,11 +19,11 @@ impl Session {
         }
         // A drag passes over zero and stops short of the limits, and must not make its picture vanish under it.
         let rank = self.state.plane().free.len();
-        let keeps_picture = |matrix: &Matrix| match matrix.rows() {
+        let keeps_picture = |matrix: &IntMatrix| match matrix.rows() {
             [_, second] => !second.iter().all(Int::is_zero),
             _ => Plane::new(matrix, None).free.len() == rank,
         };
-        let Some(matrix) = Matrix::new(rows).ok().filter(keeps_picture) else { return };
+        let Some(matrix) = IntMatrix::new(rows).ok().filter(keeps_picture) else { return };
         if let Err(cause) = Positive::new(&matrix) {
             let (name, place) = (names::indexed('c', position), names::tuple(column));
             self.drafts.notices = vec![format!("{name} cannot move to {place}, where {cause}")];

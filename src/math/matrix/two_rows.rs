@@ -9,11 +9,11 @@ use super::Column;
 /// It parses from most notations (`0,1;4,2`, `[[0, 1], [4, 2]]`, LaTeX, CSV, …) and displays as `0,1;4,2`.
 /// Use [`read_matrix`](crate::read_matrix) to learn how the text was interpreted.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Planar {
+pub struct TwoRowMatrix {
     columns: Vec<Column>,
 }
 
-impl Planar {
+impl TwoRowMatrix {
     /// The `(top, bottom)` columns, in order.
     #[must_use]
     pub fn to_columns(&self) -> Vec<(i64, i64)> {
@@ -37,7 +37,7 @@ impl Planar {
     }
 }
 
-impl fmt::Display for Planar {
+impl fmt::Display for TwoRowMatrix {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [top, bottom] = self.cells();
         write!(formatter, "{};{}", top.join(","), bottom.join(","))
