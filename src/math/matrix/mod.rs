@@ -5,12 +5,12 @@ mod two_rows;
 
 use std::fmt;
 
-pub use quadrant::{Column, Point, Ray, Row, rays};
+pub use quadrant::{Column, Point, Ray, Row};
 pub use two_rows::TwoRowMatrix;
 
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_COLUMNS, MAX_ENTRY, MAX_ROWS, MAX_TWO_ROW_ENTRY};
-use crate::math::number::{Int, vector};
+use crate::math::number::{Int, Order, vector};
 
 /// An integer matrix with at least one row and no zero column. A point has one coordinate for each row.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,6 +71,18 @@ impl IntMatrix {
         Self::derived(rows.iter().map(|&i| columns.iter().map(|&j| self.rows[i][j].clone()).collect()).collect())
     }
 
+    /// The positions of the columns on each ray, in ascending order. The rays are in the order of their first columns.
+    pub fn rays(&self) -> Vec<Vec<usize>> {
+        let mut found: Vec<(Vec<Int>, Vec<usize>)> = Vec::new();
+        for (position, direction) in self.columns().into_iter().map(vector::primitive).enumerate() {
+            match found.iter_mut().find(|(known, _)| *known == direction) {
+                Some((_, columns)) => columns.push(position),
+                None => found.push((direction, vec![position])),
+            }
+        }
+        found.into_iter().map(|(_, columns)| columns).collect()
+    }
+
     /// With a row of zeros under a single row. The paper's notation has no fewer than two.
     pub fn padded(&self) -> Self {
         let mut rows = self.rows.clone();
@@ -99,6 +111,14 @@ impl IntMatrix {
             places.find_map(|(row, column)| Some(Error::in_cell(row, column, &fault(&self.rows[row][column])?)));
         first.map_or(Ok(()), Err)
     }
+}
+
+/// The rays of `columns`, from steepest to flattest.
+pub fn rays(columns: &[Column]) -> Vec<Ray> {
+    let ray = |on_ray: Vec<usize>| Ray { direction: columns[on_ray[0]].direction(), columns: on_ray };
+    let mut rays: Vec<Ray> = IntMatrix::from(columns).rays().into_iter().map(ray).collect();
+    rays.order_by(|a, b| 0.cmp(&a.direction.determinant(b.direction)));
+    rays
 }
 
 fn past(entry: &Int, limit: i64) -> Option<String> {

@@ -117,15 +117,3 @@ pub struct Ray {
     /// Positions in the matrix, ascending and never empty.
     pub columns: Vec<usize>,
 }
-
-/// The rays of `columns`, from steepest to flattest.
-pub fn rays(columns: &[Column]) -> Vec<Ray> {
-    let mut rays: Vec<Ray> = Vec::new();
-    for (position, column) in columns.iter().enumerate() {
-        match rays.binary_search_by(|ray| 0.cmp(&ray.direction.determinant(*column))) {
-            Ok(found) => rays[found].columns.push(position),
-            Err(gap) => rays.insert(gap, Ray { direction: column.direction(), columns: vec![position] }),
-        }
-    }
-    rays
-}
