@@ -1,12 +1,13 @@
 //! The heatmap and its walls, in the plane through the selected point.
 
+mod fan_pieces;
 mod layer;
-pub mod layers;
 pub mod outline;
 mod patch;
 pub mod picture;
-mod pieces;
+pub mod pixels;
 mod plane;
+mod plane_pieces;
 pub mod rays;
 mod regions;
 mod sampling;
@@ -15,12 +16,14 @@ pub mod sweep;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod ticks;
+pub mod values;
 pub mod viewport;
 pub mod window;
 
-pub use layer::{Layer, Pieces, Piecewise};
+pub use fan_pieces::FanPieces;
+pub use layer::{Layer, Pieces};
 pub use patch::Patch;
-pub use pieces::PlanePieces;
 pub use plane::{Affine, Plane};
+pub use plane_pieces::PlanePieces;
 pub use sampling::{Meaning, Samples, from_pieces, sample};
 pub use scaled::Scaled;

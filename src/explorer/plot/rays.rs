@@ -1,7 +1,6 @@
 //! Which columns point the same way. They share a colour, which goes by their ray's position here.
 
 use crate::math::matrix::IntMatrix;
-use crate::math::number::vector;
 use crate::math::two_rows::Fan;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,10 +16,7 @@ impl From<Fan> for Rays {
 impl Rays {
     /// In the order of their first columns.
     pub fn of_matrix(matrix: &IntMatrix) -> Self {
-        let directions: Vec<_> = matrix.columns().into_iter().map(vector::primitive).collect();
-        let along = |first: usize| (0..directions.len()).filter(|&j| directions[j] == directions[first]).collect();
-        let groups = (0..directions.len()).map(|first| (first, along(first)));
-        Self(groups.filter_map(|(first, group): (_, Vec<usize>)| (group[0] == first).then_some(group)).collect())
+        Self(matrix.rays())
     }
 
     pub fn len(&self) -> usize {

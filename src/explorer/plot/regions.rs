@@ -4,8 +4,9 @@ use super::Plane;
 use crate::math::chambers::{Atlas, Cone};
 use crate::math::number::{Int, vector};
 
+/// The part of a plane that lies in one chamber.
 #[derive(Clone, Debug)]
-pub struct Region {
+pub struct Trace {
     pub cone: Cone,
     /// The facets that bound it, each with its position and as the coefficients of `x`, `y` and 1.
     pub sides: Vec<(usize, Vec<Int>)>,
@@ -52,15 +53,15 @@ fn extent(line: &[Int], sides: &[(usize, Vec<Int>)]) -> Extent {
 
 impl Atlas {
     /// Where `cones` meet a full plane through `base`. Regions without area are given only if there are no others.
-    pub fn regions(&self, cones: &[Cone], plane: &Plane, base: &[Int]) -> Vec<Region> {
-        let mut regions: Vec<Region> = cones.iter().filter_map(|cone| self.region(cone, plane, base)).collect();
+    pub fn regions(&self, cones: &[Cone], plane: &Plane, base: &[Int]) -> Vec<Trace> {
+        let mut regions: Vec<Trace> = cones.iter().filter_map(|cone| self.region(cone, plane, base)).collect();
         if regions.iter().any(|region| region.has_area) {
             regions.retain(|region| region.has_area);
         }
         regions
     }
 
-    fn region(&self, cone: &Cone, plane: &Plane, base: &[Int]) -> Option<Region> {
+    fn region(&self, cone: &Cone, plane: &Plane, base: &[Int]) -> Option<Trace> {
         let mut sides: Vec<(usize, Vec<Int>)> = Vec::new();
         for (position, form) in cone.facets.iter().enumerate() {
             let side = plane.restrict(form, base);
@@ -80,6 +81,6 @@ impl Atlas {
         let least = if most == Extent::Edge { Extent::Edge } else { Extent::Point };
         let sides =
             sides.into_iter().zip(extents).filter(|(_, extent)| *extent >= least).map(|(side, _)| side).collect();
-        Some(Region { cone: cone.clone(), sides, has_area: most == Extent::Edge })
+        Some(Trace { cone: cone.clone(), sides, has_area: most == Extent::Edge })
     }
 }

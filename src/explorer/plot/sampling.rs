@@ -10,7 +10,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
-use super::{Layer, Patch, Pieces, Piecewise, Scaled};
+use super::{FanPieces, Layer, Patch, Pieces, Scaled};
 use crate::error::Result;
 use crate::math::budget::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, progress};
 use crate::math::matrix::Point;
@@ -55,8 +55,8 @@ pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Sam
         }
     }
     let mut samples = from_pieces(
-        || Piecewise::exact(partition, layer),
-        || Piecewise::mean(partition, layer),
+        || FanPieces::exact(partition, layer),
+        || FanPieces::mean(partition, layer),
         (layer, partition.columns.len()),
         patch,
     )?;

@@ -9,13 +9,12 @@ use num_integer::Integer;
 use num_traits::Signed;
 
 use super::outline::Wall;
+use super::pixels::{Pixel, along, edges};
 use crate::explorer::Window;
 use crate::explorer::plot::{Affine, Patch, Scaled};
 use crate::math::budget::index;
 use crate::math::matrix::{Column, Point};
 use crate::math::number::Order;
-
-pub type Pixel = (f64, f64);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Viewport {
@@ -40,37 +39,6 @@ impl Line {
         let (a, b) = (self.at(from), self.at(to));
         ((a < 0.0) != (b < 0.0)).then(|| along(from, to, a / (a - b)))
     }
-}
-
-fn edges(polygon: &[Pixel]) -> impl Iterator<Item = (Pixel, Pixel)> {
-    polygon.iter().copied().zip(polygon.iter().copied().cycle().skip(1))
-}
-
-/// The place that lies a `share` of the way from one to another.
-pub fn along(from: Pixel, to: Pixel, share: f64) -> Pixel {
-    (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share)
-}
-
-/// Whether a convex polygon, whose corners go by rising angle, holds a place.
-pub fn holds(polygon: &[Pixel], at: Pixel) -> bool {
-    edges(polygon).all(|(a, b)| (b.0 - a.0) * (at.1 - a.1) - (b.1 - a.1) * (at.0 - a.0) >= 0.0)
-}
-
-/// The distance from a segment.
-pub fn gap([from, to]: [Pixel; 2], at: Pixel) -> f64 {
-    let (along, offset) = ((to.0 - from.0, to.1 - from.1), (at.0 - from.0, at.1 - from.1));
-    let share =
-        ((along.0 * offset.0 + along.1 * offset.1) / (along.0.powi(2) + along.1.powi(2)).max(1e-9)).clamp(0.0, 1.0);
-    (offset.0 - share * along.0).hypot(offset.1 - share * along.1)
-}
-
-/// The polygon's area and centre of mass.
-pub fn centre(polygon: &[Pixel]) -> (f64, Pixel) {
-    let (area, x, y) = edges(polygon).fold((0.0, 0.0, 0.0), |(area, x, y), (a, b)| {
-        let cross = a.0 * b.1 - b.0 * a.1;
-        (area + cross, x + (a.0 + b.0) * cross, y + (a.1 + b.1) * cross)
-    });
-    (area.abs() / 2.0, (x / (3.0 * area), y / (3.0 * area)))
 }
 
 impl Viewport {

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::{Projection, Section};
-use crate::explorer::plot::viewport::{Pixel, along, centre, gap, holds};
+use crate::explorer::plot::pixels::{Pixel, along, centre, distance, gap, holds};
 use crate::explorer::shape::{Mark, Role, around};
 use crate::explorer::{Action, Edit};
 use crate::math::number::Order;
@@ -30,10 +30,6 @@ pub enum Hit {
     /// A chamber, and perhaps one of its facets.
     Chamber(usize, Option<usize>),
     Nothing,
-}
-
-fn distance(a: Pixel, b: Pixel) -> f64 {
-    (a.0 - b.0).hypot(a.1 - b.1)
 }
 
 /// The centres and half sizes of what labels must not cover.

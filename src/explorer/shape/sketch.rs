@@ -2,7 +2,7 @@
 #![allow(clippy::cast_precision_loss, reason = "pixels")]
 
 use super::model::{Place, Shape, Side};
-use crate::explorer::plot::viewport::Pixel;
+use crate::explorer::plot::pixels::Pixel;
 use crate::math::number::Order;
 use crate::write::names;
 

@@ -9,8 +9,9 @@ use super::pen::Frame;
 use crate::explorer::answers::schedule::Answer;
 use crate::explorer::plot::outline::Outline;
 use crate::explorer::plot::picture::Picture;
+use crate::explorer::plot::pixels::Pixel;
 use crate::explorer::plot::rays::Rays;
-use crate::explorer::plot::viewport::{Pixel, Viewport};
+use crate::explorer::plot::viewport::Viewport;
 use crate::explorer::{LayerKind, Output, State};
 use crate::math::matrix::{Column, Point};
 

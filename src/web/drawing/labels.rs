@@ -7,7 +7,7 @@ use super::Figure;
 use super::numbers::Numbers;
 use super::pen::{Frame, Pen, rectangle, text_width};
 use crate::explorer::plot::outline::Wall;
-use crate::explorer::plot::viewport::{Pixel, along, centre, holds};
+use crate::explorer::plot::pixels::{Pixel, along, centre, holds};
 use crate::math::number::Order;
 use crate::write::names;
 

@@ -6,7 +6,7 @@ use plotters::style::text_anchor::HPos;
 use super::Theme;
 use super::figure::Parts;
 use super::pen::{Pen, rectangle, text_width};
-use crate::explorer::plot::viewport::Pixel;
+use crate::explorer::plot::pixels::Pixel;
 use crate::explorer::shape::{Mark, Role};
 
 pub fn draw(pen: &Pen<'_>, marks: &[Mark], parts: Parts, radius: f64) {

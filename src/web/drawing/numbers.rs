@@ -6,7 +6,7 @@ use plotters::style::text_anchor::HPos;
 use super::Figure;
 use super::pen::{Pen, fitting, rectangle, text_width};
 use crate::explorer::plot::picture::{Picture, tail};
-use crate::explorer::plot::viewport::{Pixel, gap};
+use crate::explorer::plot::pixels::{Pixel, gap};
 
 pub struct Numbers<'a> {
     picture: &'a Picture,

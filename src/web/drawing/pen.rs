@@ -8,8 +8,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::Theme;
+use crate::explorer::plot::pixels::Pixel;
 use crate::explorer::plot::ticks::Axis;
-use crate::explorer::plot::viewport::Pixel;
 
 /// The rectangle inside the axes, placed from the picture's upper left corner.
 #[derive(Clone, Copy, PartialEq)]

@@ -3,7 +3,7 @@
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use super::parts::{Send, ray_class};
+use super::shared::{Send, ray_class};
 use super::size::use_size;
 use crate::explorer::panels::chart::{Chart, Series, Stroke};
 use crate::explorer::{Action, Edit};

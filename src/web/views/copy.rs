@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::parts::Send;
+use super::shared::Send;
 use crate::explorer::panels::copy::Copied;
 use crate::web::message::Message;
 

@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
-use super::parts::{Send, Shown, act, choosing_file, ray_class, wall_attribute};
+use super::shared::{Send, Shown, act, choosing_file, ray_class, wall_attribute};
 use crate::error::Error;
 use crate::explorer::{self, Action};
 use crate::math::budget::MAX_ENTRY;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::{HtmlCanvasElement, HtmlDialogElement};
 use yew::prelude::*;
 
-use super::parts::Send;
+use super::shared::Send;
 use crate::explorer::answers::schedule::Answer;
 use crate::explorer::{Action, Edit, Keyed, Output, Panel, State};
 use crate::web::drawing::{Art, Figure, Image, Parts, Sheet};

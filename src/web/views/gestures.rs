@@ -1,7 +1,8 @@
 //! What pointers and keys mean on the plot.
 #![allow(clippy::cast_possible_truncation, reason = "pixels become lattice steps")]
 
-use crate::explorer::plot::viewport::{Pixel, Viewport};
+use crate::explorer::plot::pixels::{Pixel, distance};
+use crate::explorer::plot::viewport::Viewport;
 use crate::explorer::{Action, Edit, Window};
 use crate::math::matrix::Column;
 use crate::web::drawing::Figure;
@@ -23,10 +24,6 @@ pub struct Drag {
     pointers: Vec<(i32, Pixel, Pixel)>,
     /// Until it has moved, a press is a click.
     pub has_moved: bool,
-}
-
-fn distance(a: Pixel, b: Pixel) -> f64 {
-    (a.0 - b.0).hypot(a.1 - b.1)
 }
 
 /// The nearest arrow tip or point within `reach` pixels, else the plane.

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use yew::prelude::*;
 
-use super::parts::{Send, act, choosing_file, edit, errand};
 use super::room::scheme_switch;
+use super::shared::{Send, act, choosing_file, edit, errand};
 use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
 use crate::explorer::{Action, Edit, Export, LayerKind, State};
 use crate::web::address;

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::math::tex;
-use super::parts::{Reply, Send, act, edit, errand};
+use super::shared::{EngineAnswer, Send, act, edit, errand};
 use super::words::explained;
 use crate::explorer::lessons::{Bookmark, LESSONS, Passage, Question, Step, passages};
 use crate::explorer::panels::blocks::sentence;
@@ -17,7 +17,7 @@ use crate::write::names;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub bookmark: Bookmark,
-    pub reply: Option<Reply>,
+    pub reply: Option<EngineAnswer>,
     /// The label of the way to the editor, where there is one.
     pub editing: Option<&'static str>,
     /// Its author is presenting it, and needs no telling whose it is.
@@ -96,7 +96,7 @@ pub fn LessonView(Props { bookmark, reply, editing, is_own_show, send }: &Props)
 struct PredictionProps {
     question: Question,
     is_answered: bool,
-    reply: Option<Reply>,
+    reply: Option<EngineAnswer>,
     send: Send,
 }
 

@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::parts::{Shown, act, reply};
+use super::shared::{Shown, act, reply};
 use super::{author, editor, export, header, lesson, panel, room, stage, summary, words};
 use crate::explorer::Action;
 use crate::explorer::answers::schedule::Slot;

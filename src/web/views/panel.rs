@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::blocks::Blocks;
-use super::parts::{Send, Shown, busy, edit, stale};
+use super::shared::{Send, Shown, busy, edit, stale};
 use super::terms::Terms;
 use crate::explorer::answers::schedule::Slot;
 use crate::explorer::{Action, Edit, Keyed, Panel};

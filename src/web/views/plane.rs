@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use yew::prelude::*;
 
-use super::parts::{Send, Shown};
+use super::shared::{Send, Shown};
 use crate::explorer::plot::sweep::Sweep;
 use crate::explorer::{Action, Edit, State};
 use crate::web::browser::value_of;

@@ -7,10 +7,10 @@ use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::gestures::{Drag, Grip, arrow_key, grip_at, plot_key, shifted};
-use super::parts::{Send, ray_class};
+use super::shared::{Send, ray_class};
 use super::size::SizeWatch;
 use crate::explorer::Action;
-use crate::explorer::plot::viewport::Pixel;
+use crate::explorer::plot::pixels::Pixel;
 use crate::math::matrix::Point;
 use crate::web::drawing::{Figure, paint_plot};
 use crate::web::message::Message;

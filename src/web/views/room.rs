@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::parts::{Send, act, edit};
+use super::shared::{Send, act, edit};
 use crate::explorer::{Action, Edit, Scheme, State};
 use crate::web::address;
 

@@ -4,12 +4,12 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::gestures::arrow_key;
-use super::parts::Send;
 use super::shape::mark;
+use super::shared::Send;
 use super::size::use_size;
 use super::words::explained;
 use crate::explorer::Action;
-use crate::explorer::plot::viewport::Pixel;
+use crate::explorer::plot::pixels::Pixel;
 use crate::explorer::section::{Hit, Lens, Section};
 use crate::web::message::Message;
 

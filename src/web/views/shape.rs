@@ -4,10 +4,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::gestures::arrow_key;
-use super::parts::{Send, ray_class, wall_attribute};
+use super::shared::{Send, ray_class, wall_attribute};
 use super::size::use_size;
 use super::words::explained;
-use crate::explorer::plot::viewport::Pixel;
+use crate::explorer::plot::pixels::Pixel;
 use crate::explorer::shape::{Camera, Mark, Role, Shape};
 use crate::explorer::{Action, Edit};
 use crate::web::message::Message;

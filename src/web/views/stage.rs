@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::blocks::{Blocks, refusal};
-use super::parts::{Shown, act, busy, edit, ray_class, stale, wall_attribute};
 use super::plane;
 use super::plot::Plot;
+use super::shared::{Shown, act, busy, edit, ray_class, stale, wall_attribute};
 use crate::explorer::answers::schedule::Slot;
 use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Scale, Window};
 use crate::web::browser::value_of;

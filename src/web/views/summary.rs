@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::blocks::refusal;
-use super::parts::{Shown, busy, edit, is_stale, stale};
 use super::room::hidden_count;
+use super::shared::{Shown, busy, edit, is_stale, stale};
 use super::terms::Terms;
 use super::words::explained;
 use crate::explorer::answers::schedule::Slot;

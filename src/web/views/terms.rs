@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::copy::CopyButton;
 use super::math::math;
-use super::parts::{Send, edit, ray_class, wall_attribute};
+use super::shared::{Send, edit, ray_class, wall_attribute};
 use super::words::explained;
 use crate::explorer::Output;
 use crate::explorer::answers::schedule::Answer;

@@ -1,7 +1,7 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, Piecewise, sample};
+use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, sample};
 use crate::math::matrix::{Column, Point, Row};
 use crate::math::reduction::{Options, Reduction};
 use crate::math::two_rows::Partition;
@@ -25,7 +25,7 @@ fn a_term_layer_is_that_term_of_the_reduction() {
             let reduction = Reduction::of_columns(&columns, Options { eliminated, general: false });
             for (position, term) in reduction.terms.iter().enumerate() {
                 let layer = Layer::Terms(vec![partition.fan.wall_of(term.column.unwrap())], eliminated);
-                let pieces = Piecewise::exact(&partition, &layer).unwrap();
+                let pieces = FanPieces::exact(&partition, &layer).unwrap();
                 for point in square(9) {
                     let expected = reduction.term_values(&point).remove(position).unwrap();
                     assert_eq!(pieces.value(&point), (expected, 1.into()), "{eliminated:?} at {point:?}");

@@ -9,7 +9,7 @@ use crate::web::browser::value_of;
 use crate::web::desk::Errand;
 use crate::web::message::Message;
 use crate::web::views::lesson::lesson_text;
-use crate::web::views::parts::{Send, errand};
+use crate::web::views::shared::{Send, errand};
 
 pub const TEXT_ID: &str = "step-text";
 

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use fields::{TEXT_ID, area, change, line, preview};
 use yew::prelude::*;
 
-use super::parts::{Reply, Send, errand};
+use super::shared::{EngineAnswer, Send, errand};
 use crate::explorer::lessons::Step;
 use crate::explorer::lessons::draft::{Change, Draft, Field};
 use crate::explorer::panels::blocks::sentence;
@@ -23,7 +23,7 @@ pub struct Props {
     pub draft: Rc<Draft>,
     pub state: Rc<State>,
     /// The engine's answer to the selected step's question.
-    pub reply: Option<Reply>,
+    pub reply: Option<EngineAnswer>,
     pub is_unsaved: bool,
     pub send: Send,
 }

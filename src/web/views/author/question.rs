@@ -6,10 +6,10 @@ use super::fields::{area, change, preview, typing};
 use crate::explorer::State;
 use crate::explorer::lessons::draft::{Change, Draft, Field};
 use crate::explorer::lessons::{KINDS, Kind, Query, Question, Subject};
-use crate::web::views::parts::{Reply, Send};
+use crate::web::views::shared::{EngineAnswer, Send};
 use crate::write::names;
 
-pub fn question(draft: &Draft, reply: Option<&Reply>, send: &Send) -> Html {
+pub fn question(draft: &Draft, reply: Option<&EngineAnswer>, send: &Send) -> Html {
     let (query, question) = (draft.query(), draft.step().question.as_ref());
     // The key remakes an option when it is chosen, because one that the user has touched ignores `selected`.
     let option = |name: &'static str, label: &'static str| {
@@ -40,7 +40,7 @@ pub fn question(draft: &Draft, reply: Option<&Reply>, send: &Send) -> Html {
     }
 }
 
-fn parts(draft: &Draft, query: &Query, reply: Option<&Reply>, send: &Send) -> Html {
+fn parts(draft: &Draft, query: &Query, reply: Option<&EngineAnswer>, send: &Send) -> Html {
     let field = |label: &'static str, text: &str, set: fn(&mut Query) -> &mut String| {
         let query = query.clone();
         let oninput = typing(send, move |text| {

@@ -37,9 +37,9 @@ pub fn stale(shown: &Shown<'_>, slot: Slot) -> Option<&'static str> {
 }
 
 /// The engine's answer to a question, or why it has none.
-pub type Reply = Result<AttrValue, AttrValue>;
+pub type EngineAnswer = Result<AttrValue, AttrValue>;
 
-pub fn reply(shown: &Shown<'_>) -> Option<Reply> {
+pub fn reply(shown: &Shown<'_>) -> Option<EngineAnswer> {
     match shown.schedule.current(Slot::Query)?.1 {
         Output::Text(answer) => Some(Ok(answer.clone().into())),
         Output::Refused(reason) => Some(Err(reason.clone().into())),

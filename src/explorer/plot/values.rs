@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use super::picture::Picture;
 use crate::error::{Error, Result};
 use crate::explorer::answers::scene::Scene;
-use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, Piecewise, PlanePieces, Samples, from_pieces, sample};
+use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, PlanePieces, Samples, from_pieces, sample};
 use crate::explorer::state::LayerKind;
 use crate::math::budget::{Cost, MAX_STEPS, Meter, QUICK_STEPS, amount, product};
 use crate::math::chambers::Detail;
@@ -97,7 +97,7 @@ impl Scene<'_> {
                 let counter = partition.counter(&patch.corner(), amount(patch.columns * patch.rows));
                 Some(counter.map(|counter| patch.scattered().map(|cell| counter.at(&cell).to_string()).collect()))
             }
-            (Some(partition), _) => Some(Piecewise::exact(partition, &layer).map(|pieces| written(&pieces))),
+            (Some(partition), _) => Some(FanPieces::exact(partition, &layer).map(|pieces| written(&pieces))),
             (None, Layer::Terms(..)) => None,
             (None, _) => Some(self.pieces(&layer, Detail::Exact, patch).map(|pieces| written(&pieces))),
         };

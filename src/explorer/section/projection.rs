@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 use crate::explorer::plot::Scaled;
-use crate::explorer::plot::viewport::Pixel;
+use crate::explorer::plot::pixels::Pixel;
 use crate::math::budget::Meter;
 use crate::math::count::System;
 use crate::math::number::{Int, vector};
