@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use super::Triangular;
 use crate::math::budget::{index, signed};
-use crate::math::number::Int;
+use crate::math::number::{Int, divisors};
 
 /// Sends the `j`-th of some elements to `ζ^exponents[j]`, for a primitive root `ζ` of this order.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,11 +42,8 @@ pub fn galois_classes(generators: &[i64], width: usize, order: i64) -> Vec<Chara
     for (generator, times) in generators.chunks(width).cycle().zip(1..=2 * signed(generators.len() / width) + 2) {
         sum.iter_mut().zip(generator).for_each(|(sum, entry)| *sum = (*sum + times * entry) % order);
         if Character::new(&sum, order).order == order {
-            let small = (1..=order.isqrt()).filter(|divisor| order % divisor == 0);
-            let divisors =
-                small.flat_map(|divisor| [Some(divisor), (divisor * divisor < order).then(|| order / divisor)]);
             let class = |order: i64| Character { order, exponents: sum.iter().map(|entry| entry % order).collect() };
-            return divisors.flatten().map(class).collect();
+            return divisors(order).map(class).collect();
         }
     }
     by_listing(generators, width, order)

@@ -1,6 +1,7 @@
 //! Exact numbers: integers that stay machine words while they can, their vectors and residues, and Bernoulli numbers.
 
 mod bernoulli;
+mod divisors;
 mod euclid;
 mod int;
 pub mod modular;
@@ -9,5 +10,6 @@ pub mod vector;
 pub mod words;
 
 pub use bernoulli::{Constants, times_form};
+pub use divisors::{divisors, prime_factors};
 pub use int::{Int, add_multiple, scale};
 pub use order::Order;

@@ -6,6 +6,7 @@
 use num_integer::Integer;
 
 use crate::math::budget::{bit_length, index, signed};
+use crate::math::number::prime_factors;
 
 /// Ramanujan's sums `c_n(r) = Σ μ(n/e) e`, over the `e` that divide both `n` and `r`, for `0 ≤ r < n`.
 ///
@@ -19,18 +20,8 @@ pub fn ramanujan(n: usize, table: &mut Vec<i64>) {
 /// Adds the term of `e = step`, then those of `step` over primes from `least` on.
 fn add_terms(table: &mut [i64], step: usize, least: usize, sign: i64) {
     table.iter_mut().step_by(step).for_each(|entry| *entry += sign * signed(step));
-    let (mut rest, mut prime) = (step, 2);
-    while rest > 1 {
-        if prime * prime > rest {
-            prime = rest;
-        }
-        if rest.is_multiple_of(prime) && prime >= least {
-            add_terms(table, step / prime, prime + 1, -sign);
-        }
-        while rest.is_multiple_of(prime) {
-            rest /= prime;
-        }
-        prime += 1 + prime % 2;
+    for prime in prime_factors(step).filter(|&prime| prime >= least) {
+        add_terms(table, step / prime, prime + 1, -sign);
     }
 }
 

@@ -9,6 +9,7 @@ use num_traits::ToPrimitive;
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_BYTES, MAX_PERIOD, amount, index};
 use crate::math::matrix::{Column, Point};
+use crate::math::number::divisors;
 
 /// The linear form `p s1 + q s2` modulo `period`. It stands for the pairs `(ζ^p, ζ^q)` over all primitive
 /// `period`-th roots `ζ`. Forms that differ by a unit are the same class and are made equal by [`Phase::new`].
@@ -88,7 +89,7 @@ fn visit_phases(first: Column, second: Column, mut visit: impl FnMut(Phase)) {
     let direction = first.direction();
     let (m1, m2) = unit_form(direction);
     let (d, e) = (direction.determinant(second), m1 * second.b + m2 * second.beta);
-    let heights = divisors(d.abs());
+    let heights: Vec<i64> = divisors(d.abs()).collect();
     for g in divisors(first.gcd()) {
         for &h in &heights {
             // Solve (d/h) f ≡ e (mod g).
@@ -107,12 +108,4 @@ fn visit_phases(first: Column, second: Column, mut visit: impl FnMut(Phase)) {
             }
         }
     }
-}
-
-fn divisors(number: i64) -> Vec<i64> {
-    let small = (1..=number.isqrt()).filter(|divisor| number % divisor == 0);
-    small
-        .flat_map(|divisor| [Some(divisor), (divisor * divisor != number).then(|| number / divisor)])
-        .flatten()
-        .collect()
 }

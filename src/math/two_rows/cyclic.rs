@@ -5,7 +5,7 @@
 use num_integer::Integer;
 
 use crate::math::budget::signed;
-use crate::math::number::{self, Int, add_multiple};
+use crate::math::number::{self, Int, add_multiple, prime_factors};
 
 /// `target += weight · x^shift · source`.
 pub fn add_shifted(target: &mut [Int], weight: &Int, shift: usize, source: &[Int]) {
@@ -45,7 +45,7 @@ pub fn divide(element: &mut [Int], k: usize) -> Int {
 /// This is Möbius inversion one prime at a time: `f ↦ p f − Σ_i x^(i n/p) f`.
 pub fn trace(element: &mut [Int]) {
     let n = element.len();
-    for prime in primes(n) {
+    for prime in prime_factors(n) {
         let sums = folded(element, n / prime);
         let weight = Int::from(signed(prime));
         for block in element.chunks_mut(n / prime) {
@@ -59,7 +59,7 @@ pub fn trace(element: &mut [Int]) {
 
 /// `n` over the product of its primes.
 pub fn trace_factor(n: usize) -> Int {
-    signed(n / primes(n).iter().product::<usize>()).into()
+    signed(n / prime_factors(n).product::<usize>()).into()
 }
 
 /// The sums of the coefficients in each residue class modulo `width`, a divisor of `n`.
@@ -71,22 +71,4 @@ fn folded(element: &[Int], width: usize) -> Vec<Int> {
         }
     }
     sums
-}
-
-fn primes(mut number: usize) -> Vec<usize> {
-    let mut primes = Vec::new();
-    let mut candidate = 2;
-    while number > 1 {
-        if candidate * candidate > number {
-            candidate = number;
-        }
-        if number.is_multiple_of(candidate) {
-            primes.push(candidate);
-            while number.is_multiple_of(candidate) {
-                number /= candidate;
-            }
-        }
-        candidate += 1;
-    }
-    primes
 }
