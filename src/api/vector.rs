@@ -230,7 +230,7 @@ impl VectorChamber {
     pub fn evaluate(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<BigInt> {
         let mut point = checked_point(self.height, point)?;
         point.resize(self.height.max(2), Int::ZERO);
-        Ok(self.chamber.formula.value(&point).to_big())
+        Ok(self.chamber.formula.evaluate(&point)?.to_big())
     }
 
     fn vectors(&self, vectors: &[Vec<Int>]) -> Vec<Vec<BigInt>> {

@@ -13,10 +13,21 @@ pub struct Cost {
 }
 
 impl Cost {
-    /// `operations` on numbers of `bits` bits, of which `stored` are held at once.
+    /// The cost of so many `operations` on numbers of `bits` bits, of which `stored` are held at once.
+    /// A number that passes a word lives on the heap, which makes both dearer.
     pub fn of(operations: u64, stored: u64, bits: u64) -> Self {
         let (steps, bytes) = if bits < 64 { (1, 16) } else { (8 + bits / 64, 80 + bits / 8) };
         Self { steps: operations.saturating_mul(steps), bytes: stored.saturating_mul(bytes) }
+    }
+
+    /// Work that keeps no memory.
+    pub fn steps(steps: u64) -> Self {
+        Self { steps, bytes: 0 }
+    }
+
+    /// Memory that takes no work.
+    pub fn bytes(bytes: u64) -> Self {
+        Self { steps: 0, bytes }
     }
 
     pub fn plus(self, other: Self) -> Self {
@@ -46,6 +57,7 @@ impl Cost {
         self.within(Self::limit()).is_ok()
     }
 
+    /// Whether the page can afford this at every edit.
     #[cfg(any(test, feature = "page"))]
     pub fn is_quick(self) -> bool {
         self.steps <= super::QUICK_STEPS && self.bytes <= MAX_BYTES
@@ -57,11 +69,15 @@ impl Cost {
     }
 }
 
-/// The limit that some work would pass.
+/// Why metered work stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Overrun {
+    /// It would pass the limit on steps.
     Steps,
+    /// It would pass the limit on memory.
     Bytes,
+    /// A check of the result failed. That is a fault in the program, so no other method is tried.
+    Inconsistent,
 }
 
 pub type Metered<T> = std::result::Result<T, Overrun>;
@@ -70,11 +86,17 @@ impl Overrun {
     /// The refusal of `what`, which names the limit and gives `advice`.
     pub fn refusal(self, what: &str, advice: &str) -> Error {
         let limit = match self {
+            Self::Inconsistent => return fault(&format!("{what} failed a check")),
             Self::Bytes => format!("{} MB of memory", Cost::limit().bytes / 1_000_000),
             Self::Steps => format!("{} billion steps", Cost::limit().steps / 1_000_000_000),
         };
         Error::budget(format!("{what} would pass the limit of {limit}; {advice}"))
     }
+}
+
+/// The error for a result that the program has found to be wrong.
+pub fn fault(symptom: &str) -> Error {
+    Error::input(format!("{symptom}; this is a fault in the program"))
 }
 
 thread_local!(static IS_LIFTED: Cell<bool> = const { Cell::new(false) });

@@ -36,6 +36,12 @@ impl Meter {
         if self.spent.steps > self.limit.steps { Err(Overrun::Steps) } else { Ok(()) }
     }
 
+    /// Pays for work that is about to be done, and whose memory is freed afterwards. What is refused costs nothing.
+    pub fn afford(&mut self, cost: Cost) -> Metered<()> {
+        self.admit(cost)?;
+        self.spend(cost.steps)
+    }
+
     /// Whether there is room for `cost`. Nothing is spent.
     pub fn admit(&self, cost: Cost) -> Metered<()> {
         self.spent.plus(cost).within(self.limit)
@@ -49,10 +55,14 @@ impl Meter {
     }
 
     /// Runs `work` with at most `steps` of what is left. If it is given up, its memory is free again.
+    ///
+    /// Steps are paid before they are taken, so a payment that passes the allowance buys nothing and is not counted.
+    /// What lay beyond the allowance is therefore still there for the next method.
     pub fn allowing<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> Metered<T>) -> Metered<T> {
-        let (limit, bytes) = (self.limit.steps, self.spent.bytes);
+        let (limit, before) = (self.limit.steps, self.spent);
         self.limit.steps = limit.min(self.spent.steps.saturating_add(steps));
-        let outcome = work(self).inspect_err(|_| self.spent.bytes = bytes);
+        let outcome = work(self).inspect_err(|_| self.spent.bytes = before.bytes);
+        self.spent.steps = self.spent.steps.min(self.limit.steps).max(before.steps);
         self.limit.steps = limit;
         outcome
     }

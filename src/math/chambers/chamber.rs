@@ -4,9 +4,10 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::{Complex, Floors};
-use crate::math::budget::{Meter, Metered};
+use crate::error::Result;
+use crate::math::budget::{Meter, Metered, fault};
 use crate::math::number::{Int, Order, vector};
-use crate::math::quasi::AnyWave;
+use crate::math::quasi::{AnyWave, sum_at};
 
 #[derive(Clone, Debug)]
 pub enum Formula {
@@ -17,15 +18,21 @@ pub enum Formula {
 }
 
 impl Formula {
-    pub fn value(&self, point: &[Int]) -> Int {
-        match self {
+    /// The value at any point. It is always an integer, so anything else is reported as a fault.
+    pub fn evaluate(&self, point: &[Int]) -> Result<Int> {
+        let value = match self {
             Self::Floors(floors, corners) => floors.value(corners, point),
             Self::Waves(waves) => {
-                let common = waves.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
-                let numerators = waves.iter().map(|wave| &wave.numerator(point) * &common.exact_div(&wave.denominator));
-                numerators.fold(Int::ZERO, |sum, numerator| &sum + &numerator).div_floor(&common)
+                let (numerator, denominator) = sum_at(waves, point);
+                numerator.modulo(&denominator).is_zero().then(|| numerator.exact_div(&denominator))
             }
-        }
+        };
+        value.ok_or_else(|| fault("a formula's value is not an integer"))
+    }
+
+    #[cfg(test)]
+    pub fn value(&self, point: &[Int]) -> Int {
+        self.evaluate(point).unwrap()
     }
 }
 

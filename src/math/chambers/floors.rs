@@ -99,13 +99,17 @@ impl Piece {
 }
 
 impl Floors {
-    /// The sum of some corners' shares. It is an integer, and far fewer than `2^63` pieces are rounded, so it is exact.
-    pub fn value(&self, corners: &[usize], point: &[Int]) -> Int {
+    /// The sum of some corners' shares, or `None` if that is not an integer.
+    ///
+    /// Each piece is rounded down by less than `2^−64`, and there are fewer than `2^32` of them. So the sum falls short
+    /// of an integer by less than `2^−32`, and that integer is exact.
+    pub fn value(&self, corners: &[usize], point: &[Int]) -> Option<Int> {
         if self.congruences.iter().any(|(form, modulus)| !vector::dot(form, point).modulo(modulus).is_zero()) {
-            return Int::ZERO;
+            return Some(Int::ZERO);
         }
         let values = corners.iter().map(|&corner| self.corners[corner].value(point));
-        values.fold(Int::ZERO, |sum, value| &sum + &value).div_ceil(&Int::wide(1 << 64))
+        let (sum, unit) = (values.fold(Int::ZERO, |sum, value| &sum + &value), Int::wide(1 << 64));
+        ((-&sum).modulo(&unit).bits() <= 32).then(|| sum.div_ceil(&unit))
     }
 }
 

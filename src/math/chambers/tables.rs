@@ -71,7 +71,7 @@ impl Complex<'_> {
             let sums = plan.sums(self, &mut tools, &mut || {
                 done += each;
                 progress::report(done, total.steps);
-            });
+            })?;
             for &(cell, subset) in &plan.uses {
                 waves[cell].extend(sums[subset].clone());
             }
@@ -167,7 +167,7 @@ impl<'a> Plan<'a> {
     }
 
     /// The wave of each subset, unless it is zero. Each sum is made from the one before, where that is shorter.
-    fn sums(&self, complex: &Complex<'_>, tools: &mut Tools, tick: &mut dyn FnMut()) -> Vec<Option<AnyWave>> {
+    fn sums(&self, complex: &Complex<'_>, tools: &mut Tools, tick: &mut dyn FnMut()) -> Metered<Vec<Option<AnyWave>>> {
         let dictionary = |holder: usize| &complex.bases.all[self.holders[holder].0].dictionary;
         let mut lift = Lift::default();
         let mut fields = 0;
@@ -210,10 +210,10 @@ impl<'a> Plan<'a> {
                 }
             }
             previous = subset;
-            waves.push(self.lifted(&sum, entries, &lift, &tools.graded));
+            waves.push(self.lifted(&sum, entries, &lift, &tools.graded)?);
             tick();
         }
-        waves
+        Ok(waves)
     }
 
     /// One basis's numerators in each field: `y^α/α!` times the coefficient of `t^−|α|`, for each monomial `s^α`.
@@ -243,26 +243,27 @@ impl<'a> Plan<'a> {
         share
     }
 
-    fn lifted(&self, sum: &[Residues], entries: usize, lift: &Lift, graded: &Arc<Graded>) -> Option<AnyWave> {
+    fn lifted(&self, sum: &[Residues], entries: usize, lift: &Lift, graded: &Arc<Graded>) -> Metered<Option<AnyWave>> {
         let period = index(self.phase.order);
         let (mut monomials, mut tables) = (Vec::new(), Vec::new());
         for monomial in (0..entries / period).rev() {
-            let places = monomial * period..(monomial + 1) * period;
-            tables.extend(places.map(|place| lift.integer(|field| sum[field * entries + place])));
+            for place in monomial * period..(monomial + 1) * period {
+                tables.push(lift.integer(|field| sum[field * entries + place])?);
+            }
             if tables[tables.len() - period..].iter().all(Int::is_zero) {
                 tables.truncate(tables.len() - period);
             } else {
-                monomials.push(u32::try_from(monomial).ok()?);
+                monomials.push(u32::try_from(monomial).map_err(|_| Overrun::Bytes)?);
             }
         }
         let common = self.denominator.common_divisor(&tables);
         let tables: Vec<Int> = tables.iter().map(|numerator| numerator.exact_div(&common)).collect();
-        (!tables.is_empty()).then(|| AnyWave {
+        Ok((!tables.is_empty()).then(|| AnyWave {
             period: self.phase.order,
             phase: self.phase.exponents.clone(),
             monomials: Arc::new(Numerators { graded: graded.clone(), monomials, tables }),
             denominator: self.denominator.exact_div(&common),
-        })
+        }))
     }
 }
 

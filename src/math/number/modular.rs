@@ -6,6 +6,7 @@
 use std::cell::RefCell;
 
 use super::Int;
+use crate::math::budget::{Metered, Overrun};
 
 pub const LANES: usize = 4;
 /// Every prime has more bits than this.
@@ -21,11 +22,11 @@ pub struct Field {
     /// `1/p mod 2^32`.
     inverses: [u32; LANES],
     pub one: Residues,
-    /// `2^32` and `2^64`.
+    /// The residues of `2^32` and `2^64`.
     shifts: [Residues; 2],
 }
 
-/// Unrolled, since a build for size would leave `array::from_fn` a loop of calls.
+/// One word for each lane. It is unrolled, since a build for size would leave `array::from_fn` a loop of calls.
 #[allow(clippy::inline_always, reason = "measured")]
 #[inline(always)]
 fn lanes(mut word: impl FnMut(usize) -> u32) -> [u32; LANES] {
@@ -64,7 +65,8 @@ fn inverse(value: u32, prime: u32) -> u32 {
 }
 
 impl Field {
-    /// The fields share no prime. There are 48 million primes to draw on, and no budget reaches the last.
+    /// The field at this position in a fixed list. No two share a prime.
+    /// There are 48 million primes to draw on, and no budget reaches the last.
     pub fn nth(position: usize) -> Self {
         // Well below 2^31 − 1 and its neighbours, which people like to put in their matrices.
         const ABOVE: u32 = 2_123_456_789;
@@ -106,7 +108,7 @@ impl Field {
         self.sub(Residues::default(), a)
     }
 
-    /// `a` may hold any words.
+    /// The product. The words of `a` need not be below the primes, so this also converts a plain number.
     #[inline]
     pub fn mul(&self, a: Residues, b: Residues) -> Residues {
         self.raised(lanes(|lane| {
@@ -158,7 +160,7 @@ impl Field {
         self.mul(Residues([1; LANES]), value).0
     }
 
-    /// Zero where `value` is zero.
+    /// `1/value`, or zero in the lanes where `value` is zero.
     pub fn inverse(&self, value: Residues) -> Residues {
         let plain = self.plain(value);
         self.mul(Residues(lanes(|lane| inverse(plain[lane], self.primes[lane]))), self.shifts[0])
@@ -171,6 +173,9 @@ impl Field {
 }
 
 /// Garner's way from residues to the integer of least size that has them.
+///
+/// It takes one prime more than the bound on the integer needs. That prime's digit must be zero, so a wrong bound or a
+/// wrong residue is noticed but for a chance in two billion.
 #[derive(Debug)]
 pub struct Lift {
     /// For each prime in use: its field's position, its lane, the product of those before it and that one's inverse.
@@ -196,9 +201,11 @@ fn remainder(value: &Int, prime: u32) -> u32 {
 }
 
 impl Lift {
-    /// How many more fields it takes, at most, to tell apart all integers of up to `bits` bits.
+    /// How many more fields it takes, at most, to tell apart all integers of up to `bits` bits and to check them.
     pub fn lacking(&self, bits: u64) -> u64 {
-        (bits + 2).saturating_sub(self.modulus.bits()).div_ceil(PRIME_BITS * LANES as u64)
+        let without_spare = self.steps.last().map_or(0, |(_, _, below, _)| below.bits());
+        let spare = if self.steps.is_empty() { PRIME_BITS } else { 0 };
+        (bits + 2 + spare).saturating_sub(without_spare).div_ceil(PRIME_BITS * LANES as u64)
     }
 
     /// Takes on the primes of the `sound` lanes of `field`, as far as `bits` needs them.
@@ -214,10 +221,10 @@ impl Lift {
         self.fields.push(*field);
     }
 
-    /// `residues` gives the value in each field, by its position among those taken on.
-    pub fn integer(&self, residues: impl Fn(usize) -> Residues) -> Int {
+    /// The integer that has these `residues`, which are asked for by the position of their field among those taken on.
+    pub fn integer(&self, residues: impl Fn(usize) -> Residues) -> Metered<Int> {
         // Most values are much shorter than their bound. Digits of either sign keep them so all the way.
-        let (mut value, mut known) = (Int::ZERO, (usize::MAX, [0; LANES]));
+        let (mut value, mut known, mut digit) = (Int::ZERO, (usize::MAX, [0; LANES]), 0);
         for (position, lane, below, inverse) in &self.steps {
             let field = &self.fields[*position];
             if known.0 != *position {
@@ -226,13 +233,13 @@ impl Lift {
             let prime = field.primes[*lane];
             let have = if value.is_negative() { prime - remainder(&-&value, prime) } else { remainder(&value, prime) };
             let lacking = u64::from(known.1[*lane]) + u64::from(prime - have);
-            let digit = (lacking * u64::from(*inverse) % u64::from(prime)).cast_signed();
+            digit = (lacking * u64::from(*inverse) % u64::from(prime)).cast_signed();
             value.add_product(
                 below,
                 &(if digit > i64::from(prime / 2) { digit - i64::from(prime) } else { digit }).into(),
             );
         }
-        value
+        if digit == 0 { Ok(value) } else { Err(Overrun::Inconsistent) }
     }
 }
 
@@ -260,7 +267,20 @@ mod tests {
                 lift.extend(&field, Field::nonzero_lanes(field.of(&divisor)), expected.bits());
                 found.push(field.mul(field.of(&(&expected * &divisor)), field.inverse(field.of(&divisor))));
             }
-            assert_eq!(lift.integer(|position| found[position]), expected);
+            assert_eq!(lift.integer(|position| found[position]), Ok(expected));
+        }
+    }
+
+    #[test]
+    fn the_spare_prime_catches_a_bound_that_is_too_low() {
+        for bits in [0, 20, 88, 89, 90, 200] {
+            let mut lift = Lift::default();
+            while lift.lacking(bits) > 0 {
+                lift.extend(&Field::nth(lift.fields.len()), [true; LANES], bits);
+            }
+            let lifted = |value: &Int| lift.integer(|position| Field::nth(position).of(value));
+            let [within, beyond] = [bits, bits + 40].map(|length| Int::from(1 - (BigInt::from(1) << length)));
+            assert_eq!((lifted(&within), lifted(&beyond)), (Ok(within), Err(Overrun::Inconsistent)));
         }
     }
 }

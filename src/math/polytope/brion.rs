@@ -14,6 +14,15 @@ use crate::math::number::{Int, vector};
 const CONE_OVERHEAD: i64 = 200;
 
 pub fn count(polytope: &Polytope<'_>, meter: &mut Meter) -> Metered<Int> {
+    count_with(polytope, |attempt| generic_weights(24 + 6 * attempt, attempt), meter)
+}
+
+/// The count, with the `weights` that give `λ` at each attempt. Another is made if `λ` is orthogonal to an edge.
+pub(super) fn count_with<Weights: Iterator<Item = Int>>(
+    polytope: &Polytope<'_>,
+    weights: impl Fn(u32) -> Weights,
+    meter: &mut Meter,
+) -> Metered<Int> {
     let Some(first) = Dictionary::first_corner(polytope.rows, polytope.point, meter)? else { return Ok(Int::ZERO) };
     let (d, bits) = (first.free.len(), polytope.count_bits(&first.free));
     let (mut lift, mut residues) = (Lift::default(), Vec::new());
@@ -26,7 +35,7 @@ pub fn count(polytope: &Polytope<'_>, meter: &mut Meter) -> Metered<Int> {
         })?;
         meter.spend(setup)?;
         let mut sum = Sum::new((residues.len()..).take(index(fields)).map(Field::nth), d);
-        let corners = Corners::new(first.clone(), generic_weights(24 + 6 * attempt, attempt));
+        let corners = Corners::new(first.clone(), weights(attempt));
         attempt += 1;
         match sum.add_corners(corners, meter)? {
             Outcome::OffLattice => return Ok(Int::ZERO),
@@ -39,7 +48,7 @@ pub fn count(polytope: &Polytope<'_>, meter: &mut Meter) -> Metered<Int> {
             }
         }
     }
-    Ok(lift.integer(|position| residues[position]))
+    lift.integer(|position| residues[position])
 }
 
 enum Outcome {

@@ -1,7 +1,7 @@
 //! Whether counts are finite, and a change of rows that then makes every entry nonnegative.
 
 use super::Dictionary;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, listed};
 use crate::math::budget::{Meter, Metered, Overrun};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, Order, add_multiple, vector};
@@ -118,15 +118,19 @@ fn shortened(grading: &[Int], matrix: &IntMatrix) -> Vec<Int> {
     sizes.map(rounded).find(is_grading).unwrap_or_else(|| grading.to_vec())
 }
 
+/// The refusal of a matrix whose columns, taken so many `times`, add up to zero.
 fn infinite(times: &[Int]) -> Error {
+    // The multipliers can have hundreds of digits each.
+    const LONGEST_SUM: usize = 100;
     let used: Vec<usize> = (0..times.len()).filter(|&j| times[j].is_positive()).collect();
-    let mut numbers: Vec<String> = used.iter().map(|j| (j + 1).to_string()).collect();
-    let last = numbers.pop().unwrap_or_default();
+    let numbers: Vec<String> = used.iter().map(|j| (j + 1).to_string()).collect();
     let term =
         |&j: &usize| if times[j] == Int::ONE { format!("c{}", j + 1) } else { format!("{}*c{}", times[j], j + 1) };
     let sum = used.iter().map(term).collect::<Vec<_>>().join(" + ");
-    Error::input(format!(
-        "columns {} and {last} add up to zero ({sum} = 0), so counts are infinite",
-        numbers.join(", ")
-    ))
+    let cause = if sum.len() <= LONGEST_SUM {
+        format!("columns {} add up to zero ({sum} = 0)", listed(&numbers))
+    } else {
+        format!("positive multiples of the {} columns {} add up to zero", used.len(), listed(&numbers))
+    };
+    Error::input(format!("{cause}, so counts are infinite"))
 }

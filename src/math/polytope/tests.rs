@@ -122,6 +122,7 @@ fn finiteness_is_decided_at_the_largest_size_within_the_budget() {
     let cycle = Positive::or_cycle(&mixed).unwrap().unwrap_err();
     assert!(cycle.iter().any(Int::is_positive) && !cycle.iter().any(Int::is_negative));
     assert!(mixed.rows().iter().all(|row| vector::dot(row, &cycle).is_zero()));
+    assert!(Positive::new(&mixed).unwrap_err().to_string().len() < 120);
     // A positive row is hidden by adding the others to it.
     let mut rows = mixed.rows().to_vec();
     rows[0] = dense(1, 256, 10, 1).rows()[0].clone();
@@ -138,4 +139,16 @@ fn a_large_polytope_is_listed_from_its_middle() {
     };
     let x = with_polytope(&matrix, &point, first).unwrap().unwrap().unwrap().first;
     assert!(!x.iter().any(Int::is_negative) && matrix.rows().iter().map(|row| vector::dot(row, &x)).eq(point));
+}
+
+#[test]
+fn a_form_that_is_level_along_an_edge_is_replaced() {
+    // Equal weights make the form constant on a side of the triangle x + y + z = 10, which has C(12, 2) points.
+    let (rows, point, attempts) = ([ints(&[1, 1, 1])], ints(&[10]), std::cell::Cell::new(0));
+    let weights = |attempt: u32| {
+        attempts.set(attempt + 1);
+        (1..).map(move |position| Int::from(if attempt == 0 { 1 } else { position }))
+    };
+    let count = brion::count_with(&Polytope { rows: &rows, point: &point }, weights, &mut Meter::default());
+    assert_eq!((count, attempts.get()), (Ok(66.into()), 2));
 }

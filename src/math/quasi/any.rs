@@ -24,16 +24,36 @@ pub struct AnyWave {
     pub period: i64,
     pub phase: Vec<i64>,
     pub monomials: Arc<dyn Monomials>,
-    /// Of either sign.
+    /// It may be negative, so that a wave and its negative share their tables.
     pub denominator: Int,
 }
 
+/// The sum of some waves at a point, as a numerator and a positive denominator.
+pub fn sum_at(waves: &[AnyWave], point: &[Int]) -> (Int, Int) {
+    let common = waves.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
+    let numerators = waves.iter().map(|wave| &wave.numerator(point) * &common.exact_div(&wave.denominator));
+    (numerators.fold(Int::ZERO, |sum, numerator| &sum + &numerator), common)
+}
+
+/// `phase · point`, modulo `period`.
+pub fn residue(phase: &[i64], point: &[Int], period: i64) -> usize {
+    let phase: Vec<Int> = phase.iter().map(|&entry| entry.into()).collect();
+    index(vector::dot(&phase, point).modulo(&period.into()).small().unwrap_or(0))
+}
+
 impl AnyWave {
+    pub fn degree(&self) -> usize {
+        if self.monomials.len() == 0 { 0 } else { self.monomials.powers(0).iter().sum() }
+    }
+
+    /// Which of each monomial's numerators holds at `point`.
+    pub fn residue(&self, point: &[Int]) -> usize {
+        residue(&self.phase, point, self.period)
+    }
+
     /// The value times the denominator.
     pub fn numerator(&self, point: &[Int]) -> Int {
-        let phase: Vec<Int> = self.phase.iter().map(|&entry| entry.into()).collect();
-        let residue = index(vector::dot(&phase, point).modulo(&self.period.into()).small().unwrap_or(0));
-        let degree = if self.monomials.len() == 0 { 0 } else { self.monomials.powers(0).iter().sum() };
+        let (residue, degree) = (self.residue(point), self.degree());
         let powers: Vec<Vec<Int>> = point.iter().map(|s| s.powers(degree + 1)).collect();
         (0..self.monomials.len()).fold(Int::ZERO, |sum, position| {
             let factors = self.monomials.powers(position).into_iter().zip(&powers).map(|(power, of)| &of[power]);

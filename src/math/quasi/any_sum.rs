@@ -6,9 +6,10 @@ use std::sync::Arc;
 
 use num_integer::Integer;
 
-use super::{AnyWave, Monomials, Part, Phase, QuasiPolynomial, Wave};
+use super::any::residue;
+use super::{AnyWave, Monomials, Part, Phase, QuasiPolynomial, Wave, sum_at};
 use crate::math::budget::index;
-use crate::math::number::{Int, add_multiple, vector};
+use crate::math::number::{Int, add_multiple};
 
 /// Numerators by monomial, in a wave's order.
 #[derive(Default)]
@@ -86,15 +87,13 @@ impl AnySum {
 
     /// The value, as a numerator and a positive denominator.
     pub fn value(&self, point: &[Int]) -> (Int, Int) {
-        let common = self.0.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
-        let numerators = self.0.iter().map(|wave| &wave.numerator(point) * &common.exact_div(&wave.denominator));
-        (numerators.fold(Int::ZERO, |sum, numerator| &sum + &numerator), common)
+        sum_at(&self.0, point)
     }
 
     /// The polynomial that this is on the residue class of `point`.
     pub fn on_class(&self, point: &[Int]) -> Self {
         let frozen = |wave: &AnyWave| {
-            let (residue, monomials) = (residue(&wave.phase, point, wave.period), &wave.monomials);
+            let (residue, monomials) = (wave.residue(point), &wave.monomials);
             let picked =
                 (0..monomials.len()).map(|k| (monomials.powers(k), vec![monomials.numerators(k)[residue].clone()]));
             let (phase, denominator) = (vec![0; wave.phase.len()], wave.denominator.clone());
@@ -114,8 +113,7 @@ impl AnySum {
         let restricted = |wave: &AnyWave| {
             let (period, p, q) = (wave.period, wave.phase[0], wave.phase[1]);
             let (stride, first) = (period.gcd(&p).gcd(&q), residue(&wave.phase[2..], fixed, period));
-            let degree = if wave.monomials.len() == 0 { 0 } else { wave.monomials.powers(0).iter().sum() };
-            let powers: Vec<Vec<Int>> = fixed.iter().map(|value| value.powers(degree + 1)).collect();
+            let powers: Vec<Vec<Int>> = fixed.iter().map(|value| value.powers(wave.degree() + 1)).collect();
             let mut gathered = Gathered::default();
             for position in 0..wave.monomials.len() {
                 let (mut own, table) = (wave.monomials.powers(position), wave.monomials.numerators(position));
@@ -133,9 +131,4 @@ impl AnySum {
         };
         self.0.iter().map(restricted).collect()
     }
-}
-
-fn residue(phase: &[i64], point: &[Int], period: i64) -> usize {
-    let phase: Vec<Int> = phase.iter().map(|&entry| entry.into()).collect();
-    index(vector::dot(&phase, point).modulo(&period.into()).small().unwrap_or(0))
 }

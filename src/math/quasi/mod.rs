@@ -8,7 +8,7 @@ mod phase;
 mod polynomial;
 mod wave;
 
-pub use any::{AnyWave, Monomials};
+pub use any::{AnyWave, Monomials, sum_at};
 #[cfg(any(test, feature = "page"))]
 pub use any_sum::AnySum;
 pub use monomials::{Graded, Numerators};

@@ -1,7 +1,8 @@
 //! Quasi-polynomials: a polynomial part plus periodic parts, each on its own period.
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+use num_integer::Integer;
+use num_traits::{ToPrimitive, Zero};
 
 use super::wave::Wave;
 #[cfg(any(test, feature = "page"))]
@@ -89,6 +90,12 @@ impl QuasiPolynomial {
     /// The value, for a quasi-polynomial that takes integer values.
     pub fn value(&self, point: &Point) -> BigInt {
         self.numerator(point) / &self.denominator
+    }
+
+    /// The value, or `None` if it is not an integer.
+    pub fn integer_value(&self, point: &Point) -> Option<BigInt> {
+        let (value, remainder) = self.numerator(point).div_rem(&self.denominator);
+        remainder.is_zero().then_some(value)
     }
 
     /// The value times [`Self::denominator`].

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::{Fan, Formulas, Place};
 use crate::error::{Error, Result};
-use crate::math::budget::Cost;
+use crate::math::budget::{Cost, fault};
 #[cfg(any(test, feature = "page"))]
 use crate::math::budget::{amount, product};
 use crate::math::matrix::{Column, Point};
@@ -106,7 +106,9 @@ impl Partition {
     /// The count, if a formula that has been derived gives it.
     pub fn known_count(&self, point: &Point) -> Option<BigInt> {
         let formulas = self.formulas.get()?.as_ref().ok()?;
-        self.fan.closed_chamber(point).map_or(Some(BigInt::ZERO), |chamber| Some(formulas.known(chamber)?.value(point)))
+        self.fan
+            .closed_chamber(point)
+            .map_or(Some(BigInt::ZERO), |chamber| formulas.known(chamber)?.integer_value(point))
     }
 
     /// What is left to pay for [`Self::by_waves`], at most.
@@ -124,11 +126,9 @@ impl Partition {
             Some(scalar) => scalar.by_waves(&point.fits(self.fan.rays[0].direction)),
             None => {
                 let formulas = self.formulas()?;
-                Ok(self
-                    .fan
-                    .closed_chamber(point)
-                    .map(|chamber| formulas.chamber(chamber).value(point))
-                    .unwrap_or_default())
+                let Some(chamber) = self.fan.closed_chamber(point) else { return Ok(BigInt::ZERO) };
+                let value = formulas.chamber(chamber).integer_value(point);
+                value.ok_or_else(|| fault("a formula's value is not an integer"))
             }
         }
     }
