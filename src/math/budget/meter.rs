@@ -67,6 +67,14 @@ impl Meter {
         outcome
     }
 
+    /// As [`Self::allowing`], for work that has an alternative: passing a limit gives `None`.
+    pub fn attempt<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> Metered<T>) -> Metered<Option<T>> {
+        match self.allowing(steps, work) {
+            Err(Overrun::Steps | Overrun::Bytes) => Ok(None),
+            outcome => outcome.map(Some),
+        }
+    }
+
     /// Reports that the steps since `start` have done a `fraction` of some work, and gives up if the rest is plainly
     /// out of reach. The forecast is trusted more as more of the budget is gone.
     #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "a guess")]

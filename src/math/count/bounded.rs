@@ -6,9 +6,9 @@
 use std::collections::BTreeMap;
 
 use super::choice::{Methods, checked, refusal};
-use super::{Checked, Method, System, boxed};
+use super::{Checked, Method, System, boxed, estimates};
 use crate::error::Result;
-use crate::math::budget::{Cost, Meter, Metered, amount, product, progress};
+use crate::math::budget::{Meter, Metered, amount, progress};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::Polytope;
@@ -19,9 +19,6 @@ pub struct Bounded {
     pub system: System,
     pub bounds: Vec<Option<Int>>,
 }
-
-/// The least that one more count costs.
-const EACH: u64 = 3000;
 
 impl Bounded {
     pub fn count(&self, point: &[Int]) -> Result<Int> {
@@ -52,7 +49,8 @@ impl Bounded {
         IntMatrix::derived(widened.chain(added).collect())
     }
 
-    /// `Π (1 − t^((u+1) c_j))` over the columns of `matrix`, as each exponent that `fits` with its coefficient.
+    /// Multiplies out `Π (1 − t^((u+1) c_j))` over the bounded columns of `matrix`. The result maps each exponent to its
+    /// coefficient, and leaves out the exponents that fail `fits`.
     pub fn numerator(
         &self,
         matrix: &IntMatrix,
@@ -61,11 +59,8 @@ impl Bounded {
     ) -> Metered<BTreeMap<Vec<Int>, Int>> {
         let mut terms = BTreeMap::from([(vec![Int::ZERO; matrix.height()], Int::ONE)]);
         for (j, bound) in self.given() {
-            let numbers = product([amount(terms.len()), amount(matrix.height() + 8)]);
             let bits = vector::bits(terms.last_key_value().into_iter().flat_map(|(last, _)| last).chain([bound]));
-            let cost = Cost::of(product([numbers, 80]), product([numbers, 3]), bits + 20);
-            meter.admit(cost)?;
-            meter.spend(cost.steps)?;
+            meter.afford(estimates::one_more_bound(terms.len(), matrix.height(), bits))?;
             // A negative bound leaves no solution, and a factor of zero.
             let (column, times) =
                 (matrix.column(j).cloned().collect::<Vec<_>>(), (&Int::Small(-1) - bound).min(Int::ZERO));
@@ -89,12 +84,13 @@ impl Bounded {
         let choices = |j: usize| self.bounds[j].as_ref().map_or_else(|| polytope.most(j).bits(), Int::bits);
         let all: Vec<usize> = (0..matrix.width()).collect();
         let bits = all.iter().map(|&j| choices(j)).sum::<u64>().min(polytope.count_bits(&all));
-        let once = boxed::expansion_cost(matrix, &point, bits);
-        let series = Some(once.plus(Cost { bytes: 0, ..once }))
+        let series = Some(estimates::bounded_expansion(matrix, &point, bits))
             .filter(|&cost| !methods.barred.contains(&Method::Series) && meter.admit(cost).is_ok());
+        // Exclusion cannot be priced beforehand. It gets a quarter of what the series would take, or else most of what
+        // is left, with the rest kept for bounds as rows.
         let allowance = series.map_or(meter.left() / 10 * 8, |cost| (cost.steps / 4).min(meter.left() - cost.steps));
         let mut tried = Methods { barred: methods.barred, used: Vec::new() };
-        if let Ok(count) = meter.allowing(allowance, |meter| self.by_exclusion(&point, &mut tried, meter)) {
+        if let Some(count) = meter.attempt(allowance, |meter| self.by_exclusion(&point, &mut tried, meter))? {
             methods.used = tried.used;
             return Ok(count);
         }
@@ -111,7 +107,7 @@ impl Bounded {
         let fits = |exponent: &[Int]| exponent.iter().zip(point).all(|(taken, s)| taken <= s);
         let room = meter.left() / 8;
         let terms = meter.allowing(room, |meter| self.numerator(&self.system.positive.matrix, fits, meter))?;
-        meter.admit(Cost::of(product([amount(terms.len()), EACH]), 0, 0))?;
+        meter.admit(estimates::least_for_counts(terms.len()))?;
         let mut total = Int::ZERO;
         for (done, (exponent, coefficient)) in terms.iter().rev().enumerate() {
             let rest = vector::combination(&Int::ONE, point, &Int::ONE, exponent);

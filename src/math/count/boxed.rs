@@ -1,6 +1,6 @@
 //! One count for any number of nonnegative rows, from coefficients kept on a box at the origin.
 
-use crate::math::budget::{Cost, amount, index, product, progress};
+use crate::math::budget::{amount, index, product, progress};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, Order, vector};
 
@@ -11,18 +11,19 @@ struct Cells {
     values: Vec<Int>,
 }
 
-impl Cells {
-    fn number(last: &[Int]) -> u64 {
-        product(last.iter().map(|last| last.small().map_or(u64::MAX, |last| amount(last).saturating_add(1))))
-    }
+/// The number of points `0 ≤ u ≤ last`.
+pub fn cells_up_to(last: &[Int]) -> u64 {
+    product(last.iter().map(|last| last.small().map_or(u64::MAX, |last| amount(last).saturating_add(1))))
+}
 
+impl Cells {
     /// The series 1.
     fn one(last: &[Int]) -> Self {
         let mut rows: Vec<usize> = (0..last.len()).collect();
         rows.order_by(|&a, &b| last[b].cmp(&last[a]));
         let mut size = 1;
         let axis = |row: usize| {
-            let length = index(Self::number(&last[row..=row]));
+            let length = index(cells_up_to(&last[row..=row]));
             size *= length;
             (row, length, size / length)
         };
@@ -42,7 +43,7 @@ impl Cells {
         self.sweep(|row| &matrix.rows()[row][column] * times, false, &|value, earlier| *value -= earlier);
     }
 
-    /// Has `change` take each value with the one a `step` before it.
+    /// Calls `change` on each value together with the value that lies one `step` nearer the origin.
     fn sweep(&mut self, step: impl Fn(usize) -> Int, is_rising: bool, change: &impl Fn(&mut Int, &Int)) {
         let entry = |&(row, length, _): &(usize, usize, usize)| step(row).small().map(index).filter(|&e| e < length);
         let Some(entries) = self.axes.iter().map(entry).collect::<Option<Vec<usize>>>() else { return };
@@ -89,12 +90,6 @@ fn sweep_within(
     }
 }
 
-/// The cost of [`expand`], for counts of up to `bits` bits.
-pub fn expansion_cost(matrix: &IntMatrix, point: &[Int], bits: u64) -> Cost {
-    let cells = Cells::number(point);
-    Cost::of(product([cells, amount(matrix.width() + 1), 2]).saturating_add(amount(100 * matrix.width())), cells, bits)
-}
-
 /// The count at a nonnegative point, by expanding the series up to it. The first columns may have upper `bounds`.
 pub fn expand(matrix: &IntMatrix, point: &[Int], bounds: &[Option<Int>]) -> Int {
     let mut cells = Cells::one(point);
@@ -108,16 +103,10 @@ pub fn expand(matrix: &IntMatrix, point: &[Int], bounds: &[Option<Int>]) -> Int 
     cells.values.pop().unwrap_or(Int::ZERO)
 }
 
-/// In halving, exponents stay below twice the sum of the columns, and those past `s` never matter.
-fn extent(matrix: &IntMatrix, point: &[Int]) -> Vec<Int> {
+/// The box that halving needs. Its exponents stay below twice the sum of the columns, and none past `s` matters.
+pub fn halving_extent(matrix: &IntMatrix, point: &[Int]) -> Vec<Int> {
     let twice = |row: &[Int]| vector::dot(row, std::iter::repeat(&Int::Small(2)));
     matrix.rows().iter().zip(point).map(|(row, s)| twice(row).min(s.clone())).collect()
-}
-
-/// The cost of [`halve`], for counts of up to `bits` bits.
-pub fn halving_cost(matrix: &IntMatrix, point: &[Int], bits: u64) -> Cost {
-    let cells = Cells::number(&extent(matrix, point));
-    Cost::of(product([cells.saturating_add(50), amount(matrix.width() + 2), vector::bits(point)]), cells, bits)
 }
 
 /// The count at a nonnegative point of any size, by halving.
@@ -125,7 +114,7 @@ pub fn halving_cost(matrix: &IntMatrix, point: &[Int], bits: u64) -> Cost {
 /// Since `1/(1 − t^c) = (1 + t^c)/(1 − t^2c)`, multiply the numerator by `Π (1 + t^c)`, keep the monomials with
 /// the parity of `s`, and halve their exponents and `s`. At `s = 0` the constant term is the count.
 pub fn halve(matrix: &IntMatrix, point: &[Int]) -> Int {
-    let (mut cells, bits) = (Cells::one(&extent(matrix, point)), vector::bits(point));
+    let (mut cells, bits) = (Cells::one(&halving_extent(matrix, point)), vector::bits(point));
     for bit in 0..bits {
         progress::report(bit, bits);
         (0..matrix.width()).for_each(|column| cells.add_shifted(matrix, column, false));

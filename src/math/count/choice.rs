@@ -6,12 +6,14 @@
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::blocks::blocks;
+use super::estimates::{self, LONG_PERIOD, PLANNING_WAVES};
 use super::{System, boxed};
-use crate::error::{Error, Result};
-use crate::math::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, amount, product};
+use crate::error::{Error, ErrorKind, Result};
+use crate::math::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, fault, product};
 use crate::math::matrix::Point;
 use crate::math::number::{Int, Order};
 use crate::math::polytope::{Polytope, Search, brion};
+use crate::math::two_rows::Partition;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Method {
@@ -49,7 +51,7 @@ impl Methods<'_> {
     }
 }
 
-/// A count, with the methods that gave it and the others that agree. Those are none if none is quick.
+/// A count, with the methods that gave it and the other methods that confirmed it, if any was quick enough.
 #[derive(Clone, Debug)]
 pub struct Checked {
     pub count: Int,
@@ -67,7 +69,7 @@ pub(super) fn checked(count: impl Fn(&mut Methods<'_>, &mut Meter) -> Metered<In
     let first = count(&mut methods, &mut Meter::default()).map_err(refusal)?;
     let (second, checks) = quickly(&methods.used, count).unwrap_or_else(|| (first.clone(), Vec::new()));
     if first != second {
-        return Err(Error::input("two methods gave different counts; this is a fault in the program"));
+        return Err(fault("two methods gave different counts"));
     }
     Ok(Checked { count: first, methods: methods.used, checks })
 }
@@ -81,9 +83,6 @@ fn quickly(
     Some((count, methods.used))
 }
 
-/// Past this period the cones are nearly always ahead, and planning the waves would take longer than they do.
-const LONG_PERIOD: i64 = 10_000;
-
 impl System {
     pub fn count(&self, point: &[Int]) -> Result<Int> {
         self.count_on(point, &mut Meter::default()).map_err(refusal)
@@ -91,12 +90,8 @@ impl System {
 
     /// A count that is part of a larger result.
     pub fn count_on(&self, point: &[Int], meter: &mut Meter) -> Metered<Int> {
-        match self
-            .two_rows
-            .as_ref()
-            .zip(self.in_plane(point))
-            .and_then(|(two_rows, point)| two_rows.known_count(&point))
-        {
+        let known = |two_rows: &Partition| two_rows.known_count(&quadrant_point(&self.positive.point(point)));
+        match self.two_rows.as_ref().and_then(known) {
             Some(count) => Ok(count.into()),
             None => self.by_blocks(&self.positive.point(point), &mut Methods::default(), meter),
         }
@@ -108,24 +103,28 @@ impl System {
     }
 
     /// The count by quick methods other than those `barred`, at a point in the nonnegative form's coordinates.
+    /// With two rows the series and then halving are preferred, since a reader can follow them.
     #[cfg(any(test, feature = "page"))]
     pub fn second_opinion(&self, point: &[Int], barred: &[Method]) -> Option<(Int, Vec<Method>)> {
+        let matrix = &self.positive.matrix;
+        if self.two_rows.is_some() && !point.iter().any(Int::is_negative) {
+            let polytope = Polytope { rows: matrix.rows(), point };
+            let most: Vec<Int> = (0..matrix.width()).map(|j| polytope.most(j)).collect();
+            let bits = polytope.count_bits(&estimates::ranging_unknowns(&polytope, &most));
+            if !barred.contains(&Method::Series) && estimates::expansion(matrix, point, bits).is_quick() {
+                return Some((boxed::expand(matrix, point, &[]), vec![Method::Series]));
+            }
+            if !barred.contains(&Method::Halving) && estimates::halving(matrix, point, bits).is_quick() {
+                return Some((boxed::halve(matrix, point), vec![Method::Halving]));
+            }
+        }
         quickly(barred, |methods, meter| self.by_blocks(point, methods, meter))
     }
 
-    /// The point as the two-row routes take it.
-    fn in_plane(&self, point: &[Int]) -> Option<Point> {
-        self.two_rows.as_ref()?;
-        Some(if self.positive.change.is_some() {
-            quadrant_point(&self.positive.point(point))
-        } else {
-            quadrant_point(point)
-        })
-    }
-
+    /// The count at a point in the nonnegative form's coordinates, as a product over the blocks that share no unknown.
     pub(super) fn by_blocks(&self, point: &[Int], methods: &mut Methods<'_>, meter: &mut Meter) -> Metered<Int> {
         let matrix = &self.positive.matrix;
-        meter.spend(amount(1000 + 20 * matrix.height() * matrix.width()))?;
+        meter.spend(estimates::choosing(matrix))?;
         if point.iter().any(Int::is_negative) {
             return Ok(Int::ZERO);
         }
@@ -137,6 +136,11 @@ impl System {
             return Ok(Int::ZERO);
         }
         if matches!(&blocks[..], [whole] if whole.columns.len() == matrix.width()) {
+            if let Some(fewer) = self.fewer_rows(meter)? {
+                return fewer
+                    .point(point)
+                    .map_or(Ok(Int::ZERO), |point| fewer.system.by_blocks(&point, methods, meter));
+            }
             let start = meter.spent();
             let count = self.by_cheapest(&polytope, &most, methods, meter);
             self.spent.fetch_add(meter.spent() - start, Relaxed);
@@ -161,19 +165,25 @@ impl System {
         meter: &mut Meter,
     ) -> Metered<Int> {
         let barred = methods.barred;
-        let mut estimates = self.estimates(polytope, most);
-        estimates.retain(|&(cost, method)| !barred.contains(&method) && meter.admit(cost).is_ok());
-        estimates.order();
-        // One corner and its cone come to about this much.
-        let least = amount(3000 + 30 * most.len() * (most.len() + polytope.rows.len()));
+        let mut prices = self.prices(polytope, most);
+        prices.retain(|&(cost, method)| !barred.contains(&method) && meter.admit(cost).is_ok());
+        prices.order();
+        // The cones and the search may take longer than was hoped, so they leave room for a method that is sure.
+        let sure = prices.iter().find(|(_, method)| *method != Method::Search).map_or(0, |(cost, _)| cost.steps);
+        let mut spare = meter.left() - sure;
+        let mut gamble = |steps: u64| {
+            let allowance = steps.min(spare);
+            spare -= allowance;
+            allowance
+        };
         let mut attempts: Vec<(Method, u64)> = Vec::new();
-        match estimates.first() {
-            Some(&(best, _)) if best.steps <= 2 * least => {}
-            Some(&(best, _)) => attempts.push((Method::Cones, (best.steps / 2).min(meter.left() - best.steps))),
-            None => {}
+        if let Some((best, _)) = prices.first()
+            && best.steps > 2 * estimates::one_corner(&self.positive.matrix)
+        {
+            attempts.push((Method::Cones, gamble((best.steps / 2).min(meter.left() - best.steps))));
         }
-        attempts.extend(estimates.iter().map(|&(cost, method)| {
-            (method, if method == Method::Search { product([cost.steps, 4]) } else { u64::MAX })
+        attempts.extend(prices.iter().map(|&(cost, method)| {
+            (method, if method == Method::Search { gamble(product([cost.steps, 4])) } else { u64::MAX })
         }));
         // A guess at the search can be far too high, so it has a last turn. So have the waves of a long period.
         attempts.extend([
@@ -188,6 +198,7 @@ impl System {
                     methods.record(method);
                     return Ok(count);
                 }
+                Err(Overrun::Inconsistent) => return Err(Overrun::Inconsistent),
                 Err(limit) if method == Method::Cones => overrun = limit,
                 Err(_) => {}
             }
@@ -195,61 +206,56 @@ impl System {
         Err(overrun)
     }
 
-    fn estimates(&self, polytope: &Polytope<'_>, most: &[Int]) -> Vec<(Cost, Method)> {
-        // The unknowns with the widest ranges are taken to follow from the rest, and one more to run along a line.
-        let (matrix, free) = (&self.positive.matrix, narrowest(most, polytope.rows.len()));
-        let bits = polytope.count_bits(&free);
-        let lines =
-            1u64.checked_shl(polytope.count_bits(&free[..free.len().saturating_sub(1)]).try_into().unwrap_or(u32::MAX));
-        let each_line = amount(1500 + 20 * most.len() * (free.len() + polytope.rows.len()));
-        let mut estimates = vec![
-            (boxed::expansion_cost(matrix, polytope.point, bits), Method::Series),
-            (boxed::halving_cost(matrix, polytope.point, bits), Method::Halving),
-            (Cost::of(product([lines.unwrap_or(u64::MAX), each_line]), 0, 0), Method::Search),
+    /// The methods whose cost can be estimated, each with its estimate. `most` has the range of each unknown.
+    fn prices(&self, polytope: &Polytope<'_>, most: &[Int]) -> Vec<(Cost, Method)> {
+        let (matrix, ranging) = (&self.positive.matrix, estimates::ranging_unknowns(polytope, most));
+        let bits = polytope.count_bits(&ranging);
+        let mut prices = vec![
+            (estimates::expansion(matrix, polytope.point, bits), Method::Series),
+            (estimates::halving(matrix, polytope.point, bits), Method::Halving),
+            (estimates::search(polytope, &ranging), Method::Search),
         ];
-        let cheapest = estimates.iter().map(|(cost, _)| cost.steps).min().unwrap_or(0);
+        let cheapest = prices.iter().map(|(cost, _)| cost.steps).min().unwrap_or(0);
         let spent = self.spent.load(Relaxed);
-        if let Some(two_rows) = self.two_rows.as_ref().filter(|two_rows| {
-            cheapest.saturating_add(spent) > 5_000 && two_rows.periods().all(|period| period <= LONG_PERIOD)
-        }) && let Ok(cost) = two_rows.waves_cost(&quadrant_point(polytope.point))
+        if let Some(two_rows) = &self.two_rows
+            && cheapest.saturating_add(spent) > PLANNING_WAVES
+            && two_rows.periods().all(|period| period <= LONG_PERIOD)
+            && let Ok(cost) = two_rows.waves_cost(&quadrant_point(polytope.point))
         {
             // Whoever has asked often will ask again, and the waves then answer at once.
-            estimates.push((Cost { steps: cost.steps.saturating_sub(spent), ..cost }, Method::Waves));
+            prices.push((Cost { steps: cost.steps.saturating_sub(spent), ..cost }, Method::Waves));
         }
-        estimates
+        prices
     }
 
     fn by(&self, method: Method, polytope: &Polytope<'_>, most: &[Int], meter: &mut Meter) -> Metered<Int> {
         let (matrix, point) = (&self.positive.matrix, polytope.point);
-        let bits = || polytope.count_bits(&narrowest(most, point.len()));
+        let bits = || polytope.count_bits(&estimates::ranging_unknowns(polytope, most));
         match method {
-            Method::Series => meter
-                .spend(boxed::expansion_cost(matrix, point, bits()).steps)
-                .map(|()| boxed::expand(matrix, point, &[])),
+            Method::Series => {
+                meter.spend(estimates::expansion(matrix, point, bits()).steps)?;
+                Ok(boxed::expand(matrix, point, &[]))
+            }
             Method::Halving => {
-                meter.spend(boxed::halving_cost(matrix, point, bits()).steps).map(|()| boxed::halve(matrix, point))
+                meter.spend(estimates::halving(matrix, point, bits()).steps)?;
+                Ok(boxed::halve(matrix, point))
             }
             Method::Cones => brion::count(polytope, meter),
             Method::Search => Search::new(polytope, meter)?.count(meter),
             Method::Waves => {
                 let (two_rows, point) = (self.two_rows.as_ref().ok_or(Overrun::Steps)?, quadrant_point(point));
                 let cost = two_rows.waves_cost(&point).map_err(|_| Overrun::Steps)?;
-                meter.admit(cost)?;
-                meter.spend(cost.steps)?;
-                two_rows.by_waves(&point).map(Int::from).map_err(|_| Overrun::Steps)
+                meter.afford(cost)?;
+                two_rows.by_waves(&point).map(Int::from).map_err(|error| match error.kind() {
+                    ErrorKind::Budget => Overrun::Steps,
+                    ErrorKind::Input => Overrun::Inconsistent,
+                })
             }
         }
     }
 }
 
-/// All unknowns but the `spared` with the widest ranges, narrowest first.
-fn narrowest(most: &[Int], spared: usize) -> Vec<usize> {
-    let mut unknowns: Vec<usize> = (0..most.len()).collect();
-    unknowns.order_by(|&a, &b| most[a].cmp(&most[b]));
-    unknowns.truncate(most.len().saturating_sub(spared));
-    unknowns
-}
-
+/// A point of one or two coordinates, as the two-row routes take it.
 pub(super) fn quadrant_point(point: &[Int]) -> Point {
     Point::new(point[0].to_big(), point.get(1).map(Int::to_big).unwrap_or_default())
 }

@@ -1,9 +1,11 @@
 //! A matrix with finite counts, and what has been worked out about it so far.
 
+use std::sync::OnceLock;
 use std::sync::atomic::AtomicU64;
 
 use num_bigint::BigInt;
 
+use super::rank::FewerRows;
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_DIGITS, has_too_many_digits};
 use crate::math::matrix::{IntMatrix, TwoRowMatrix};
@@ -17,6 +19,8 @@ pub struct System {
     pub positive: Positive,
     /// The two-row routes, if they take the nonnegative form of the matrix.
     pub two_rows: Option<Partition>,
+    /// The same system without its dependent rows, once a count has looked for those.
+    pub(super) fewer_rows: OnceLock<Option<Box<FewerRows>>>,
     /// The steps that single counts have taken so far. Once they would have paid for the waves, those are derived.
     pub(super) spent: AtomicU64,
 }
@@ -38,6 +42,7 @@ impl System {
             two_rows: two_rows.map(|two_rows| Partition::new(two_rows.columns())),
             matrix,
             positive,
+            fewer_rows: OnceLock::new(),
             spent: AtomicU64::new(0),
         }
     }

@@ -7,9 +7,11 @@ mod choice;
 #[cfg(any(test, feature = "page"))]
 mod counter;
 mod definition;
+mod estimates;
 mod formulas;
 #[cfg(any(test, feature = "page"))]
-mod ranks;
+mod paging;
+mod rank;
 mod solutions;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -17,4 +19,6 @@ mod tests;
 pub use bounded::Bounded;
 pub use choice::{Checked, Method};
 pub use definition::{System, checked_point};
+#[cfg(any(test, feature = "page"))]
+pub use estimates::LONG_PERIOD;
 pub use formulas::{Style, refusal as formulas_refusal};

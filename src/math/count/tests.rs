@@ -88,6 +88,15 @@ fn the_choice_follows_the_cost() {
 }
 
 #[test]
+fn rows_that_follow_from_others_do_not_sway_the_choice() {
+    let (rows, far) = ("1,2,3,5,8;8,5,3,2,1", 10i64.pow(18));
+    let once = System::new(any_matrix(rows)).unwrap().checked_count(&ints(&[far, far])).unwrap();
+    let twice = System::new(any_matrix(&format!("{rows};{rows}"))).unwrap();
+    let count = |point: &[i64]| twice.count_on(&ints(point), &mut crate::math::budget::Meter::of(10_000_000));
+    assert_eq!((count(&[far; 4]), count(&[far, far, far, far + 1])), (Ok(once.count), Ok(Int::ZERO)));
+}
+
+#[test]
 fn the_largest_size_is_counted_where_it_falls_apart_or_is_small() {
     // 32 blocks of eight ones, each with C(s + 7, 7) solutions.
     let rows = (0..32).map(|i| (0..256).map(|j| Int::from(i64::from(j / 8 == i))).collect()).collect();

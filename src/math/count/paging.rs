@@ -2,14 +2,13 @@
 //!
 //! The solutions with `x_i ≥ t` number `W(s − t·c_i)` for the columns from `i` on.
 
-use super::System;
 use super::choice::quadrant_point;
 use super::counter::Counter;
+use super::{System, estimates};
 use crate::error::{Error, Result};
-use crate::math::budget::{Cost, Meter, Overrun, amount, product, progress};
+use crate::math::budget::{Meter, Overrun, amount, product, progress};
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::polytope::Polytope;
-use crate::math::two_rows::{Grid, count_bits};
 
 fn refusal(overrun: Overrun) -> Error {
     overrun.refusal("listing the solutions", "try a point nearer the origin")
@@ -57,7 +56,10 @@ impl System {
     /// Visits the nonnegative matrix from each column on, ready for `queries` counts up to `point`.
     fn with_each_tail(&self, point: &[Int], queries: u64, visit: &mut Visit<'_>) -> Result<()> {
         let (matrix, meter) = (&self.positive.matrix, &mut Meter::default());
-        meter.admit(self.preparation(point, queries)).map_err(refusal)?;
+        if let Some(two_rows) = &self.two_rows {
+            // The two-row routes are not metered as they go, so all of their work is admitted here.
+            meter.admit(estimates::all_tails(two_rows, &quadrant_point(point), queries)).map_err(refusal)?;
+        }
         let (rows, columns): (Vec<usize>, Vec<usize>) = ((0..matrix.height()).collect(), (0..matrix.width()).collect());
         for position in 0..columns.len() {
             progress::report(amount(position), amount(columns.len()));
@@ -67,29 +69,12 @@ impl System {
         }
         Ok(())
     }
-
-    /// What the two-row routes would take for all tails. They are not metered as they go.
-    fn preparation(&self, point: &[Int], queries: u64) -> Cost {
-        let Some(two_rows) = &self.two_rows else { return Cost::default() };
-        let (size, point) = (amount(two_rows.columns.len()), quadrant_point(point));
-        let series = Grid::cost(&two_rows.columns, &point);
-        let by_series = Cost { steps: product([series.steps, size / 2 + 1]), ..series };
-        if by_series.is_quick() {
-            return by_series;
-        }
-        let per_count = product([size, size, 1 + point.bits() / 256]) / 4 + 1;
-        let evaluations = Cost::of(product([queries, size, per_count]), 0, count_bits(&two_rows.columns, &point));
-        match two_rows.formulas() {
-            Ok(formulas) => evaluations.plus(Cost { steps: product([formulas.cost.steps, size / 4 + 1]), bytes: 0 }),
-            Err(_) if two_rows.on_single_ray.is_none() && series.is_affordable() => by_series,
-            Err(_) => evaluations,
-        }
-    }
 }
 
 type Visit<'a> = dyn FnMut(usize, &System, &mut Counter<'_>, &mut Meter) -> Result<()> + 'a;
 
 impl Descent {
+    /// Finds the next entry of `x`, which is that of the first column of `tail`.
     fn settle(&mut self, tail: &System, counter: &mut Counter<'_>, meter: &mut Meter) -> Result<()> {
         let column: Vec<Int> = tail.matrix.column(0).cloned().collect();
         let most = Polytope { rows: tail.matrix.rows(), point: &self.rest }.most(0);
