@@ -5,7 +5,6 @@ mod atlas;
 mod bases;
 mod chamber;
 mod floors;
-mod hull;
 mod tables;
 mod walk;
 

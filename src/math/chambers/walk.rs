@@ -6,11 +6,10 @@
 use std::collections::HashSet;
 
 use super::bases::{Bases, Side};
-use super::hull::rays_and_facets;
 use crate::math::budget::{Cost, Meter, Metered, amount, progress};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
-use crate::math::polytope::{Dictionary, bases_at, generic_weights};
+use crate::math::polytope::{Dictionary, bases_at, generic_weights, rays_and_facets};
 
 #[derive(Debug)]
 pub struct Cell {

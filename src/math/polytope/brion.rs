@@ -4,9 +4,9 @@
 //! The sum is taken modulo enough primes to pass a bound on the count. A prime that divides a denominator is replaced.
 
 use super::todd::{self, Series, Todd};
-use super::{Cone, Corners, Dictionary, Polytope, Splitter, dedekind, generic_weights};
-use crate::math::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, amount, index, product, progress};
-use crate::math::lattice::{Character, galois_classes};
+use super::{Cone, Corners, Dictionary, Pace, Polytope, Splitter, dedekind, generic_weights};
+use crate::math::budget::{Cost, Meter, Metered, amount, index, product};
+use crate::math::lattice::Character;
 use crate::math::number::modular::{Field, Lift, Residues};
 use crate::math::number::{Int, vector};
 
@@ -121,7 +121,7 @@ impl Sum {
     /// `u ≡ a`, and `c` is the form at the corner. The constant term allows `t` to be scaled, which clears fractions.
     fn add_cone(&mut self, cone: &Cone, corner: &Dictionary, meter: &mut Meter) -> Metered<()> {
         let (d, modulus, at_corner) = (cone.rates.len(), &corner.determinant, &corner.form()[cone.rates.len()]);
-        let mut classes = if cone.index == Int::ONE { Vec::new() } else { classes(cone, modulus) };
+        let mut classes = if cone.index == Int::ONE { Vec::new() } else { cone.classes(modulus) };
         let mut fractions = Vec::new();
         let in_words = |order: u64| amount(d + 1) * (80 + order * (1 + todd::stride_cost(8 * order)));
         meter.spend(classes.iter().map(|class| in_words(amount(class.order))).sum())?;
@@ -166,65 +166,5 @@ impl Sum {
             }
         }
         Ok(())
-    }
-}
-
-/// The cone's characters on its `d` edges and then on `a`, where `β·a = θ(β) − β·φ`.
-fn classes(cone: &Cone, modulus: &Int) -> Vec<Character> {
-    let d = cone.rates.len();
-    let mut generators = Vec::with_capacity(d * (d + 1));
-    for row in &cone.characters {
-        let start = generators.len();
-        generators.extend(row[..d].iter().filter_map(|entry| entry.modulo(&cone.index).small()));
-        if generators[start..].iter().all(|&entry| entry == 0) {
-            generators.truncate(start);
-        } else {
-            let at_a = Int::cross([&cone.index, &row[d], &vector::dot(row, &cone.offsets), &Int::ONE], modulus);
-            generators.extend(at_a.modulo(&cone.index).small());
-        }
-    }
-    galois_classes(&generators, d + 1, cone.index.small().unwrap_or(1))
-}
-
-/// Once the work is no longer quick, counts the corners that are left, to report progress and to give up early.
-struct Pace {
-    start: u64,
-    next_check: u64,
-    corners_done: u64,
-    corners: Option<u64>,
-}
-
-impl Pace {
-    const INTERVAL: u64 = QUICK_STEPS / 4;
-
-    fn new(meter: &Meter) -> Self {
-        Self { start: meter.spent(), next_check: meter.spent() + 5 * QUICK_STEPS, corners_done: 0, corners: None }
-    }
-
-    #[allow(clippy::cast_precision_loss, reason = "a forecast")]
-    fn check(&mut self, corners: &Corners, share_done: f64, meter: &mut Meter) -> Metered<()> {
-        if meter.spent() < self.next_check {
-            return Ok(());
-        }
-        let total = if let Some(total) = self.corners {
-            total
-        } else {
-            let (before, mut ahead, mut total) = (meter.spent(), corners.clone(), self.corners_done + 1);
-            // Corners may differ a hundredfold, so only their mean is to be trusted, and only over many.
-            let each = (before - self.start) / total.max(100);
-            while ahead.advance(meter)? {
-                total += 1;
-                if total.is_multiple_of(1 << 12) {
-                    progress::report(self.corners_done, total);
-                }
-                if product([total - self.corners_done, each]) / 2 > meter.left() {
-                    return Err(Overrun::Steps);
-                }
-            }
-            self.start += meter.spent() - before;
-            *self.corners.insert(total)
-        };
-        self.next_check = meter.spent() + Self::INTERVAL;
-        meter.forecast(self.start, (self.corners_done as f64 + share_done) / total as f64)
     }
 }

@@ -5,7 +5,7 @@
 
 use super::Dictionary;
 use crate::math::budget::{Cost, Meter, Metered, amount, signed};
-use crate::math::lattice::{Reducer, Triangular};
+use crate::math::lattice::{Character, Reducer, Triangular, galois_classes};
 use crate::math::number::{Int, Order, vector};
 
 /// Fractional parts are numerators over the corner's determinant, one for each of the dictionary's right sides.
@@ -52,6 +52,23 @@ impl Cone {
             cone.characters.push(row);
         }
         Ok((cone, basis.leftovers))
+    }
+
+    /// The cone's characters on its `d` edges and then on `a`, where `β·a = θ(β) − β·φ`.
+    pub fn classes(&self, modulus: &Int) -> Vec<Character> {
+        let d = self.rates.len();
+        let mut generators = Vec::with_capacity(d * (d + 1));
+        for row in &self.characters {
+            let start = generators.len();
+            generators.extend(row[..d].iter().filter_map(|entry| entry.modulo(&self.index).small()));
+            if generators[start..].iter().all(|&entry| entry == 0) {
+                generators.truncate(start);
+            } else {
+                let at_a = Int::cross([&self.index, &row[d], &vector::dot(row, &self.offsets), &Int::ONE], modulus);
+                generators.extend(at_a.modulo(&self.index).small());
+            }
+        }
+        galois_classes(&generators, d + 1, self.index.small().unwrap_or(1))
     }
 
     /// The cone with `y_j` replaced by `α·y`, whose index is `|α_j| Δ`. With `w = Δα` that is a pivot step.

@@ -7,7 +7,9 @@ mod corners;
 mod dedekind;
 mod dictionary;
 mod guess;
+mod hull;
 mod kernel;
+mod pace;
 mod positive;
 mod search;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -18,6 +20,8 @@ pub use bounds::Polytope;
 pub use cone::{Cone, Splitter};
 pub use corners::{Corners, bases_at, generic_weights};
 pub use dictionary::Dictionary;
+pub use hull::rays_and_facets;
 pub use kernel::Kernel;
+pub use pace::Pace;
 pub use positive::Positive;
 pub use search::{Run, Search};
