@@ -2,16 +2,17 @@
 
 use std::collections::HashMap;
 
-use crate::math::budget::{Cost, Meter, Metered, amount};
+use super::estimates;
+use crate::math::budget::{Meter, Metered};
 use crate::math::number::{Int, vector};
 use crate::math::polytope::Dictionary;
 
-/// A half-space: twice the number of its hyperplane, and one more for the side where that one's form is negative.
+/// A half-space, by its position in [`Bases::forms`]. The two sides of a hyperplane are neighbours there.
 pub type Side = usize;
 
 #[derive(Debug)]
 pub struct Basis {
-    /// With one right side for each coordinate.
+    /// The equations solved for this basis, with one right side for each coordinate of `s`.
     pub dictionary: Dictionary,
     /// For each row, the half-space in which its unknown is nonnegative.
     pub sides: Vec<Side>,
@@ -42,8 +43,7 @@ impl Bases {
         }
         let mut dictionary = near(self);
         dictionary.move_to(&columns, meter)?;
-        let values = amount(columns.len() * (dictionary.values(0).len() + 8));
-        meter.keep(dictionary.cost().plus(Cost::of(20 * values, values, dictionary.determinant.bits())))?;
+        meter.keep(estimates::basis(&dictionary))?;
         let sides = (0..columns.len()).map(|i| self.side(vector::primitive(dictionary.values(i).to_vec()))).collect();
         self.all.push(Basis { dictionary, sides, beyond: vec![None; columns.len()] });
         self.numbers.insert(columns, self.all.len() - 1);

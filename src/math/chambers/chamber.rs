@@ -41,7 +41,7 @@ impl Formula {
 pub struct Chamber {
     /// Its position among all chambers, if that is known.
     pub number: Option<usize>,
-    /// Primitive. With rank two they go clockwise, and else in lexicographic order.
+    /// The primitive directions of its edges. With rank two they go clockwise, and else in lexicographic order.
     pub rays: Vec<Vec<Int>>,
     /// Primitive forms that are nonnegative on it, one for each facet.
     pub facets: Vec<Vec<Int>>,
@@ -116,7 +116,7 @@ impl Complex<'_> {
     }
 }
 
-/// For two vectors of a pointed cone in a plane, as seen in the first two coordinates that span it.
+/// Orders two vectors of a pointed cone in a plane clockwise, as seen in the first two coordinates that span the plane.
 fn clockwise(a: &[Int], b: &[Int]) -> Ordering {
     let pairs = (0..a.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
     pairs

@@ -24,7 +24,7 @@ pub struct Piece {
 /// One basis's share of `W`.
 #[derive(Debug)]
 pub struct Corner {
-    /// Ascending.
+    /// The basis's columns, in ascending order.
     pub columns: Vec<usize>,
     pub determinant: Int,
     /// The generic form at the corner, times the determinant.
@@ -167,7 +167,7 @@ impl Complex<'_> {
     }
 }
 
-/// That `modulus` divides all `forms`, said in congruences of which none follows from the others.
+/// The condition that `modulus` divides all `forms`, as congruences of which none follows from the others.
 fn congruences(forms: &[Vec<Int>], modulus: &Int) -> Vec<(Vec<Int>, Int)> {
     let span = |forms: &[Vec<Int>]| {
         Triangular::new(forms.iter().map(Vec::as_slice), forms.first().map_or(0, Vec::len), modulus)

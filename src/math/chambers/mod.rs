@@ -4,6 +4,7 @@
 mod atlas;
 mod bases;
 mod chamber;
+pub mod estimates;
 mod floors;
 mod tables;
 mod walk;

@@ -10,15 +10,17 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use super::Complex;
+use super::estimates::{self, ClassWork};
 use crate::math::budget::{Cost, MAX_PERIOD, Meter, Metered, Overrun, amount, index, product, progress};
 use crate::math::lattice::{Character, galois_classes};
 use crate::math::number::modular::{Field, Lift, Residues};
 use crate::math::number::{Constants, Int};
-use crate::math::polytope::todd::{self, Series, Todd};
-use crate::math::polytope::{Dictionary, generic_weights};
+use crate::math::polytope::todd::{Series, Todd};
+use crate::math::polytope::{self, Dictionary, generic_weights};
 use crate::math::quasi::{AnyWave, Graded, Numerators};
 
-/// The bases that have one class of characters, each with that class's exponents on its free columns.
+/// The holders of a class of characters: the bases on whose columns it is 1. Each comes with the class's exponents on
+/// the other columns.
 type Holders = Vec<(usize, Vec<i64>)>;
 
 /// What all classes share.
@@ -33,7 +35,7 @@ impl Complex<'_> {
     /// Each cell's waves, by rising period.
     pub(super) fn waves(&mut self, meter: &mut Meter) -> Metered<Vec<Vec<AnyWave>>> {
         let d = self.bases.all[0].dictionary.free.len();
-        meter.admit(Cost::of(product([self.table_length(), amount(4 * d + 40)]), self.table_length(), 0))?;
+        meter.admit(estimates::least_for_tables(self.table_length(), d))?;
         self.waves_of(&self.classes(meter)?, meter)
     }
 
@@ -46,7 +48,7 @@ impl Complex<'_> {
         let (d, rank) = (first.free.len(), first.basic.len());
         let used: Vec<usize> =
             (0..self.matrix.height()).filter(|&k| (0..rank).any(|i| !first.values(i)[k].is_zero())).collect();
-        meter.keep(Cost::of(product([Graded::number(rank, d), 20]), product([Graded::number(rank, d), 2]), 0))?;
+        meter.keep(estimates::monomials(rank, d))?;
         let mut seed = 0;
         while !self.weigh(generic_weights(28, seed), meter)? {
             seed += 1;
@@ -57,13 +59,13 @@ impl Complex<'_> {
         for (position, cell) in self.cells.iter().enumerate() {
             cell.bases.iter().for_each(|&basis| cells_of[basis].push(position));
         }
-        let planning = classes.values().flatten().map(|(basis, _)| 100 + 150 * amount(cells_of[*basis].len()));
-        meter.keep(Cost::of(planning.fold(0, u64::saturating_add), 0, 0))?;
+        let planning = classes.values().flatten().map(|(basis, _)| estimates::planning(cells_of[*basis].len()));
+        meter.keep(Cost::steps(planning.fold(0, u64::saturating_add)))?;
         // Every class is priced before any is worked out, so that a refusal comes at once.
         let plans = classes.iter().map(|(phase, holders)| Plan::new(self, phase, holders, &cells_of, &tools, meter));
         let plans: Vec<Plan<'_>> = plans.collect::<Metered<_>>()?;
         let total = plans.iter().map(|plan| plan.cost).fold(Cost::default(), Cost::plus);
-        meter.admit(total.plus(Cost { steps: 0, bytes: plans.iter().map(|plan| plan.scratch).max().unwrap_or(0) }))?;
+        meter.admit(total.plus(Cost::bytes(plans.iter().map(|plan| plan.scratch).max().unwrap_or(0))))?;
         meter.keep(total)?;
         let (mut waves, mut done) = (vec![Vec::new(); self.cells.len()], 0);
         for plan in &plans {
@@ -110,7 +112,7 @@ struct Plan<'a> {
     /// A denominator for every coefficient, and a bound on the length of the numerators.
     denominator: Int,
     bits: u64,
-    /// How many holders' shares there is room to keep.
+    /// How many holders' shares there is room to keep. The others are worked out again each time they are needed.
     kept: usize,
     cost: Cost,
     scratch: u64,
@@ -146,23 +148,20 @@ impl<'a> Plan<'a> {
         let entries = product([amount(tools.graded.starts[degree + 1]), amount(phase.order)]);
         let share = product([entries, fields, 16]);
         let kept = if subsets.len() == 1 { 0 } else { holders.len().min(index(Self::MOST_SCRATCH / share)) };
-        let changes = amount(
-            subsets[0].len()
-                + subsets.windows(2).map(|pair| changes(&pair[0], &pair[1]).len().min(pair[1].len())).sum::<usize>(),
-        );
-        let made = amount(kept) + changes * amount(holders.len() - kept) / amount(holders.len());
-        let series = todd::cost(phase.order, &holders[0].1);
-        let making = product([made, fields, series.steps.saturating_add(product([entries, 8]) + 1000)]);
-        let lifting = product([amount(subsets.len()), entries, fields, 50 + 30 * fields]);
-        let steps = making.saturating_add(product([changes, fields, entries, 2])).saturating_add(lifting);
-        // The bound is far above most numerators, which come out at a fifth of it or less.
-        let stored = Cost::of(0, product([amount(subsets.len()), entries]), bits / 5).plus(Cost::of(
-            0,
-            amount(7 * uses.len()),
-            0,
-        ));
+        let from_previous = subsets.windows(2).map(|pair| changes(&pair[0], &pair[1]).len().min(pair[1].len()));
+        let additions = amount(subsets[0].len() + from_previous.sum::<usize>());
+        let work = ClassWork {
+            entries,
+            bits,
+            fields,
+            series: polytope::estimates::series(phase.order, &holders[0].1).steps,
+            shares: amount(kept) + additions * amount(holders.len() - kept) / amount(holders.len()),
+            additions,
+            waves: amount(subsets.len()),
+            uses: amount(uses.len()),
+        };
         meter.keep(Cost::of(0, amount(uses.len() + subsets.iter().map(Vec::len).sum::<usize>() / 2), 0))?;
-        let (cost, scratch) = (Cost { steps, ..stored }, product([share, amount(kept) + 4]));
+        let (cost, scratch) = (work.cost(), product([share, amount(kept) + 4]));
         Ok(Self { phase, holders, degree, subsets, uses, denominator, bits, kept, cost, scratch })
     }
 
@@ -267,7 +266,7 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// What to add to and take from one ascending list to get another.
+/// The items by which two ascending lists differ, each with whether it is added on the way `from` one `to` the other.
 fn changes(from: &[usize], to: &[usize]) -> Vec<(usize, bool)> {
     let lacking = |all: &[usize], item: &usize| all.binary_search(item).is_err();
     let added = to.iter().filter(|item| lacking(from, item)).map(|&item| (item, true));

@@ -6,24 +6,28 @@
 use std::collections::HashSet;
 
 use super::bases::{Bases, Side};
+use super::estimates;
 use crate::math::budget::{Cost, Meter, Metered, amount, progress};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::{Dictionary, bases_at, generic_weights, rays_and_facets};
 
+/// A chamber before it has a formula.
 #[derive(Debug)]
 pub struct Cell {
-    /// Ascending.
+    /// The numbers of the bases whose cones hold it, in ascending order.
     pub bases: Vec<usize>,
     pub rays: Vec<Vec<Int>>,
     pub facets: Vec<Side>,
 }
 
+/// Some or all of the chambers of a matrix, with the bases that they are made of.
 #[derive(Debug)]
 pub struct Complex<'a> {
     pub matrix: &'a IntMatrix,
     pub(super) bases: Bases,
-    /// Most follow a neighbour.
+    /// The chambers, in the order in which the walk met them. Most are next to the one before, so their sums over
+    /// bases differ by little.
     pub(super) cells: Vec<Cell>,
     /// The forms that are zero on every column. Each has a last coordinate of its own, which no formula uses.
     pub(super) equations: Vec<Vec<Int>>,
@@ -47,7 +51,7 @@ impl<'a> Complex<'a> {
 
     /// Every chamber.
     pub fn whole(matrix: &'a IntMatrix, meter: &mut Meter) -> Metered<Option<Self>> {
-        // At the origin every ratio test would be a tie.
+        // The walk starts from a generic point, since at the origin every ratio test would be a tie.
         let weights: Vec<Int> = generic_weights(20, 0).take(matrix.width()).collect();
         let inside: Vec<Int> = matrix.rows().iter().map(|row| vector::dot(row, &weights)).collect();
         let Some(mut complex) = Self::at(matrix, &inside, meter)? else { return Ok(None) };
@@ -73,7 +77,7 @@ impl<'a> Complex<'a> {
     /// Leaves in `found` the bases of the chamber beyond a facet, and says whether there is one.
     fn cross(&mut self, cell: usize, facet: Side, found: &mut Vec<usize>, meter: &mut Meter) -> Metered<bool> {
         found.clear();
-        meter.spend(amount(100 + 40 * self.cells[cell].bases.len()))?;
+        meter.spend(estimates::crossing(self.cells[cell].bases.len()))?;
         for &basis in &self.cells[cell].bases {
             match self.bases.all[basis].sides.iter().position(|&side| side == facet) {
                 None => found.push(basis),
@@ -96,8 +100,7 @@ impl<'a> Complex<'a> {
         let first = &self.bases.all[bases[0]].dictionary;
         let edges = first.basic.iter().map(|&j| self.matrix.column(j).cloned().collect()).collect();
         let (rays, facets) = rays_and_facets(edges, &forms, meter)?;
-        let numbers = amount((rays.len() + 2 * facets.len()) * (self.matrix.height() + 3));
-        meter.keep(Cost::of(numbers + amount(is_listed.len() / 16), numbers, vector::bits(rays.iter().flatten())))?;
+        meter.keep(estimates::cell(&rays, facets.len(), is_listed.len()))?;
         self.cells.push(Cell { bases, rays, facets: facets.into_iter().map(|position| sides[position]).collect() });
         Ok(())
     }

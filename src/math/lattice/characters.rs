@@ -33,7 +33,8 @@ impl Character {
     }
 }
 
-/// One character for each cyclic subgroup of the group that `generators` span modulo `order`, which is its order too.
+/// One character for each cyclic subgroup of the group that `generators` span modulo `order`.
+/// That group must have exactly `order` elements.
 ///
 /// The generators are vectors of `width` entries in `0..order`, laid end to end. The order is below 2^31.
 pub fn galois_classes(generators: &[i64], width: usize, order: i64) -> Vec<Character> {
@@ -55,7 +56,8 @@ fn by_listing(generators: &[i64], width: usize, order: i64) -> Vec<Character> {
     let basis = Triangular::new(generators.chunks(width), width, &order.into());
     let rows: Vec<(usize, Vec<i64>)> =
         basis.proper_rows().map(|(j, row)| (j, row.iter().filter_map(Int::small).collect())).collect();
-    // An element is known by its digits: its entry at each row's first place, over that row's own.
+    // The elements are numbered in a mixed base. Each row of the basis gives one digit: the element's entry where that
+    // row begins, divided by the row's own entry there.
     let mut is_seen = vec![false; index(order)];
     let mut classes = Vec::new();
     for number in 0..order {

@@ -24,7 +24,7 @@ pub struct Reducer {
 
 impl Reducer {
     /// Shortens and sorts `rows`. The first `shifts.len()` entries of a row count towards its length, each divided by
-    /// `2^shift`. The rest ride along modulo `modulus`.
+    /// `2^shift`. The other entries take part in each step, modulo `modulus`.
     pub fn reduce(&mut self, rows: &mut [Vec<Int>], shifts: &[u64], modulus: &Int, meter: &mut Meter) -> Metered<()> {
         let (count, width) = (rows.len(), shifts.len());
         let bits = vector::bits(rows.iter().flat_map(|row| &row[..width]));
@@ -71,7 +71,7 @@ impl Reducer {
         Ok(())
     }
 
-    /// Row `k` of the last reduction, as it was measured.
+    /// Row `k` of the last reduction, in the scaled floating point in which its length was measured.
     pub fn rounded(&self, k: usize) -> &[f64] {
         &self.rounded[k * self.scales.len()..][..self.scales.len()]
     }
@@ -95,7 +95,7 @@ impl Reducer {
     }
 }
 
-/// A nearest integer, exactly and as it is.
+/// An integer nearest to `value`, both exactly and in floating point.
 fn nearest(value: f64) -> (Int, f64) {
     if value.abs() < 1e15 {
         let whole = (value + 0.5f64.copysign(value)) as i64;

@@ -4,12 +4,14 @@ use crate::math::number::Int;
 
 /// A triangular basis of the lattice spanned by some generators and `modulus · Z^n`, with entries in `0..modulus`.
 ///
-/// Entries past the first `n` ride along, as the right sides of congruences do.
+/// A generator may have entries past the first `n`, such as the right side of a congruence. Those are combined along
+/// with the rest, but never chosen as pivots.
 #[derive(Debug)]
 pub struct Triangular {
     /// Row `j` is zero before its entry `j`, which divides the modulus. `None` stands for `modulus · e_j`.
     pub rows: Vec<Option<Vec<Int>>>,
-    /// What rode along with the combinations that came to zero, unless that is zero too.
+    /// The extra entries of each combination whose first `n` came to zero, unless those are all zero too.
+    /// For congruences, any such leftover means that they have no solution.
     pub leftovers: Vec<Vec<Int>>,
 }
 

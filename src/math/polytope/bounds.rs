@@ -31,7 +31,7 @@ impl Polytope<'_> {
     }
 }
 
-/// At least the length of the product of positive `factors`. Only its leading word is kept, rounded up.
+/// An upper bound on the length of the product of positive `factors`. Only its leading word is kept, rounded up.
 fn product_bits(factors: impl Iterator<Item = Int>) -> u64 {
     let (mut lead, mut dropped) = (Int::ONE, 0);
     for factor in factors {

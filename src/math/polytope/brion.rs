@@ -3,15 +3,13 @@
 //!
 //! The sum is taken modulo enough primes to pass a bound on the count. A prime that divides a denominator is replaced.
 
-use super::todd::{self, Series, Todd};
+use super::estimates::{self, CONE_OVERHEAD};
+use super::todd::{Series, Todd};
 use super::{Cone, Corners, Dictionary, Pace, Polytope, Splitter, dedekind, generic_weights};
-use crate::math::budget::{Cost, Meter, Metered, amount, index, product};
+use crate::math::budget::{Meter, Metered, index};
 use crate::math::lattice::Character;
+use crate::math::number::Int;
 use crate::math::number::modular::{Field, Lift, Residues};
-use crate::math::number::{Int, vector};
-
-/// One more cone, with its own series and its share of the splitting, takes as long as this many characters.
-const CONE_OVERHEAD: i64 = 200;
 
 pub fn count(polytope: &Polytope<'_>, meter: &mut Meter) -> Metered<Int> {
     count_with(polytope, |attempt| generic_weights(24 + 6 * attempt, attempt), meter)
@@ -28,12 +26,7 @@ pub(super) fn count_with<Weights: Iterator<Item = Int>>(
     let (mut lift, mut residues) = (Lift::default(), Vec::new());
     let mut attempt = 0;
     while let fields @ 1.. = lift.lacking(bits) {
-        let setup = product([fields, amount(2 * d * d + 1000) + 40 * fields]);
-        meter.admit(Cost {
-            steps: setup,
-            bytes: product([fields, 70_000 + 240 * fields]).min(product([fields, fields, 500])),
-        })?;
-        meter.spend(setup)?;
+        meter.afford(estimates::fields(fields, d))?;
         let mut sum = Sum::new((residues.len()..).take(index(fields)).map(Field::nth), d);
         let corners = Corners::new(first.clone(), weights(attempt));
         attempt += 1;
@@ -53,11 +46,13 @@ pub(super) fn count_with<Weights: Iterator<Item = Int>>(
 
 enum Outcome {
     Summed,
+    /// The equations have no integer solution, of any sign.
     OffLattice,
+    /// `λ` is orthogonal to some edge.
     NotGeneric,
 }
 
-/// Kept as a fraction, so that nothing is inverted until the end.
+/// The running total. It is kept as a fraction, so that nothing is inverted until the end.
 #[derive(Clone, Copy)]
 struct Fraction {
     numerator: Residues,
@@ -117,14 +112,15 @@ impl Sum {
         }
     }
 
+    /// Adds the constant term of
     /// `± (1/Δ) Σ_χ χ(a)^−1 e^(t(c + μ·φ)) / Π_j (1 − χ(e_j) e^(t μ_j))`, where the points are `y = φ + u` with
     /// `u ≡ a`, and `c` is the form at the corner. The constant term allows `t` to be scaled, which clears fractions.
     fn add_cone(&mut self, cone: &Cone, corner: &Dictionary, meter: &mut Meter) -> Metered<()> {
         let (d, modulus, at_corner) = (cone.rates.len(), &corner.determinant, &corner.form()[cone.rates.len()]);
         let mut classes = if cone.index == Int::ONE { Vec::new() } else { cone.classes(modulus) };
         let mut fractions = Vec::new();
-        let in_words = |order: u64| amount(d + 1) * (80 + order * (1 + todd::stride_cost(8 * order)));
-        meter.spend(classes.iter().map(|class| in_words(amount(class.order))).sum())?;
+        meter.spend(classes.iter().map(|class| estimates::dedekind_sum(class.order, d)).sum())?;
+        // A class with no pole gives a small fraction that does not depend on the prime, unless a word overflows.
         classes.retain(|Character { order, exponents }| {
             let is_plain = !exponents[..d].contains(&0);
             let sum = is_plain.then(|| dedekind::sum(*order, &exponents[..d], exponents[d], &mut self.words)).flatten();
@@ -132,12 +128,7 @@ impl Sum {
             sum.is_none()
         });
         let classes = if classes.is_empty() { &self.trivial[..] } else { &classes };
-        let words = amount(d) * (1 + vector::bits(&cone.rates) / 64 + modulus.bits() / 64) + at_corner.bits() / 64;
-        let costs = classes.iter().map(|class| todd::cost(class.order, &class.exponents[..d]));
-        let each = costs.fold(Cost::of(12 * words, 0, 0), Cost::plus);
-        let steps = product([each.steps, amount(self.totals.len())]).saturating_add(amount(60 * classes.len()));
-        meter.admit(Cost { steps, ..each })?;
-        meter.spend(steps)?;
+        meter.afford(estimates::cone_sum(cone, corner, classes, self.totals.len()))?;
         for (todd, total) in &mut self.totals {
             let f = todd.field;
             self.rates.clear();

@@ -3,12 +3,13 @@
 //! A cone is `y ≥ 0` in its own coordinates, and the integer solutions are a coset of a lattice there. That coset is
 //! known by its characters: the rational `β` for which `β·y` has one fractional part `θ(β)` at every solution.
 
-use super::Dictionary;
-use crate::math::budget::{Cost, Meter, Metered, amount, signed};
+use super::{Dictionary, estimates};
+use crate::math::budget::{Meter, Metered, amount, signed};
 use crate::math::lattice::{Character, Reducer, Triangular, galois_classes};
 use crate::math::number::{Int, Order, vector};
 
-/// Fractional parts are numerators over the corner's determinant, one for each of the dictionary's right sides.
+/// A simplicial cone with its lattice. Each fractional part below is held as a numerator over the corner's determinant,
+/// once for each of the dictionary's right sides.
 #[derive(Clone, Debug)]
 pub struct Cone {
     pub is_subtracted: bool,
@@ -23,8 +24,8 @@ pub struct Cone {
 }
 
 impl Cone {
-    /// The cone at a corner, and the forms in the right sides that the determinant must divide for there to be any
-    /// integer solution.
+    /// The cone at a corner, and its obstacles. Those are forms in the right sides, and there is an integer solution
+    /// only if the determinant divides each of them.
     pub fn at_corner(corner: &Dictionary, meter: &mut Meter) -> Metered<(Self, Vec<Vec<Int>>)> {
         let (d, modulus) = (corner.free.len(), &corner.determinant);
         let width = corner.form().len();
@@ -38,7 +39,7 @@ impl Cone {
         if *modulus == Int::ONE {
             return Ok((cone, Vec::new()));
         }
-        meter.spend(4 * corner.cost().steps + amount(4 * d * width))?;
+        meter.spend(estimates::cone_at(corner))?;
         let basis = Triangular::new(corner.basic_rows(), d, modulus);
         cone.index = basis.order(modulus);
         let common = modulus.exact_div(&cone.index);
@@ -54,7 +55,8 @@ impl Cone {
         Ok((cone, basis.leftovers))
     }
 
-    /// The cone's characters on its `d` edges and then on `a`, where `β·a = θ(β) − β·φ`.
+    /// One character from each Galois class, for a cone with one right side. Its exponents are those on the `d` edges,
+    /// and then that on the coset `a` of the solutions, where `β·a = θ(β) − β·φ` for the offsets `φ`.
     pub fn classes(&self, modulus: &Int) -> Vec<Character> {
         let d = self.rates.len();
         let mut generators = Vec::with_capacity(d * (d + 1));
@@ -100,7 +102,8 @@ impl Cone {
         }
     }
 
-    /// `character`, less the integer vector that leaves every `|α_j| ≤ 1/2`, and with some `α_j > 0` unless it is zero.
+    /// Subtracts an integer vector from `character` so that every `|α_j| ≤ 1/2`. If no `α_j` is then positive, the
+    /// character is negated, as the splitting needs one that is.
     fn centred(&self, mut character: Vec<Int>, modulus: &Int) -> Vec<Int> {
         let (d, half) = (self.rates.len(), self.index.div_floor(&Int::Small(2)));
         let (entries, parts) = character.split_at_mut(d);
@@ -123,7 +126,7 @@ impl Cone {
     }
 }
 
-/// A cone whose pieces are made one at a time, as in many dimensions each takes a megabyte.
+/// A cone that is being split. Its pieces are made one at a time, since in many dimensions each takes a megabyte.
 #[derive(Debug)]
 struct Split {
     cone: Cone,
@@ -144,7 +147,7 @@ pub struct Splitter {
     whole: Option<Cone>,
     stack: Vec<Split>,
     no_shifts: Vec<u64>,
-    /// The share of the last corner that has been handed out.
+    /// The fraction of the present corner's work that has been handed out, for reports of progress.
     pub done: f64,
 }
 
@@ -180,9 +183,7 @@ impl Splitter {
             // The easiest piece comes first, so that a forecast of the work errs on the low side.
             let mut order: Vec<usize> = (0..d).filter(|&j| !short[j].is_zero()).collect();
             order.order_by_key(|&j| std::cmp::Reverse(short[j].abs()));
-            let entries = Cost::of(amount(5 * d * short.len()), 0, cone.index.bits());
-            let rates = Cost::of(amount(8 * d), 0, vector::bits(&cone.rates).max(modulus.bits()));
-            meter.spend(amount(order.len()) * (amount(40 * d) + entries.plus(rates).steps))?;
+            meter.spend(amount(order.len()) * estimates::piece(&cone, &short, modulus))?;
             #[allow(clippy::cast_precision_loss, reason = "a share")]
             let share = share / order.len() as f64;
             self.stack.push(Split { cone, short, order, share });

@@ -5,7 +5,7 @@
 
 use std::cell::Cell;
 
-use super::Dictionary;
+use super::{Dictionary, estimates};
 use crate::math::budget::{Cost, Meter, Metered, amount, product};
 use crate::math::number::Int;
 
@@ -32,15 +32,10 @@ impl Corners {
         let mut from = 0;
         let width = self.dictionary.free.len();
         loop {
-            // A ratio test multiplies where a pivot step divides too.
-            meter.spend(
-                self.dictionary.cost().steps / 2 * amount(width - from) / amount(width + 1) + amount(4 * width),
-            )?;
+            meter.spend(estimates::ratio_tests(&self.dictionary, width - from))?;
             let ties = Cell::new(0);
             let child = (from..width).find_map(|j| Some((self.child(j, &ties)?, j)));
-            meter.spend(
-                ties.get() * (amount(width / 8) + Cost::of(2, 0, 2 * self.dictionary.determinant.bits()).steps),
-            )?;
+            meter.spend(estimates::ties(&self.dictionary, ties.get()))?;
             if let Some((i, j)) = child {
                 self.dictionary.pivot(i, j, meter)?;
                 self.path.push((i, j));
@@ -52,7 +47,8 @@ impl Corners {
         }
     }
 
-    /// The row to exchange with `free[j]`, if the simplex method with Bland's rule would come straight back from there.
+    /// The row to exchange with `free[j]` to reach a child of this corner in the tree. A child is a corner from which
+    /// the simplex method, with Bland's rule, comes straight back here.
     /// `ties` counts the powers of `ε` that had to be compared.
     fn child(&self, j: usize, ties: &Cell<u64>) -> Option<usize> {
         let (dictionary, form) = (&self.dictionary, self.dictionary.form());
@@ -89,7 +85,7 @@ pub fn bases_at(rows: &[Vec<Int>], point: &[Int], meter: &mut Meter) -> Metered<
     loop {
         meter.keep(Cost::of(50, amount(rows.len() + 2), 0))?;
         // Whoever asks for all bases goes on to keep each one's dictionary.
-        meter.admit(Cost { steps: 0, bytes: product([amount(bases.len()), corners.dictionary.cost().bytes]) })?;
+        meter.admit(Cost::bytes(product([amount(bases.len()), corners.dictionary.cost().bytes])))?;
         let mut basis = corners.dictionary.basic.clone();
         basis.sort_unstable();
         bases.push(basis);

@@ -17,7 +17,7 @@ pub fn ramanujan(n: usize, table: &mut Vec<i64>) {
     add_terms(table, n, 2, 1);
 }
 
-/// Adds the term of `e = step`, then those of `step` over primes from `least` on.
+/// Adds the term of the divisor `e = step`. It then goes on to `step / p`, for each prime `p` from `least` on.
 fn add_terms(table: &mut [i64], step: usize, least: usize, sign: i64) {
     table.iter_mut().step_by(step).for_each(|entry| *entry += sign * signed(step));
     for prime in prime_factors(step).filter(|&prime| prime >= least) {
@@ -31,7 +31,8 @@ pub fn stepped(at: usize, step: usize, n: usize) -> usize {
     (at + step).min((at + step).wrapping_sub(n))
 }
 
-/// The numerator and the denominator, or `None` if a word could overflow. `table` is a buffer.
+/// The sum as a numerator and a denominator, or `None` if a word could overflow.
+/// `table` is left holding the numerators for every `τ`.
 pub fn sum(order: i64, exponents: &[i64], tau: i64, table: &mut Vec<i64>) -> Option<(i64, i64)> {
     let n = index(order);
     ramanujan(n, table);

@@ -1,7 +1,7 @@
 //! The simplex method's dictionary, in integers.
 
-use super::guess;
-use crate::math::budget::{Cost, Meter, Metered, amount};
+use super::{estimates, guess};
+use crate::math::budget::{Cost, Meter, Metered};
 use crate::math::number::{Int, add_multiple, vector};
 
 /// Equations solved for some unknowns: `determinant · x_basic[i] = value_i − Σ_j entry_ij · x_free[j]`.
@@ -19,7 +19,7 @@ pub struct Dictionary {
 }
 
 impl Dictionary {
-    /// No equations yet.
+    /// A dictionary with no equations yet, and with room for so many right `sides`.
     pub fn new(unknowns: usize, sides: usize) -> Self {
         Self { basic: Vec::new(), free: (0..unknowns).collect(), determinant: Int::ONE, rows: Vec::new(), sides }
     }
@@ -71,8 +71,8 @@ impl Dictionary {
 
     /// Adds the equation `coefficients · x = values`, solved for the last unknown that it can be, and drops the form.
     ///
-    /// If its left side follows from the others, nothing is added, and the result is by how much the right sides
-    /// that follow exceed `values`, times the determinant.
+    /// If the left side is a combination of the earlier equations, nothing is added. The result is then, for each right
+    /// side, the value that the earlier equations force less the one in `values`, times the determinant.
     pub fn impose(&mut self, coefficients: &[Int], values: &[Int], meter: &mut Meter) -> Metered<Option<Vec<Int>>> {
         self.set_form(coefficients);
         let (i, width) = (self.basic.len(), self.free.len());
@@ -89,7 +89,7 @@ impl Dictionary {
         Ok(None)
     }
 
-    /// Forgets the basic unknowns that no longer vary. It has no form.
+    /// Forgets the basic unknowns that no longer vary. The dictionary must have no form.
     pub fn drop_constants(&mut self) {
         for i in (0..self.basic.len()).rev() {
             if self.rows[i][..self.free.len()].iter().all(Int::is_zero) {
@@ -101,18 +101,8 @@ impl Dictionary {
 
     /// The cost of touching every entry once.
     pub fn cost(&self) -> Cost {
-        let (rows, width) = (amount(self.rows.len()), amount(self.free.len()));
-        let bits = self.determinant.bits();
-        let entries =
-            Cost::of(if bits > 1 { 4 } else { 2 } * rows * width, (rows + 1) * (width + amount(self.sides) + 2), 0);
-        let long = |count: u64, bits: u64| {
-            if bits < 64 { Cost::default() } else { Cost::of(count * (12 + bits / 32), count, bits) }
-        };
-        let value = self.rows.first().and_then(|row| row.last()).map_or(0, Int::bits);
-        entries
-            .plus(long(rows * width, bits))
-            .plus(long(rows * amount(self.sides), value.min(64 + 4 * bits)))
-            .plus(Cost::of(rows * value / 16, 0, 0))
+        let value_bits = self.rows.first().and_then(|row| row.last()).map_or(0, Int::bits);
+        estimates::sweep([self.rows.len(), self.free.len(), self.sides], self.determinant.bits(), value_bits)
     }
 
     /// Exchanges `basic[i]` and `free[j]`. Doing so again restores the dictionary.

@@ -2,13 +2,15 @@
 
 use fixedbitset::FixedBitSet;
 
+use super::estimates;
 use crate::math::budget::{Cost, Meter, Metered, amount};
 use crate::math::number::{Int, vector};
 
-struct Ray {
-    direction: Vec<Int>,
-    /// The forms so far that have cut, and are zero here.
-    zeros: FixedBitSet,
+#[derive(Clone, Debug)]
+pub(super) struct Ray {
+    pub direction: Vec<Int>,
+    /// The positions of the forms that are zero on this ray, among those that have cut the cone so far.
+    pub zeros: FixedBitSet,
 }
 
 /// The primitive rays of the cone where all `forms` are nonnegative, and the positions of the forms of its facets.
@@ -30,7 +32,7 @@ pub fn rays_and_facets(
     let mut rays: Vec<Ray> = edges.into_iter().enumerate().map(ray).collect();
     let (mut cutting, mut values): (Vec<usize>, Vec<Int>) = ((0..rank).collect(), Vec::new());
     for (position, form) in forms.iter().enumerate().skip(rank) {
-        meter.spend(Cost::of(amount(rays.len() * (3 * form.len() + 2)), 0, 2 * vector::bits(*form)).steps)?;
+        meter.spend(estimates::form_on_rays(form, rays.len()))?;
         values.clear();
         values.extend(rays.iter().map(|ray| vector::dot(*form, &ray.direction)));
         if values.iter().any(Int::is_negative) {
@@ -38,15 +40,16 @@ pub fn rays_and_facets(
             cutting.push(position);
         }
     }
-    meter.spend(amount(cutting.len().pow(2) * 8 + 4 * cutting.len() * rays.len()))?;
-    // A facet's rays are not all on any other.
+    meter.spend(estimates::facets(cutting.len(), rays.len()))?;
+    // A form is a facet unless some other form is zero on all the rays on which it is.
     let is_within = |a: usize, b: usize| rays.iter().all(|ray| !ray.zeros[a] || ray.zeros[b]);
     let facets = cutting.iter().copied().filter(|&a| cutting.iter().all(|&b| a == b || !is_within(a, b))).collect();
     Ok((rays.into_iter().map(|ray| ray.direction).collect(), facets))
 }
 
-/// Drops the rays where the form is negative, and adds one where it is zero between each two neighbours that it parts.
-fn cut(rays: &mut Vec<Ray>, values: &[Int], form: usize, rank: usize, meter: &mut Meter) -> Metered<()> {
+/// Cuts a cone by the form that has these `values` on its rays. The rays where it is negative are dropped, and a new
+/// one is added on each edge along which it changes sign.
+pub(super) fn cut(rays: &mut Vec<Ray>, values: &[Int], form: usize, rank: usize, meter: &mut Meter) -> Metered<()> {
     let mut added = Vec::new();
     let with_sign = |sign: fn(&Int) -> bool| (0..values.len()).filter(move |&k| sign(&values[k]));
     for inside in with_sign(Int::is_positive) {

@@ -6,6 +6,7 @@ mod cone;
 mod corners;
 mod dedekind;
 mod dictionary;
+pub mod estimates;
 mod guess;
 mod hull;
 mod kernel;

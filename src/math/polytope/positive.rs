@@ -43,7 +43,7 @@ impl Positive {
         Ok(Ok(Self { matrix: IntMatrix::derived(rows), change: Some(change) }))
     }
 
-    /// `Us`.
+    /// The point `Us`, in the rows of the nonnegative form.
     pub fn point(&self, point: &[Int]) -> Vec<Int> {
         self.change
             .as_ref()
@@ -51,7 +51,8 @@ impl Positive {
     }
 }
 
-/// Takes one row at a time that has one sign where all the earlier ones are zero, and adds enough of those to it.
+/// Makes the rows nonnegative one at a time. The next row must have a single sign on the columns where all finished
+/// rows are zero; adding multiples of the finished rows then lifts its other entries.
 /// This keeps entries small: it turns a network's rows into its cuts. It fails if no such row is left.
 fn lift_rows(rows: &mut [Vec<Int>], width: usize) -> bool {
     let (mut done, mut uncovered): (Vec<usize>, Vec<usize>) = (Vec::new(), (0..width).collect());
@@ -107,7 +108,8 @@ fn grading(matrix: &IntMatrix, meter: &mut Meter) -> Metered<std::result::Result
     Ok(Ok(shortened(&form[1..], matrix)))
 }
 
-/// The leading bits of a grading, as few as still make one. Its own entries are as long as determinants.
+/// Rounds a grading to the fewest bits with which it stays positive on every column. As it comes, its entries are as
+/// long as determinants.
 fn shortened(grading: &[Int], matrix: &IntMatrix) -> Vec<Int> {
     let largest = grading.iter().map(Int::abs).max().unwrap_or(Int::ONE);
     let twice = &largest + &largest;

@@ -5,11 +5,12 @@
 //! choice would lead nowhere, so it is reduced first. Even then the outer faces are thin and seldom hold a point, so a
 //! listing starts in the middle.
 
-use super::{Dictionary, Kernel, Polytope};
+use super::{Dictionary, Kernel, Polytope, estimates};
 use crate::math::budget::{Cost, Meter, Metered, amount, progress};
 use crate::math::lattice::Reducer;
 use crate::math::number::{Int, add_multiple, vector};
 
+/// An echelon basis with longer entries than this is reduced.
 const LONGEST_ECHELON_BITS: u64 = 10;
 
 /// One direction of the search, with a form that is zero on all later ones and positive on this one.
@@ -27,7 +28,8 @@ struct Branch {
     dictionary: Dictionary,
     x: Vec<Int>,
     remaining: Int,
-    /// With this many remaining, `z` has passed its least value and goes round to its greatest, `length` higher.
+    /// How many values of `z` lie above the one where the search started. It goes down from there first, and when only
+    /// these remain it jumps to the greatest value, which is `length` higher.
     above_start: Int,
     length: Int,
     /// The memory of this branch and those above it.
@@ -56,7 +58,7 @@ impl Search {
         let Some(mut dictionary) = Dictionary::of_system(polytope.rows, polytope.point, meter)? else {
             return Ok(Self::default());
         };
-        meter.spend(dictionary.cost().steps * amount(4 + dictionary.free.len()))?;
+        meter.spend(estimates::kernel(&dictionary))?;
         let Some(Kernel { particular, basis: mut steps }) = Kernel::new(&dictionary) else {
             return Ok(Self::default());
         };
@@ -116,7 +118,7 @@ impl Search {
 
     /// Takes up a face that is not empty, given with an integer solution `x` of its equations.
     fn open(&mut self, mut dictionary: Dictionary, mut x: Vec<Int>, meter: &mut Meter) -> Metered<Option<Run>> {
-        meter.spend(200 + 8 * amount(x.len()) + dictionary.cost().steps)?;
+        meter.spend(estimates::face(&dictionary, x.len()))?;
         dictionary.drop_constants();
         let depth = self.branches.len();
         if (0..dictionary.basic.len()).all(|i| dictionary.values(i)[0].is_zero()) {
@@ -148,7 +150,7 @@ impl Search {
         add_multiple(&mut x, &-&above_start, step);
         let own = dictionary.cost().plus(Cost::of(0, amount(x.len()), vector::bits(&x)));
         let bytes = self.branches.last().map_or(0, |above| above.bytes).saturating_add(own.bytes);
-        meter.admit(Cost { steps: 0, bytes })?;
+        meter.admit(Cost::bytes(bytes))?;
         self.branches.push(Branch { dictionary, x, remaining: length.clone(), above_start, length, bytes });
         Ok(None)
     }

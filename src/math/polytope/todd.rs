@@ -6,7 +6,7 @@
 use num_integer::Integer;
 
 use super::dedekind::{ramanujan, stepped};
-use crate::math::budget::{Cost, amount, index, product};
+use crate::math::budget::{amount, index};
 use crate::math::number::modular::{Field, Residues};
 
 #[derive(Debug)]
@@ -20,7 +20,7 @@ pub struct Todd {
     reciprocals: Vec<Residues>,
 }
 
-/// Buffers, kept from one cone to the next.
+/// The series of one class of characters. Its buffers are kept from one cone to the next.
 #[derive(Debug, Default)]
 pub struct Series {
     /// The rates of the factors that vanish, and the other factors with their exponents.
@@ -37,29 +37,8 @@ pub struct Series {
     shift: Residues,
 }
 
-/// The cost of [`Todd::expand`].
-pub fn cost(order: i64, exponents: &[i64]) -> Cost {
-    let k = amount(exponents.iter().filter(|&&exponent| exponent == 0).count());
-    let (n, units) = (amount(order), amount(exponents.len()) - k);
-    let tables = if units == 0 {
-        0
-    } else {
-        product([n, k + 1, 2 + units * (stride_cost(16 * n) + 2 * k)]) + 30 * units * (k + 1)
-    };
-    Cost { steps: 60 + 3 * k * (k + 8) + tables, bytes: 16 * n * (k + 1) }
-}
-
-/// The steps for each entry of a walk in strides through a table of so many `bytes`. A large one misses the caches.
-pub(super) fn stride_cost(bytes: u64) -> u64 {
-    match bytes >> 20 {
-        0 => 2,
-        1..4 => 4,
-        _ => 8,
-    }
-}
-
 impl Todd {
-    /// For up to `factors` factors.
+    /// The constants for products of up to so many `factors`.
     pub fn new(field: Field, factors: usize) -> Self {
         let f = &field;
         let last = factors + 1;
@@ -196,7 +175,7 @@ impl Series {
     }
 }
 
-/// `Σ_i a_i b_(n−1−i)`.
+/// One coefficient of a product of series: `Σ_i a_i b_(n−1−i)`.
 #[inline]
 fn convolved(f: &Field, a: &[Residues], b: &[Residues]) -> Residues {
     a.iter().zip(b.iter().rev()).fold(Residues::default(), |sum, (&a, &b)| f.add(sum, f.mul(a, b)))
@@ -207,7 +186,8 @@ fn add_multiple(f: &Field, target: &mut [Residues], weight: Residues, source: &[
     target.iter_mut().zip(source).for_each(|(sum, &term)| *sum = f.add(*sum, f.mul(term, weight)));
 }
 
-/// Divides by `1 − x^step`: along each of the `cycles`, the running sum less its mean. `share` is one over their length.
+/// Divides by `1 − x^step`. Along each of the `cycles`, the quotient is the running sum less its mean.
+/// `share` is one over the length of a cycle.
 fn divide(f: &Field, table: &mut [Residues], step: usize, cycles: usize, share: Residues) {
     let n = table.len();
     for start in 0..cycles {

@@ -6,12 +6,13 @@ use crate::math::budget::amount;
 use crate::math::number::Int;
 use crate::math::quasi::Monomials;
 
-/// By rising degree, then in rising lexicographic order, so that those up to any degree come first.
+/// A list of monomials by rising degree, then in rising lexicographic order.
+/// So those up to any lower degree are a prefix of it.
 #[derive(Debug)]
 pub struct Graded {
     coordinates: usize,
-    /// A degree is below the number of columns, so it fits a byte.
-    powers: Vec<u8>,
+    /// One power for each coordinate of each monomial, end to end.
+    powers: Vec<u16>,
     /// Each monomial after the first is an earlier one times a coordinate.
     pub factors: Vec<(usize, usize)>,
     /// `starts[k]` monomials have a degree below `k`.
@@ -31,7 +32,7 @@ impl Graded {
             Self { coordinates, powers: vec![0; coordinates], factors: vec![(0, coordinates)], starts: vec![0, 1] };
         for k in 0..degree {
             for &coordinate in used.iter().rev() {
-                // Each is made once, from its first coordinate.
+                // A monomial is made only by multiplying in its first coordinate, so it is made once.
                 for earlier in graded.starts[k]..graded.starts[k + 1] {
                     if graded.factors[earlier].1 >= coordinate {
                         graded.powers.extend_from_within(earlier * coordinates..(earlier + 1) * coordinates);
@@ -45,7 +46,7 @@ impl Graded {
         graded
     }
 
-    pub fn powers(&self, monomial: usize) -> &[u8] {
+    pub fn powers(&self, monomial: usize) -> &[u16] {
         &self.powers[monomial * self.coordinates..][..self.coordinates]
     }
 }
@@ -53,7 +54,7 @@ impl Graded {
 #[derive(Debug)]
 pub struct Numerators {
     pub graded: Arc<Graded>,
-    /// Falling.
+    /// The positions in `graded` of the monomials that are not zero, in falling order.
     pub monomials: Vec<u32>,
     /// One table of the period's length for each monomial, end to end.
     pub tables: Vec<Int>,

@@ -14,7 +14,7 @@ use crate::math::number::{Int, words};
 pub struct QuasiPolynomial {
     /// By rising period, with distinct phases and none zero.
     waves: Vec<Wave>,
-    /// What brings each wave to the common denominator.
+    /// The factor that brings each wave to the common denominator.
     weights: Vec<Int>,
     denominator: BigInt,
     degree: usize,
@@ -56,7 +56,7 @@ impl QuasiPolynomial {
         &self.waves
     }
 
-    /// Positive, and common to all values.
+    /// A positive denominator that serves for every value.
     #[cfg(any(test, feature = "page"))]
     pub fn denominator(&self) -> &BigInt {
         &self.denominator

@@ -16,7 +16,7 @@ use crate::math::two_rows::Residue;
 #[derive(Debug)]
 struct Pole {
     phase: Phase,
-    /// Ascending, at least two.
+    /// The walls in whose jumps this pole shows, in ascending order. There are at least two.
     walls: Vec<usize>,
     /// `sums[i]` is the sum of the shares of `walls[..=i]`.
     sums: Vec<OnceLock<Wave>>,

@@ -82,7 +82,8 @@ impl Partition {
     pub fn region(&self, region: usize) -> Result<Region> {
         let steep = self.fan.rays[region].direction;
         let Some(next) = self.fan.rays.get(region + 1) else {
-            // A column whose L is l on the ray s = l·c has the waves of W(l; u) for its jump.
+            // On the ray s = l·c the count is W(l; u). Add a column whose L equals l there: the jump across its wall
+            // is then the waves of W(l; u).
             let (m1, m2) = unit_form(steep);
             let wall = Column::new(-m2, m1);
             let formula = Jump::plan(&[&self.columns[..], &[wall]].concat(), wall)?.compute();
