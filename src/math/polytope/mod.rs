@@ -11,6 +11,7 @@ mod guess;
 mod hull;
 mod kernel;
 mod pace;
+mod polyhedron;
 mod positive;
 mod search;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -24,5 +25,6 @@ pub use dictionary::Dictionary;
 pub use hull::rays_and_facets;
 pub use kernel::Kernel;
 pub use pace::Pace;
+pub use polyhedron::Polyhedron;
 pub use positive::Positive;
 pub use search::{Run, Search};

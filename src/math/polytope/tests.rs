@@ -152,3 +152,30 @@ fn a_form_that_is_level_along_an_edge_is_replaced() {
     let count = brion::count_with(&Polytope { rows: &rows, point: &point }, weights, &mut Meter::default());
     assert_eq!((count, attempts.get()), (Ok(66.into()), 2));
 }
+
+#[test]
+fn a_polyhedron_is_the_same_from_its_facets_and_from_its_rays() {
+    check(300, vec(vec(-2..=2i64, 4), 0..7), |forms| {
+        let cut_by = |forms: &[Vec<Int>]| {
+            let mut cone = Polyhedron::whole(4);
+            forms.iter().for_each(|form| cone.cut(form, &mut Meter::default()).unwrap());
+            cone
+        };
+        let with_both_signs = |some: Vec<&[Int]>, lines: Vec<&[Int]>| -> Vec<Vec<Int>> {
+            let both = lines.iter().flat_map(|line| [line.to_vec(), vector::negated(line)]);
+            some.iter().map(|form| form.to_vec()).chain(both).collect()
+        };
+        let generators = |cone: &Polyhedron| {
+            with_both_signs(cone.rays().collect(), cone.lines().iter().map(Vec::as_slice).collect())
+        };
+        let forms: Vec<Vec<Int>> = forms.iter().map(|form| ints(form)).collect();
+        let cone = cut_by(&forms);
+        let dual = cut_by(&generators(&cone));
+        assert_eq!(dual.rays().count(), cone.facets().count());
+        let again = [generators(&dual), with_both_signs(cone.facets().collect(), cone.equations().collect())];
+        for point in (0..625).map(|number: i64| ints(&[1, 5, 25, 125].map(|place| number / place % 5 - 2))) {
+            let passes = |forms: &[Vec<Int>]| forms.iter().all(|form| !vector::dot(form, &point).is_negative());
+            assert_eq!([cone.holds(&point), passes(&again[0]), passes(&again[1])], [passes(&forms); 3]);
+        }
+    });
+}
