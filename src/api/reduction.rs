@@ -2,15 +2,13 @@
 
 use num_bigint::BigInt;
 
-use super::double::point;
 use super::vector::VectorPartition;
 use crate::error::Result;
-use crate::math::count::checked_point;
-use crate::math::elimination::Elimination;
-use crate::math::matrix::{IntMatrix, Row, TwoRowMatrix};
+use crate::math::count::{System, checked_point};
+use crate::math::matrix::{Row, TwoRowMatrix};
 use crate::math::number::Int;
-use crate::math::reduction::{self, Options};
-use crate::write::{Format, elimination_document, reduction_document};
+use crate::math::reduction;
+use crate::write::{Format, reduction_document};
 
 /// Which terms a [`Reduction`] uses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,17 +34,13 @@ pub enum Form {
 /// # Ok::<(), cayley_chambers::Error>(())
 /// ```
 #[derive(Debug)]
-pub struct Reduction {
-    matrix: TwoRowMatrix,
-    reduction: reduction::Reduction,
-}
+pub struct Reduction(VectorReduction);
 
 impl Reduction {
     /// The reduction that eliminates the row `eliminated`.
     #[must_use]
     pub fn new(matrix: &TwoRowMatrix, eliminated: Row, form: Form) -> Self {
-        let options = Options { eliminated, general: form == Form::General };
-        Self { matrix: matrix.clone(), reduction: reduction::Reduction::of_columns(matrix.columns(), options) }
+        Self(VectorReduction::new(&matrix.into(), usize::from(eliminated == Row::Second), form))
     }
 
     /// The column that each term belongs to, counted from 0.
@@ -55,7 +49,7 @@ impl Reduction {
     /// there is one term, which belongs to none.
     #[must_use]
     pub fn term_columns(&self) -> Vec<Option<usize>> {
-        self.reduction.terms.iter().map(|term| term.column).collect()
+        self.0.term_columns()
     }
 
     /// Each term's value, in the order of [`Self::term_columns`]. Their sum is `W(s1, s2)`.
@@ -65,7 +59,7 @@ impl Reduction {
     /// With parallel columns that happens far from the origin, where
     /// [`DoublePartition::count`](crate::DoublePartition::count) still works.
     pub fn term_values(&self, s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Vec<BigInt>> {
-        self.reduction.term_values(&point(s1, s2)?).into_iter().collect()
+        self.0.term_values([s1.into(), s2.into()])
     }
 
     /// Whether [`Self::write`] includes every coefficient table.
@@ -73,16 +67,16 @@ impl Reduction {
     /// # Errors
     /// The refusal of the first table that would pass the budget.
     pub fn check_tables(&self) -> Result<()> {
-        self.reduction.tables().try_for_each(|(_, table)| table.map(drop))
+        self.0.check_tables()
     }
 
     /// The terms and their coefficient tables as one document. In place of a table that would pass the budget it has
     /// the reason; see [`Self::check_tables`].
     ///
     /// # Errors
-    /// For [`Format::Python`].
+    /// For [`Format::Python`], or if the written terms would pass the budget for memory.
     pub fn write(&self, format: Format) -> Result<String> {
-        reduction_document(&self.matrix, &self.reduction, format)
+        self.0.write(format)
     }
 }
 
@@ -98,10 +92,9 @@ impl Reduction {
 /// ```
 #[derive(Debug)]
 pub struct VectorReduction {
-    matrix: IntMatrix,
-    elimination: Elimination,
-    /// The same reduction in the paper's own terms, where those apply.
-    two_rows: Option<Reduction>,
+    /// The rows as given, before a single one has a row of zeros put under it.
+    height: usize,
+    reduction: reduction::Reduction,
 }
 
 impl VectorPartition {
@@ -112,18 +105,21 @@ impl VectorPartition {
     /// # Errors
     /// If there is no such row.
     pub fn reduction(&self, eliminated: Option<usize>, form: Form) -> Result<VectorReduction> {
-        let elimination = Elimination::new(self.system(), eliminated, form == Form::General)?;
-        let row = if elimination.eliminated == 0 { Row::First } else { Row::Second };
-        let two_rows = self.to_matrix().ok().map(|matrix| Reduction::new(&matrix, row, form));
-        Ok(VectorReduction { matrix: self.system().matrix.clone(), elimination, two_rows })
+        let eliminated = reduction::Reduction::checked_row(&self.system().matrix, eliminated)?;
+        Ok(VectorReduction::new(self.system(), eliminated, form))
     }
 }
 
 impl VectorReduction {
+    fn new(system: &System, eliminated: usize, form: Form) -> Self {
+        let reduction = reduction::Reduction::new(system, eliminated, form == Form::General);
+        Self { height: system.matrix.height(), reduction }
+    }
+
     /// The column that each term belongs to, as [`Reduction::term_columns`] gives it.
     #[must_use]
     pub fn term_columns(&self) -> Vec<Option<usize>> {
-        self.elimination.terms.iter().map(|term| term.column).collect()
+        self.reduction.terms.iter().map(|term| term.column).collect()
     }
 
     /// Each term's value, in the order of [`Self::term_columns`]. Their sum is `W`.
@@ -131,12 +127,7 @@ impl VectorReduction {
     /// # Errors
     /// If the point has the wrong length or a coordinate of more than 1,024 digits, or a value would pass the budget.
     pub fn term_values(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Vec<BigInt>> {
-        let point = checked_point(self.matrix.height(), point)?;
-        let by_waves = |two_rows: &Reduction| {
-            two_rows.term_values(point[0].to_big(), point.get(1).map(Int::to_big).unwrap_or_default()).ok()
-        };
-        let by_counts = || Ok(self.elimination.term_values(&point)?.iter().map(Int::to_big).collect());
-        self.two_rows.as_ref().and_then(by_waves).map_or_else(by_counts, Ok)
+        Ok(self.reduction.term_values(&checked_point(self.height, point)?)?.iter().map(Int::to_big).collect())
     }
 
     /// Whether [`Self::write`] includes every coefficient table.
@@ -144,17 +135,14 @@ impl VectorReduction {
     /// # Errors
     /// The refusal of the first table that would pass the budget.
     pub fn check_tables(&self) -> Result<()> {
-        self.two_rows.as_ref().map_or_else(|| self.elimination.check_tables(), Reduction::check_tables)
+        self.reduction.admitted_tables().flatten().try_for_each(|admitted| admitted.map(drop))
     }
 
     /// The terms and their coefficient tables as one document, as [`Reduction::write`] gives it.
     ///
     /// # Errors
-    /// For [`Format::Python`].
+    /// For [`Format::Python`], or if the written terms would pass the budget for memory.
     pub fn write(&self, format: Format) -> Result<String> {
-        self.two_rows.as_ref().map_or_else(
-            || elimination_document(&self.matrix.padded(), &self.elimination, format),
-            |two_rows| two_rows.write(format),
-        )
+        reduction_document(&self.reduction, format)
     }
 }

@@ -3,7 +3,6 @@
 pub mod budget;
 pub mod chambers;
 pub mod count;
-pub mod elimination;
 pub mod lattice;
 pub mod matrix;
 pub mod number;

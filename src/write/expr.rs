@@ -4,6 +4,8 @@ use std::fmt::Display;
 
 use serde::{Deserialize, Serialize};
 
+use crate::math::number::Int;
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Expr {
     /// Decimal digits, without a sign.
@@ -22,6 +24,8 @@ pub enum Expr {
     Modulo(Box<Expr>, String),
     /// A quotient, rounded down.
     Floor(Box<Expr>, Box<Expr>),
+    #[allow(dead_code, reason = "for factored formulas")]
+    Binomial(Box<Expr>, Box<Expr>),
     /// A function of groups of arguments: `W(n; 1, 4, 5)`.
     Call(Box<Expr>, Vec<Vec<Expr>>),
     /// An entry of a table or list.
@@ -151,6 +155,34 @@ impl Expr {
         if items.len() == 1 { items.remove(0) } else { Self::Tuple(items) }
     }
 
+    /// A vector of numbers, or a single one by itself.
+    pub fn integers(entries: &[Int]) -> Self {
+        Self::vector(entries.iter().map(Self::integer))
+    }
+
+    /// `W(argument; generators)`.
+    pub fn partition(argument: Self, generators: impl IntoIterator<Item = Self>) -> Self {
+        Self::letter('W').call(vec![vec![argument], generators.into_iter().collect()])
+    }
+
+    /// Statements parted by commas. With none, it is `0 = 0`.
+    pub fn all(statements: impl IntoIterator<Item = Self>) -> Self {
+        let joined = statements.into_iter().reduce(|all, next| all.related(Relation::And, next));
+        joined.unwrap_or_else(|| Self::integer(0).equals(Self::integer(0)))
+    }
+
+    /// `0 ≤ form` or `form = 0`, with each term on the side where it is positive. An entry of `form` past the
+    /// variables is its constant.
+    #[allow(dead_code, reason = "for the chambers' documents")]
+    pub fn compared(form: &[Int], variables: &[Self], relation: Relation) -> Self {
+        let side = |sign: i64| {
+            let part: Vec<Int> = form.iter().map(|entry| (entry * &sign.into()).max(Int::ZERO)).collect();
+            Self::linear(part.iter().zip(variables.iter().cloned()), part.get(variables.len()).unwrap_or(&Int::ZERO))
+        };
+        let sign = if relation == Relation::Equal { 1 } else { -1 };
+        side(sign).related(relation, side(-sign))
+    }
+
     /// The quotient by a positive number, rounded down.
     pub fn floor(self, divisor: Self) -> Self {
         if divisor.is("1") || self.is("0") { self } else { Self::Floor(Box::new(self), Box::new(divisor)) }
@@ -225,6 +257,9 @@ impl Expr {
 
     /// Whether this can stand as a base or, in running text, as an exponent or a divisor.
     pub fn is_atom(&self) -> bool {
-        matches!(self, Self::Number(_) | Self::Symbol(..) | Self::Call(..) | Self::List(_) | Self::Tuple(_))
+        matches!(
+            self,
+            Self::Number(_) | Self::Symbol(..) | Self::Call(..) | Self::Binomial(..) | Self::List(_) | Self::Tuple(_)
+        )
     }
 }

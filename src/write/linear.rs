@@ -20,7 +20,7 @@ impl Dialect {
         out
     }
 
-    /// What polynomials are made of goes straight to `out`, as a formula can have a million terms.
+    /// The parts of a polynomial are written straight to `out`, because a formula can have a million terms.
     fn append(self, expr: &Expr, out: &mut String) {
         match expr {
             Expr::Number(digits) => *out += digits,
@@ -106,6 +106,11 @@ impl Dialect {
                 }
                 Python => format!("({} // {})", self.factor(top), self.atom(bottom)),
             },
+            Expr::Binomial(top, bottom) => {
+                let [open, between, close] =
+                    self.pick(["binomial(", ", ", ")"], ["\\binom{", "}{", "}"], ["comb(", ", ", ")"]);
+                [open, &self.write(top), between, &self.write(bottom), close].concat()
+            }
             Expr::Call(function, groups) => {
                 let comma = if groups.len() > 1 { "," } else { ", " };
                 let groups: Vec<String> = groups.iter().map(|group| self.arguments(group, comma)).collect();
@@ -133,7 +138,7 @@ impl Dialect {
         terms.iter().enumerate().map(|(position, term)| self.signed(term, position == 0)).collect()
     }
 
-    fn signed(self, (minus, term): &(bool, Expr), leads: bool) -> String {
+    pub fn signed(self, (minus, term): &(bool, Expr), leads: bool) -> String {
         let sign = match (minus, leads) {
             (true, true) => "-",
             (true, false) => "- ",
@@ -190,7 +195,8 @@ fn is_word(subscript: &str) -> bool {
 
 /// A problem's letter may be Greek, which pdfLaTeX does not take as it is.
 fn append_latex_letter(letter: char, out: &mut String) {
-    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
+    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho \
+                         sigma tau upsilon phi chi psi omega";
     let greek = || "αβγδεζηθικλμνξπρστυφχψω".chars().zip(GREEK.split(' ')).find(|&(greek, _)| greek == letter);
     match (!letter.is_ascii()).then(greek).flatten() {
         Some((_, name)) => out.extend(["{\\", name, "}"]),

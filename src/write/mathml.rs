@@ -106,7 +106,9 @@ fn is_plain(expr: &Expr) -> bool {
 fn is_wide(expr: &Expr) -> bool {
     match expr {
         Expr::Call(_, groups) => {
-            let is_long = |argument: &Expr| matches!(argument, Expr::Sum(terms) if terms.len() > 2 && terms.iter().any(|(_, term)| matches!(term, Expr::Fraction(..))));
+            let is_fraction = |(_, term): &(bool, Expr)| matches!(term, Expr::Fraction(..));
+            let is_long =
+                |item: &Expr| matches!(item, Expr::Sum(terms) if terms.len() > 2 && terms.iter().any(is_fraction));
             groups.last().is_some_and(|group| group.len() > 4) || groups.iter().flatten().any(is_long)
         }
         Expr::Product(factors) => factors.iter().filter(|factor| matches!(factor, Expr::Fraction(..))).count() > 1,
@@ -163,6 +165,10 @@ fn unnamed(expr: &Expr) -> Node {
         Expr::Multiple(number, of) => row(vec![Node::Token("mn", number.clone()), factor(of)]),
         Expr::Fraction(top, bottom) => Node::Element("mfrac", vec![node(top), node(bottom)]),
         Expr::Floor(top, bottom) => fenced('⌊', vec![Node::Element("mfrac", vec![node(top), node(bottom)])], '⌋'),
+        Expr::Binomial(top, bottom) => {
+            let stacked = Node::Element("mfrac", vec![node(top), node(bottom)]);
+            fenced('(', vec![Node::With("linethickness", "0", Box::new(stacked))], ')')
+        }
         Expr::Power(base, exponent) => match node(base) {
             Node::Element("msub", parts) => Node::Element("msubsup", [parts, vec![node(exponent)]].concat()),
             plain if base.is_atom() => Node::Element("msup", vec![plain, node(exponent)]),

@@ -2,8 +2,6 @@
 
 pub mod arrays;
 mod chambers;
-mod documents;
-pub mod elimination;
 mod expr;
 mod formula;
 mod json;
@@ -14,20 +12,19 @@ pub mod mathml;
 pub mod names;
 mod numerals;
 mod page;
+pub mod reduction;
 #[cfg(any(test, feature = "page"))]
 pub mod running;
 #[cfg(any(test, feature = "page"))]
 pub mod symbolic;
-pub mod terms;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use chambers::FormulasDocument;
-pub use documents::reduction_document;
-pub use elimination::elimination_document;
 pub use expr::{Expr, Operator, Relation};
 #[cfg(any(test, feature = "page"))]
 pub use formula::Table;
 pub use formula::{Tables, inequalities};
 pub use linear::Dialect;
 pub use page::Format;
+pub use reduction::reduction_document;

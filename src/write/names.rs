@@ -20,7 +20,7 @@ pub fn indexed(letter: char, position: usize) -> String {
     format!("{letter}{}", in_script(position + 1, "₀₁₂₃₄₅₆₇₈₉₋"))
 }
 
-/// Columns that share a ray go by the first of them.
+/// The name of a ray: its first two columns, and an ellipsis if it has more.
 pub fn columns(positions: &[usize]) -> String {
     let named: Vec<String> = positions.iter().take(2).map(|&column| indexed('c', column)).collect();
     named.join(", ") + if positions.len() > 2 { ", …" } else { "" }
@@ -66,6 +66,11 @@ pub fn tuple(entries: impl IntoIterator<Item: Display>) -> String {
     format!("({})", entries.into_iter().map(|entry| abridged(entry, 22)).collect::<Vec<_>>().join(", "))
 }
 
+/// A vector in brackets, or a single number by itself.
+pub fn vector(entries: &[Int]) -> String {
+    if let [only] = entries { number(only) } else { tuple(entries) }
+}
+
 pub fn point(point: &Point) -> String {
     tuple([&point.s1, &point.s2])
 }
@@ -96,7 +101,7 @@ pub fn abridged(value: impl Display, room: usize) -> String {
     format!("{sign}{}{decimals}×{power}", &digits[..1])
 }
 
-/// "a", "a and b", "a, b and c".
+/// "a", "a and b", "a, b and c", with none left out.
 pub fn listed(items: impl IntoIterator<Item = String>) -> String {
     let mut items: Vec<String> = items.into_iter().collect();
     let last = items.pop().unwrap_or_default();

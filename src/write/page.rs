@@ -2,10 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::arrays::latex_arrays;
 use super::{Dialect, Expr};
 use crate::error::Error;
-use crate::math::reduction::CoefficientTable;
 
 /// How to write a reduction or the chamber formulas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,37 +60,23 @@ impl Page {
 
     /// `left = right`, broken between terms.
     pub fn equation(&mut self, left: &Expr, right: Expr) {
-        let terms = self.dialect.terms(&right.into_terms());
+        self.written_equation(left, self.dialect.terms(&right.into_terms()).into_iter());
+    }
+
+    /// The same, for terms that are already written with their signs.
+    pub fn written_equation(&mut self, left: &Expr, terms: impl Iterator<Item = String>) {
         let left = self.dialect.write(left);
         if self.dialect == Dialect::Latex {
             // A line of inline mathematics breaks by itself, also inside brackets, as `align` would not.
             self.line(&format!("\\begin{{flushleft}}\n$\\displaystyle {left} ="));
             // TeX does not break at commas, and a list of columns can be longer than a line.
-            let terms = terms.into_iter().map(|term| term.replace("),(", "),\\allowbreak("));
+            let terms = terms.map(|term| term.replace("),(", "),\\allowbreak("));
             wrapped(terms, " ", "  ").for_each(|line| self.line(&line));
             self.line("$\n\\end{flushleft}");
         } else {
             wrapped([format!("{left} =")].into_iter().chain(terms), " ", "    ")
                 .enumerate()
                 .for_each(|(position, line)| self.line(if position == 0 { line.trim_start() } else { &line }));
-        }
-    }
-
-    pub fn table(&mut self, table: &CoefficientTable) {
-        let header = (table.first..=table.last()).map(|jx| jx.to_string()).collect();
-        let rows = table.rows.iter().map(|row| row.iter().map(ToString::to_string).collect());
-        let corner = if self.dialect == Dialect::Latex { "j_y \\backslash j_x" } else { "jy\\jx" };
-        let labels = [corner.to_owned()].into_iter().chain((0..).map(|jy: usize| jy.to_string()));
-        let lines: Vec<(String, Vec<String>)> = labels.zip([header].into_iter().chain(rows)).collect();
-        if self.dialect == Dialect::Latex {
-            let lines = lines.into_iter().map(|(label, cells)| [label].into_iter().chain(cells).collect());
-            self.text += &latex_arrays(&lines.collect::<Vec<_>>());
-        } else {
-            let width = lines.iter().flat_map(|(_, cells)| cells).map(String::len).max().unwrap_or(0);
-            for (label, cells) in lines {
-                let cells: Vec<String> = cells.iter().map(|cell| format!("{cell:>width$}")).collect();
-                self.line(&format!("{label:>5} {}", cells.join(" ")));
-            }
         }
     }
 }

@@ -2,7 +2,8 @@
 
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₋";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-const SIGNS: &str = "− -,× \\times ,· \\cdot ,… \\ldots ,≤ \\le ,≥ \\ge ,≠ \\ne ,≡ \\equiv ,∈ \\in ,∞ \\infty ,→ \\to ,± \\pm ,\
+const SIGNS: &str = "− -,× \\times ,· \\cdot ,… \\ldots ,≤ \\le ,≥ \\ge ,≠ \\ne ,≡ \\equiv ,\
+    ∈ \\in ,∞ \\infty ,→ \\to ,± \\pm ,\
     Σ \\Sigma ,α \\alpha ,β \\beta ,γ \\gamma ,δ \\delta ,ε \\varepsilon ,ζ \\zeta ,θ \\theta ,λ \\lambda ,μ \\mu ,\
     π \\pi ,σ \\sigma ,τ \\tau ,φ \\varphi ,ω \\omega ,′ ',< <,> >,| |";
 

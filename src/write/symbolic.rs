@@ -1,4 +1,5 @@
-//! Expressions as text that `SymPy`'s `sympify` reads. Chamber formulas need only `floor`, so Sage's `SR` reads them too.
+//! Expressions as text that `SymPy`'s `sympify` reads. Chamber formulas need only `floor`, so Sage's `SR` reads them
+//! too.
 
 use super::{Expr, Operator, Relation};
 
@@ -49,6 +50,7 @@ fn write(expr: &Expr) -> String {
         Expr::Alternating(exponent) => format!("(-1)**{}", atom(exponent)),
         Expr::Modulo(value, period) => format!("Mod({}, {period})", write(value)),
         Expr::Floor(top, bottom) => format!("floor({}/{})", factor(top), atom(bottom)),
+        Expr::Binomial(top, bottom) => format!("binomial({}, {})", write(top), write(bottom)),
         Expr::Call(function, groups) => {
             let group = |(position, group): (usize, &Vec<Expr>)| match group.len() {
                 _ if position == 0 => listed(group),

@@ -1,14 +1,14 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 use super::mathml::{Node, pieces};
-use super::terms::Writer;
+use super::reduction::Writer;
 use super::*;
-use crate::math::reduction::{Options, Reduction};
+use crate::math::reduction::Reduction;
 use crate::math::two_rows::Partition;
 use crate::testing::{PAPER, awkward_columns, check, matrix};
 
 fn reduction_text(text: &str) -> String {
-    Dialect::Text.write(&Writer(&Reduction::of_columns(matrix(text).columns(), Options::default())).whole())
+    Dialect::Text.write(&Writer(&Reduction::of_columns(matrix(text).columns(), 1, false)).whole())
 }
 
 /// The terms printed in Appendix B of Rubinstein's paper.
@@ -49,7 +49,7 @@ fn short_formulas_read_as_published() {
 #[test]
 fn nothing_is_written_that_a_person_would_leave_out() {
     check(100, awkward_columns(5), |columns| {
-        let reduction = Reduction::of_columns(&columns, Options { general: true, ..Options::default() });
+        let reduction = Reduction::of_columns(&columns, 1, true);
         let regions = Partition::new(&columns).all_regions().unwrap();
         let formulas = regions.iter().map(|region| Tables::default().sum(region.formula.waves(), &Expr::coordinates()));
         for expr in formulas.chain([Writer(&reduction).whole()]) {
@@ -74,7 +74,8 @@ fn mathml_breaks_between_terms_and_keeps_every_token() {
         }
     }
     let [s1, s2] = Expr::coordinates();
-    let sum = Expr::sum([s1.negated(), terms::scalar(s2, 1..=7)]);
-    let written: Vec<String> = pieces(&terms::double().equals(sum)).iter().map(text).collect();
+    let sum = Expr::sum([s1.negated(), Expr::partition(s2, (1..=7).map(Expr::integer))]);
+    let written: Vec<String> =
+        pieces(&Expr::letter('W').call(vec![Expr::coordinates().into()]).equals(sum)).iter().map(text).collect();
     assert_eq!(written, ["W(s1,s2)", "=−s1", "+W(s2;", "1,", "2,", "3,", "4,", "5,", "6,", "7)"]);
 }

@@ -25,7 +25,8 @@ fn diff(released: &str, printed: &str) -> String {
     let shown = |line: usize| {
         let [old, new] = [&old, &new].map(|lines| lines.get(line).copied().unwrap_or("(no line)"));
         let same = old.chars().zip(new.chars()).take_while(|(a, b)| a == b).count();
-        let [old, new] = [old, new].map(|text| text.chars().skip(same.saturating_sub(40)).take(120).collect::<String>());
+        let [old, new] =
+            [old, new].map(|text| text.chars().skip(same.saturating_sub(40)).take(120).collect::<String>());
         format!("line {}:\n- {old}\n+ {new}\n", line + 1)
     };
     changed.take(5).map(shown).collect()

@@ -2,15 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::scene::{Double, Scene};
+use super::scene::Scene;
 use crate::error::{Error, Result};
 use crate::explorer::panels;
 use crate::explorer::plot::Patch;
-use crate::math::budget::{MAX_EXPORTED_NUMBERS, amount, index, product};
+use crate::math::budget::{MAX_EXPORTED_NUMBERS, Meter, amount, index, product};
 use crate::math::chambers::Formula;
 use crate::math::count::Style;
+use crate::math::number::{Int, vector};
 use crate::math::reduction::Kind;
-use crate::write::{Format, FormulasDocument, elimination_document, reduction_document};
+use crate::write::reduction::Writer;
+use crate::write::{Dialect, Format, FormulasDocument, reduction_document};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Export {
@@ -54,18 +56,18 @@ impl Export {
             Self::Python => Ok(format!("# {link}\n{}", formulas(scene, Format::Python)?)),
             Self::Values => values(scene, cells, "="),
             Self::PlainValues => values(scene, cells, ""),
-            Self::Tables => scene.double().map_or_else(|| weights(scene), |double| tables(&double)),
+            Self::Tables => tables(scene),
         }
     }
 }
 
 fn reduction(scene: &Scene<'_>) -> Result<String> {
-    let Some((double, matrix)) = scene.double().zip(scene.matrix().two_rows().ok()) else {
-        return elimination_document(scene.matrix(), scene.elimination()?, Format::Latex);
-    };
-    let tables = double.reduction.terms.iter().filter(|term| term.kind == Kind::General);
-    admit(tables.map(|term| term.table_cost().bytes / 48).fold(0, u64::saturating_add), "use the cayley command")?;
-    reduction_document(&matrix, double.reduction, Format::Latex)
+    // A table's cost counts three copies of each entry, at 16 bytes each.
+    const BYTES_FOR_AN_ENTRY: u64 = 48;
+    let tables = scene.reduction()?.terms.iter().filter(|term| term.kind == Kind::General);
+    let entries = tables.map(|term| term.table_cost().bytes / BYTES_FOR_AN_ENTRY);
+    admit(entries.fold(0, u64::saturating_add), "use the cayley command")?;
+    reduction_document(scene.reduction()?, Format::Latex)
 }
 
 fn formulas(scene: &Scene<'_>, format: Format) -> Result<String> {
@@ -92,8 +94,7 @@ fn values(scene: &Scene<'_>, cells: (usize, usize), before_fractions: &str) -> R
     let advice = "zoom in first";
     admit(product([amount(columns), amount(rows)]), advice)?;
     let patch = Patch { origin: window.origin, step: 1.into(), columns, rows };
-    let bits =
-        amount(scene.matrix().width() - 1) * patch.corner().bits().max(crate::math::number::vector::bits(&scene.point));
+    let bits = amount(scene.matrix().width() - 1) * patch.corner().bits().max(vector::bits(&scene.point));
     admit(product([amount(columns * rows), 1 + bits / 256]), advice)?;
     let mut values = scene.exact_values(&patch)?;
     values.iter_mut().filter(|value| value.contains('/')).for_each(|value| value.insert_str(0, before_fractions));
@@ -106,42 +107,32 @@ fn values(scene: &Scene<'_>, cells: (usize, usize), before_fractions: &str) -> R
     Ok([format!("s{up}\\s{across},{}\n", header.join(","))].into_iter().chain(lines).collect())
 }
 
-/// The tables that the panel shows, one entry a line.
-fn tables(scene: &Double<'_>) -> Result<String> {
-    let terms = panels::tabled_terms(scene);
+/// The tables that the panel shows, one entry a line. With two rows the zeros are listed too.
+fn tables(scene: &Scene<'_>) -> Result<String> {
+    let (terms, meter) = (panels::tabled_terms(scene)?, &mut Meter::default());
     if terms.is_empty() {
         return Err(Error::input("this reduction has no coefficient table"));
     }
-    let mut lines = vec!["column,jx,jy,coefficient\n".to_owned()];
+    let joined = |cells: &mut dyn Iterator<Item = String>| cells.collect::<Vec<_>>().join(",");
+    let indices = joined(&mut Writer(scene.reduction()?).jx().iter().map(|index| Dialect::Text.write(index)));
+    let mut lines = vec![format!("column,{indices},jy,coefficient\n")];
     for (column, term) in terms {
-        let table = term.table()?;
-        admit(amount(lines.len() + table.width() * table.rows.len()), "use the cayley command")?;
-        for (jy, row) in table.rows.iter().enumerate() {
-            lines
-                .extend(row.iter().zip(table.first..).map(|(entry, jx)| format!("{},{jx},{jy},{entry}\n", column + 1)));
-        }
-    }
-    Ok(lines.concat())
-}
-
-/// The same for any matrix: its nonzero entries, with one `j` for each row that is kept.
-fn weights(scene: &Scene<'_>) -> Result<String> {
-    let tables = panels::weighted_terms(scene)?;
-    if tables.is_empty() {
-        return Err(Error::input("this reduction has no coefficient table"));
-    }
-    admit(tables.iter().map(|(_, table)| amount(table.len())).sum(), "use the cayley command")?;
-    let kept = scene.matrix().height() - 1;
-    let indices = if kept == 1 {
-        "jx,".into()
-    } else {
-        (1..=kept).flat_map(|k| ["j".into(), k.to_string(), ",".into()]).collect::<String>()
-    };
-    let mut lines = vec![format!("column,{indices}jy,coefficient\n")];
-    for (column, table) in tables {
-        for ((jy, jx), entry) in table {
-            let jx: Vec<String> = jx.iter().map(ToString::to_string).collect();
-            lines.push(format!("{},{},{jy},{entry}\n", column + 1, jx.join(",")));
+        let table = panels::table_of(term, meter)?;
+        let (height, span) = (term.pivot.beta.small().unwrap_or(i64::MAX), table.span());
+        let length = span.clone().map_or_else(
+            || amount(table.entries().count()),
+            |span| product([span.end() - span.start() + 1, height].map(amount)),
+        );
+        admit(amount(lines.len()).saturating_add(length), "use the cayley command")?;
+        let mut line = |jx: &[Int], jy: Int, a: &Int| {
+            lines.push(format!("{},{},{jy},{a}\n", column + 1, joined(&mut jx.iter().map(Int::to_string))));
+        };
+        let Some(span) = span else {
+            table.entries().for_each(|(jx, jy, a)| line(&jx, jy, a));
+            continue;
+        };
+        for jy in 0..height {
+            span.clone().for_each(|jx| line(&[jx.into()], jy.into(), table.entry(&[jx.into()], jy)));
         }
     }
     Ok(lines.concat())

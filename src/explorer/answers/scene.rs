@@ -1,21 +1,20 @@
 //! What every answer is worked out from.
 
 use std::cell::OnceCell;
-use std::ops::Deref;
 use std::rc::Rc;
 
 use crate::error::{Error, Result};
 use crate::explorer::plot::Plane;
 use crate::explorer::plot::rays::Rays;
 use crate::explorer::state::State;
-use crate::math::budget::{amount, product};
-use crate::math::chambers::{Atlas, Cone};
+use crate::math::budget::{Meter, QUICK_STEPS, amount, product};
+use crate::math::chambers::{Atlas, Cone, Detail};
 use crate::math::count::System;
-use crate::math::elimination::Elimination;
-use crate::math::matrix::{IntMatrix, Point};
+use crate::math::matrix::{Column, IntMatrix};
 use crate::math::number::{Int, vector};
+use crate::math::quasi::AnySum;
 use crate::math::reduction::Reduction;
-use crate::math::two_rows::{Partition, Place};
+use crate::math::two_rows::{Fan, Partition};
 use crate::write::names;
 
 /// All that has been worked out about one matrix.
@@ -23,27 +22,45 @@ pub struct Model {
     pub system: System,
     atlas: Atlas,
     rays: Rays,
-    /// The eliminated row and whether the form is general, for the two reductions.
+    /// The eliminated row and whether the form is general. The reduction is for these.
     options: (usize, bool),
-    reduction: OnceCell<Reduction>,
-    elimination: OnceCell<Result<Elimination>>,
+    reduction: OnceCell<Result<Reduction>>,
 }
 
 impl Model {
     pub fn new(state: &State) -> Result<Self> {
-        let (system, atlas) = (System::new(state.matrix.clone())?, Atlas::new(state.matrix.clone()));
-        let (options, reduction, elimination) = Default::default();
-        Ok(Self { system, atlas, rays: state.rays(), options, reduction, elimination })
+        let (system, matrix) = (System::new(state.matrix.clone())?, state.matrix.clone());
+        let atlas = match system.in_quadrant() {
+            Some(partition) => Atlas::listing(matrix, cones_of(&partition.fan, state.matrix.height())),
+            None => Atlas::new(matrix),
+        };
+        Ok(Self { system, atlas, rays: state.rays(), options: (0, false), reduction: OnceCell::new() })
     }
 
     /// For a state with this matrix.
     pub fn scene<'a>(&'a mut self, state: &'a State) -> Scene<'a> {
         if std::mem::replace(&mut self.options, (state.eliminated(), state.general)) != self.options {
-            (self.reduction, self.elimination) = Default::default();
+            self.reduction.take();
         }
         let Self { system, atlas, rays, .. } = &*self;
         Scene { state, point: state.ints(), plane: state.plane(), system, atlas, rays, model: self }
     }
+}
+
+/// The chambers of a fan from steepest to flattest, or its one ray.
+fn cones_of(fan: &Fan, height: usize) -> Vec<Cone> {
+    let vector = |x: i64, y: i64| [Int::from(x), Int::from(y)][..height].to_vec();
+    let rays: Vec<Column> = fan.rays.iter().map(|ray| ray.direction).collect();
+    if let [only] = rays[..] {
+        let ray = vec![vector(only.b, only.beta)];
+        return vec![Cone { number: Some(0), facets: ray.clone(), rays: ray }];
+    }
+    let cone = |(number, pair): (usize, &[Column])| Cone {
+        number: Some(number),
+        rays: pair.iter().map(|ray| vector(ray.b, ray.beta)).collect(),
+        facets: vec![vector(pair[0].beta, -pair[0].b), vector(-pair[1].beta, pair[1].b)],
+    };
+    rays.windows(2).enumerate().map(cone).collect()
 }
 
 /// A state with the mathematics of its matrix at hand.
@@ -57,32 +74,19 @@ pub struct Scene<'a> {
     model: &'a Model,
 }
 
-/// A scene whose matrix is of the paper's kind, which has faster routes and more to show.
-pub struct Double<'a> {
-    scene: &'a Scene<'a>,
-    pub point: Point,
-    pub partition: &'a Partition,
-    pub reduction: &'a Reduction,
-}
-
-impl<'a> Deref for Double<'a> {
-    type Target = Scene<'a>;
-
-    fn deref(&self) -> &Scene<'a> {
-        self.scene
-    }
-}
-
 impl Scene<'_> {
-    pub fn double(&self) -> Option<Double<'_>> {
-        let partition = self.system.in_quadrant()?;
-        let reduction =
-            self.model.reduction.get_or_init(|| Reduction::of_columns(&partition.columns, self.state.options()));
-        Some(Double { scene: self, point: self.state.cell(), partition, reduction })
+    /// The tuned routes, if the matrix has two nonnegative rows and so its walls fan out in the quadrant.
+    pub fn quadrant(&self) -> Option<&Partition> {
+        self.system.in_quadrant()
     }
 
-    pub fn elimination(&self) -> Result<&Elimination> {
-        // As many as two rows of the most columns have.
+    /// Whether each term is a scalar partition, so that its `L` is one number and its column lies along a wall.
+    pub fn has_scalar_terms(&self) -> bool {
+        self.matrix().height() <= 2
+    }
+
+    pub fn reduction(&self) -> Result<&Reduction> {
+        // The generators of the widest two-row matrix have this many entries in all.
         const MOST_ENTRIES: u64 = 1 << 16;
         let (matrix, state) = (self.matrix(), self.state);
         let new = || {
@@ -90,9 +94,9 @@ impl Scene<'_> {
             if product([terms, amount(matrix.width()), amount(matrix.height() - 1)]) > MOST_ENTRIES {
                 return Err(Error::budget("the terms are too long to show; `cayley reduce` writes them"));
             }
-            Elimination::new(self.system, Some(state.eliminated()), state.general)
+            Ok(Reduction::new(self.system, state.eliminated(), state.general))
         };
-        self.model.elimination.get_or_init(new).as_ref().map_err(Clone::clone)
+        self.model.reduction.get_or_init(new).as_ref().map_err(Clone::clone)
     }
 
     pub fn matrix(&self) -> &IntMatrix {
@@ -109,33 +113,43 @@ impl Scene<'_> {
 
     /// "c₂ = (1, 2)".
     pub fn column_name(&self, position: usize) -> String {
-        format!("{} = {}", names::indexed('c', position), names::tuple(self.matrix().padded().column(position)))
+        format!("{} = {}", names::indexed('c', position), names::tuple(self.matrix().column(position)))
     }
 
-    /// The selected chamber, or else the point's, or else the first. There is none if they cannot be listed and the
-    /// point is outside.
+    /// The selected chamber, or else the point's, or else the first. There is none if the chambers are too many to
+    /// list and the point is outside them all.
     pub fn shown_cone(&self) -> Result<Option<Cone>> {
         let listed = |number: usize| self.atlas.all()?.get(number).cloned();
-        match self.state.chamber.and_then(listed) {
+        let in_fan = self.quadrant().map(|partition| self.state.shown_chamber(&partition.fan));
+        match in_fan.or(self.state.chamber).and_then(listed) {
             Some(chosen) => Ok(Some(chosen)),
             None => Ok(self.atlas.locate(&self.point)?.or_else(|| listed(0))),
+        }
+    }
+
+    /// A chamber's formula in all coordinates, under the budget of one result.
+    pub fn formula(&self, cone: &Cone) -> Result<Rc<AnySum>> {
+        match self.quadrant().zip(cone.number) {
+            Some((partition, number)) => Ok(Rc::new((&partition.region(number)?.formula).into())),
+            None => self.atlas.formula(cone),
+        }
+    }
+
+    /// The same, if it can be derived while the point is dragged.
+    pub fn quick_formula(&self, cone: &Cone) -> Option<Rc<AnySum>> {
+        let rows: Vec<usize> = (0..self.point.len()).collect();
+        match self.quadrant() {
+            Some(partition) => partition.formulas().ok()?.cost.is_quick().then(|| self.formula(cone).ok())?,
+            None => self.atlas.formula_in(cone, &rows, Detail::Exact, QUICK_STEPS, &mut Meter::default()).ok(),
         }
     }
 
     /// Where a point lies, in words. It is empty if that would take long to find.
     pub fn place(&self, point: &[Int]) -> String {
         if self.state.has_one_row() {
-            return "a scalar partition".into();
-        }
-        let Some(fan) = self.system.in_quadrant().map(|partition| &partition.fan) else {
-            return self.place_in_atlas(point).unwrap_or_default();
-        };
-        match fan.place(&Point::new(point[0].to_big(), point[1].to_big())) {
-            Place::Outside => "outside the cone".into(),
-            Place::Origin => "at the origin".into(),
-            Place::Wall(_) if fan.chambers() == 0 => "on the ray".into(),
-            Place::Wall(wall) => format!("on the wall of {}", names::wall(&fan.rays[wall])),
-            Place::Chamber(chamber) => format!("in chamber {}", names::chamber(chamber)),
+            "a scalar partition".into()
+        } else {
+            self.place_in_atlas(point).unwrap_or_default()
         }
     }
 
@@ -165,7 +179,7 @@ impl Scene<'_> {
         (self.atlas.rank().ok()? == 2).then(|| self.rays.of_column(first))
     }
 
-    /// A wall goes by the columns that lie in it, unless they are too many to tell it by.
+    /// A wall is named after the columns that lie in it. It has no name if they are too many.
     pub fn wall_name(&self, form: &[Int]) -> Option<String> {
         let columns = self.atlas.columns_on(form);
         let spanned =

@@ -72,32 +72,19 @@ fn with_check(checked: Result<Checked>) -> (std::result::Result<BigInt, String>,
 
 impl Scene<'_> {
     pub fn summary(&self) -> Summary {
-        let plain = self.summary_of_matrix();
-        let Some(posed) = self.state.posed.as_ref().filter(|posed| posed.has_bounds_aside()) else { return plain };
-        let (count, check) = with_check(posed.problem.bounded.checked_count(&self.point));
-        let note = Some("These terms add up to W, which leaves out the upper bounds.".into());
-        let excuse = "no second method is quick enough here".into();
-        Summary {
-            count: count.map(|count| count.to_string()),
-            check,
-            excuse,
-            is_bounded: true,
-            place: String::new(),
-            note,
-            ..plain
-        }
-    }
-
-    fn summary_of_matrix(&self) -> Summary {
         let (written, convolution) = (self.written_terms(), self.convolution());
         let values = self.term_values();
         let total = values.clone().map(|values| values.into_iter().sum::<Result<BigInt>>());
-        let (count, check) = match &total {
-            Some(Ok(sum)) => (Ok(sum.clone()), self.check(sum)),
-            _ => with_check(self.system.checked_count(&self.point)),
+        let bounded = self.state.posed.as_ref().filter(|posed| posed.has_bounds_aside());
+        let (count, check) = match (bounded, &total) {
+            (Some(posed), _) => with_check(posed.problem.bounded.checked_count(&self.point)),
+            (None, Some(Ok(sum))) => (Ok(sum.clone()), self.check(sum)),
+            (None, _) => with_check(self.system.checked_count(&self.point)),
         };
         let negative = self.negative_coordinate();
         let note = match (&written, &negative, total) {
+            _ if bounded.is_some() => Some("These terms add up to W, which leaves out the upper bounds.".into()),
+            _ if self.state.has_one_row() => None,
             (Err(refusal), ..) => Some(sentence(refusal)),
             (_, Some(negative), _) => Some(format!("Here {negative}, so W is 0 and the terms do not apply.")),
             (_, _, None) if !convolution.is_empty() => {
@@ -111,33 +98,33 @@ impl Scene<'_> {
         };
         // With one row the only term is the count itself, however that was found.
         let value = |position: usize| match &values {
-            _ if self.state.has_one_row() => count.as_ref().ok().map(BigInt::to_string),
+            _ if self.state.has_one_row() && bounded.is_none() => count.as_ref().ok().map(BigInt::to_string),
             values => values.as_ref()?[position].as_ref().ok().map(BigInt::to_string),
         };
-        let is_reduced = self.system.in_quadrant().is_none() && !self.state.has_one_row();
+        let is_reduced = !self.state.has_one_row();
         let line = |(position, (column, expr)): (usize, (Option<usize>, Expr))| TermLine {
             expr,
             wall: column.map(|column| self.rays.of_column(column)),
             name: column.map(|column| names::indexed('c', column)).unwrap_or_default(),
             value: value(position),
             is_on: column.is_none_or(|column| !self.is_off(column)),
-            descent: is_reduced.then(|| self.descent(&self.elimination().ok()?.terms[position])).flatten(),
+            descent: is_reduced.then(|| self.descent(&self.reduction().ok()?.terms[position])).flatten(),
         };
         Summary {
             lead: if convolution.is_empty() { self.function() } else { self.rest() },
             convolution,
             point: names::tuple(&self.point),
-            is_bounded: false,
+            is_bounded: bounded.is_some(),
             terms: written.into_iter().flatten().enumerate().map(line).collect(),
             check: check.filter(|_| negative.is_none()),
             excuse: negative.unwrap_or_else(|| "no second method is quick enough here".into()),
             count: count.map(|count| count.to_string()),
-            place: self.place(&self.point),
-            note: note.filter(|_| !self.state.has_one_row()),
+            place: if bounded.is_some() { String::new() } else { self.place(&self.point) },
+            note,
         }
     }
 
-    /// What plainly rules out any solution.
+    /// The coordinate that is negative after the change of rows, in words. It rules out any solution.
     fn negative_coordinate(&self) -> Option<String> {
         let positive = &self.system.positive;
         let row = positive.point(&self.point).iter().position(Int::is_negative)?;
@@ -147,14 +134,9 @@ impl Scene<'_> {
 
     /// A quick method other than the terms, and whether it agrees with their `sum`.
     fn check(&self, sum: &BigInt) -> Option<(String, bool)> {
-        use Method::{Cones, Halving, Search, Series, Waves};
-        // With two rows the terms are themselves worked out by waves. The plainest method that is quick checks them.
-        let in_plane = [&[Waves, Cones, Search, Halving][..], &[Waves, Cones, Search, Series], &[Waves]];
-        let (turns, point) = (
-            if self.system.two_rows.is_some() { &in_plane[..] } else { &[&[][..]] },
-            self.system.positive.point(&self.point),
-        );
-        let (other, methods) = turns.iter().find_map(|barred| self.system.second_opinion(&point, barred))?;
+        // With two rows the terms are themselves worked out by waves, so those would be no second opinion.
+        let (other, methods) =
+            self.system.second_opinion(&self.system.positive.point(&self.point), &[Method::Waves])?;
         Some((method_names(&methods), *other.big() == *sum))
     }
 }

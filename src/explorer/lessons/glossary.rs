@@ -26,8 +26,8 @@ const WORDS: &[(&str, &str)] = &[
     ("roots of unity", "The complex numbers of which some power is 1."),
     (
         "wall",
-        "A border of a chamber, where alone the formula for W can change. With two rows it is a ray along a column, and \
-         with three a flat piece between two columns.",
+        "A border of a chamber, where alone the formula for W can change. With two rows it is a ray along a column, \
+         and with three a flat piece between two columns.",
     ),
     ("chamber", "A region between neighbouring walls. One formula gives W on all of it."),
     ("facet", "One flat side of a chamber. It lies in a wall."),
@@ -48,7 +48,8 @@ const WORDS: &[(&str, &str)] = &[
     ("convolution", "A sum over the ways to share the point between parallel columns and the rest."),
     (
         "term",
-        "One column’s share of W in Cayley’s sum: a partition with one row fewer, or a weighted sum of them. It can be negative.",
+        "One column’s share of W in Cayley’s sum: a partition with one row fewer, or a weighted sum of them. It can be \
+         negative.",
     ),
     ("simplex", "The simplest shape of its dimension: a segment, a triangle or a tetrahedron."),
     ("polytope", "A bounded shape with flat sides: a segment, a polygon, a solid, or their like in more dimensions."),

@@ -9,15 +9,15 @@ const MAX_CHARS: usize = 600;
 const MAX_DEPTH: usize = 24;
 
 // Each word of these tables is a sign, followed by the name of its command.
-const LETTERS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζzeta ηeta θtheta ϑvartheta ιiota κkappa λlambda μmu \
-    νnu ξxi πpi ρrho σsigma τtau υupsilon ϕphi φvarphi χchi ψpsi ωomega ℓell";
-const UPRIGHT: &str = "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ∞infty ∅emptyset ∅varnothing ∂partial \
-    ∇nabla ∀forall ∃exists …dots …ldots ⋯cdots ⋮vdots ⋱ddots ⊤top ′prime \\backslash ## %% $$ && __";
-const RELATIONS: &str = "≤le ≤leq ≤leqslant ≥ge ≥geq ≥geqslant ≠ne ≠neq ≡equiv ≈approx ∼sim ≃simeq ≅cong ≪ll ≫gg <lt >gt \
-    ∈in ∉notin ⊂subset ⊆subseteq ⊃supset ⊇supseteq ∣mid ∤nmid ∥parallel ⊥perp →to →rightarrow ←leftarrow ↦mapsto \
+const LETTERS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζzeta ηeta θtheta ϑvartheta ιiota κkappa \
+    λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon ϕphi φvarphi χchi ψpsi ωomega ℓell";
+const UPRIGHT: &str = "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ∞infty ∅emptyset ∅varnothing \
+    ∂partial ∇nabla ∀forall ∃exists …dots …ldots ⋯cdots ⋮vdots ⋱ddots ⊤top ′prime \\backslash ## %% $$ && __";
+const RELATIONS: &str = "≤le ≤leq ≤leqslant ≥ge ≥geq ≥geqslant ≠ne ≠neq ≡equiv ≈approx ∼sim ≃simeq ≅cong ≪ll ≫gg <lt \
+    >gt ∈in ∉notin ⊂subset ⊆subseteq ⊃supset ⊇supseteq ∣mid ∤nmid ∥parallel ⊥perp →to →rightarrow ←leftarrow ↦mapsto \
     ⇒Rightarrow ⇔Leftrightarrow ↔leftrightarrow ⟹implies ⟺iff ⟶longrightarrow";
-const OPERATORS: &str = "±pm ∓mp ×times ⋅cdot ÷div ∗ast ∘circ ∩cap ∪cup ∖setminus ⊕oplus ⊗otimes ∧wedge ∧land ∨vee ∨lor \
-    ¬neg :colon ∑sum ∏prod ⋃bigcup ⋂bigcap ∫int ∮oint";
+const OPERATORS: &str = "±pm ∓mp ×times ⋅cdot ÷div ∗ast ∘circ ∩cap ∪cup ∖setminus ⊕oplus ⊗otimes ∧wedge ∧land ∨vee \
+    ∨lor ¬neg :colon ∑sum ∏prod ⋃bigcup ⋂bigcap ∫int ∮oint";
 const BRACKETS: &str =
     "{{ }} ‖| ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ⟨langle ⟩rangle |vert |lvert |rvert ‖Vert {lbrace }rbrace";
 const ACCENTS: &str = "^hat ^widehat ¯bar ‾overline ~tilde ~widetilde →vec ˙dot";
@@ -322,9 +322,11 @@ mod tests {
 
     #[test]
     fn any_source_is_typeset_or_refused_in_one_line() {
-        let words = r"\ \\ { } { } ^ _ & # % $ ' [ ] ( ) . , 1 x é 𝔸 ~ - em pt \frac \sqrt \left \right \middle \not \text
+        let words = r"\ \\ { } { } ^ _ & # % $ ' [ ] ( ) . , 1 x é 𝔸 ~ - em pt \frac \sqrt \left \right \middle
+            \not \text
             \begin{array} \end{array} \begin{cases} \end{cases} \begin{pmatrix} \end{pmatrix} \begin \end \hline \color
-            \begin{alignat}{é} \char \kern \hspace \sum \limits \bf \mathbb \operatorname \big \over \relax \genfrac \substack \pmod";
+            \begin{alignat}{é} \char \kern \hspace \sum \limits \bf \mathbb \operatorname \big \over \relax
+            \genfrac \substack \pmod";
         let word = proptest::sample::select(words.split_whitespace().chain([" ", "\n"]).collect::<Vec<_>>());
         check(20_000, proptest::collection::vec(word, 0..9).prop_map(|words| words.concat()), |tex| {
             match typeset(&tex) {

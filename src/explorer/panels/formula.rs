@@ -1,10 +1,14 @@
 //! A quasi-polynomial as blocks.
 
+use std::rc::Rc;
+
+use crate::error::{Error, Result};
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::{Edit, Keyed, Writing};
+use crate::math::chambers::Cone;
 use crate::math::number::Int;
-use crate::math::quasi::AnySum;
+use crate::math::quasi::{AnySum, Graded};
 use crate::write::{Expr, Table, Tables, names};
 
 /// Writes each periodic bracket once, after the sum of all that it multiplies.
@@ -46,6 +50,19 @@ impl Gatherer {
         });
         Expr::symbol('T', number + 1).entry(indices.clone())
     }
+}
+
+/// A chamber's formula. One that would be too long to show is not derived, which keeps stepping between chambers quick.
+pub fn shown_formula(scene: &Scene<'_>, cone: &Cone) -> Result<Rc<AnySum>> {
+    const MOST_MONOMIALS: u64 = 10_000;
+    let rank = scene.atlas.rank()?;
+    let degree = scene.matrix().width() - rank;
+    if Graded::number(rank, degree) > MOST_MONOMIALS {
+        return Err(Error::budget(format!(
+            "a formula of degree {degree} in {rank} coordinates is too long to show; `cayley formula --at` writes it"
+        )));
+    }
+    scene.formula(cone)
 }
 
 /// `W = formula`, if that takes a line or two and names no table.

@@ -3,7 +3,6 @@
 pub mod blocks;
 mod chambers;
 pub mod chart;
-mod cones;
 pub mod copy;
 mod derivation;
 mod formula;
@@ -14,12 +13,11 @@ mod slice;
 mod solutions;
 mod tables;
 mod terms;
+mod walls;
 mod waves;
-mod weights;
 
 pub use solutions::chosen_solution;
-pub use tables::tabled_terms;
-pub use weights::weighted_terms;
+pub use tables::{table_of, tabled_terms};
 
 use super::answers::scene::Scene;
 use super::panels::blocks::Block;
@@ -29,10 +27,8 @@ pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
     match scene.state.panel {
         Panel::Terms => terms::panel(scene),
         Panel::Shape => Block::or_refusal(shape::panel(scene)),
-        Panel::Tables => scene.double().map_or_else(|| weights::panel(scene), |double| tables::panel(&double)),
-        Panel::Chambers => {
-            scene.double().map_or_else(|| Block::or_refusal(cones::panel(scene)), |double| chambers::panel(&double))
-        }
+        Panel::Tables => tables::panel(scene),
+        Panel::Chambers => Block::or_refusal(chambers::panel(scene)),
         Panel::Waves => waves::panel(scene),
         Panel::Slice => slice::panel(scene),
         Panel::Solutions => Block::or_refusal(solutions::panel(scene)),
@@ -42,5 +38,5 @@ pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
 
 /// What takes the heatmap's place for a one-row problem.
 pub fn scalar_charts(scene: &Scene<'_>) -> Vec<Block> {
-    scene.double().map_or_else(|| slice::chart(scene), |double| waves::scalar_charts(&double))
+    scene.quadrant().map_or_else(|| slice::chart(scene), |partition| waves::scalar_charts(scene, partition))
 }

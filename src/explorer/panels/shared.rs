@@ -1,13 +1,10 @@
 //! What several panels say or offer.
 
 use crate::explorer::Edit;
-use crate::explorer::answers::scene::{Double, Scene};
+use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice};
-use crate::math::elimination::Term;
-use crate::math::number::{Int, vector};
-use crate::math::reduction;
-use crate::write::elimination::Writer;
-use crate::write::{Expr, names, terms};
+use crate::math::number::Int;
+use crate::write::names;
 
 /// Beyond this many terms or chambers a panel shows only the chosen one.
 pub const MOST_CARDS: usize = 16;
@@ -29,11 +26,6 @@ pub fn switches(scene: &Scene<'_>) -> Vec<Block> {
         Choice::new("Always general", [Edit::General(true)], general),
     ];
     vec![Block::Choices("Eliminate".into(), rows), Block::Choices("Form".into(), forms)]
-}
-
-/// The terms that belong to a column, each with that column's position.
-pub fn column_terms<'a>(scene: &Double<'a>) -> impl Iterator<Item = (usize, &'a reduction::Term)> + use<'a> {
-    scene.reduction.terms.iter().filter_map(|term| Some((term.column?, term)))
 }
 
 /// The chosen column if it has a term, or else the first that has.
@@ -76,7 +68,8 @@ pub fn role(scene: &Scene<'_>, column: usize) -> (&'static str, String) {
         ("silent", format!("{its} entry in the eliminated row is zero, so it has no term of its own."))
     } else if gcd != Int::ONE {
         let text = format!(
-            "Its entries share the factor {gcd}, so Cayley’s form does not apply and a table of weights a takes its place."
+            "Its entries share the factor {gcd}, so Cayley’s form does not apply and a table of weights a takes its \
+             place."
         );
         ("general", text)
     } else if scene.state.general {
@@ -94,22 +87,4 @@ pub fn change_of_rows(scene: &Scene<'_>) -> Option<String> {
          signs, so it changes no count. The point becomes ({}), and W is 0 if any of these is negative.",
         forms.join(", ")
     ))
-}
-
-/// A term's `L`, with one form for each row that is kept.
-pub fn levels(scene: &Scene<'_>, writer: &Writer<'_>, term: &Term) -> Vec<Expr> {
-    let in_paper = scene.double().zip(term.column).and_then(|(double, column)| {
-        Some(vec![terms::Writer(double.reduction).level(double.reduction.term_of(column)?)])
-    });
-    in_paper.unwrap_or_else(|| term.level.iter().map(|form| Expr::form(form, &writer.point())).collect())
-}
-
-/// `d_j = β b_j − β_j b` for each other column, before any is flipped.
-pub fn determinants(term: &Term) -> Vec<Vec<Int>> {
-    term.others.iter().map(|(b, beta)| vector::combination(&term.beta, b, beta, &term.b)).collect()
-}
-
-/// The positions of a term's other columns.
-pub fn other_columns(scene: &Scene<'_>, term: &Term) -> Vec<usize> {
-    (0..scene.matrix().width()).filter(|&j| scene.rays.is_lone(j) && Some(j) != term.column).collect()
 }

@@ -39,7 +39,7 @@ impl<'a> Course<'a> {
         let slice = if scene.state.has_one_row() { Slice::Row } else { scene.state.slice };
         let (length, axis) = (&window.span * 2u8, |axis: usize| names::indexed('s', scene.plane.axes[axis]));
         let (first, length, name) = match slice {
-            _ if scene.double().is_some_and(|double| !double.point.in_quadrant()) => {
+            _ if scene.quadrant().is_some() && !scene.terms_apply() => {
                 return Err(Error::input("select a point with no negative coordinate to slice through"));
             }
             Slice::Row => (window.origin.s1, length, axis(0)),
@@ -92,9 +92,9 @@ pub fn chart(scene: &Scene<'_>) -> Vec<Block> {
     Block::or_refusal(Course::new(scene).and_then(|course| along(course, &scene.outline())))
 }
 
-/// A chamber's formula at points of which only the free coordinates need be right.
+/// A chamber's formula as a function. It reads only the plane's free coordinates, from which the others follow.
 fn formula(scene: &Scene<'_>, chamber: usize, detail: Detail) -> Result<impl Fn(&[Int]) -> Fraction + use<>> {
-    let formula: AnySum = match (scene.system.in_quadrant(), detail) {
+    let formula: AnySum = match (scene.quadrant(), detail) {
         (Some(partition), Detail::Exact) => partition.formulas()?.chamber(chamber).into(),
         (Some(partition), Detail::PolynomialPart) => partition.polynomial_parts()?.chamber(chamber).into(),
         (None, _) => {

@@ -4,173 +4,188 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 
-use super::shared::{chosen_column, column_chooser, column_terms, switches};
+use super::shared::{chosen_column, column_chooser, switches};
 use crate::error::{Error, Result};
-use crate::explorer::answers::scene::Double;
+use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice, Table};
 use crate::explorer::{Edit, Panel};
-use crate::math::budget::{index, signed};
-use crate::math::number::Int;
-use crate::math::reduction::{CoefficientTable, Kind, SignedSum, Summand, Term};
-use crate::write::terms::Writer;
+use crate::math::budget::{Meter, index, signed};
+use crate::math::number::{Int, Order};
+use crate::math::reduction::{self, Kind, SignedSum, Summand, Term};
+use crate::write::reduction::Writer;
 use crate::write::{Expr, Operator, Relation, names};
 
-pub const PAGE_COLUMNS: usize = 32;
-pub const PAGE_ROWS: usize = 16;
+const PAGE_COLUMNS: usize = 32;
+const PAGE_ROWS: usize = 16;
 
-/// The chosen column's term, or else the first few general terms, or else the first term.
-pub fn tabled_terms<'a>(scene: &Double<'a>) -> Vec<(usize, &'a Term)> {
-    let general: Vec<_> = column_terms(scene).filter(|(_, term)| term.kind == Kind::General).take(6).collect();
-    if scene.state.column.is_some() || general.is_empty() {
-        column_terms(scene).filter(|&(column, _)| Some(column) == chosen_column(scene)).collect()
+/// The chosen column's term, or else the first few general terms, or else the first term. Each is with its column.
+pub fn tabled_terms<'a>(scene: &'a Scene<'_>) -> Result<Vec<(usize, &'a Term)>> {
+    let terms = scene.reduction()?.terms.iter().filter_map(|term| Some((term.column?, term)));
+    let general: Vec<_> = terms.clone().filter(|(_, term)| term.kind == Kind::General).take(6).collect();
+    let chosen = chosen_column(scene);
+    Ok(if scene.state.column.is_some() || general.is_empty() {
+        terms.filter(|&(column, _)| Some(column) == chosen).collect()
     } else {
         general
-    }
+    })
 }
 
-pub fn panel(scene: &Double<'_>) -> Vec<Block> {
-    let terms = tabled_terms(scene);
-    if terms.is_empty() {
-        let remark = Block::text("No column has a term of its own here, so there is no coefficient table.");
-        return [vec![remark], switches(scene)].concat();
-    }
-    let shown: Vec<usize> = terms.iter().map(|&(column, _)| column).collect();
-    let mut blocks = vec![column_chooser(scene, column_terms(scene).map(|(column, _)| column), &shown)];
-    for (column, term) in terms {
-        let (title, wall) =
-            (format!("The weights a of {}", scene.column_name(column)), scene.partition.fan.wall_of(column));
-        blocks.push(Block::card(title, Some(wall), Block::or_refusal(card(scene, column, term))));
-    }
-    blocks.extend(switches(scene));
-    blocks
+pub fn table_of<'a>(term: &'a Term, meter: &mut Meter) -> Result<&'a reduction::Table> {
+    let advice = "try smaller entries, or eliminate another row";
+    term.table(meter).map_err(|overrun| overrun.refusal("this coefficient table", advice))
 }
 
-fn card(scene: &Double<'_>, column: usize, term: &Term) -> Result<Vec<Block>> {
-    let (table, writer) = (term.table()?, Writer(scene.reduction));
-    let (excerpt, pager) = excerpt(scene, column, term, table);
-    let sum: BigInt = table.rows.iter().flatten().map(Int::to_big).sum();
-    let power = format!("{}{}", term.pivot.beta, names::superscript(term.others.len()));
-    let mut blocks = vec![excerpt];
-    blocks.extend(pager);
+pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
+    let cards = tabled_terms(scene).map(|terms| {
+        if terms.is_empty() {
+            return vec![Block::text("No column has a term of its own here, so there is no coefficient table.")];
+        }
+        let (shown, meter): (Vec<usize>, _) =
+            (terms.iter().map(|&(column, _)| column).collect(), &mut Meter::default());
+        let cards = terms.into_iter().map(|(column, term)| {
+            let blocks = table_of(term, meter).and_then(|table| card(scene, column, term, table));
+            let title = format!("The weights a of {}", scene.column_name(column));
+            Block::card(title, Some(scene.rays.of_column(column)), Block::or_refusal(blocks))
+        });
+        [column_chooser(scene, scene.term_columns(), &shown)].into_iter().chain(cards).collect()
+    });
+    [Block::or_refusal(cards), switches(scene)].concat()
+}
+
+fn card(scene: &Scene<'_>, column: usize, term: &Term, table: &reduction::Table) -> Result<Vec<Block>> {
+    let (writer, other_way) = (Writer(scene.reduction()?), SignedSum::new(term));
+    let mut blocks = excerpt(scene, column, term, table);
     blocks.push(Block::Formula(writer.general(term).related(Relation::And, writer.table_row(term))));
-    let mut remarks = vec![format!("The entries sum to {sum}, which is {power}.")];
-    let other_way = SignedSum::new(term.pivot, &term.others);
-    if other_way.table_cost().is_quick() {
-        let verdict = if other_way.table()? == *table { "the same table ✓" } else { "a different table ✗" };
+    let power = format!("{}{}", term.pivot.beta, names::superscript(term.others().count()));
+    let mut remarks = vec![format!("The entries sum to {}, which is {power}.", table.sum())];
+    if let Some(sums) = other_way.as_ref().filter(|sums| sums.table_cost().is_quick()) {
+        let is_same = sums.table()?.entries().eq(table.entries());
         remarks.push(format!(
-            "The signed sums of the paper’s Appendix A, worked out apart from the product, give {verdict}"
+            "The signed sums of the paper’s Appendix A, worked out apart from the product, give {}",
+            if is_same { "the same table ✓" } else { "a different table ✗" }
         ));
     }
     if term.kind == Kind::Classic {
         remarks.push("This column is coprime, so the weighted sum collapses to Cayley’s single term.".into());
     }
-    match selected_entry(scene, column) {
-        Some(entry) => {
-            blocks.push(Block::Text(remarks.join(" ")));
-            blocks.extend(Block::or_refusal(signed_sum(scene, term, table, entry)));
-        }
-        None => blocks.push(Block::Text(remarks.join(" ") + " Select an entry to see its signed sum.")),
+    let entry = selected_entry(scene, column);
+    remarks.extend((other_way.is_some() && entry.is_none()).then(|| "Select an entry to see its signed sum.".into()));
+    blocks.push(Block::Text(remarks.join(" ")));
+    if let Some((sums, entry)) = other_way.zip(entry) {
+        blocks.extend(Block::or_refusal(signed_sum(scene, term, table, &sums, entry)));
     }
     Ok(blocks)
 }
 
-fn selected_entry(scene: &Double<'_>, column: usize) -> Option<(i64, i64)> {
+fn selected_entry(scene: &Scene<'_>, column: usize) -> Option<(i64, i64)> {
     scene.state.entry.filter(|_| chosen_column(scene) == Some(column))
 }
 
 /// The page of `length` positions that holds `focus`.
-pub fn page(focus: usize, size: usize, length: usize) -> Range<usize> {
+fn page(focus: usize, size: usize, length: usize) -> Range<usize> {
     let start = focus.min(length - 1) / size * size;
-    start..(start + size).min(length)
+    start..start.saturating_add(size).min(length)
 }
 
-/// The page of the table around the selected entry or the row in use, and buttons to the pages beside it.
-pub fn excerpt(scene: &Double<'_>, column: usize, term: &Term, table: &CoefficientTable) -> (Block, Option<Block>) {
-    let is_plain = scene.reduction.families.is_empty();
-    let used = term.row_at(&scene.state.options().eliminated.orient(&scene.point));
-    let selected = selected_entry(scene, column);
-    let (jx, jy) = selected.unwrap_or((table.first, signed(used)));
-    let columns = page(index((jx - table.first).max(0)), PAGE_COLUMNS, table.width());
-    let rows = page(index(jy), PAGE_ROWS, table.rows.len());
-    let jxs = table.first + signed(columns.start)..table.first + signed(columns.end);
+/// The page of the table around the selected entry or the row in use, and then buttons to the pages beside it.
+///
+/// Where `jx` is a vector, only the columns that hold a weight are shown, and they are selected by their positions.
+pub fn excerpt(scene: &Scene<'_>, column: usize, term: &Term, table: &reduction::Table) -> Vec<Block> {
+    let mut places: Vec<Vec<Int>> = Vec::new();
+    let span = table.span().unwrap_or_else(|| {
+        places.extend(table.entries().map(|(jx, ..)| jx));
+        places.order();
+        places.dedup();
+        0..=signed(places.len()) - 1
+    });
+    let place = |jx: i64| places.get(index(jx)).cloned().unwrap_or_else(|| vec![jx.into()]);
+    let (first, width, height) = (*span.start(), index(span.end() - span.start() + 1), index(term.pivot.beta.to_big()));
+    let used = scene.split(&scene.point).map_or(Int::ZERO, |point| term.row_at(&point));
+    let first_used = table.row(&used).next().and_then(|(jx, _)| places.binary_search(&jx).ok());
+    let (used, selected) = (index(used.to_big()), selected_entry(scene, column));
+    let (jx, jy) = selected.unwrap_or((first_used.map_or(first, signed), signed(used)));
+    let columns = page(index(jx.saturating_sub(first).max(0)), PAGE_COLUMNS, width);
+    let (rows, jxs) = (page(index(jy), PAGE_ROWS, height), first + signed(columns.start)..first + signed(columns.end));
     let select =
         |jx: i64, jy: usize| vec![Edit::Panel(Panel::Tables), Edit::Column(column), Edit::Entry(jx, signed(jy))];
+    let has_sums = SignedSum::new(term).is_some();
     let row = |jy: usize| {
-        let cell =
-            |jx| Choice::new(table.entry(jx, jy).to_string(), select(jx, jy), selected == Some((jx, signed(jy))));
+        let cell = |jx| {
+            let (label, edits) = (table.entry(&place(jx), signed(jy)).to_string(), select(jx, jy));
+            if has_sums { Choice::new(label, edits, selected == Some((jx, signed(jy)))) } else { Choice::plain(label) }
+        };
         [Choice::plain(jy.to_string())].into_iter().chain(jxs.clone().map(cell)).collect()
     };
-    let is_whole = columns.len() == table.width() && rows.len() == table.rows.len();
-    let size =
-        format!("{} {} × {} table.", if is_whole { "The" } else { "Part of the" }, table.rows.len(), table.width());
-    let usage = if is_plain { "The selected point picks row" } else { "The convolution’s first summand picks row" };
-    let shown = Table {
+    let is_whole = columns.len() == width && rows.len() == height;
+    let size = format!("{} {height} × {width} table.", if is_whole { "The" } else { "Part of the" });
+    let usage = if scene.has_parallel_columns() { "The convolution’s first summand" } else { "The selected point" };
+    let corner = if places.is_empty() { "jy \\ jx" } else { "jy \\ j" };
+    let heading = |jx: i64| names::vector(&place(jx)).replace(' ', "\u{a0}");
+    let shown = Block::Table(Table {
         name: "coefficient-table".into(),
-        caption: format!("{size} {usage} {used}."),
-        head: ["jy \\ jx".into()].into_iter().chain(jxs.clone().map(names::number)).map(Choice::plain).collect(),
+        caption: format!("{size} {usage} picks row {used}."),
+        head: [corner.into()].into_iter().chain(jxs.clone().map(heading)).map(Choice::plain).collect(),
         rows: rows.clone().map(row).collect(),
         marked_row: rows.contains(&used).then(|| used - rows.start),
-    };
+    });
     let turn = |label: &str, exists: bool, jx: i64, jy: usize| {
         Choice::new(label, if exists { select(jx, jy) } else { Vec::new() }, false)
     };
     let turns = vec![
         turn("← Left", columns.start > 0, jxs.start - 1, rows.start),
-        turn("Right →", columns.end < table.width(), jxs.end, rows.start),
+        turn("Right →", columns.end < width, jxs.end, rows.start),
         turn("↑ Up", rows.start > 0, jxs.start, rows.start.saturating_sub(1)),
-        turn("↓ Down", rows.end < table.rows.len(), jxs.start, rows.end),
+        turn("↓ Down", rows.end < height, jxs.start, rows.end),
     ];
-    (Block::Table(shown), (!is_whole).then(|| Block::Choices("Page".into(), turns)))
+    [shown].into_iter().chain((!is_whole).then(|| Block::Choices("Page".into(), turns))).collect()
 }
 
-fn signed_sum(scene: &Double<'_>, term: &Term, table: &CoefficientTable, (jx, jy): (i64, i64)) -> Result<Vec<Block>> {
+fn signed_sum(
+    scene: &Scene<'_>,
+    term: &Term,
+    table: &reduction::Table,
+    sum: &SignedSum<'_>,
+    (jx, jy): (i64, i64),
+) -> Result<Vec<Block>> {
     const MOST_SUBSETS: usize = 64;
-    if jy >= term.pivot.beta || !(table.first..=table.last()).contains(&jx) {
+    if term.pivot.beta <= jy.into() || !table.span().is_some_and(|span| span.contains(&jx)) {
         return Err(Error::input(format!("the table has no entry at ({jx}, {jy})")));
     }
-    let sum = SignedSum::new(term.pivot, &term.others);
-    let summands = sum.summands(jx, jy)?;
-    let total: BigInt = summands.iter().map(Summand::signed).sum();
-    let row = |summand: &Summand| {
-        let members: Vec<String> =
-            summand.subset.iter().map(|&j| names::indexed('c', term.other_positions[j])).collect();
-        let start = names::point(&scene.state.options().eliminated.orient(&summand.start));
-        [format!("{{{}}}", members.join(", ")), start, names::number(summand.signed())].map(Choice::plain).into()
+    let (summands, others): (_, Vec<usize>) = (sum.summands(jx, jy)?, term.others().map(|other| other.0).collect());
+    let total: BigInt = summands.iter().map(|summand| &summand.share).sum();
+    let row = |Summand { subset, start, share }: &Summand| {
+        let members: Vec<String> = subset.iter().map(|&j| names::indexed('c', others[j])).collect();
+        let start = if scene.state.eliminated() == 0 { start.swapped() } else { start.clone() };
+        [format!("{{{}}}", members.join(", ")), names::point(&start), names::number(share)].map(Choice::plain).into()
     };
-    let listed = summands.iter().filter(|summand| summands.len() <= MOST_SUBSETS || summand.count != BigInt::ZERO);
-    let step = Expr::product([Expr::letter('t'), Expr::letter('c')]);
-    let smaller =
-        Expr::letter('W').call(vec![vec![Expr::sum([Expr::symbol('p', 'S'), step])], vec![Expr::symbol('D', 0)]]);
-    let over_t = smaller.ranging(
+    let listed = summands.iter().filter(|summand| summands.len() <= MOST_SUBSETS || summand.share != BigInt::ZERO);
+    let (t, last) = (Expr::letter('t'), Expr::integer(sum.last_step(jy)));
+    let argument = Expr::sum([Expr::symbol('p', 'S'), Expr::product([t.clone(), Expr::letter('c')])]);
+    let over_t = Expr::partition(argument, [Expr::symbol('D', 0)]).ranging(
         Operator::Sum,
-        Expr::letter('t').equals(Expr::integer(0)),
-        Some(Expr::integer(sum.last_step(jy))),
+        t.equals(Expr::integer(0)),
+        Some(last),
     );
     let sign = Expr::Alternating(Box::new(Expr::letter('n').call(vec![vec![Expr::letter('S')]])));
+    let over_subsets = Expr::product([sign, over_t]).ranging(Operator::Sum, Expr::letter('S'), None);
     let entry = Expr::letter('a').entry(vec![Expr::integer(jx), Expr::integer(jy)]);
-    let verdict = if total == table.entry(jx, index(jy)).to_big() {
-        "as the product gives ✓"
-    } else {
-        "unlike the product ✗"
-    };
-    let shares = Table {
-        name: "signed-sum".into(),
-        caption: format!("The {} shares add up to {total}, {verdict}", summands.len()),
-        head: ["S", "p = j − β·ΣS", "signed sum over t"].map(Choice::plain).into(),
-        rows: listed.take(MOST_SUBSETS).map(row).collect(),
-        marked_row: None,
-    };
+    let is_same = total == table.entry(&[jx.into()], jy).to_big();
+    let verdict = if is_same { "as the product gives ✓" } else { "unlike the product ✗" };
+    let changed = if scene.system.positive.change.is_some() { ", after the change of rows," } else { "" };
     Ok(vec![
-        Block::Formula(
-            entry
-                .equals(Expr::product([sign, over_t]).ranging(Operator::Sum, Expr::letter('S'), None))
-                .equals(Expr::integer(&total)),
-        ),
+        Block::Formula(entry.equals(over_subsets).equals(Expr::integer(&total))),
         Block::Text(format!(
-            "D₀ is the matrix of the other columns and S runs over their subsets, of n(S) columns each. Inclusion and exclusion over S \
-             keeps every multiplier below β = {}; t counts the steps along this column c.",
+            "D₀ is the matrix of the other columns{changed} and S runs over their subsets, of n(S) columns each. \
+             Inclusion and exclusion over S keeps every multiplier below β = {}; t counts the steps along this column \
+             c.",
             term.pivot.beta
         )),
-        Block::Table(shares),
+        Block::Table(Table {
+            name: "signed-sum".into(),
+            caption: format!("The {} shares add up to {total}, {verdict}", summands.len()),
+            head: ["S", "p = j − β·ΣS", "signed sum over t"].map(Choice::plain).into(),
+            rows: listed.take(MOST_SUBSETS).map(row).collect(),
+            marked_row: None,
+        }),
     ])
 }

@@ -1,22 +1,23 @@
 //! The Terms panel: each column's part in the reduction.
 
-use super::shared::{MOST_CARDS, NOTHING_TO_REDUCE, change_of_rows, column_chooser, levels, role, smaller, switches};
-use super::{tables, weights};
+use super::shared::{MOST_CARDS, NOTHING_TO_REDUCE, change_of_rows, column_chooser, role, smaller, switches};
+use super::tables;
 use crate::error::Result;
-use crate::explorer::answers::scene::{Double, Scene};
+use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::{Edit, LayerKind, Panel};
-use crate::math::reduction::{Alternative, Kind, Term};
-use crate::write::terms::Writer;
-use crate::write::{Expr, Relation, elimination, names};
+use crate::math::number::Int;
+use crate::math::reduction::{Kind, Reduction, Term};
+use crate::write::reduction::Writer;
+use crate::write::{Expr, Relation, names};
 
 const DEFINITION: &str = "W(n; d) is a scalar partition: the number of ways to write n as a sum of the generators d. \
                           It is zero when n is negative or not a whole number.";
 
 /// What follows the list of terms, which comes with the count.
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
-    let (height, count) = (scene.matrix().height(), scene.matrix().width());
-    let mut blocks = vec![Block::Text(if height <= 2 {
+    let count = scene.matrix().width();
+    let mut blocks = vec![Block::Text(if scene.has_scalar_terms() {
         DEFINITION.into()
     } else {
         format!(
@@ -25,13 +26,14 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
             smaller(scene)
         )
     })];
-    if height == 1 {
+    if scene.state.has_one_row() {
         return [blocks, vec![Block::text(NOTHING_TO_REDUCE)]].concat();
     }
     blocks.extend(change_of_rows(scene).map(Block::Text));
-    if height == 2 && !scene.has_parallel_columns() {
+    if scene.terms_switch_at_walls() {
         blocks.push(Block::text(
-            "A term is off until the point reaches its column’s wall, and adds nothing. A term that is on can still be 0.",
+            "A term is off until the point reaches its column’s wall, and adds nothing. A term that is on can \
+             still be 0.",
         ));
     }
     blocks.extend(switches(scene));
@@ -48,11 +50,9 @@ fn card(scene: &Scene<'_>, column: usize) -> Block {
     let (kind, reason) = role(scene, column);
     let mut blocks = vec![Block::Text(reason)];
     if scene.term_columns().contains(&column) {
-        let in_paper =
-            scene.double().and_then(|double| Some(details(&double, column, double.reduction.term_of(column)?)));
-        let plot =
-            if scene.has_parallel_columns() && in_paper.is_some() { "Plot its wall’s jump" } else { "Plot it" };
-        blocks.extend(in_paper.unwrap_or_else(|| Block::or_refusal(details_of_any(scene, column))));
+        let plots_jump = scene.has_parallel_columns() && scene.quadrant().is_some();
+        let plot = if plots_jump { "Plot its wall’s jump" } else { "Plot it" };
+        blocks.extend(Block::or_refusal(details(scene, column)));
         blocks.push(Block::actions([
             Choice::new(plot, [Edit::Layer(LayerKind::Terms), Edit::Terms(vec![column])], false),
             Choice::new("Derive it", [Edit::Panel(Panel::Derivation), Edit::Column(column)], false),
@@ -73,50 +73,47 @@ fn level_blocks(column: usize, levels: Vec<Expr>) -> [Block; 2] {
     [Block::Text(text), Block::Formula(Expr::symbol('L', column + 1).equals(Expr::vector(levels)))]
 }
 
-fn details_of_any(scene: &Scene<'_>, column: usize) -> Result<Vec<Block>> {
-    let writer = elimination::Writer(scene.elimination()?);
+fn details(scene: &Scene<'_>, column: usize) -> Result<Vec<Block>> {
+    let writer = Writer(scene.reduction()?);
     let Some(term) = scene.term_of(column) else { return Ok(Vec::new()) };
-    let mut blocks = vec![Block::Formula(weights::written(&writer, term))];
-    blocks.extend((term.kind == Kind::General).then(|| weights::small_table(scene, term)).flatten());
-    blocks.extend(level_blocks(column, levels(scene, &writer, term)));
+    let mut blocks = vec![Block::Formula(writer.term(term))];
+    if term.kind == Kind::General {
+        let (general, shortest) = (writer.general(term), writer.term(term));
+        let forms = if general == shortest { general } else { general.equals(shortest) };
+        blocks = vec![Block::Formula(forms.related(Relation::And, writer.table_row(term)))];
+        blocks.extend(term.small_table().map(|table| tables::excerpt(scene, column, term, table).remove(0)));
+    }
+    blocks.extend(level_blocks(column, writer.level(&term.pivot)));
     if (term.kind == Kind::General || scene.has_parallel_columns()) && scene.descent(term).is_some() {
         blocks
             .push(Block::text("This term takes its partition at several points. Open shows it at the first of them."));
     }
+    if scene.terms_switch_at_walls() && term.pivot.b[0].is_zero() && (2..=MOST_CARDS).contains(&scene.rays.len()) {
+        blocks.push(Block::Fold("An alternative expression for this term".into(), alternative(scene, writer, term)));
+    }
     Ok(blocks)
 }
 
-fn details(scene: &Double<'_>, column: usize, term: &Term) -> Vec<Block> {
-    let writer = Writer(scene.reduction);
-    let mut blocks = Vec::new();
-    if term.kind == Kind::General {
-        let forms = if term.pivot.b == 0 && term.pivot.beta > 1 {
-            writer.general(term).equals(writer.term(term))
-        } else {
-            writer.general(term)
-        };
-        blocks.push(Block::Formula(forms.related(Relation::And, writer.table_row(term))));
-        blocks.extend(term.small_table().map(|table| tables::excerpt(scene, column, term, table).0));
-    } else {
-        blocks.push(Block::Formula(writer.term(term)));
-    }
-    blocks.extend(level_blocks(column, vec![writer.level(term)]));
-    let position = scene.reduction.terms.iter().position(|other| other.column == term.column).unwrap_or_default();
-    if let Some(alternative) =
-        Alternative::new(scene.reduction, &scene.partition.columns, position).filter(|_| term.others.len() < MOST_CARDS)
-    {
-        let subtracted = alternative.subtracted.iter().map(|other| writer.term(other).negated());
-        let mut inside = vec![
-            Block::text(
-                "This column is silent when the other row is eliminated. So its term is that reduction, less the other terms of this one.",
-            ),
-            Block::Formula(Expr::sum([Writer(&alternative.added).whole()].into_iter().chain(subtracted))),
-        ];
-        if !scene.state.quiz {
-            let stated = |value| vec![Block::Text(format!("At the selected point this is {}.", names::number(value)))];
-            inside.extend(Block::or_refusal(alternative.value(&scene.point).map(stated)));
-        }
-        blocks.push(Block::Fold("An alternative expression for this term".into(), inside));
+/// The paper's second expression for the term of a column `(0, β)`.
+fn alternative(scene: &Scene<'_>, writer: Writer<'_>, term: &Term) -> Vec<Block> {
+    let (own, other) = (writer.0, Reduction::new(scene.system, 1 - scene.state.eliminated(), scene.state.general));
+    let rest = own.terms.iter().filter(|each| each.column != term.column).map(|each| writer.term(each).negated());
+    let mut blocks = vec![
+        Block::text(
+            "This column has no term when the other row is eliminated. So its term here is that whole reduction, less \
+             the other terms of this one.",
+        ),
+        Block::Formula(Expr::sum([Writer(&other).whole()].into_iter().chain(rest))),
+    ];
+    let value = || {
+        let mut value = Int::ZERO;
+        other.term_values(&scene.point)?.iter().for_each(|added| value += added);
+        let taken = own.terms.iter().zip(own.term_values(&scene.point)?);
+        taken.filter(|(each, _)| each.column != term.column).for_each(|(_, taken)| value -= &taken);
+        Ok(vec![Block::Text(format!("At the selected point this is {}.", names::number(value)))])
+    };
+    if !scene.state.quiz && scene.terms_apply() {
+        blocks.extend(Block::or_refusal(value()));
     }
     blocks
 }

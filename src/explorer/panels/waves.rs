@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 
 use super::formula::formula_blocks;
-use super::shared::{MOST_CARDS, column_chooser, column_terms};
+use super::shared::{MOST_CARDS, column_chooser};
 use crate::error::{Error, Result};
-use crate::explorer::answers::scene::{Double, Scene};
+use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::Block;
 use crate::explorer::panels::chart::{Chart, Mark, Series, Stroke};
 use crate::explorer::plot::ticks::Axis;
@@ -13,9 +13,8 @@ use crate::math::budget::{MAX_ENTRY, amount, index};
 use crate::math::matrix::Point;
 use crate::math::number::Int;
 use crate::math::quasi::QuasiPolynomial;
-use crate::math::reduction::Kind;
-use crate::math::two_rows::{ScalarPartition, waves};
-use crate::write::terms::scalar;
+use crate::math::reduction::{Kind, Term};
+use crate::math::two_rows::{Partition, ScalarPartition, waves};
 use crate::write::{Expr, names};
 
 /// Consecutive arguments of a scalar partition.
@@ -80,21 +79,16 @@ fn periods(waves: &QuasiPolynomial) -> Vec<i64> {
 }
 
 /// The scalar partitions of the reduction, each under a column that it belongs to.
-fn scalars(scene: &Double<'_>) -> Vec<(usize, Vec<i64>)> {
-    let of_terms = column_terms(scene).map(|(column, term)| {
-        let shortening = if term.kind == Kind::General && term.pivot.b == 0 { term.pivot.beta } else { 1 };
-        (column, term.scalar.generators.iter().map(|generator| generator / shortening).collect())
-    });
-    let of_families =
-        scene.reduction.families.iter().map(|family| (family.ray.columns[0], family.scalar.generators.clone()));
-    of_terms.chain(of_families).collect()
-}
-
-/// The same for one or two rows of any kind.
-fn scalars_of_any(scene: &Scene<'_>) -> Result<Vec<(usize, Vec<i64>)>> {
-    let elimination = scene.elimination()?;
-    let of_terms = elimination.terms.iter().filter_map(|term| Some((term.column?, term.generators.concat())));
-    let of_families = elimination.families.iter().map(|family| (family.columns[0], family.multiples.clone()));
+fn scalars(scene: &Scene<'_>) -> Result<Vec<(usize, Vec<i64>)>> {
+    let reduction = scene.reduction()?;
+    // The paper's term for a column on the axis has its generators divided by β.
+    let as_written = |term: &Term| {
+        let is_shortened = reduction.is_double && term.kind == Kind::General && term.pivot.b[0].is_zero();
+        let divisor = if is_shortened { &term.pivot.beta } else { &Int::ONE };
+        term.generators().iter().map(|generator| generator[0].exact_div(divisor)).collect::<Vec<_>>()
+    };
+    let of_terms = reduction.terms.iter().filter_map(|term| Some((term.column?, as_written(term))));
+    let of_families = reduction.families.iter().map(|family| (family.columns[0], family.multiples.clone()));
     let short = |generator: &Int| generator.small().filter(|&generator| generator <= MAX_ENTRY);
     let all = of_terms
         .chain(of_families)
@@ -104,7 +98,7 @@ fn scalars_of_any(scene: &Scene<'_>) -> Result<Vec<(usize, Vec<i64>)>> {
 }
 
 pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
-    let mut all = match scene.double().map_or_else(|| scalars_of_any(scene), |double| Ok(scalars(&double))) {
+    let mut all = match scalars(scene) {
         Ok(all) => all,
         refused => return Block::or_refusal(refused.map(|_| Vec::new())),
     };
@@ -128,7 +122,7 @@ fn cards(generators: &[i64], wall: usize) -> Result<Vec<Block>> {
     let formula = |period: i64| formula_blocks(name(period), &(&waves.periods(|own| own == period)).into(), &variables);
     let mut whole = vec![
         Block::Formula(
-            scalar(Expr::letter('n'), generators)
+            Expr::partition(Expr::letter('n'), generators.iter().map(Expr::integer))
                 .equals(Expr::sum([1].iter().chain(&periods).map(|&period| name(period)))),
         ),
         Block::text(
@@ -150,14 +144,15 @@ fn cards(generators: &[i64], wall: usize) -> Result<Vec<Block>> {
 }
 
 /// A one-row problem around the selected number: the counts, then their waves.
-pub fn scalar_charts(scene: &Double<'_>) -> Vec<Block> {
+pub fn scalar_charts(scene: &Scene<'_>, partition: &Partition) -> Vec<Block> {
     const MOST_WAVES: usize = 7;
-    let generators: Vec<i64> = scene.partition.columns.iter().map(|column| column.b).collect();
-    let (stretch, waves) = (Stretch::new("s₁", &generators, &scene.point.s1), waves(&generators));
+    let generators: Vec<i64> = partition.columns.iter().map(|column| column.b).collect();
+    let point = scene.state.cell();
+    let (stretch, waves) = (Stretch::new("s₁", &generators, &point.s1), waves(&generators));
     let clickable = |mut chart: Chart| {
         let on_axis = |point: &Point| vec![point.s1.clone(), BigInt::ZERO];
         chart.points = stretch.points.iter().map(on_axis).collect();
-        chart.marks.extend(Mark::at_sample(&chart.points, &on_axis(&scene.point)));
+        chart.marks.extend(Mark::at_sample(&chart.points, &on_axis(&point)));
         Block::Chart(chart)
     };
     let mut blocks =

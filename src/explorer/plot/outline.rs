@@ -73,7 +73,7 @@ impl Outline {
 
 impl Scene<'_> {
     pub fn outline(&self) -> Outline {
-        if let Some(partition) = self.system.in_quadrant() {
+        if let Some(partition) = self.quadrant() {
             return Outline::of_fan(self.state, &partition.fan);
         }
         let with_remark = |remark: &str| Outline { remark: Some(remark.into()), ..Outline::default() };

@@ -26,13 +26,13 @@ type Cellwise<'a> = Box<dyn Fn(&Point, &mut Meter) -> Result<BigInt> + 'a>;
 impl Scene<'_> {
     /// The function to plot. The chambers layer has none of its own, so its read-outs give `W`.
     fn layer(&self) -> Result<Layer> {
-        let (state, fan) = (self.state, self.system.in_quadrant().map(|partition| &partition.fan));
+        let (state, fan) = (self.state, self.quadrant().map(|partition| &partition.fan));
         Ok(match state.layer {
             LayerKind::Count | LayerKind::Chambers => Layer::Count,
             LayerKind::Terms => {
                 let first =
                     self.term_columns().first().filter(|_| fan.is_none()).map(|&first| self.rays.of_column(first));
-                Layer::Terms(state.chosen_walls(self.rays, first.unwrap_or_default()), state.options().eliminated)
+                Layer::Terms(state.chosen_walls(self.rays, first.unwrap_or_default()), state.eliminated_row())
             }
             LayerKind::Polynomial => Layer::Polynomial,
             LayerKind::Periodic => Layer::Periodic,
@@ -47,7 +47,7 @@ impl Scene<'_> {
         match layer {
             Layer::Count => "W".into(),
             // In a fan the jumps are plotted, and under a convolution a term is no longer its wall's jump.
-            Layer::Terms(walls, _) if self.has_parallel_columns() && self.system.in_quadrant().is_some() => {
+            Layer::Terms(walls, _) if self.has_parallel_columns() && self.quadrant().is_some() => {
                 if walls.len() == 1 { "wall’s jump" } else { "walls’ jumps" }.into()
             }
             Layer::Terms(walls, _) => if walls.len() == 1 { "term" } else { "terms" }.into(),
@@ -71,7 +71,7 @@ impl Scene<'_> {
                     .map_err(|overrun| overrun.refusal("counting each cell", "zoom in, or go nearer the origin"))?
                     .to_big())
             }))),
-            Layer::Terms(walls, _) if self.system.in_quadrant().is_none() => Some(self.elimination().and_then(|all| {
+            Layer::Terms(walls, _) if self.quadrant().is_none() => Some(self.reduction().and_then(|all| {
                 let is_chosen = |column: usize| walls.contains(&self.rays.of_column(column));
                 let terms = all.evaluator(&|term| term.column.is_some_and(is_chosen), &mut Meter::default())?;
                 let sum = move |cell: &Point, meter: &mut Meter| {
@@ -92,7 +92,7 @@ impl Scene<'_> {
             };
             patch.scattered().map(|cell| fraction(pieces.value(&cell))).collect()
         };
-        let by_formulas: Option<Result<Vec<String>>> = match (self.system.in_quadrant(), &layer) {
+        let by_formulas: Option<Result<Vec<String>>> = match (self.quadrant(), &layer) {
             (Some(partition), Layer::Count) => {
                 let counter = partition.counter(&patch.corner(), amount(patch.columns * patch.rows));
                 Some(counter.map(|counter| patch.scattered().map(|cell| counter.at(&cell).to_string()).collect()))
@@ -111,7 +111,7 @@ impl Scene<'_> {
     }
 
     fn samples_by_formulas(&self, layer: &Layer, patch: &Patch) -> Option<Result<Samples>> {
-        if let Some(partition) = self.system.in_quadrant() {
+        if let Some(partition) = self.quadrant() {
             return Some(sample(partition, layer, patch));
         }
         if matches!(layer, Layer::Terms(..)) {

@@ -13,7 +13,6 @@ use crate::explorer::plot::Plane;
 use crate::explorer::plot::rays::Rays;
 use crate::math::matrix::{Column, IntMatrix, Point, Row};
 use crate::math::number::Int;
-use crate::math::reduction::Options;
 use crate::math::two_rows::Fan;
 
 /// A choice with a name in the link and a label on the page.
@@ -244,8 +243,9 @@ impl State {
         self.row.unwrap_or(self.matrix.height().max(2) - 1)
     }
 
-    pub fn options(&self) -> Options {
-        Options { eliminated: if self.eliminated() == 0 { Row::First } else { Row::Second }, general: self.general }
+    /// The same for two rows.
+    pub fn eliminated_row(&self) -> Row {
+        if self.eliminated() == 0 { Row::First } else { Row::Second }
     }
 
     /// Sylvester's waves belong to scalar partitions, which only one or two rows reduce to.
@@ -261,7 +261,7 @@ impl State {
     ///
     /// Under a convolution a term is taken at many points, on both sides of its wall, so none is off.
     pub fn is_off(&self, fan: &Fan, wall: usize) -> bool {
-        let row = self.options().eliminated;
+        let row = self.eliminated_row();
         let pivot = row.orient_column(fan.rays[wall].direction);
         fan.rays.len() == self.matrix.width() && pivot.beta > 0 && pivot.side(&row.orient(&self.cell())).is_lt()
     }

@@ -80,7 +80,15 @@ fn every_job_is_answered_for_every_state() {
         1500,
         (prop_oneof![1 => double, 2 => awkward_systems(4, 6, 3).prop_map(|sample| link_of(&sample))], link_soup()),
         |(start, rest)| {
-            let Ok((state, _)) = State::from_link(&format!("{start}&{rest}")) else { return };
+            // A pair that spoils the link must be refused by name. It is left out, so that every case is answered.
+            let mut state = open(&start);
+            let mut link = start;
+            for pair in rest.split('&') {
+                match State::from_link(&format!("{link}&{pair}")) {
+                    Ok((next, _)) => (state, link) = (next, format!("{link}&{pair}")),
+                    Err(error) => assert!(error.to_string().starts_with("in the link’s"), "{link}&{pair}: {error}"),
+                }
+            }
             let patch = Viewport { window: state.shown_window(), width: 40.0, height: 30.0 }.patch();
             let patch =
                 crate::explorer::plot::Patch { columns: patch.columns.min(24), rows: patch.rows.min(18), ..patch };

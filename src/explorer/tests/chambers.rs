@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::evaluate::Meanings;
 use super::{blocks, formulas, open, sentences};
 use crate::explorer::panels::blocks::Block;
-use crate::math::matrix::{Point, TwoRowMatrix};
+use crate::math::matrix::{Column, Point, TwoRowMatrix};
 use crate::testing::{awkward_columns, check, enumerate};
 use crate::write::{Dialect, Expr};
 
@@ -115,4 +115,45 @@ fn no_bracket_is_written_twice() {
             .collect();
         assert!(brackets.iter().enumerate().all(|(at, bracket)| !brackets[..at].contains(bracket)), "{brackets:?}");
     }
+}
+
+/// The kinds of block in a panel, with the labels of its rows of buttons.
+fn form(link: &str) -> Vec<String> {
+    let kind = |block: Block| match block {
+        Block::Choices(label, _) => label,
+        other => format!("{other:?}").split('(').next().unwrap().into(),
+    };
+    blocks(link).into_iter().map(kind).collect()
+}
+
+#[test]
+fn a_panel_keeps_its_form_when_an_entry_turns_negative() {
+    for panel in ["panel=chambers", "panel=tables", "panel=tables&entry=1,1"] {
+        let [plain, negative] = ["0", "-1"].map(|entry| form(&format!("m=1,2,0;{entry},2,1&s=9,6&{panel}")));
+        assert_eq!(plain, negative, "{panel}");
+    }
+}
+
+/// Taking twice the first row from the second changes no count, so the jumps and bands are those of the quadrant.
+#[test]
+fn a_wall_among_negative_entries_has_the_jump_and_band_of_the_same_wall_in_the_quadrant() {
+    check(80, (awkward_columns(4), 0..30i64, 0..30i64), |(columns, s1, s2)| {
+        let matrix = TwoRowMatrix::new(columns.clone()).unwrap();
+        let row = |of: fn(&Column) -> i64| columns.iter().map(|c| of(c).to_string()).collect::<Vec<_>>().join(",");
+        let sheared = format!("m={};{}&panel=chambers", row(|c| c.b), row(|c| c.beta - 2 * c.b));
+        let walls = blocks(&sheared).into_iter().find_map(|block| match block {
+            Block::Choices(label, walls) if label == "Wall of" => Some(walls),
+            _ => None,
+        });
+        assert_eq!(walls.is_some(), open(&sheared).rays().len() > 1, "{sheared}");
+        for (ray, wall) in walls.into_iter().flatten().enumerate() {
+            let mut state = open(&sheared);
+            wall.edits.into_iter().for_each(|edit| edit.apply(&mut state));
+            let (link, plain) =
+                (state.link(), format!("m={matrix}&panel=chambers&wall={}", state.rays().columns(ray)[0] + 1));
+            assert_eq!(shown_value(&link, "J", (s1, s2 - 2 * s1)), shown_value(&plain, "J", (s1, s2)), "{link}");
+            let has_band = |link: &str| !sentences(link).contains("no band");
+            assert_eq!(has_band(&link), has_band(&plain), "{link}");
+        }
+    });
 }

@@ -89,10 +89,7 @@ fn the_manuals_links_open() {
         manual.split('`').filter(|code| code.starts_with('#') && code.contains('=') && !code.contains(' ')).collect();
     assert!(links.len() >= 5);
     for link in links {
-        assert!(
-            matches!(super::answer(link, &Job::Summary), crate::explorer::Output::Summary(summary) if summary.count.is_ok()),
-            "{link}"
-        );
+        assert!(super::answers::summary(link).count.is_ok(), "{link}");
     }
 }
 

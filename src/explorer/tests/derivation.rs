@@ -7,11 +7,10 @@ use super::evaluate::Meanings;
 use super::{formulas, open, sentences};
 use crate::math::budget::{Meter, signed};
 use crate::math::count::System;
-use crate::math::elimination::{Elimination, Term};
-use crate::math::matrix::{Column, Point, Row, TwoRowMatrix};
+use crate::math::matrix::{Column, TwoRowMatrix};
 use crate::math::number::Int;
-use crate::math::reduction::Reduction;
-use crate::testing::{PAPER, awkward_columns, awkward_systems, check, enumerate};
+use crate::math::reduction::{Reduction, Term};
+use crate::testing::{PAPER, awkward_columns, awkward_systems, check, enumerate, ints};
 use crate::write::{Dialect, Expr, Relation};
 
 fn text(expr: &Expr) -> String {
@@ -36,21 +35,26 @@ fn defining(meanings: &Meanings, definition: &Expr) -> Meanings {
     meanings.with(&text(sides[0]), meanings.value(sides[1]))
 }
 
+/// `meanings` with the term's weights `a` taken in.
+fn with_table(meanings: &Meanings, term: &Term) -> Meanings {
+    let mut meanings = meanings.clone();
+    for (jx, jy, a) in term.table(&mut Meter::default()).unwrap().entries() {
+        let indices = jx.iter().chain([&jy]).map(|index| index.small().unwrap()).collect();
+        meanings.tables.insert(("a".into(), indices), a.small().unwrap());
+    }
+    meanings
+}
+
 /// Checks one column's steps. The first equation for `G`, `L` or `t` defines it, and the rest must then hold.
 /// Returns the values of its fraction, at the `x` and `y` given, and of its term.
 fn check_column(link: &str, column: usize, given: &Meanings) -> (i64, i64) {
     let state = open(link);
-    let reduction = Reduction::of_columns(&state.shadows(), state.options());
+    let reduction = Reduction::of_columns(&state.shadows(), state.eliminated(), state.general);
     let term = reduction.term_of(column).unwrap();
-    let (table, beta) = (term.table().unwrap(), term.pivot.beta);
+    let beta = term.pivot.beta.small().unwrap();
     // The kept variable is 3^420, so that z^β equals it.
     let z = given.value(&Expr::integer(3).power(Expr::integer(420 / beta)));
-    let mut meanings = given.with("z", z);
-    for (row, jy) in table.rows.iter().zip(0..) {
-        let entries =
-            row.iter().zip(table.first..).map(|(a, jx)| (("a".into(), vec![jx, jy]), a.to_string().parse().unwrap()));
-        meanings.tables.extend(entries);
-    }
+    let meanings = with_table(&given.with("z", z), term);
     check_steps(&formulas(&format!("{link}&col={}", column + 1)), meanings, beta, column, link)
 }
 
@@ -106,14 +110,14 @@ fn check_panel(columns: &[Column], s1: i64, s2: i64, options: &str) {
     let (state, equations) = (open(&link), formulas(&link));
     let is_lone = |column: &Column| columns.iter().filter(|&&other| column.determinant(other) == 0).count() == 1;
     let lone: Vec<Column> = columns.iter().copied().filter(is_lone).collect();
-    let [kept, eliminated] = if state.options().eliminated == Row::First { ["y", "x"] } else { ["x", "y"] };
+    let [kept, eliminated] = if state.eliminated() == 0 { ["y", "x"] } else { ["x", "y"] };
     let values = [("s1", s1), ("s2", s2), ("r1", s1), ("r2", s2), ("n", s1 + s2), (eliminated, 987_654)];
     let mut meanings =
         Meanings { values: values.map(|(name, value)| (name.into(), value)).into(), ..Meanings::default() };
     meanings = meanings.with(kept, meanings.value(&Expr::integer(3).power(Expr::integer(420))));
     meanings = meanings.with("W(s1, s2)", count(columns, s1, s2)).with("R(r1, r2)", count(&lone, s1, s2));
 
-    let reduction = Reduction::of_columns(columns, state.options());
+    let reduction = Reduction::of_columns(columns, state.eliminated(), state.general);
     for (position, column) in
         reduction.terms.iter().enumerate().filter_map(|(position, term)| Some((position, term.column?)))
     {
@@ -121,7 +125,7 @@ fn check_panel(columns: &[Column], s1: i64, s2: i64, options: &str) {
         meanings =
             meanings.with(&format!("G{}(x, y)", column + 1), fraction).with(&format!("t(c{})", column + 1), term);
         if lone.len() == columns.len() {
-            assert_eq!(reduction.term_values(&Point::new(s1, s2))[position], Ok(term.into()), "{link}");
+            assert_eq!(reduction.term_values(&ints(&[s1, s2])).unwrap()[position], term.into(), "{link}");
         }
     }
     let mut shared: Vec<&Expr> = equations.iter().take_while(|equation| !text(equation).starts_with('G')).collect();
@@ -162,13 +166,13 @@ fn each_equation_holds_for_negative_entries_and_more_rows() {
         let (height, form) = (sample.matrix.height(), if is_general { "general" } else { "mixed" });
         let link = format!("{}&panel=derivation&row={}&form={form}", link_of(&sample), row % height + 1);
         let system = System::new(sample.matrix.clone()).unwrap();
-        let elimination = Elimination::new(&system, Some(row % height), true).unwrap();
-        let is_small = |term: &Term| term.beta <= 7.into() && term.column.is_some();
+        let reduction = Reduction::new(&system, row % height, true);
+        let is_small = |term: &Term| term.pivot.beta <= 7.into() && term.column.is_some();
         let applies = !system.positive.point(&sample.point).iter().any(Int::is_negative);
         if height < 2
-            || !elimination.families.is_empty()
+            || !reduction.families.is_empty()
             || !applies
-            || !elimination.terms.iter().all(is_small)
+            || !reduction.terms.iter().all(is_small)
             || sample.solutions.len() > 30
         {
             return;
@@ -183,15 +187,11 @@ fn each_equation_holds_for_negative_entries_and_more_rows() {
         }
         given = given.with("y", 987_654);
         let (mut total, count) = (0, signed(sample.solutions.len()));
-        for term in &elimination.terms {
-            let (mut meanings, column) = (given.clone(), term.column.unwrap());
-            for ((jy, jx), a) in term.table(&mut Meter::default()).unwrap() {
-                let indices = jx.iter().chain([&jy]).map(|index| index.small().unwrap()).collect();
-                meanings.tables.insert(("a".into(), indices), a.small().unwrap());
-            }
+        for term in &reduction.terms {
+            let (meanings, column) = (with_table(&given, term), term.column.unwrap());
             let equations = formulas(&format!("{link}&col={}", column + 1));
             assert_eq!(meanings.value(sides(&equations[0]).0[1]), count, "{link}");
-            total += check_steps(&equations, meanings, term.beta.small().unwrap(), column, &link).1;
+            total += check_steps(&equations, meanings, term.pivot.beta.small().unwrap(), column, &link).1;
         }
         assert_eq!(total, count, "{link}");
         checked.set(checked.get() + usize::from(height > 2 && count > 0));

@@ -106,6 +106,9 @@ impl Meanings {
             }
             Expr::Alternating(exponent) => 1 - 2 * self.value(exponent).rem_euclid(2),
             Expr::Modulo(value, period) => self.value(value).rem_euclid(period.parse().unwrap()),
+            Expr::Binomial(top, bottom) => {
+                (0..self.value(bottom)).fold(1, |product, k| product * (self.value(top) - k) / (k + 1))
+            }
             Expr::Floor(top, bottom) => self.value(top).div_euclid(self.value(bottom)),
             Expr::Call(_, groups) if groups.len() == 2 => {
                 let ratios: Vec<_> = groups[1].iter().map(|generator| Monomial(1, self.vector(generator))).collect();

@@ -14,7 +14,8 @@ use crate::testing::check;
 pub const FILE: &str = include_str!("../../../tests/data/lesson.json");
 
 /// The file, packed by Python's `zlib` and `base64`. Lecturers have handed out such links; never change it.
-const LINK: &str = "lesson=z.eNp1kLFOwzAQhl_ldKoqEFZVQ4cSFFVsTCwMGRBCaXI0Fqnt2udQiPLuXAKFqYOX-7_7Tr977ChE4yxmWiEbbgkzfGLyEYLZNawg\
+const LINK: &str = "lesson=z.\
+        eNp1kLFOwzAQhl_ldKoqEFZVQ4cSFFVsTCwMGRBCaXI0Fqnt2udQiPLuXAKFqYOX-7_7Tr977ChE4yxmWiEbbgkzfGLyEYLZNawg\
         eShtDbUpd86WLSqMY4zZc4-tse_C73OtlkrfyVN6HvMbtRaM6cgS3m9dR8AN_SkUzArIIb5quAI9W-Cgzqpu1Wp-SOYr1__GR_cx\
         -bwzlsFE2FIrI8MLYQ6JIk-FevTB7f24UTTlBBYXq6WC9eVGwEaWp8hUDVTOhdrYkglCshFcYngzIfLmRxk-Ba1ckntiGNsF6kh-\
         I8OY_07o6NtSFNNxfKBAp57Xp57Dy_AN7CNwpg";

@@ -3,7 +3,6 @@ use proptest::prelude::*;
 use super::{open, point};
 use crate::explorer::{Keyed, LayerKind, Panel, Scale, Slice, State, Window};
 use crate::math::matrix::{IntMatrix, Point, Row};
-use crate::math::reduction::Options;
 use crate::testing::{PAPER, any_matrix as matrix, awkward_systems, check, ten_to};
 
 /// Links that users may have stored. Add to this test, but never change what a link in it opens.
@@ -19,8 +18,8 @@ fn released_links_open_the_same() {
         assert_eq!(open(link), paper, "{link}");
     }
     assert_eq!(
-        (paper.scale, paper.layer, paper.panel, paper.slice, paper.options()),
-        (Scale::Log, LayerKind::Count, Panel::Terms, Slice::Row, Options { eliminated: Row::Second, general: false })
+        (paper.scale, paper.layer, paper.panel, paper.slice, paper.eliminated_row(), paper.general),
+        (Scale::Log, LayerKind::Count, Panel::Terms, Slice::Row, Row::Second, false)
     );
     assert_eq!(open("s=10^30+3,-5").point(), [ten_to(30) + 3, (-5).into()]);
     let one_row = State { matrix: matrix("1,5,10"), typed_point: point(&[100, 0]), ..State::default() };

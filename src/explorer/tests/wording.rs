@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::answers::summary;
-use super::open;
+use super::{open, sentences};
 use crate::explorer::plot::picture::tail;
 use crate::math::matrix::TwoRowMatrix;
 use crate::testing::{awkward_columns, check, ten_to};
@@ -25,6 +25,18 @@ fn a_dashed_wall_has_a_term_that_is_off_and_adds_nothing() {
     assert_eq!(summary("m=1,2,1,3;1,2,3,1&s=20,12").terms[1].value.as_deref(), Some("-7"));
     check(300, (awkward_columns(5), 0..25, 0..25, prop::sample::select(vec![1, 2])), |(columns, s1, s2, row)| {
         check_link(&format!("m={}&s={s1},{s2}&row={row}", TwoRowMatrix::new(columns).unwrap()));
+    });
+}
+
+#[test]
+fn the_alternative_expression_equals_the_zero_column_term() {
+    check(200, (1..=6i64, awkward_columns(3), 0..10, 0..10), |(beta, others, s1, s2)| {
+        let columns = [vec![crate::math::matrix::Column::new(0, beta)], others].concat();
+        let link = format!("m={}&s={s1},{s2}", TwoRowMatrix::new(columns).unwrap());
+        let (said, summary) = (sentences(&link), summary(&link));
+        let value = said.split_once("this is ").map(|(_, rest)| rest.split_once('.').unwrap().0.replace('−', "-"));
+        let has_no_family = open(&link).rays().len() == open(&link).matrix.width();
+        assert_eq!(value, summary.terms[0].value.clone().filter(|_| has_no_family), "{link}");
     });
 }
 

@@ -81,6 +81,11 @@ impl Atlas {
         Self { matrix, all, relations, last, formulas }
     }
 
+    /// An atlas whose chambers are already known, as those of a fan are.
+    pub fn listing(matrix: IntMatrix, cones: Vec<Cone>) -> Self {
+        Self { all: Some(cones).into(), ..Self::new(matrix) }
+    }
+
     /// Every chamber, numbered as on the command line, unless there are too many.
     pub fn all(&self) -> Option<&[Cone]> {
         // The walk meets every basis, and this many sets of columns hold too many of them.

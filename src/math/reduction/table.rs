@@ -1,101 +1,121 @@
 //! Coefficient tables, by multiplying out their product.
 
-use num_integer::Integer;
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
-use crate::math::budget::{Cost, amount, bit_length, index, product, signed};
-use crate::math::matrix::Column;
-use crate::math::number::{Int, add_multiple};
+use super::Split;
+use super::dense::Dense;
+use crate::math::budget::{index, signed};
+use crate::math::number::{Int, add_multiple, vector};
 
-/// The coefficients `a[jx, jy]` of `Π_j Σ_{k<β} (x^b_j y^β_j)^k` after reducing with `y^β = x^−b`,
-/// for a pivot column `(b, β)` with `β > 0`. They sum to `β^(m−1)`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct CoefficientTable {
-    /// The least `jx` with a nonzero entry; often negative.
-    pub first: i64,
-    /// One row for each `jy` in `0..β`, all of one length.
-    pub rows: Vec<Vec<Int>>,
+/// The weights `a[jx, jy]` of a pivot `(b, β)`: the coefficients of `Π_j Σ_{k<β} (x^b_j y^β_j)^k` after reducing with
+/// `y^β = x^−b`. They sum to `β^(m−1)`. The index `jx` has one coordinate for each row that is kept.
+#[derive(Debug)]
+pub enum Table {
+    /// The fast route for two rows, where most entries are not zero.
+    Dense(Dense),
+    /// Only the nonzero entries, by `jy` and then `jx`.
+    Sparse(Sparse),
 }
 
-impl CoefficientTable {
-    /// Bounds on `jx`, from `β jx − b jy = Σ k_j d_j` with `0 ≤ k_j, jy < β`.
-    pub fn bounds(pivot: Column, others: &[Column]) -> (i64, i64) {
-        let determinants = || others.iter().map(|&other| pivot.determinant(other));
-        let below: i64 = determinants().filter(|&d| d < 0).sum();
-        let above = determinants().filter(|&d| d > 0).sum::<i64>() + pivot.b;
-        (below - below / pivot.beta, above - Integer::div_ceil(&above, &pivot.beta))
-    }
+type Sparse = BTreeMap<(Int, Vec<Int>), Int>;
 
-    pub fn cost(pivot: Column, others: &[Column]) -> Cost {
-        let (low, high) = Self::bounds(pivot, others);
-        let (rows, factors) = (amount(pivot.beta), amount(others.len()));
-        let entries = product([rows, amount(high - low + 3)]);
-        let bits = factors * bit_length(rows - 1);
-        Cost::of(product([entries, factors, 3 * bit_length(rows)]), product([entries, 3]), bits)
-    }
-
-    /// Multiplies one factor at a time. The caller has admitted [`Self::cost`].
-    pub fn by_product(pivot: Column, others: &[Column]) -> Self {
-        let mut table = Self { first: 0, rows: vec![vec![Int::ZERO]; index(pivot.beta)] };
-        table.rows[0][0] = Int::ONE;
-        for &other in others {
-            // With S_k = 1 + z + … + z^(k−1): S_2k = S_k + z^k S_k and S_(k+1) = S_k + z^k.
-            let mut sum = table.clone();
-            let mut k = 1;
-            for bit in (0..pivot.beta.ilog2()).rev() {
-                sum = sum.plus_shifted(&sum, pivot, Column::new(k * other.b, k * other.beta));
-                k *= 2;
-                if pivot.beta >> bit & 1 == 1 {
-                    sum = sum.plus_shifted(&table, pivot, Column::new(k * other.b, k * other.beta));
-                    k += 1;
-                }
+impl Table {
+    pub(super) fn new<'a>(pivot: &Split, others: impl Iterator<Item = &'a Split>, is_dense: bool) -> Self {
+        if is_dense {
+            let add =
+                |sum: &Dense, added: &Dense, by: &Split| sum.plus_shifted(added, pivot.to_column(), by.to_column());
+            return Self::Dense(product(Dense::one(pivot.to_column()), pivot, others, add));
+        }
+        let one = Sparse::from([((Int::ZERO, vec![Int::ZERO; pivot.b.len()]), Int::ONE)]);
+        Self::Sparse(product(one, pivot, others, |sum, added, shift| {
+            let mut sum = sum.clone();
+            for ((jy, jx), entry) in added {
+                let height = jy + &shift.beta;
+                let mut moved = vector::combination(&Int::ONE, &shift.b, &height.div_floor(&pivot.beta), &pivot.b);
+                add_multiple(&mut moved, &Int::ONE, jx);
+                *sum.entry((height.modulo(&pivot.beta), moved)).or_insert(Int::ZERO) += entry;
             }
-            table = sum;
-        }
-        table
+            sum
+        }))
     }
 
-    /// `self + x^shift.b y^shift.β · other`, reduced.
-    fn plus_shifted(&self, other: &Self, pivot: Column, shift: Column) -> Self {
-        let landing = |jy: i64| {
-            let (carry, jy) = (jy + shift.beta).div_rem(&pivot.beta);
-            (other.first + shift.b - carry * pivot.b, index(jy))
+    /// The nonzero entries of one row, each after its `jx`, ascending.
+    pub fn row(&self, jy: &Int) -> Box<dyn Iterator<Item = (Vec<Int>, &Int)> + '_> {
+        match self {
+            Self::Dense(Dense { first, rows }) => {
+                let entries = (*first..).zip(jy.small().and_then(|jy| rows.get(index(jy))).into_iter().flatten());
+                Box::new(entries.filter(|(_, a)| !a.is_zero()).map(|(jx, a)| (vec![jx.into()], a)))
+            }
+            Self::Sparse(entries) => {
+                let row = entries.range((jy.clone(), Vec::new())..(jy + &Int::ONE, Vec::new()));
+                Box::new(row.map(|((_, jx), a)| (jx.clone(), a)))
+            }
+        }
+    }
+
+    /// All nonzero entries as `(jx, jy, a)`, row by row.
+    pub fn entries(&self) -> Box<dyn Iterator<Item = (Vec<Int>, Int, &Int)> + '_> {
+        match self {
+            Self::Dense(dense) => Box::new(
+                (0..signed(dense.rows.len()))
+                    .flat_map(|jy| self.row(&jy.into()).map(move |(jx, a)| (jx, jy.into(), a))),
+            ),
+            Self::Sparse(entries) => Box::new(entries.iter().map(|((jy, jx), a)| (jx.clone(), jy.clone(), a))),
+        }
+    }
+
+    /// It is zero outside the table.
+    pub fn entry(&self, jx: &[Int], jy: i64) -> &Int {
+        let found = match self {
+            Self::Dense(Dense { first, rows }) => {
+                rows.get(index(jy)).and_then(|row| row.get(index(jx[0].small()?.checked_sub(*first)?)))
+            }
+            Self::Sparse(entries) => entries.get(&(jy.into(), jx.to_vec())),
         };
-        let first = self.first.min(landing(pivot.beta - 1).0);
-        let end = (self.last() + 1).max(landing(0).0 + signed(other.width()));
-        let mut rows = vec![vec![Int::ZERO; index(end - first)]; self.rows.len()];
-        for (jy, (own, added)) in self.rows.iter().zip(&other.rows).enumerate() {
-            add_multiple(&mut rows[jy][index(self.first - first)..], &Int::ONE, own);
-            let (start, row) = landing(signed(jy));
-            add_multiple(&mut rows[row][index(start - first)..], &Int::ONE, added);
-        }
-        Self { first, rows }.trimmed()
-    }
-
-    /// Without the columns of zeros at either end.
-    pub(super) fn trimmed(mut self) -> Self {
-        let filled = |entry: &Int| !entry.is_zero();
-        let start = self.rows.iter().filter_map(|row| row.iter().position(filled)).min().unwrap_or(0);
-        let last = self.rows.iter().filter_map(|row| row.iter().rposition(filled)).max().unwrap_or(0);
-        for row in &mut self.rows {
-            row.truncate(last + 1);
-            row.drain(..start);
-        }
-        self.first += signed(start);
-        self
-    }
-
-    pub fn width(&self) -> usize {
-        self.rows[0].len()
-    }
-
-    pub fn last(&self) -> i64 {
-        self.first + signed(self.width()) - 1
-    }
-
-    /// Zero outside the table.
-    #[cfg(any(test, feature = "page"))]
-    pub fn entry(&self, jx: i64, jy: usize) -> &Int {
-        let found = self.rows.get(jy).and_then(|row| row.get(index(jx.checked_sub(self.first)?)));
         found.unwrap_or(&Int::ZERO)
     }
+
+    /// From the least to the greatest `jx` with a nonzero entry, if `jx` is a single number.
+    pub fn span(&self) -> Option<RangeInclusive<i64>> {
+        match self {
+            Self::Dense(dense) => Some(dense.first..=dense.last()),
+            Self::Sparse(entries) => {
+                let places = || entries.keys().map(|(_, jx)| jx);
+                let single = |jx: &Vec<Int>| jx[0].small().filter(|_| jx.len() == 1);
+                Some(single(places().min()?)?..=single(places().max()?)?)
+            }
+        }
+    }
+
+    #[cfg(any(test, feature = "page"))]
+    pub fn sum(&self) -> Int {
+        self.entries().fold(Int::ZERO, |sum, (.., a)| &sum + a)
+    }
+}
+
+/// Multiplies `table` by `1 + z + … + z^(β−1)` for each other column's monomial `z`. `plus_shifted(p, q, c)` is `p`
+/// plus `q` times the monomial of `c`.
+fn product<'a, T: Clone>(
+    mut table: T,
+    pivot: &Split,
+    others: impl Iterator<Item = &'a Split>,
+    plus_shifted: impl Fn(&T, &T, &Split) -> T,
+) -> T {
+    let beta = pivot.beta.big();
+    for other in others {
+        let times = |k: &Int| Split { b: other.b.iter().map(|b| b * k).collect(), beta: &other.beta * k };
+        // The sum S_k of the first k powers is built from the bits of β: S_2k = S_k + z^k S_k and S_(k+1) = S_k + z^k.
+        let (mut sum, mut k) = (table.clone(), Int::ONE);
+        for bit in (0..beta.bits() - 1).rev() {
+            sum = plus_shifted(&sum, &sum, &times(&k));
+            k = &k + &k;
+            if beta.bit(bit) {
+                sum = plus_shifted(&sum, &table, &times(&k));
+                k += &Int::ONE;
+            }
+        }
+        table = sum;
+    }
+    table
 }

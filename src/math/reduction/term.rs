@@ -1,188 +1,150 @@
-//! One column's term in the reduction.
+//! One column's term.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{Signed, Zero};
-
-use super::CoefficientTable;
-use crate::error::Result;
-use crate::math::budget::{Cost, amount, index, product};
-use crate::math::matrix::{Column, Point};
-use crate::math::quasi::QuasiPolynomial;
-use crate::math::two_rows::{Jump, Plan, ScalarPartition, ScalarValues};
+use super::planar::Planar;
+use super::{Table, estimates};
+use crate::math::budget::{Cost, Meter, Metered};
+use crate::math::matrix::Column;
+use crate::math::number::{Int, Order, add_multiple, vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// Cayley's `W(L; d)`, with `L = β s1 − b s2` and `d_j = b_j β − b β_j`. It needs `gcd(b, β) = 1`.
+    /// Cayley's `W(L; d)`. It needs a column whose entries are coprime.
     Classic,
-    /// Rubinstein's `Σ_jx a[jx, jy] W(s1 − jx − (s2 − jy) b/β; d)`, with `jy = s2 mod β`.
+    /// Rubinstein's `Σ_jx a[jx, jy] W(s′ − jx − (ρ − jy) b/β; d)`, with `jy = ρ mod β`.
     General,
-    /// `[s2 = 0] W(s1; b)`: all that is left when no column has `β > 0`.
+    /// `[ρ = 0] W(s′; b)`, which is all that is left when no column has `β > 0`.
     Axis,
 }
 
-/// Columns and points here are oriented so that the second row is the one eliminated.
+/// A column `(b, β)` or a point `(s′, ρ)` after the change of rows, with the eliminated row's entry apart.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Split {
+    pub b: Vec<Int>,
+    pub beta: Int,
+}
+
+impl Split {
+    /// `β b_j − β_j b`. This is the generator `d_j` if `other` is a column, and `L` if it is a point.
+    pub fn determinant(&self, other: &Self) -> Vec<Int> {
+        vector::combination(&self.beta, &other.b, &other.beta, &self.b)
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = &Int> {
+        self.b.iter().chain([&self.beta])
+    }
+
+    /// This column as the two-row routes take it. They have made sure that its entries are small.
+    pub(super) fn to_column(&self) -> Column {
+        Column::new(self.b[0].small().unwrap_or(0), self.beta.small().unwrap_or(0))
+    }
+}
+
+/// Which of the two-row routes a matrix's terms take.
+#[derive(Clone, Copy)]
+pub(super) struct Routes {
+    pub is_planar: bool,
+    /// The paper's tables are written with their zeros, so they are dense even where sparse ones would be smaller.
+    pub is_always_dense: bool,
+}
+
+/// A generator whose first nonzero entry is negative is flipped, by `W(n; d, …) = −W(n + d; −d, …)`.
 #[derive(Debug)]
 pub struct Term {
     pub kind: Kind,
     /// The pivot's position in the matrix. An axis term has none.
     pub column: Option<usize>,
-    pub pivot: Column,
-    pub others: Vec<Column>,
-    /// The positions of `others` in the matrix.
-    #[cfg(any(test, feature = "page"))]
-    pub other_positions: Vec<usize>,
-    pub scalar: ScalarPartition,
-    table: OnceLock<CoefficientTable>,
-    jump: OnceLock<QuasiPolynomial>,
+    pub pivot: Split,
+    /// The sum of the generators that are flipped, as they were before.
+    pub shift: Vec<Int>,
+    /// Whether an odd number of generators are flipped.
+    pub is_negated: bool,
+    /// The columns outside every family, with their positions. All terms share this list, and work out their
+    /// generators from it when asked: for a large matrix, those of all terms together would not fit in memory.
+    lone: Arc<[(usize, Split)]>,
+    pub(super) planar: Option<Planar>,
+    is_dense: bool,
+    table: OnceLock<Table>,
 }
 
 impl Term {
-    pub(super) fn new(kind: Kind, column: Option<usize>, pivot: Column, others: Vec<(usize, Column)>) -> Self {
-        #[cfg(any(test, feature = "page"))]
-        let other_positions = others.iter().map(|&(position, _)| position).collect();
-        let others: Vec<Column> = others.into_iter().map(|(_, other)| other).collect();
-        let scalar = ScalarPartition::new(&others.iter().map(|&other| pivot.determinant(other)).collect::<Vec<_>>());
-        Self {
-            kind,
-            column,
-            pivot,
-            others,
-            #[cfg(any(test, feature = "page"))]
-            other_positions,
-            scalar,
-            table: OnceLock::new(),
-            jump: OnceLock::new(),
+    pub(super) fn new(
+        kind: Kind,
+        column: Option<usize>,
+        pivot: Split,
+        lone: Arc<[(usize, Split)]>,
+        routes: Routes,
+    ) -> Self {
+        let (mut shift, mut is_negated) = (vec![Int::ZERO; pivot.b.len()], false);
+        let others = || lone.iter().filter(|(j, _)| Some(*j) != column).map(|(_, other)| other);
+        for flipped in others().map(|other| pivot.determinant(other)).filter(|d| vector::leads_negative(d)) {
+            add_multiple(&mut shift, &Int::ONE, &flipped);
+            is_negated = !is_negated;
         }
+        let planar = routes.is_planar.then(|| Planar::new(pivot.to_column(), others().map(Split::to_column).collect()));
+        let is_dense = planar.as_ref().is_some_and(|planar| {
+            routes.is_always_dense || planar.table_cost().bytes <= estimates::sparse_table(&pivot, others()).bytes
+        });
+        Self { kind, column, pivot, shift, is_negated, lone, planar, is_dense, table: OnceLock::new() }
+    }
+
+    /// The other columns outside every family, with their positions.
+    pub fn others(&self) -> impl Iterator<Item = &(usize, Split)> {
+        self.lone.iter().filter(|(j, _)| Some(*j) != self.column)
+    }
+
+    /// The `d_j` of [`Self::others`], before any is flipped.
+    pub fn determinants(&self) -> Vec<Vec<Int>> {
+        self.others().map(|(_, other)| self.pivot.determinant(other)).collect()
+    }
+
+    /// The `d_j` after the flips, ascending.
+    pub fn generators(&self) -> Vec<Vec<Int>> {
+        let mut generators = self.determinants();
+        generators.iter_mut().filter(|d| vector::leads_negative(d)).for_each(|d| vector::negate(d));
+        generators.order();
+        generators
     }
 
     pub fn table_cost(&self) -> Cost {
-        CoefficientTable::cost(self.pivot, &self.others)
-    }
-
-    fn admit_table(&self) -> Result<()> {
-        self.table_cost().admit("this coefficient table", "try smaller entries, or eliminate the other row")
-    }
-
-    fn has_small_table(&self) -> bool {
-        self.table_cost().steps <= 1_000_000
-    }
-
-    /// Every column has a table, though a classic term does not need it.
-    pub fn table(&self) -> Result<&CoefficientTable> {
-        self.admit_table()?;
-        Ok(self.table.get_or_init(|| CoefficientTable::by_product(self.pivot, &self.others)))
-    }
-
-    /// The table if it takes next to no time.
-    pub fn small_table(&self) -> Option<&CoefficientTable> {
-        self.has_small_table().then(|| self.table().ok()).flatten()
-    }
-
-    /// The row of the table that `point` uses: `jy = s2 mod β`.
-    pub fn row_at(&self, point: &Point) -> usize {
-        index(point.s2.mod_floor(&self.pivot.beta.into()))
-    }
-
-    /// Scalar partitions looked up for one value.
-    pub(super) fn lookups(&self) -> u64 {
-        let (first, last) = CoefficientTable::bounds(self.pivot, &self.others);
-        if self.kind == Kind::General { amount(last - first + 1) } else { 1 }
-    }
-
-    /// Plans for about `queries` values at points whose `L` is at most `level`.
-    pub(super) fn plan(&self, level: &BigInt, queries: u64) -> Result<TermPlan<'_>> {
-        let (cost, route) = if level.is_negative() {
-            (Cost::default(), Route::Zero)
-        } else if self.kind != Kind::General {
-            let plan = self.scalar.plan(level, queries)?;
-            (plan.cost, Route::Single(plan))
-        } else if let Some(jump) = self.closed_form() {
-            (jump.cost(), Route::Jump(jump))
-        } else {
-            self.admit_table()?;
-            let largest = level / self.pivot.beta + self.pivot.b - CoefficientTable::bounds(self.pivot, &self.others).0;
-            let plan = self.scalar.plan(&largest, product([queries, self.lookups()]))?;
-            (plan.cost.plus(self.table_cost()), Route::Table(plan))
-        };
-        Ok(TermPlan { term: self, cost, route })
-    }
-
-    /// The general term is its wall's jump, which spares a large table.
-    fn closed_form(&self) -> Option<Jump> {
-        let columns = || [&[self.pivot], &self.others[..]].concat();
-        (!self.has_small_table() && !self.others.is_empty())
-            .then(|| Jump::plan(&columns(), self.pivot.direction()).ok())?
-    }
-}
-
-pub(super) struct TermPlan<'a> {
-    term: &'a Term,
-    pub cost: Cost,
-    route: Route<'a>,
-}
-
-enum Route<'a> {
-    Zero,
-    Single(Plan<'a>),
-    Table(Plan<'a>),
-    Jump(Jump),
-}
-
-impl<'a> TermPlan<'a> {
-    /// The cost, less the memory that is freed with the values.
-    pub fn lasting_cost(&self) -> Cost {
-        match &self.route {
-            Route::Single(plan) | Route::Table(plan) => {
-                Cost { bytes: self.cost.bytes - plan.scratch_bytes(), ..self.cost }
-            }
-            Route::Zero | Route::Jump(_) => self.cost,
+        match self.planar.as_ref().filter(|_| self.is_dense) {
+            Some(planar) => planar.table_cost(),
+            None => estimates::sparse_table(&self.pivot, self.others().map(|(_, other)| other)),
         }
     }
 
-    pub fn prepare(self) -> Result<TermValues<'a>> {
-        let method = match self.route {
-            Route::Zero => Method::Zero,
-            Route::Single(plan) => Method::Single(plan.prepare()),
-            Route::Table(plan) => Method::Table(self.term.table()?, plan.prepare()),
-            Route::Jump(jump) => Method::Jump(self.term.jump.get_or_init(|| jump.compute())),
+    /// The weights `a`. Every column has them, though a classic term does not need them.
+    pub fn table(&self, meter: &mut Meter) -> Metered<&Table> {
+        meter.keep(self.table_cost()).map(|()| self.admitted_table())
+    }
+
+    pub(super) fn admitted_table(&self) -> &Table {
+        self.table.get_or_init(|| Table::new(&self.pivot, self.others().map(|(_, other)| other), self.is_dense))
+    }
+
+    /// The table, if it takes next to no time.
+    pub fn small_table(&self) -> Option<&Table> {
+        estimates::is_negligible_table(self.table_cost()).then(|| self.admitted_table())
+    }
+
+    /// The row of the table that a point uses: `jy = ρ mod β`.
+    pub fn row_at(&self, point: &Split) -> Int {
+        point.beta.modulo(&self.pivot.beta)
+    }
+
+    /// The arguments at which the term takes its smaller partition for `point`, each with its weight.
+    /// With a table this is the general form, and without one it is Cayley's.
+    pub fn summands<'a>(&self, table: Option<&'a Table>, point: &Split) -> Summands<'a> {
+        let mut base = match table {
+            Some(_) => vector::combination(&Int::ONE, &point.b, &point.beta.div_floor(&self.pivot.beta), &self.pivot.b),
+            None => self.pivot.determinant(point),
         };
-        Ok(TermValues { term: self.term, method })
+        add_multiple(&mut base, &Int::ONE, &self.shift);
+        let Some(table) = table else { return Box::new(std::iter::once((base, &Int::ONE))) };
+        let less = move |(jx, weight): (Vec<Int>, _)| (vector::combination(&Int::ONE, &base, &Int::ONE, &jx), weight);
+        Box::new(table.row(&self.row_at(point)).map(less))
     }
 }
 
-enum Method<'a> {
-    Zero,
-    Single(ScalarValues<'a>),
-    Table(&'a CoefficientTable, ScalarValues<'a>),
-    Jump(&'a QuasiPolynomial),
-}
-
-pub(super) struct TermValues<'a> {
-    term: &'a Term,
-    method: Method<'a>,
-}
-
-impl TermValues<'_> {
-    /// The value at a point of the quadrant.
-    pub fn at(&self, point: &Point) -> BigInt {
-        let Term { pivot, kind, scalar, .. } = self.term;
-        match &self.method {
-            Method::Zero => BigInt::ZERO,
-            Method::Single(_) if *kind == Kind::Axis && !point.s2.is_zero() => BigInt::ZERO,
-            Method::Single(values) => values.at(&pivot.level(point)),
-            Method::Table(table, values) => {
-                let base = &point.s1 - &point.s2 / pivot.beta * pivot.b;
-                let entries = table.rows[self.term.row_at(point)].iter().zip(table.first..);
-                entries.filter(|(a, _)| !a.is_zero()).map(|(a, jx)| values.at(&(&base - jx)) * &*a.big()).sum()
-            }
-            Method::Jump(jump) => {
-                // On its wall the jump equals the term, except for the flattest column, whose term is still zero.
-                let least = i64::from(scalar.flips == scalar.generators.len());
-                if pivot.level(point) >= least.into() { jump.value(point) } else { BigInt::ZERO }
-            }
-        }
-    }
-}
+type Summands<'a> = Box<dyn Iterator<Item = (Vec<Int>, &'a Int)> + 'a>;

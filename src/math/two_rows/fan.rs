@@ -1,11 +1,7 @@
 //! The walls and the chambers between them.
 
 use std::cmp::Ordering;
-#[cfg(any(test, feature = "page"))]
-use std::ops::Range;
 
-#[cfg(any(test, feature = "page"))]
-use crate::math::matrix::Row;
 use crate::math::matrix::{Column, Point, Ray, rays};
 
 /// The rays from steepest to flattest. Wall `k` lies along ray `k`, and chamber `k` between walls `k` and `k + 1`.
@@ -31,7 +27,7 @@ impl Fan {
         self.rays.len() - 1
     }
 
-    #[cfg(any(test, feature = "page"))]
+    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
     pub fn wall_of(&self, column: usize) -> usize {
         self.rays.iter().position(|ray| ray.columns.contains(&column)).unwrap_or_default()
     }
@@ -62,15 +58,9 @@ impl Fan {
         }
     }
 
-    /// The walls whose terms are on in `chamber`: the steeper ones, or the flatter if the first row is eliminated.
-    #[cfg(any(test, feature = "page"))]
-    pub fn active_walls(&self, chamber: usize, eliminated: Row) -> Range<usize> {
-        if eliminated == Row::Second { 0..chamber + 1 } else { chamber + 1..self.rays.len() }
-    }
-
     /// The open strip `low < L < high` on which the jump across `wall` is zero, for the `L` of its direction:
     /// `low = −Σ_{d>0} d` and `high = Σ_{d<0} |d|`.
-    #[cfg(any(test, feature = "page"))]
+    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
     pub fn band(&self, columns: &[Column], wall: usize) -> (i64, i64) {
         let determinants = || columns.iter().map(|&column| self.rays[wall].direction.determinant(column));
         (-determinants().filter(|&d| d > 0).sum::<i64>(), -determinants().filter(|&d| d < 0).sum::<i64>())

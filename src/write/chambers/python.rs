@@ -6,7 +6,6 @@ use super::{FormulasDocument, floors};
 use crate::math::chambers::Chamber;
 use crate::math::number::Int;
 use crate::write::page::{Page, wrapped};
-use crate::write::terms::level;
 use crate::write::{Dialect, Expr, Tables};
 
 const CONE: &str = r#"
@@ -106,7 +105,7 @@ pub fn parameter(name: &str) -> String {
 fn condition(document: &FormulasDocument, chamber: &Chamber) -> String {
     match document
         .edges(chamber)
-        .map(|edges| edges.map(|ray| Dialect::Python.write(&level(ray, Expr::coordinates(), 0))))
+        .map(|edges| edges.map(|ray| Dialect::Python.write(&Expr::form(&[ray.beta, -ray.b], &Expr::coordinates()))))
     {
         Some([steep, flat]) => format!("{steep} >= 0 and {flat} <= 0"),
         None => Dialect::Python.write(&document.conditions(chamber)),

@@ -13,14 +13,15 @@ use crate::error::Result;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice, Table};
 use crate::math::number::Int;
-use crate::write::{Expr, elimination, names, terms};
+use crate::write::reduction::Writer;
+use crate::write::{Expr, names};
 
 pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     if scene.state.has_one_row() {
         let (title, inside) = definition(scene);
         return Ok(vec![Block::card(title, None, inside), Block::text(NOTHING_TO_REDUCE)]);
     }
-    let writer = elimination::Writer(scene.elimination()?);
+    let writer = Writer(scene.reduction()?);
     let mut steps = vec![definition(scene), roles(scene)];
     steps.extend(convolution(scene));
     let (shared, chosen) = (steps.len() + 1, chosen_column(scene));
@@ -30,10 +31,9 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
         steps.push(partial_fractions(scene));
         steps.extend(Derivation::new(scene, writer, column, term).steps());
     } else {
-        let text = "No column is left with an entry in the eliminated row, so the smaller partitions are already there. \
-                    A bracket around an equation is 1 where it holds and 0 elsewhere.";
-        let whole = scene.double().map_or_else(|| writer.whole(), |double| terms::Writer(double.reduction).whole());
-        steps.push(("The result", vec![Block::text(text), Block::Formula(scene.function().equals(whole))]));
+        let text = "No column is left with an entry in the eliminated row, so the smaller partitions are already \
+                    there. A bracket around an equation is 1 where it holds and 0 elsewhere.";
+        steps.push(("The result", vec![Block::text(text), Block::Formula(scene.function().equals(writer.whole()))]));
     }
     let wall = chosen.map(|column| scene.rays.of_column(column));
     blocks.extend(steps.into_iter().enumerate().map(|(position, (title, inside))| {
@@ -85,8 +85,8 @@ fn roles(scene: &Scene<'_>) -> (&'static str, Vec<Block>) {
 
 fn convolution(scene: &Scene<'_>) -> Option<(&'static str, Vec<Block>)> {
     let equations = Some(scene.convolution()).filter(|equations| !equations.is_empty())?;
-    let text = "A family of parallel columns moves the point l steps along its ray in W(l; u) ways, where u lists their \
-                lengths in steps. What is left, r, is made from the remaining columns in R(r) ways.";
+    let text = "A family of parallel columns moves the point l steps along its ray in W(l; u) ways, where u lists \
+                their lengths in steps. What is left, r, is made from the remaining columns in R(r) ways.";
     let rest = scene.rest().equals(count_at(changed_point(scene, 'r'), &lone_columns(scene)));
     let formulas = equations.into_iter().chain([rest]).map(Block::Formula);
     Some(("Parallel columns", [Block::text(text)].into_iter().chain(formulas).collect()))

@@ -1,18 +1,17 @@
 //! The steps from a column's partial fraction to its term.
 //!
-//! For the column `(b, β)`: `term = (1/β) Σ_ζ ζ^−ρ [z^L] Π_j 1/(1 − ζ^β_j z^d_j)`, over the roots `ζ^β = 1`. Here `ρ` is
-//! the eliminated coordinate. With more than two rows, `b`, `z`, `L` and `d_j` are vectors.
+//! For the column `(b, β)`: `term = (1/β) Σ_ζ ζ^−ρ [z^L] Π_j 1/(1 − ζ^β_j z^d_j)`, over the roots `ζ^β = 1`. Here `ρ`
+//! is the eliminated coordinate. With more than two rows, `b`, `z`, `L` and `d_j` are vectors.
 
 use super::series::{coefficient, geometric, letters, monomial, raised, spelled};
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice, Table};
-use crate::explorer::panels::shared::{common_factor, determinants, levels, other_columns, smaller};
+use crate::explorer::panels::shared::{common_factor, smaller};
 use crate::explorer::{Edit, Panel};
 use crate::math::budget::{Meter, QUICK_STEPS};
-use crate::math::elimination::Term;
 use crate::math::number::{self, Int};
-use crate::math::reduction::Kind;
-use crate::write::elimination::{Writer, partition, vector};
+use crate::math::reduction::{Kind, Split, Term};
+use crate::write::reduction::{Writer, flipped};
 use crate::write::{Expr, Operator, Relation, names};
 
 type Step = (&'static str, Vec<Block>);
@@ -39,11 +38,6 @@ pub fn fraction(column: usize, arguments: Vec<Expr>) -> Expr {
     Expr::symbol('G', column + 1).call(vec![arguments])
 }
 
-/// A number, or a vector in brackets.
-fn spelled_vector(entries: &[Int]) -> String {
-    if let [only] = entries { names::number(only) } else { names::tuple(entries) }
-}
-
 /// A product of powers as running text. It is empty where that is 1.
 fn spelled_monomial(variables: impl IntoIterator<Item = String>, exponents: &[Int]) -> String {
     let power = |(variable, exponent): (String, &Int)| {
@@ -57,7 +51,7 @@ impl<'a> Derivation<'a> {
         let mut kept = letters(scene.matrix().height());
         let eliminated = kept.remove(scene.state.eliminated());
         let z = if kept.len() == 1 { vec![Expr::letter('z')] } else { Expr::variables('z', kept.len()) };
-        Self { scene, writer, column, term, kept, z, eliminated, determinants: determinants(term) }
+        Self { scene, writer, column, term, kept, z, eliminated, determinants: term.determinants() }
     }
 
     pub fn steps(&self) -> Vec<Step> {
@@ -84,26 +78,22 @@ impl<'a> Derivation<'a> {
 
     /// `L`, by its name if it is one number.
     fn level(&self) -> Vec<Expr> {
-        if self.has_vectors() {
-            levels(self.scene, &self.writer, self.term)
-        } else {
-            vec![Expr::symbol('L', self.column + 1)]
-        }
+        if self.has_vectors() { self.writer.level(&self.term.pivot) } else { vec![Expr::symbol('L', self.column + 1)] }
     }
 
     /// `W(argument; determinants)`.
     fn partition(&self, argument: Vec<Expr>) -> Expr {
-        partition(Expr::vector(argument), self.determinants.iter().map(|d| vector(d)))
+        Expr::partition(Expr::vector(argument), self.determinants.iter().map(|d| Expr::integers(d)))
     }
 
     /// `ζ^exponent`, which is left out where 1 is the only root.
     fn root(&self, exponent: Expr) -> Expr {
-        if self.term.beta == Int::ONE { Expr::integer(1) } else { Expr::letter('ζ').power(exponent) }
+        if self.term.pivot.beta == Int::ONE { Expr::integer(1) } else { Expr::letter('ζ').power(exponent) }
     }
 
     /// `(1/β) Σ_ζ body`.
     fn mean(&self, body: Expr) -> Expr {
-        let (beta, one) = (&self.term.beta, || Expr::integer(1));
+        let (beta, one) = (&self.term.pivot.beta, || Expr::integer(1));
         if *beta == Int::ONE {
             return body;
         }
@@ -113,10 +103,10 @@ impl<'a> Derivation<'a> {
 
     /// Each other column's monomial at a root: `ζ^β_j z^d_j`.
     fn monomials(&self) -> impl Iterator<Item = Expr> {
-        let at_root = |((_, beta), d): (&(_, Int), &Vec<Int>)| {
+        let at_root = |((_, Split { beta, .. }), d): (&(_, Split), &Vec<Int>)| {
             Expr::product([self.root(Expr::integer(beta)), monomial(&self.z, d)])
         };
-        self.term.others.iter().zip(&self.determinants).map(at_root)
+        self.term.others().zip(&self.determinants).map(at_root)
     }
 
     fn other_factors(&self) -> Expr {
@@ -125,13 +115,14 @@ impl<'a> Derivation<'a> {
 
     /// The column's fraction, with `z^β` for each kept variable.
     fn own_fraction(&self) -> Expr {
-        let mut arguments: Vec<Expr> = self.z.iter().map(|z| z.clone().power(Expr::integer(&self.term.beta))).collect();
+        let mut arguments: Vec<Expr> =
+            self.z.iter().map(|z| z.clone().power(Expr::integer(&self.term.pivot.beta))).collect();
         arguments.insert(self.scene.state.eliminated(), self.eliminated.clone());
         fraction(self.column, arguments)
     }
 
     fn roots(&self) -> Step {
-        let Term { b, beta, others, .. } = self.term;
+        let Split { b, beta } = &self.term.pivot;
         let power = spelled_monomial(self.z.iter().map(spelled), &number::vector::negated(b));
         let place = match (*beta == Int::ONE, &*power) {
             (true, "") => "1".into(),
@@ -151,10 +142,11 @@ impl<'a> Derivation<'a> {
             self.column_name(self.column),
             spelled(&self.eliminated)
         ))];
-        if !others.is_empty() {
+        if !self.determinants.is_empty() {
             let times = if *beta == Int::ONE { "" } else { "a power of ζ times " };
             let power = if self.has_vectors() {
-                "a power of each z. The exponents d are its determinants with this column, in the eliminated row and each other"
+                "a power of each z. The exponents d are its determinants with this column, in the eliminated row and \
+                 each other"
             } else {
                 "z to the power d, its determinant with this column"
             };
@@ -168,19 +160,18 @@ impl<'a> Derivation<'a> {
     }
 
     fn determinant_table(&self) -> Table {
-        let (b, beta) = (spelled_vector(&self.term.b), &self.term.beta);
-        let row = |((position, other), d): ((_, &(Vec<_>, _)), &Vec<_>)| {
+        let (b, beta) = (names::vector(&self.term.pivot.b), &self.term.pivot.beta);
+        let row = |(&(position, ref other), d): (&(usize, Split), &Vec<_>)| {
             vec![
                 Choice::plain(self.column_name(position)).of_wall(self.scene.rays.of_column(position)),
-                Choice::plain(format!("{}·{beta} − {b}·{}", spelled_vector(&other.0), other.1)),
-                Choice::plain(spelled_vector(d)),
+                Choice::plain(format!("{}·{beta} − {b}·{}", names::vector(&other.b), other.beta)),
+                Choice::plain(names::vector(d)),
             ]
         };
-        let others = other_columns(self.scene, self.term).into_iter().zip(&self.term.others);
         Table {
             name: "determinants".into(),
             head: ["Other column", "Determinant", "d"].map(Choice::plain).into(),
-            rows: others.zip(&self.determinants).map(row).collect(),
+            rows: self.term.others().zip(&self.determinants).map(row).collect(),
             ..Table::default()
         }
     }
@@ -193,13 +184,14 @@ impl<'a> Derivation<'a> {
         let times_height = |b: &Int| {
             Expr::form(&self.writer.0.rows[row].iter().map(|entry| entry * b).collect::<Vec<_>>(), &self.writer.point())
         };
-        let shift = raised(&self.z, self.term.b.iter().map(times_height));
+        let shift = raised(&self.z, self.term.pivot.b.iter().map(times_height));
         let taken = coefficient(self.eliminated.clone().power(height.clone()), self.own_fraction());
         let summand = Expr::product([phase(), coefficient(raised(&self.z, self.level()), self.other_factors())]);
         let rest = if self.has_vectors() {
             format!(
-                "Then take those of the other variables, expanding in rising powers of z₁ first, then of z₂, and so on. The \
-                 exponents that the other factors must supply are {level}, the determinants of the point with this column."
+                "Then take those of the other variables, expanding in rising powers of z₁ first, then of z₂, and so \
+                 on. The exponents that the other factors must supply are {level}, the determinants of the point with \
+                 this column."
             )
         } else {
             format!(
@@ -217,27 +209,25 @@ impl<'a> Derivation<'a> {
             )),
             Block::Formula(taken.equals(self.mean(Expr::product([phase(), shift, self.other_factors()])))),
             Block::Text(rest),
-            Block::Formula(Expr::symbol('L', self.column + 1).equals(Expr::vector(levels(
-                self.scene,
-                &self.writer,
-                self.term,
-            )))),
+            Block::Formula(
+                Expr::symbol('L', self.column + 1).equals(Expr::vector(self.writer.level(&self.term.pivot))),
+            ),
             Block::Formula(name(self.column).equals(self.mean(summand))),
         ];
         ("The coefficients", blocks)
     }
 
     fn coprime(&self) -> Step {
-        let (Term { b, beta, .. }, level) = (self.term, names::indexed('L', self.column));
+        let (Split { b, beta }, level) = (&self.term.pivot, names::indexed('L', self.column));
         let reason = if *beta == Int::ONE {
             "There is one pole, so no root of unity appears.".to_owned()
         } else {
             let omegas = self.z.iter().map(|z| spelled(z).replace('z', "ω"));
             let (roots, each) = if self.has_vectors() { ("some roots", "each ") } else { ("one root", "") };
             format!(
-                "Because {} are coprime, each ζ is {} for {roots} ω with ω{} = 1. Putting ωz for {each}z in the summand with \
-                 ζ = 1 shows that it equals the summand of that ζ. So the {beta} summands are equal. No other step needs \
-                 coprime entries.",
+                "Because {} are coprime, each ζ is {} for {roots} ω with ω{} = 1. Putting ωz for {each}z in the \
+                 summand with ζ = 1 shows that it equals the summand of that ζ. So the {beta} summands are equal. No \
+                 other step needs coprime entries.",
                 names::listed(b.iter().chain([beta]).map(Int::to_string)),
                 spelled_monomial(omegas, &number::vector::negated(b)),
                 names::superscript(beta)
@@ -256,7 +246,7 @@ impl<'a> Derivation<'a> {
     }
 
     fn weights(&self) -> Step {
-        let (Term { b, beta, .. }, jx) = (self.term, self.writer.jx());
+        let (Split { b, beta }, jx) = (&self.term.pivot, self.writer.jx());
         let (k, jy) = (|| Expr::letter('k'), || Expr::symbol('j', 'y'));
         let below_beta = |body: Expr, index: Expr| {
             body.ranging(Operator::Sum, index.equals(Expr::integer(0)), Some(Expr::integer(beta - &Int::ONE)))
@@ -273,9 +263,9 @@ impl<'a> Derivation<'a> {
         let show = Choice::new("Show the table", [Edit::Panel(Panel::Tables), Edit::Column(self.column)], false);
         let blocks = vec![
             Block::Text(format!(
-                "{} For each other column’s monomial u, write 1/(1 − u) as the sum of the powers of u below {beta}, over \
-                 1 − u{}. These denominators hold no root of unity. Multiplying out the numerators gives the weights a, \
-                 which form a table with {} indices j.",
+                "{} For each other column’s monomial u, write 1/(1 − u) as the sum of the powers of u below {beta}, \
+                 over 1 − u{}. These denominators hold no root of unity. Multiplying out the numerators gives the \
+                 weights a, which form a table with {} indices j.",
                 self.why_general(),
                 names::superscript(beta),
                 if self.has_vectors() { (jx.len() + 1).to_string() } else { "two".into() }
@@ -302,23 +292,26 @@ impl<'a> Derivation<'a> {
         }
         let term = scene.term_value(self.column).filter(|_| !scene.has_parallel_columns() && scene.terms_apply());
         let both = term.and_then(|term| {
-            Some((self.term.classic_value(&scene.point, &mut Meter::of(QUICK_STEPS)).ok()?.to_big(), term))
+            Some((
+                self.term.classic_value(scene.split(&scene.point)?, &mut Meter::of(QUICK_STEPS)).ok()?.to_big(),
+                term,
+            ))
         });
         let example = both.filter(|(alone, term)| alone != term).map(|(alone, term)| {
             let [alone, term] = [alone, term].map(|value| names::abridged(value, 41));
             format!(" At {} that would give {alone}, and the mean is {term}.", names::tuple(&scene.point))
         });
         format!(
-            "The entries share the factor {gcd}, so the summands can differ, and Cayley’s form, which keeps only ζ = 1, \
-             does not apply.{}",
+            "The entries share the factor {gcd}, so the summands can differ, and Cayley’s form, which keeps only ζ = \
+             1, does not apply.{}",
             example.unwrap_or_default()
         )
     }
 
     fn flips(&self) -> Step {
-        let (title, flipped) =
+        let (title, negative) =
             ("Sign flips", || self.determinants.iter().filter(|d| number::vector::leads_negative(d)));
-        let Some(d) = flipped().next() else {
+        let Some(d) = negative().next() else {
             let none = if self.has_vectors() {
                 "No d has a negative number as its first nonzero entry"
             } else {
@@ -329,24 +322,22 @@ impl<'a> Derivation<'a> {
         let power = || monomial(&self.z, &number::vector::negated(d));
         let rule = geometric(monomial(&self.z, d)).equals(Expr::product([power(), geometric(power())]).negated());
         let n = if self.has_vectors() { Expr::variables('n', self.z.len()) } else { vec![Expr::letter('n')] };
-        let shifted = n.iter().zip(&self.term.shift).map(|(n, shift)| Expr::linear([(1, n.clone())], shift));
-        let after = partition(Expr::vector(shifted), self.term.generators.iter().map(|d| vector(d)));
+        let after = flipped(self.term, n.clone());
         let effect = if self.has_vectors() {
-            "In that expansion, each d whose first nonzero entry is negative changes the sign, is added to the argument n, \
-             and gives way to −d. Such d"
+            "In that expansion, each d whose first nonzero entry is negative changes the sign, is added to the \
+             argument n, and gives way to −d. Such d"
         } else {
-            "In rising powers of z, each negative determinant changes the sign and lowers the argument n by its size. Negative"
+            "In rising powers of z, each negative determinant changes the sign and lowers the argument n by its size. \
+             Negative"
         };
-        let text = format!("{effect} here: {} of {}.", flipped().count(), self.determinants.len());
-        let effect = self.partition(n).equals(after.negated_if(self.term.is_negated));
+        let text = format!("{effect} here: {} of {}.", negative().count(), self.determinants.len());
+        let effect = self.partition(n).equals(after);
         (title, vec![Block::Text(text), Block::Formula(rule), Block::Formula(effect)])
     }
 
     fn result(&self) -> Step {
         let scene = self.scene;
-        let written = scene.written_terms().into_iter().flatten().find(|(column, _)| *column == Some(self.column));
-        let mut equation =
-            name(self.column).equals(written.map_or_else(|| self.writer.term(self.term), |(_, expr)| expr));
+        let mut equation = name(self.column).equals(self.writer.term(self.term));
         if self.term.kind == Kind::General {
             equation = equation.related(Relation::And, self.writer.table_row(self.term));
         }

@@ -13,18 +13,11 @@ use crate::explorer::Edit;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::shape::Shape;
-use crate::math::budget::{Meter, QUICK_STEPS};
-use crate::math::chambers::Detail;
-use crate::math::quasi::AnySum;
-use crate::math::two_rows::Place;
 use crate::write::names;
 
 pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     let subject = Subject::new(scene, (0..scene.matrix().width()).collect(), &scene.point)?;
-    let has_terms = scene.matrix().height() == 2
-        && !scene.has_parallel_columns()
-        && subject.is_drawn()
-        && subject.body.dimension > 0;
+    let has_terms = scene.terms_switch_at_walls() && subject.is_drawn() && subject.body.dimension > 0;
     let shown = scene.term_columns().into_iter().filter(|column| has_terms && scene.state.simplices.contains(column));
     let simplices: Vec<_> = shown.filter_map(|column| TermSimplex::new(scene, column, MOST_DOTS)).collect();
     let dots = subject
@@ -65,31 +58,16 @@ fn key(shape: &Shape) -> Block {
 }
 
 fn moral(scene: &Scene<'_>) -> Option<&'static str> {
-    let in_fan = scene.system.in_quadrant().map(|partition| partition.fan.chambers() > 1);
-    in_fan.unwrap_or_else(|| scene.atlas.all().is_none_or(|all| all.len() > 1)).then_some(
-        "Inside a chamber the sides only slide, so one formula counts the solutions. At a wall between two chambers a side \
-         passes through a corner: the corners change, and so does the formula.",
+    scene.atlas.all().is_none_or(|all| all.len() > 1).then_some(
+        "Inside a chamber the sides only slide, so one formula counts the solutions. At a wall between two chambers a \
+         side passes through a corner: the corners change, and so does the formula.",
     )
 }
 
 /// The formula of the point's chamber, if it is short enough to watch while dragging.
 fn formula(scene: &Scene<'_>) -> Vec<Block> {
-    let written = quick_formula(scene).and_then(|formula| short_formula(&formula, &scene.variables()));
-    written.map(Block::Formula).into_iter().collect()
-}
-
-fn quick_formula(scene: &Scene<'_>) -> Option<AnySum> {
-    let Some(double) = scene.double() else {
-        let (cone, rows): (_, Vec<usize>) = (scene.atlas.locate(&scene.point).ok()??, (0..scene.point.len()).collect());
-        let formula = scene.atlas.formula_in(&cone, &rows, Detail::Exact, QUICK_STEPS, &mut Meter::default());
-        return Some((*formula.ok()?).clone());
-    };
-    let chamber = match double.partition.fan.place(&double.point) {
-        // Both neighbours' formulas hold on a wall. The first lesson comes to it from the steeper side.
-        Place::Wall(wall) => wall.saturating_sub(1),
-        _ => double.partition.fan.closed_chamber(&double.point)?,
-    };
-    Some(double.partition.formulas().ok().filter(|formulas| formulas.cost.is_quick())?.chamber(chamber).into())
+    let formula = scene.atlas.locate(&scene.point).ok().flatten().and_then(|cone| scene.quick_formula(&cone));
+    formula.and_then(|formula| short_formula(&formula, &scene.variables())).map(Block::Formula).into_iter().collect()
 }
 
 fn overlay(scene: &Scene<'_>) -> Vec<Block> {
@@ -115,8 +93,9 @@ fn overlay(scene: &Scene<'_>) -> Vec<Block> {
     )];
     if !chosen.is_empty() {
         blocks.push(Block::text(
-            "A term counts the integer points of a simplex, which may be empty. A positive term adds them, drawn as rings, \
-             and a negative one takes them away, drawn as crosses. All terms together leave the shape’s own points.",
+            "A term counts the integer points of a simplex, which may be empty. A positive term adds them, drawn as \
+             rings, and a negative one takes them away, drawn as crosses. All terms together leave the shape’s own \
+             points.",
         ));
     }
     blocks

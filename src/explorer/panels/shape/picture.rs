@@ -61,7 +61,8 @@ impl Subject {
             .then(|| integer_points(&Polytope { rows: self.matrix.rows(), point: &self.point }, MOST_DOTS))?
     }
 
-    /// `dots` are the solutions, each with its rank and all its entries. `count` stands in for them where there are none.
+    /// `dots` are the solutions, each with its rank and all its entries. `count` stands in for them where there are
+    /// none.
     pub fn shape(
         &self,
         scene: &Scene<'_>,

@@ -4,7 +4,7 @@
 //! `x_j ≤ −1` for the `K` columns with `d_j < 0`, and `x_j ≥ 0` for the rest.
 
 use crate::explorer::answers::scene::Scene;
-use crate::explorer::panels::shared::{common_factor, determinants, other_columns};
+use crate::explorer::panels::shared::common_factor;
 use crate::explorer::shape::{RationalPoint, integer_points};
 use crate::math::number::{Int, vector};
 use crate::math::polytope::Polytope;
@@ -22,17 +22,17 @@ impl TermSimplex {
     ///
     /// With `y_j = x_j`, or `−1 − x_j` where `d_j < 0`, it is `Σ |d_j| y_j = L + Σ_{d<0} d` with `y ≥ 0`.
     pub fn new(scene: &Scene<'_>, column: usize, most_points: usize) -> Option<Self> {
-        let (term, positions) = scene.term_of(column).map(|term| (term, other_columns(scene, term)))?;
-        let height = scene.system.positive.point(&scene.point).swap_remove(scene.state.eliminated());
-        let total = &vector::dot(&term.level[0], &scene.point) + &term.shift[0];
-        if total.is_negative() || term.others.is_empty() {
+        let (term, point) = scene.term_of(column).zip(scene.split(&scene.point))?;
+        let (positions, heights): (Vec<usize>, Vec<Int>) =
+            term.others().map(|(j, other)| (*j, other.beta.clone())).unzip();
+        let total = &term.pivot.determinant(&point)[0] + &term.shift[0];
+        if total.is_negative() || positions.is_empty() {
             return None;
         }
-        let determinants: Vec<Int> = determinants(term).concat();
+        let (height, beta, determinants) = (point.beta, term.pivot.beta.clone(), term.determinants().concat());
         let sizes: Vec<Int> = determinants.iter().map(Int::abs).collect();
-        let (heights, beta): (Vec<Int>, Int) =
-            (term.others.iter().map(|(_, beta)| beta.clone()).collect(), term.beta.clone());
-        // The `x` of `y / scale`, times `β · scale`. The eliminated row gives `x_i`.
+        // The solution x at the point y / scale, multiplied by β · scale to keep it whole. The eliminated row gives
+        // x_i.
         let solution = |y: &[Int], scale: &Int| {
             let others: Vec<Int> = y
                 .iter()

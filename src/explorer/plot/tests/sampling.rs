@@ -3,7 +3,7 @@ use num_traits::ToPrimitive;
 
 use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, sample};
 use crate::math::matrix::{Column, Point, Row};
-use crate::math::reduction::{Options, Reduction};
+use crate::math::reduction::Reduction;
 use crate::math::two_rows::Partition;
 use crate::testing::{PAPER, awkward_columns, by_halving, check, matrix, square, ten_to};
 
@@ -22,12 +22,13 @@ fn a_term_layer_is_that_term_of_the_reduction() {
         for eliminated in
             [Row::First, Row::Second].into_iter().filter(|_| partition.fan.chambers() + 1 == columns.len().max(2))
         {
-            let reduction = Reduction::of_columns(&columns, Options { eliminated, general: false });
+            let reduction = Reduction::of_columns(&columns, usize::from(eliminated == Row::Second), false);
             for (position, term) in reduction.terms.iter().enumerate() {
                 let layer = Layer::Terms(vec![partition.fan.wall_of(term.column.unwrap())], eliminated);
                 let pieces = FanPieces::exact(&partition, &layer).unwrap();
                 for point in square(9) {
-                    let expected = reduction.term_values(&point).remove(position).unwrap();
+                    let expected =
+                        reduction.term_values(&[(&point.s1).into(), (&point.s2).into()]).unwrap()[position].to_big();
                     assert_eq!(pieces.value(&point), (expected, 1.into()), "{eliminated:?} at {point:?}");
                 }
             }

@@ -63,6 +63,7 @@ impl ScalarPartition {
         self.flips.is_odd()
     }
 
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn value(&self, n: &BigInt) -> Result<BigInt> {
         Ok(self.values(n, 1)?.at(n))
     }
