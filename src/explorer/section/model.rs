@@ -41,10 +41,6 @@ pub struct Spot {
     pub name: String,
 }
 
-fn big(vector: &[Int]) -> Vec<BigInt> {
-    vector.iter().map(Int::to_big).collect()
-}
-
 impl Scene<'_> {
     /// With a chamber and perhaps one of its facets selected. There is none unless the rank is three.
     pub fn section(&self, chosen: &Cone, facet: Option<usize>) -> Option<Section> {
@@ -74,10 +70,10 @@ impl Scene<'_> {
         Some(Section {
             projection,
             chambers: all.iter().map(|cone| cone.rays.iter().map(number).collect()).collect(),
-            vertices: rays.iter().map(|ray| big(ray)).collect(),
+            vertices: rays.iter().map(|ray| vector::big(ray)).collect(),
             walls,
             columns: (0..self.rays.len()).map(spot).collect(),
-            point: is_in_span.then(|| big(&self.point)),
+            point: is_in_span.then(|| vector::big(&self.point)),
             chosen: chosen.number?,
         })
     }

@@ -23,10 +23,6 @@ pub struct Projection {
     corners: [Pixel; 3],
 }
 
-fn big(vector: &[Int]) -> Vec<BigInt> {
-    vector.iter().map(Int::to_big).collect()
-}
-
 impl Projection {
     /// For a matrix of rank three. Its nonnegative form makes a root system's simple roots the edges.
     pub fn new(system: &System) -> Option<Self> {
@@ -41,11 +37,11 @@ impl Projection {
             let edge = vector::primitive(matrix.rows().iter().map(|row| vector::dot(row, &x)).collect());
             let form =
                 positive.change.as_ref().map_or_else(|| vector::unit(edge.len(), row), |change| change[row].clone());
-            forms.push((big(&form), vector::dot(&form, &edge).to_big()));
-            edges.push(big(&edge));
+            forms.push((vector::big(&form), vector::dot(&form, &edge).to_big()));
+            edges.push(vector::big(&edge));
         }
         let plain = Self { edges, forms, corners: TRIANGLE };
-        let places: Vec<Pixel> = matrix.columns().iter().filter_map(|column| plain.place(&big(column))).collect();
+        let places: Vec<Pixel> = matrix.columns().iter().filter_map(|column| plain.place(&vector::big(column))).collect();
         Some(Self { corners: rounded_out(&places), ..plain })
     }
 

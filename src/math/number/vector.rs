@@ -14,6 +14,10 @@ pub fn combination(a: &Int, u: &[Int], b: &Int, v: &[Int]) -> Vec<Int> {
     u.iter().zip(v).map(|(u, v)| Int::cross([a, u, b, v], &Int::ONE)).collect()
 }
 
+pub fn big(vector: &[Int]) -> Vec<num_bigint::BigInt> {
+    vector.iter().map(Int::to_big).collect()
+}
+
 pub fn negated(vector: &[Int]) -> Vec<Int> {
     vector.iter().map(|entry| -entry).collect()
 }
