@@ -40,3 +40,16 @@ for (const [part, pattern, words] of [
     await expect(page.getByTestId("error")).toContainText(words);
   });
 }
+
+test("while the module downloads, a bar shows how much has come", async ({ page }) => {
+  const server = await serve(SITE, (name, bytes, response) => {
+    // Half of the module is sent, and the rest never.
+    if (name.endsWith(".wasm")) response.write(bytes.subarray(0, bytes.length >> 1));
+    else response.end(bytes);
+  });
+  await page.goto(server.url, { waitUntil: "commit" });
+  const bar = page.getByRole("progressbar", { name: "Download" });
+  await expect.poll(() => bar.evaluate((bar: HTMLProgressElement) => bar.position)).toBeCloseTo(0.5, 2);
+  await page.close();
+  server.close();
+});
