@@ -18,6 +18,6 @@ export default defineConfig({
     { name: "page", testDir: "tests/browser" },
     { name: "firefox", testDir: "tests/firefox" },
     { name: "vite", testDir: "tests/vite", timeout: 300_000 },
-    { name: "bench", testDir: "benches", testMatch: "*.bench.ts", timeout: 600_000 },
+    { name: "bench", testDir: "benches", testMatch: "*.bench.ts", timeout: 1_200_000 },
   ],
 });

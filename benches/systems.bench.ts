@@ -1,4 +1,4 @@
-// Times `system-workloads.json` through the npm package in Chromium, against the Rust API. Run by `scripts/bench page`.
+// Times `system-workloads.json` through the npm package in Chromium, against the Rust API, for `scripts/bench page`.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
@@ -32,7 +32,8 @@ async function inBrowser([url, kind, matrix, ...point]: string[]): Promise<Timed
   return { length, seconds: times.sort((a, b) => a - b)[times.length >> 1] };
 }
 
-for (const [kind, workloads] of Object.entries(JSON.parse(readFileSync("benches/system-workloads.json", "utf8")) as Workloads)) {
+const all = JSON.parse(readFileSync("benches/system-workloads.json", "utf8")) as Workloads;
+for (const [kind, workloads] of Object.entries(all)) {
   test(`wasm against native, for the systems' ${kind}`, async ({ page }) => {
     const server = await serve("target/npm");
     await page.goto(`${server.url}index.js`);
