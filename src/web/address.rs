@@ -51,11 +51,19 @@ impl Address {
         (self.state, self.step) = (session.state.clone(), session.steps);
     }
 
-    /// Gives each undo step a history entry of its own. Returns whether a write is still owed.
-    pub fn write(&mut self, session: &Session) -> bool {
+    pub fn lags(&self, session: &Session) -> bool {
+        self.state != session.state && !session.is_opening()
+    }
+
+    /// Gives each undo step a history entry of its own. A write may be put off, and then the address still lags.
+    pub fn write(&mut self, session: &Session) {
+        if !self.lags(session) {
+            return;
+        }
         let link = session.state.link();
         if link == self.state.link() {
-            return false;
+            self.state = session.state.clone();
+            return;
         }
         self.allowance =
             (self.allowance + (now() - self.counted_at) / 1000.0 * Self::WRITES_PER_SECOND).min(Self::BURST);
@@ -67,7 +75,7 @@ impl Address {
             && now() - self.seen.1 < MOMENT
             && State { window: self.state.window.clone(), ..session.state.clone() } == self.state;
         if self.allowance < 1.0 || is_panning {
-            return true;
+            return;
         }
         self.allowance -= 1.0;
         let url = format!("#{link}");
@@ -81,6 +89,5 @@ impl Address {
             }
         });
         self.opened(session);
-        false
     }
 }

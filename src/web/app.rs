@@ -2,29 +2,31 @@
 
 use std::rc::Rc;
 
-use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, Event};
 use yew::prelude::*;
 
 use super::address::{self, Address};
-use super::browser::{self, document, window};
-use super::desk::{Desk, Errand};
-use super::drawing::{Figure, Theme};
-use super::keys::{is_in_lesson_field, shortcut};
+use super::desk::Desk;
+use super::drawing::{Figure, PlotCanvas, Theme};
+use super::listeners::listeners;
 use super::message::Message;
+use super::pace::Pace;
 use super::pool::Pool;
-use super::{selection, views};
+use super::{browser, views};
 use crate::explorer::answers::schedule::{Request, Slot};
-use crate::explorer::{Action, Job, Keyed, LayerKind, Output, Panel, Session, State};
+use crate::explorer::{Action, Job, Keyed, Output, Session, State};
 use crate::math::matrix::Point;
 
 pub struct App {
     session: Session,
     desk: Desk,
     pool: Pool,
+    pace: Pace,
     figure: Figure,
+    canvas: PlotCanvas,
+    /// The address that the page was loaded with is still being read, so there is no view to show yet.
+    is_starting: bool,
     hover: Option<Point>,
     is_exporting: bool,
     /// How the solid in the Shape panel is turned.
@@ -50,6 +52,9 @@ impl Component for App {
             pool: Pool::new(send.reform(Message::Worker)),
             address: Address::new(&session),
             _listeners: listeners(&send),
+            pace: Pace::new(send.clone()),
+            is_starting: session.is_opening(),
+            canvas: PlotCanvas::default(),
             desk: Desk::load(),
             hover: None,
             is_exporting: false,
@@ -60,11 +65,54 @@ impl Component for App {
             session,
             send,
         };
-        app.follow_state();
+        app.pool.want_view(&app.figure);
+        app.ask();
+        app.follow_answers();
         app
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let is_from_user = !matches!(message, Message::Worker(_) | Message::Tick | Message::Framed);
+        let (is_flush, shown) = (matches!(message, Message::Flush), self.figure.state.clone());
+        if !self.receive(context, message) {
+            return false;
+        }
+        self.follow_state();
+        self.ask();
+        self.follow_answers();
+        // After a move of the point or the window, the old picture is still of use. After a new matrix it is not.
+        let has_new_matrix = shown.matrix != self.figure.state.matrix;
+        let can_wait = !is_flush && (has_new_matrix || !is_from_user);
+        let slots = [Slot::Outline, Slot::Picture, Slot::Summary, Slot::Panel];
+        if can_wait && (slots.into_iter().any(|slot| self.is_due(slot)) || self.pace.is_frame_due()) {
+            self.pace.hold(*shown != *self.figure.state);
+            return false;
+        }
+        self.pace.release();
+        // Writing on a canvas makes the browser lay out whatever has changed, so it comes before the render.
+        self.canvas.show(&self.figure);
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        let shown = views::Shown {
+            session: &self.session,
+            schedule: &self.pool.schedule,
+            progress: self.pool.progress(),
+            figure: &self.figure,
+            canvas: &self.canvas,
+            desk: &self.desk,
+            exporting: self.is_exporting.then_some(self.turn),
+            remark: self.remark.as_deref(),
+            send: &self.send,
+        };
+        if self.is_starting { views::opening(&shown) } else { views::page(&shown) }
+    }
+}
+
+impl App {
+    /// Acts on a message, and says whether the page may have something new to show.
+    fn receive(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Act(Action::Edit(edits)) => {
                 let panel = self.session.state.panel;
@@ -93,21 +141,22 @@ impl Component for App {
                 }
             }
             Message::Worker(signal) => {
-                if !self.pool.receive(signal) {
-                    return false;
-                }
-                // The count, the picture and the shape of one edit come moments apart; one redraw shows them all.
-                let awaits_shape = self.session.state.panel == Panel::Shape && self.is_due(Slot::Panel);
-                if (awaits_shape || self.is_due(Slot::Picture))
-                    && self.figure.picture == self.pool.schedule.answer(Slot::Picture)
-                {
-                    self.follow_state();
-                    return false;
-                }
+                let is_news = self.pool.receive(signal);
+                return self.deliver_reading() || is_news;
             }
-            Message::Tick => self.tick = None,
-            Message::Resized(size) => self.figure.size = size,
-            Message::Restyle => self.figure.theme = Theme::apply(&self.session.state),
+            Message::Tick => {
+                self.tick = None;
+                self.deliver_reading();
+                self.write_address();
+            }
+            Message::Framed => {
+                self.pace.framed();
+                self.write_address();
+                return self.pace.is_holding();
+            }
+            Message::Flush => return self.pace.is_holding(),
+            Message::Resized(size) => self.refigure(size, self.figure.theme),
+            Message::Restyle => self.refigure(self.figure.size, Theme::apply(&self.session.state)),
             Message::Hover(point) => self.hover = point,
             Message::Highlight(wall) if wall == self.figure.highlight => return false,
             Message::Highlight(wall) => self.figure.highlight = wall,
@@ -130,53 +179,59 @@ impl Component for App {
                 Message::Tell(Some(remark.into()))
             }),
             Message::Tell(remark) => self.tell(remark),
-            Message::Cancel => self.pool.cancel(),
+            Message::Cancel => {
+                self.pool.cancel();
+                self.deliver_reading();
+            }
             Message::Resume => self.pool.resume(),
         }
-        self.follow_state();
         true
     }
 
-    fn view(&self, _: &Context<Self>) -> Html {
-        views::page(&views::Shown {
-            session: &self.session,
-            schedule: &self.pool.schedule,
-            progress: self.pool.progress(),
-            figure: &self.figure,
-            desk: &self.desk,
-            exporting: self.is_exporting.then_some(self.turn),
-            remark: self.remark.as_deref(),
-            send: &self.send,
-        })
+    /// Lays the plot out anew, and asks for what it and the panel now need.
+    fn refigure(&mut self, size: (f64, f64), theme: Theme) {
+        let state = Rc::new(self.session.state.clone());
+        self.figure = Figure { highlight: self.figure.highlight, ..Figure::new(state, size, theme) };
+        self.pool.want_view(&self.figure);
     }
-}
 
-impl App {
-    /// Brings the requests, the figure and the address up to date with the state.
     fn follow_state(&mut self) {
-        let state = &self.session.state;
-        let look = |state: &State| (state.present, state.scheme);
-        let theme = if look(state) == look(&self.figure.state) { self.figure.theme } else { Theme::apply(state) };
-        let shared = if *self.figure.state == *state { self.figure.state.clone() } else { Rc::new(state.clone()) };
-        self.figure = Figure { highlight: self.figure.highlight, ..Figure::new(shared, self.figure.size, theme) };
-        self.request();
-        self.pool.dispatch();
-        self.figure.picture = self.pool.schedule.answer(Slot::Picture);
-        if let Some(Output::Outline(outline)) =
-            self.pool.schedule.answer(Slot::Outline).as_ref().map(|answer| &*answer.0)
-        {
-            self.figure.outline = Rc::new(outline.clone());
+        let (state, shown) = (&self.session.state, &self.figure.state);
+        if *state != **shown {
+            let look = |state: &State| (state.present, state.scheme);
+            let theme = if look(state) == look(shown) { self.figure.theme } else { Theme::apply(state) };
+            self.refigure(self.figure.size, theme);
         }
-        self.figure.path = self.pool.schedule.answer(Slot::Path).filter(|_| !self.pool.schedule.is_pending(Slot::Path));
+        if self.is_starting && !self.session.is_opening() {
+            self.is_starting = false;
+            self.session.forget_past();
+        }
+    }
+
+    fn ask(&mut self) {
+        self.pool.want_first(&self.session);
+        self.pool.want_readout(self.hover.as_ref(), &self.session.state);
+        self.pool.want_answer(&self.session.state, &self.desk);
+        self.pool.dispatch();
+    }
+
+    fn follow_answers(&mut self) {
+        self.figure.take_answers(&self.pool.schedule);
         self.deliver_export();
         if let Some(mishap) = self.pool.mishap.take() {
             self.tell(Some(mishap.into()));
         }
-        // Writing the address sets the whole browser to work, so it waits for the results.
-        let is_counting = self.is_due(Slot::Summary) || self.is_due(Slot::Picture);
-        if (is_counting || self.address.write(&self.session) || self.pool.is_busy()) && self.tick.is_none() {
+        // A hidden tab draws no frames, so there the tick writes the address.
+        if self.pool.is_busy() || self.address.lags(&self.session) {
             let send = self.send.clone();
-            self.tick = Some(Timeout::new(100, move || send.emit(Message::Tick)));
+            self.tick.get_or_insert_with(|| Timeout::new(100, move || send.emit(Message::Tick)));
+        }
+    }
+
+    /// Writing the address sets the whole browser to work, so it waits until the results have been drawn.
+    fn write_address(&mut self) {
+        if !self.is_due(Slot::Summary) && !self.is_due(Slot::Picture) && !self.pace.is_holding() {
+            self.address.write(&self.session);
         }
     }
 
@@ -185,26 +240,19 @@ impl App {
         self.pool.schedule.is_pending(slot) && !self.pool.schedule.is_late(slot, browser::now())
     }
 
-    fn request(&mut self) {
-        let state = &self.session.state;
-        let picture = if state.is_scalar() {
-            Some(Job::ScalarCharts)
-        } else {
-            (self.figure.size.0 > 0.0 && state.layer != LayerKind::Chambers)
-                .then(|| Job::Picture(self.figure.viewport.patch()))
-        };
-        let jobs = [
-            (Slot::Outline, (!state.is_scalar() && state.fan().is_none()).then_some(Job::Outline)),
-            (Slot::Picture, picture),
-            (Slot::Readout, self.hover.clone().filter(|_| !state.quiz).map(Job::Readout)),
-            (Slot::Summary, Some(Job::Summary)),
-            (Slot::Path, state.shows_path().then_some(Job::Path)),
-            (Slot::Panel, Some(Job::Panel)),
-        ];
-        for (slot, job) in jobs {
-            self.pool.want(slot, job.map(|job| Request::new(job, state)));
+    /// Hands the session the text that a worker has read for it, and says whether there was one.
+    fn deliver_reading(&mut self) -> bool {
+        let was_opening = self.session.is_opening();
+        match self.pool.schedule.current(Slot::Read) {
+            Some((_, Output::Read(transcript))) => self.session.finish_reading(transcript.clone()),
+            Some((_, Output::Refused(reason))) => self.session.abandon_reading(reason),
+            _ => return false,
         }
-        self.pool.want(Slot::Query, question(state, &self.desk));
+        self.pool.want(Slot::Read, None);
+        if was_opening {
+            self.address.opened(&self.session);
+        }
+        true
     }
 
     fn deliver_export(&mut self) {
@@ -233,45 +281,4 @@ impl App {
             remark.as_ref().map(|remark| Timeout::new(milliseconds(remark), move || send.emit(Message::Tell(None))));
         self.remark = remark;
     }
-}
-
-/// The question of the step that is being written or played.
-fn question(state: &State, desk: &Desk) -> Option<Request> {
-    let step = desk.shown(state).map(|draft| draft.step()).or_else(|| Some(state.lesson.as_ref()?.step()))?;
-    Some(Request::new(Job::Query(step.question.as_ref()?.query.clone()), &State::of_step(step, true).ok()?))
-}
-
-/// What happens outside any view: the address, the screen, shortcuts and dropped files.
-fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
-    let listen = |target: &web_sys::EventTarget, kind: &'static str, react: fn(&Event) -> Option<Message>| {
-        let send = send.clone();
-        let handler = move |event: &Event| react(event).into_iter().for_each(|message| send.emit(message));
-        let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
-        EventListener::new_with_options(target, kind, options, handler)
-    };
-    let mut listeners = vec![
-        listen(&window(), "hashchange", |_| Some(Message::AddressChanged)),
-        listen(&window(), "storage", |_| Some(Message::Desk(Errand::Reload))),
-        listen(&window(), "resize", |_| Some(Message::Restyle)),
-        listen(&document(), "keydown", |event| shortcut(event.dyn_ref()?)),
-        listen(&document(), "copy", |event| selection::copy_with_formulas(event).and(None)),
-        listen(&document(), "dragover", |event| {
-            event.prevent_default();
-            None
-        }),
-        listen(&document(), "drop", |event| {
-            let dropped = event.unchecked_ref::<DragEvent>().data_transfer()?;
-            let file = dropped.files().and_then(|files| files.get(0));
-            if file.is_none() && is_in_lesson_field(event) {
-                return None;
-            }
-            event.prevent_default();
-            let text = || dropped.get_data("text/plain").ok().filter(|text| !text.is_empty()).map(Action::TypeMatrix);
-            file.map(|file| Message::OpenFile(file, Action::OpenFile)).or_else(|| text().map(Message::Act))
-        }),
-    ];
-    let queries = ["(prefers-color-scheme: dark)", "(min-resolution: 1.25dppx)", "(min-resolution: 1.75dppx)"];
-    let lists = queries.into_iter().filter_map(|query| window().match_media(query).ok().flatten());
-    listeners.extend(lists.map(|list| listen(&list, "change", |_| Some(Message::Restyle))));
-    listeners
 }

@@ -83,8 +83,7 @@ impl Desk {
         if !is_reload {
             self.save();
         }
-        let view = self.open.as_ref().filter(|_| turns)?.1.view().unwrap_or_default();
-        Some(Action::Visit(view.view_link()))
+        Some(Action::Visit(self.open.as_ref().filter(|_| turns)?.1.view_link()))
     }
 
     /// Returns whether another step is now selected.

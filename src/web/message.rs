@@ -19,6 +19,10 @@ pub enum Message {
     Worker(Signal),
     /// Comes ten times a second while a worker is busy or the address lags.
     Tick,
+    /// The browser has drawn what was last rendered.
+    Framed,
+    /// Whatever is being held back must be rendered now.
+    Flush,
     Resized((f64, f64)),
     /// The colour scheme or the screen's density may have changed.
     Restyle,

@@ -6,9 +6,12 @@ mod browser;
 mod desk;
 mod drawing;
 mod keys;
+mod listeners;
 mod message;
+mod pace;
 mod pool;
 mod post;
+mod requests;
 mod scripts;
 mod selection;
 mod views;
@@ -19,6 +22,7 @@ pub fn start() {
     if web_sys::window().is_none() {
         worker::start();
     } else if let Some(root) = browser::document().get_element_by_id("explorer") {
+        crate::explorer::defer_slow_texts();
         yew::Renderer::<app::App>::with_root(root).render();
     }
 }

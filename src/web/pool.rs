@@ -7,20 +7,21 @@ use yew::Callback;
 use super::browser::now;
 use super::post;
 use super::scripts::Scripts;
-use crate::explorer::answers::schedule::{Reply, Request, Schedule, Slot};
+use crate::explorer::answers::schedule::{Reply, Request, Schedule, Slot, WORKERS};
 
 /// A worker's lane and generation, and its reply; `None` if it died.
 pub type Signal = (usize, u64, Option<Reply>);
 
-struct Hand {
+struct Started {
     worker: Worker,
     _listeners: [EventListener; 2],
+    /// Tells this worker from the ones that it replaced, whose late messages are dropped.
     generation: u64,
     /// Messages sent before the worker's wasm has loaded would be lost.
     is_ready: bool,
 }
 
-impl Drop for Hand {
+impl Drop for Started {
     fn drop(&mut self) {
         self.worker.terminate();
     }
@@ -30,9 +31,9 @@ pub struct Pool {
     pub schedule: Schedule,
     /// Something that the user should be told about the workers.
     pub mishap: Option<&'static str>,
-    hands: [Option<Hand>; 2],
-    /// Deaths since the lane last finished a job.
-    deaths: [u8; 2],
+    workers: [Option<Started>; WORKERS],
+    /// How many of each lane's workers have died since it last finished a job.
+    deaths: [u8; WORKERS],
     generations: u64,
     scripts: Scripts,
     on_signal: Callback<Signal>,
@@ -43,22 +44,22 @@ impl Pool {
         let mut pool = Self {
             schedule: Schedule::default(),
             mishap: None,
-            hands: [None, None],
-            deaths: [0; 2],
+            workers: Default::default(),
+            deaths: [0; WORKERS],
             generations: 0,
             scripts: Scripts::new(),
             on_signal,
         };
-        (0..2).for_each(|lane| pool.hire(lane));
+        (0..WORKERS).for_each(|lane| pool.replace(lane));
         pool
     }
 
     /// Ends the lane's worker, if it has one, and starts another.
-    fn hire(&mut self, lane: usize) {
+    fn replace(&mut self, lane: usize) {
         self.generations += 1;
         self.schedule.running[lane] = None;
         let generation = self.generations;
-        self.hands[lane] = self.scripts.start_worker().ok().map(|worker| {
+        self.workers[lane] = self.scripts.start_worker().ok().map(|worker| {
             let [on_message, on_error] = [self.on_signal.clone(), self.on_signal.clone()];
             let listeners = [
                 EventListener::new(&worker, "message", move |event| {
@@ -66,15 +67,17 @@ impl Pool {
                 }),
                 EventListener::new(&worker, "error", move |_| on_error.emit((lane, generation, None))),
             ];
-            Hand { worker, _listeners: listeners, generation, is_ready: false }
+            Started { worker, _listeners: listeners, generation, is_ready: false }
         });
     }
 
     /// Takes a worker's signal, and says whether the page has something new to show.
     pub fn receive(&mut self, (lane, generation, reply): Signal) -> bool {
-        let Some(hand) = self.hands[lane].as_mut().filter(|hand| hand.generation == generation) else { return false };
+        let Some(started) = self.workers[lane].as_mut().filter(|started| started.generation == generation) else {
+            return false;
+        };
         match reply {
-            Some(Reply::Ready) => hand.is_ready = true,
+            Some(Reply::Ready) => started.is_ready = true,
             Some(Reply::Progress(fraction)) => {
                 self.schedule.running[lane].iter_mut().for_each(|running| running.progress = Some(fraction));
                 return false;
@@ -83,14 +86,14 @@ impl Pool {
                 self.deaths[lane] = 0;
                 self.schedule.finish(lane, *output);
             }
-            None => self.bury(lane),
+            None => self.handle_death(lane),
         }
         true
     }
 
     /// The job is tried once more on a new worker; a second death in a row gives it up.
-    fn bury(&mut self, lane: usize) {
-        let had_started = self.hands[lane].take().is_some_and(|hand| hand.is_ready);
+    fn handle_death(&mut self, lane: usize) {
+        let had_started = self.workers[lane].take().is_some_and(|started| started.is_ready);
         self.deaths[lane] = self.deaths[lane].saturating_add(1);
         if had_started {
             self.mishap = Some("A worker stopped unexpectedly and was replaced.");
@@ -101,7 +104,7 @@ impl Pool {
             self.scripts.forget_copies();
         }
         if had_started || self.deaths[lane] < 4 {
-            self.hire(lane);
+            self.replace(lane);
         }
     }
 
@@ -109,24 +112,24 @@ impl Pool {
     pub fn dispatch(&mut self) {
         // A worker that was ended from outside raises no event; it just never acknowledges.
         const SILENCE: f64 = 4000.0;
-        for lane in 0..2 {
+        for lane in 0..WORKERS {
             if self.schedule.running[lane]
                 .as_ref()
                 .is_some_and(|running| running.progress.is_none() && now() - running.since > SILENCE)
             {
-                self.bury(lane);
+                self.handle_death(lane);
             } else if self.schedule.is_overdue(lane, now()) {
-                self.hire(lane);
+                self.replace(lane);
             }
-            let Some(hand) = &self.hands[lane] else {
+            let Some(started) = &self.workers[lane] else {
                 self.schedule.stop(lane, "The worker that does the computing could not be loaded.");
                 continue;
             };
-            if hand.is_ready
+            if started.is_ready
                 && let Some(message) = self.schedule.start(lane, now()).and_then(post::wrapped)
             {
                 // A message that is lost shows as silence.
-                hand.worker.post_message(&message).ok();
+                started.worker.post_message(&message).ok();
             }
         }
     }
@@ -147,20 +150,20 @@ impl Pool {
     }
 
     pub fn cancel(&mut self) {
-        for lane in 0..2 {
+        for lane in 0..WORKERS {
             if self.schedule.running[lane].is_some() {
                 self.schedule.stop(lane, "Cancelled.");
-                self.hire(lane);
+                self.replace(lane);
             }
         }
     }
 
     pub fn resume(&mut self) {
         self.schedule.resume();
-        self.deaths = [0; 2];
-        for lane in 0..2 {
-            if self.hands[lane].is_none() {
-                self.hire(lane);
+        self.deaths = [0; WORKERS];
+        for lane in 0..WORKERS {
+            if self.workers[lane].is_none() {
+                self.replace(lane);
             }
         }
     }

@@ -3,11 +3,11 @@
 use js_sys::Uint8Array;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{Event, MessageEvent};
 
-pub fn wrapped(message: &impl Serialize) -> Option<JsValue> {
-    Some(Uint8Array::from(&postcard::to_allocvec(message).ok()?[..]).into())
+pub fn wrapped(message: &impl Serialize) -> Option<Uint8Array> {
+    Some(Uint8Array::from(&postcard::to_allocvec(message).ok()?[..]))
 }
 
 pub fn unwrapped<Message: DeserializeOwned>(event: &Event) -> Option<Message> {

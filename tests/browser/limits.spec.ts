@@ -4,6 +4,28 @@ import { bruteForce, expect, PAPER, SITE, test } from "./explorer";
 
 // Within the budget, but seconds of work.
 const SLOW = "m=1009,811,613,409,211,7;11,223,419,617,821,1013&s=10^18,10^18&w=0,0,30&panel=chambers";
+// Twenty parts near a million, whose count alone takes many seconds.
+const PARTS = Array.from({ length: 20 }, (_, k) => 1_000_000 - 7 * k * k - k);
+const SLOW_COUNT = `m=${PARTS.join()}&s=10^18`;
+
+test("the count is shown before its terms and its check", async ({ explorer, page }) => {
+  const lines = [0, 1, 2, 3].flatMap((k) => [(cell: number) => cell >> 2 === k, (cell: number) => cell % 4 === k]);
+  const table = lines.map((has) => Array.from({ length: 16 }, (_, cell) => Number(has(cell))).join()).join(";");
+  await explorer.open();
+  const checks = await page.evaluateHandle(() => {
+    const seen: string[] = [];
+    new MutationObserver(() => {
+      const check = document.querySelector(".result:has([data-value='1225914276768514']) [data-testid=check]");
+      if (check) seen.push(check.textContent);
+    }).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+    return seen;
+  });
+  // A 4×4 table with its margins. The count is that of 4x4Table1 in LattE's test suite.
+  await page.evaluate((link) => (location.hash = link), `m=${table}&s=220,108,215,286,93,71,64,127&layer=chambers`);
+  await explorer.expectCount("1225914276768514");
+  await expect(page.getByTestId("check")).not.toContainText("checking", { timeout: 60_000 });
+  expect((await checks.jsonValue())[0]).toContain("checking…");
+});
 
 test("long work shows progress and can be cancelled", async ({ explorer, page }) => {
   await explorer.open();
@@ -16,10 +38,12 @@ test("long work shows progress and can be cancelled", async ({ explorer, page })
 
 test("a newer edit ends the worker that is busy with an older one", async ({ explorer, page }) => {
   await explorer.open();
-  await page.evaluate((link) => (location.hash = link), SLOW);
+  await page.evaluate((link) => (location.hash = link), SLOW_COUNT);
   await expect(page.getByTestId("progress")).toBeVisible();
+  await expect(explorer.count).not.toHaveAttribute("data-value");
   const replacement = page.waitForEvent("worker");
   await explorer.text.fill("1,1,0;0,1,1");
+  await page.getByTestId("s2").fill("10^18");
   await replacement;
   await explorer.expectCount("1000000000000000001");
 });
@@ -61,7 +85,7 @@ test("a thousand edits leave memory level", async ({ explorer, page }) => {
         field.dispatchEvent(new InputEvent("input", { bubbles: true }));
         field.blur();
         do await new Promise((done) => setTimeout(done));
-        while (document.querySelector(".summary[aria-busy=true]"));
+        while (document.querySelector(":is(#explorer, .summary)[aria-busy=true]"));
       }
     }, times);
   const used = async (): Promise<number[]> => {

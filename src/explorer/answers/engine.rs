@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::explorer::lessons::quiz;
 use crate::explorer::panels;
 use crate::explorer::panels::blocks::sentence;
-use crate::explorer::state::State;
+use crate::explorer::state::{State, reading};
 use crate::math::number::Int;
 
 #[derive(Default)]
@@ -17,7 +17,11 @@ pub struct Engine {
 
 impl Engine {
     pub fn answer(&mut self, link: &str, job: &Job) -> Output {
-        State::from_link(link)
+        if let Job::Read(text) = job {
+            return Output::Read(text.read());
+        }
+        // Making the model checks that counts are finite, once for each matrix.
+        reading::trusting(|| State::from_link(link))
             .and_then(|(state, _)| self.scene(&state)?.answer(job))
             .unwrap_or_else(|refusal| Output::Refused(sentence(&refusal)))
     }
@@ -35,6 +39,8 @@ impl Scene<'_> {
             Job::Outline => Output::Outline(self.outline()),
             Job::ScalarCharts => Output::Blocks(panels::scalar_charts(self)),
             Job::Readout(point) => Output::Text(self.readout(point)?),
+            Job::Read(text) => Output::Read(text.read()),
+            Job::Count => Output::Count(self.count()?),
             Job::Summary => Output::Summary(self.summary()),
             Job::Panel if self.state.quiz => Output::Blocks(quiz::concealed(self.state.panel, panels::blocks(self))),
             Job::Panel => Output::Blocks(panels::blocks(self)),

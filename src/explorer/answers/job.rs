@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
+use super::count::Count;
 use super::export::Export;
 use super::summary::Summary;
 use crate::explorer::lessons::Bookmark;
@@ -10,6 +11,7 @@ use crate::explorer::panels::blocks::Block;
 use crate::explorer::plot::Patch;
 use crate::explorer::plot::outline::Outline;
 use crate::explorer::plot::picture::Picture;
+use crate::explorer::state::reading::{Transcript, Unread};
 use crate::explorer::state::{LayerKind, Panel, Scheme, State};
 use crate::math::budget::has_too_many_digits;
 use crate::math::matrix::Point;
@@ -22,12 +24,17 @@ pub enum Job {
     Outline,
     /// What takes the heatmap's place for a one-row matrix.
     ScalarCharts,
+    /// The line under the plot, for the cell under the pointer.
     Readout(Point),
+    /// A text that may be slow to read.
+    Read(Unread),
+    Count,
+    /// The terms, their sum and its check.
     Summary,
     Panel,
     /// The multipliers of the chosen solution.
     Path,
-    /// A file, the page's address for its link back, and the columns and rows of cells in the plot.
+    /// Which file to write, the page's address for a link back, and how many columns and rows of cells are in sight.
     Export(Export, String, (usize, usize)),
     /// A lesson's question.
     Query(String),
@@ -37,6 +44,8 @@ pub enum Job {
 pub enum Output {
     Picture(Picture),
     Outline(Outline),
+    Read(Transcript),
+    Count(Count),
     Summary(Summary),
     Blocks(Vec<Block>),
     Path(Vec<BigInt>),
@@ -52,7 +61,7 @@ impl Job {
             Self::Picture(_) | Self::Readout(_) => {
                 let is_difference = state.layer == LayerKind::Difference;
                 let chamber = state.fan().map(|fan| state.shown_chamber(&fan)).or(state.chamber);
-                // The plane is the same wherever in it the point lies.
+                // A move within the plane leaves the picture as it is, so the plane's origin stands for the point.
                 let origin = state.plane().lift(&state.ints(), &Point::default()).iter().map(Int::to_big).collect();
                 let is_usable = |origin: &Vec<BigInt>| !origin.iter().any(has_too_many_digits);
                 let origin = Some(origin).filter(is_usable).filter(|_| !is_difference || chamber.is_some());
@@ -71,13 +80,16 @@ impl Job {
                 State { chamber: state.chamber, facet, ..essentials }
             }
             Self::ScalarCharts => State { window: state.window.clone(), ..essentials },
+            Self::Read(_) => return String::new(),
+            Self::Count => State { axes: None, row: None, general: false, ..essentials },
             Self::Summary => essentials,
             Self::Path => State { solution: state.solution.clone(), ..essentials },
             Self::Panel => {
                 let window = state.window.clone().filter(|_| state.panel == Panel::Slice);
-                State { window, caption: String::new(), lesson: None, scheme: Scheme::System, ..state.clone() }
+                let plain = State { window, caption: String::new(), lesson: None, ..state.clone() };
+                State { scheme: Scheme::System, shows_all_numbers: false, ..plain }
             }
-            // A file's link back leaves out a lesson that would have to travel in it.
+            // An author's lesson is packed whole into its link, which would be too long to print in a file.
             Self::Export(..) | Self::Query(_) => {
                 State { lesson: state.lesson.clone().filter(Bookmark::is_built_in), ..state.clone() }
             }

@@ -22,12 +22,17 @@ pub enum Slot {
     Path,
     Panel,
     Export,
+    Read,
+    Count,
 }
 
-/// The plot has a worker to itself, so that a slow formula does not hold up panning.
-pub const LANES: [&[Slot]; 2] = [
+pub const WORKERS: usize = 3;
+
+/// The slots that each worker serves. The plot and the count have their own, so a slow formula holds up neither.
+const LANES: [&[Slot]; WORKERS] = [
     &[Slot::Outline, Slot::Picture, Slot::Readout],
     &[Slot::Summary, Slot::Query, Slot::Path, Slot::Panel, Slot::Export],
+    &[Slot::Read, Slot::Count],
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,7 +47,7 @@ impl Request {
     }
 
     fn matrix(&self) -> Option<&str> {
-        self.link.split('&').next()
+        self.link.split('&').next().filter(|matrix| !matrix.is_empty())
     }
 }
 
@@ -71,7 +76,7 @@ struct Entry {
     answered: Option<(Request, Answer)>,
     /// The answer only says that the work was stopped.
     was_stopped: bool,
-    /// When the answer shown was last current or last replaced.
+    /// Since when the answer shown has been out of date.
     waiting_since: f64,
 }
 
@@ -92,8 +97,8 @@ pub struct Running {
 
 #[derive(Default)]
 pub struct Schedule {
-    entries: [Entry; 8],
-    pub running: [Option<Running>; 2],
+    entries: [Entry; Slot::Count as usize + 1],
+    pub running: [Option<Running>; WORKERS],
 }
 
 impl Schedule {
@@ -134,24 +139,18 @@ impl Schedule {
 
     /// The next request for an idle lane.
     pub fn start(&mut self, lane: usize, now: f64) -> Option<&Request> {
-        // Laying out a panel would delay the picture, which is what the user is looking at.
-        let is_drawing = self.running[0]
-            .as_ref()
-            .is_some_and(|running| running.slot != Slot::Readout && now - running.since < MOMENT);
         if self.running[lane].is_some() {
             return None;
         }
-        let (slot, request) = LANES[lane]
-            .iter()
-            .filter(|&&slot| slot != Slot::Panel || !is_drawing)
-            .find_map(|&slot| Some((slot, self.entries[slot as usize].pending()?.clone())))?;
+        let (slot, request) =
+            LANES[lane].iter().find_map(|&slot| Some((slot, self.entries[slot as usize].pending()?.clone())))?;
         Some(&self.running[lane].insert(Running { slot, request, since: now, progress: None }).request)
     }
 
     pub fn finish(&mut self, lane: usize, output: Output) {
         let Some(Running { slot, request, since, .. }) = self.running[lane].take() else { return };
         let entry = &mut self.entries[slot as usize];
-        // A superseded answer is still nearer the truth than the one before it, unless the user has gone back.
+        // An answer to a superseded request is newer than the one shown, so it is kept, unless that one is current.
         if entry.pending().is_some() {
             let unchanged = entry.answered.take().map(|(_, answer)| answer).filter(|answer| *answer.0 == output);
             entry.answered = Some((request, unchanged.unwrap_or_else(|| Answer(Rc::new(output)))));
@@ -164,8 +163,8 @@ impl Schedule {
         self.running[lane].as_ref().is_some_and(|running| {
             let wanted = self.entries[running.slot as usize].wanted.as_ref();
             // For the same matrix, the formulas that the worker is deriving will be needed again.
-            let patience =
-                if wanted.is_some_and(|wanted| wanted.matrix() == running.request.matrix()) { 3000.0 } else { 200.0 };
+            let is_same = wanted.and_then(Request::matrix).is_some_and(|own| Some(own) == running.request.matrix());
+            let patience = if is_same { 3000.0 } else { 200.0 };
             wanted != Some(&running.request) && now - running.since > patience
         })
     }

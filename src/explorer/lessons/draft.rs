@@ -16,7 +16,7 @@ pub enum Field {
     Explanation,
 }
 
-/// All but the title and the author concern the selected step.
+/// A change applies to the selected step, unless it types the lesson's title or author.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Change {
     Type(Field, String),
@@ -31,7 +31,7 @@ pub enum Change {
     Restore,
     Quiz(bool),
     Ask(Option<Query>),
-    /// Whether the answer is shown in the current view, or else in the step's at the question's point.
+    /// With `true`, answering leads to the current view. With `false`, it only moves the point to the question's.
     CaptureAnswer(bool),
 }
 
@@ -41,7 +41,7 @@ pub struct Draft {
     lesson: Lesson,
     selected: usize,
     removed: Vec<(usize, Step)>,
-    /// A question that was switched off, with the link of its step, so that a slip of the menu loses no text.
+    /// The question that was last switched off, with its step's link. Switching it on again restores its text.
     shelved: Option<(String, Question)>,
 }
 
@@ -58,7 +58,7 @@ impl Draft {
         Self { lesson: Lesson { version: VERSION, ..lesson }, selected, removed: Vec::new(), shelved: None }
     }
 
-    /// A copy to edit. What a built-in lesson's tests check becomes plain text, and it no longer needs its fellows.
+    /// A copy to edit. In a built-in lesson, each `{query = value}` becomes its value, and the prerequisites go.
     pub fn copy_of(lesson: &Lesson, selected: usize) -> Self {
         let mut copy = lesson.clone();
         if !std::mem::take(&mut copy.id).is_empty() {
@@ -91,7 +91,7 @@ impl Draft {
         self.lesson.steps.len() < MAX_STEPS
     }
 
-    /// What a link calls the lesson, if a reader's page would open it.
+    /// The lesson packed for a link, or why a reader's page would refuse it.
     pub fn key(&self) -> Result<String> {
         Lesson::from_json(&self.lesson.to_json())?;
         Ok(open_lesson(&pack(&self.lesson))?.key.to_string())
@@ -102,12 +102,17 @@ impl Draft {
         Ok(State { quiz: false, ..State::of_step(self.step(), false)? })
     }
 
+    /// The link of [`Self::view`].
+    pub fn view_link(&self) -> String {
+        link::with_quiz(&link::step_view(self.step(), false), false)
+    }
+
     pub fn is_showing(&self, view: &State) -> bool {
         self.view().is_ok_and(|own| own.view_link() == State { quiz: false, ..view.clone() }.view_link())
     }
 
     pub fn is_quiz(&self) -> bool {
-        State::of_step(self.step(), false).is_ok_and(|state| state.quiz)
+        link::is_quiz(&self.step().link)
     }
 
     /// The step's query, or the one that a new question starts from.
@@ -193,9 +198,7 @@ impl Draft {
     }
 
     fn set_quiz(&mut self, quiz: bool) {
-        if let Ok(view) = self.view() {
-            self.lesson.steps[self.selected].link = State { quiz, ..view }.view_link();
-        }
+        self.lesson.steps[self.selected].link = link::with_quiz(&self.step().link, quiz);
     }
 
     fn set_reveal(&mut self, reveal: String) {

@@ -41,7 +41,8 @@ impl Projection {
             edges.push(vector::big(&edge));
         }
         let plain = Self { edges, forms, corners: TRIANGLE };
-        let places: Vec<Pixel> = matrix.columns().iter().filter_map(|column| plain.place(&vector::big(column))).collect();
+        let places: Vec<Pixel> =
+            matrix.columns().iter().filter_map(|column| plain.place(&vector::big(column))).collect();
         Some(Self { corners: rounded_out(&places), ..plain })
     }
 

@@ -34,7 +34,10 @@ pub trait Keyed: Copy + PartialEq + 'static {
 }
 
 macro_rules! keyed {
-    ($name:ident { $first:ident: $first_key:literal $first_label:literal, $($value:ident: $key:literal $label:literal,)* }) => {
+    ($name:ident {
+        $first:ident: $first_key:literal $first_label:literal,
+        $($value:ident: $key:literal $label:literal,)*
+    }) => {
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
         pub enum $name {
             #[default]
@@ -105,6 +108,8 @@ pub struct State {
     /// `None` follows the matrix and the point.
     pub window: Option<Window>,
     pub scale: Scale,
+    /// Every cell shows its number where there is room, and not only those near the point and the pointer.
+    pub shows_all_numbers: bool,
     pub layer: LayerKind,
     /// The columns whose terms the terms layer adds up. `None` is the steepest.
     pub terms: Option<Vec<usize>>,
@@ -154,6 +159,7 @@ impl Default for State {
             axes: None,
             window: None,
             scale: Scale::default(),
+            shows_all_numbers: false,
             layer: LayerKind::default(),
             terms: None,
             chamber: None,
@@ -201,7 +207,7 @@ impl State {
         })
     }
 
-    /// Where the point is on the plot.
+    /// The two coordinates of the point that the plot shows.
     pub fn cell(&self) -> Point {
         self.plane().shadow(&self.point())
     }
@@ -232,10 +238,25 @@ impl State {
         self.matrix.height() == 1
     }
 
+    /// Whether the plot's two coordinates are all that there are, so that it can draw the columns as arrows.
+    pub fn plots_whole_columns(&self) -> bool {
+        self.matrix.height() == 2
+    }
+
+    /// Whether the plot is one plane of a larger space.
+    pub fn plots_a_plane_of_more(&self) -> bool {
+        self.matrix.height() > 2
+    }
+
+    /// Whether the point lies in the plotted plane. It does not if it breaks a relation between the rows.
+    pub fn plots_its_point(&self) -> bool {
+        self.plane().lift(&self.ints(), &self.cell()) == self.ints()
+    }
+
     /// Whether charts take the place of the heatmap.
     pub fn is_scalar(&self) -> bool {
         let rows = self.matrix.rows();
-        self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.matrix.two_rows().is_ok())
+        self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.fan().is_some())
     }
 
     /// The position of the row to eliminate. A single row has a row of zeros under it.
@@ -248,9 +269,13 @@ impl State {
         if self.eliminated() == 0 { Row::First } else { Row::Second }
     }
 
-    /// Sylvester's waves belong to scalar partitions, which only one or two rows reduce to.
+    /// Whether the panel has anything to show for this matrix.
     pub fn has_panel(&self, panel: Panel) -> bool {
-        panel != Panel::Waves || self.matrix.height() <= 2
+        match panel {
+            // Sylvester's waves belong to scalar partitions, which only one or two rows reduce to.
+            Panel::Waves => !self.plots_a_plane_of_more(),
+            _ => true,
+        }
     }
 
     pub fn shown_chamber(&self, fan: &Fan) -> usize {
@@ -308,7 +333,7 @@ impl State {
         self.matrix.height() > self.matrix.width().max(2)
     }
 
-    /// The matrix and the point, with what says how they are plotted and reduced.
+    /// The matrix, the point, the axes and the choice of reduction, with all else at its default.
     pub fn essentials(&self) -> Self {
         let Self { axes, row, general, .. } = *self;
         Self {

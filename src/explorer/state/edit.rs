@@ -18,6 +18,7 @@ pub enum Edit {
     /// Lets the window follow the matrix and the point again.
     FitWindow,
     Scale(Scale),
+    AllNumbers(bool),
     Layer(LayerKind),
     Terms(Vec<usize>),
     Chamber(Option<usize>),
@@ -61,6 +62,7 @@ impl Edit {
             }
             Self::FitWindow => state.window = None,
             Self::Scale(scale) => state.scale = scale,
+            Self::AllNumbers(shows_all) => state.shows_all_numbers = shows_all,
             Self::Layer(layer) => state.layer = layer,
             Self::Terms(columns) => state.terms = Some(columns),
             Self::Chamber(chamber) => (state.chamber, state.facet) = (chamber, None),

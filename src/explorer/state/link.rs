@@ -3,19 +3,19 @@
 //! `docs/link-format.md` lists the keys. Their meanings never change; unknown keys are ignored.
 //! No other code knows them.
 
+use std::cell::RefCell;
 use std::fmt::Display;
 
 use num_bigint::BigInt;
 use num_traits::Signed;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::{fragment, posed, suggest};
+use super::{fragment, reading, suggest};
 use crate::error::{Error, Result, quoted};
 use crate::explorer::lessons::{self, Bookmark};
 use crate::explorer::{Keyed, State, Window};
 use crate::math::budget::{MAX_CAPTION_CHARS, MAX_COLUMNS, MAX_ROWS};
 use crate::math::matrix::Point;
-use crate::math::number::Int;
 use crate::read::{Tall, check_size, read_integer};
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
@@ -48,6 +48,7 @@ impl State {
             ("axes", self.axes.as_ref().map(|axes| columns_value(axes))),
             ("w", self.window.as_ref().map(|window| joined([&window.origin.s1, &window.origin.s2, &window.span]))),
             ("scale", named(self.scale)),
+            ("numbers", self.shows_all_numbers.then(|| "all".into())),
             ("layer", named(self.layer)),
             ("terms", self.terms.as_deref().map(columns_value)),
             ("chamber", numbered(self.chamber)),
@@ -82,7 +83,7 @@ impl State {
         let pairs = pairs(link);
         let mut state = Self::default();
         let mut notices = state.apply(&pairs)?;
-        // A lesson's step alone brings the whole scene of that step.
+        // A link that names a step and no matrix opens that step's own view.
         if let Some(bookmark) = &state.lesson
             && pairs.iter().all(|(key, _)| key != "m")
         {
@@ -115,7 +116,7 @@ impl State {
 
     fn apply(&mut self, pairs: &[(String, String)]) -> Result<Vec<String>> {
         let mut notices = Vec::new();
-        // The point and the step are read in the light of the matrix and the lesson, wherever those stand.
+        // The point depends on the matrix, and the step on the lesson, so those keys go first.
         let (early, late): (Vec<_>, Vec<_>) =
             pairs.iter().partition(|(key, _)| ["m", "eq", "lesson"].contains(&&**key));
         let is_as_written = pairs.iter().any(|(key, value)| key == "written" && value == "1");
@@ -133,15 +134,15 @@ impl State {
         match key {
             "eq" if value.is_empty() => {}
             "m" | "eq" => {
-                let (found, posed) = posed::read(value, tall)?;
-                // The matrix beside a problem only repeats it.
-                if posed.is_none() && self.posed.as_ref().is_some_and(|own| *own.problem.matrix() == found.matrix) {
+                let (found, posed) = reading::read(value, tall)?;
+                // A link gives a problem's matrix as well as its text, and that `m` must not replace the problem.
+                if posed.is_none() && self.posed.is_some() && self.matrix == found.matrix {
                     return Ok(());
                 }
                 (self.matrix, self.posed, *notices) = (found.matrix, posed, found.notices);
                 if let Some(posed) = &self.posed {
-                    self.typed_point = posed.problem.point.iter().map(Int::to_big).collect();
-                } else if self.matrix.height() > 2 {
+                    self.typed_point.clone_from(&posed.wording.point);
+                } else if self.plots_a_plane_of_more() {
                     self.typed_point = suggest::point(&self.matrix);
                 }
             }
@@ -150,6 +151,7 @@ impl State {
             "axes" => self.axes = given.map(axes).transpose()?,
             "w" => self.window = given.map(window).transpose()?,
             "scale" => self.scale = choice(value)?,
+            "numbers" => self.shows_all_numbers = switch(value, "all", "near")?,
             "layer" => self.layer = choice(value)?,
             "terms" => self.terms = given.map(columns).transpose()?,
             "chamber" => self.chamber = given.map(|value| numbered(value, MOST_CHAMBERS)).transpose()?,
@@ -221,15 +223,53 @@ pub fn moving_to(point: &str) -> String {
     format!("s={point}&w=&sol=")
 }
 
-/// A lesson opens only if all of its views do, so that it cannot fail in the middle of a class.
+/// Refuses a lesson with a broken view, so that it cannot fail in the middle of a class.
+///
+/// On the page's main thread, a view that is slow to read is checked only when the reader turns to it.
 pub fn open_lesson(key: &str) -> Result<Bookmark> {
+    // Every turn of a step opens the lesson's link again.
+    thread_local!(static LAST: RefCell<Option<Bookmark>> = const { RefCell::new(None) });
+    if let Some(last) = LAST.with_borrow(Clone::clone).filter(|last| *last.key == *key) {
+        return Ok(last);
+    }
     let bookmark = Bookmark::open(key)?;
     for (number, step) in (1..).zip(&bookmark.lesson.steps) {
-        State::of_step(step, false)
-            .and_then(|view| if step.question.is_some() { State::of_step(step, true) } else { Ok(view) })
-            .map_err(|cause| Error::input(format!("step {number} is broken {cause}")))?;
+        for is_answered in [false].into_iter().chain(step.question.is_some().then_some(true)) {
+            if let (Err(cause), None) = reading::noting_unread(|| State::of_step(step, is_answered)) {
+                return Err(Error::input(format!("step {number} is broken {cause}")));
+            }
+        }
     }
+    LAST.set(Some(bookmark.clone()));
     Ok(bookmark)
+}
+
+/// The link of the view that a step opens on, or that shows its answer. No matrix is read to find it.
+pub fn step_view(step: &lessons::Step, is_answered: bool) -> String {
+    let written = |(key, value): &(String, String)| {
+        format!("{}={}", utf8_percent_encode(key, NESTED), utf8_percent_encode(value, NESTED))
+    };
+    step_pairs(step, is_answered).iter().map(written).collect::<Vec<_>>().join("&")
+}
+
+/// Whether two steps have one matrix, judged by the text of their links.
+pub fn have_one_matrix(steps: [&lessons::Step; 2]) -> bool {
+    let [first, second] = steps.map(|step| {
+        let pairs = pairs(&step.link);
+        let given = |name: &str| pairs.iter().find(|(key, value)| key == name && !value.is_empty());
+        given("eq").or(given("m")).map_or_else(|| State::default().matrix.to_string(), |(_, text)| text.clone())
+    });
+    first == second
+}
+
+/// Whether a view's link hides the answers.
+pub fn is_quiz(link: &str) -> bool {
+    pairs(link).iter().rfind(|(key, _)| key == "quiz").is_some_and(|(_, value)| value == "1")
+}
+
+/// A view's link with its answers hidden or shown.
+pub fn with_quiz(link: &str, is_quiz: bool) -> String {
+    fragment::overlaid(link, if is_quiz { "quiz=1" } else { "quiz=" })
 }
 
 fn step_pairs(step: &lessons::Step, is_answered: bool) -> Vec<(String, String)> {

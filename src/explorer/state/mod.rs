@@ -5,6 +5,7 @@ pub mod edit;
 pub mod fragment;
 pub mod link;
 pub mod posed;
+pub mod reading;
 pub mod session;
 pub mod suggest;
 

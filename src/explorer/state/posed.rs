@@ -1,10 +1,14 @@
 //! A problem as the user wrote it, with the matrix and the point that it became.
 
+use std::cell::LazyCell;
 use std::rc::Rc;
+
+use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::math::matrix::IntMatrix;
-use crate::math::number::Int;
+use crate::math::number::{Int, vector};
 use crate::math::problem::Problem;
 use crate::read::{Found, Input, Tall, read_input};
 use crate::write::names;
@@ -12,8 +16,18 @@ use crate::write::names;
 #[derive(Clone, Debug)]
 pub struct Posed {
     pub text: String,
-    /// It has no letters left.
-    pub problem: Rc<Problem>,
+    pub wording: Rc<Wording>,
+    /// It has no letters left. Only workers use it: on the page's main thread, it would first have to be read again.
+    pub problem: Rc<LazyCell<Problem, Box<dyn FnOnce() -> Problem>>>,
+}
+
+/// All that the page's main thread needs to know of a problem.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Wording {
+    /// The problem's own right sides.
+    pub point: Vec<BigInt>,
+    /// For each column, what its multiplier is in the user's terms, and whether it is a slack.
+    headings: Vec<(String, bool)>,
 }
 
 impl PartialEq for Posed {
@@ -51,10 +65,27 @@ pub fn read(text: &str, tall: Tall) -> Result<(Found, Option<Posed>)> {
         ),
     }
     let found = Found { matrix: problem.matrix().clone(), notices, was_turned: false };
-    Ok((found, Some(Posed { text: text.into(), problem: Rc::new(problem) })))
+    Ok((found, Some(Posed::new(text, problem))))
 }
 
 impl Posed {
+    fn new(text: &str, problem: Problem) -> Self {
+        let label = |label: String| label.replace(" - ", " − ").replace(' ', "\u{a0}");
+        let headings = problem.variables.iter().map(|variable| (label(variable.label()), variable.is_slack)).collect();
+        let wording = Rc::new(Wording { point: vector::big(&problem.point), headings });
+        Self { text: text.into(), wording, problem: Rc::new(LazyCell::new(Box::new(|| problem))) }
+    }
+
+    /// A problem that a worker has found in `text`.
+    pub fn read_elsewhere(text: &str, tall: Tall, wording: Wording) -> Self {
+        let own = text.to_owned();
+        let again = move || {
+            let posed = read(&own, tall).ok().and_then(|(_, posed)| posed).expect("a text always reads the same");
+            (**posed.problem).clone()
+        };
+        Self { text: text.into(), wording: Rc::new(wording), problem: Rc::new(LazyCell::new(Box::new(again))) }
+    }
+
     /// Whether there are upper bounds that the matrix does not express.
     pub fn has_bounds_aside(&self) -> bool {
         self.problem.bounded.given().next().is_some()
@@ -62,12 +93,11 @@ impl Posed {
 
     /// The same conditions with other right sides.
     pub fn at(&self, point: &[Int]) -> Problem {
-        Problem { point: point.to_vec(), ..(*self.problem).clone() }
+        Problem { point: point.to_vec(), ..(**self.problem).clone() }
     }
 
     /// What a column's multiplier is in the user's terms, and whether it is a slack.
     pub fn heading(&self, column: usize) -> Option<(String, bool)> {
-        let variable = self.problem.variables.get(column)?;
-        Some((variable.label().replace(" - ", " − ").replace(' ', "\u{a0}"), variable.is_slack))
+        self.wording.headings.get(column).cloned()
     }
 }

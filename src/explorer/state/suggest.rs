@@ -2,6 +2,7 @@
 
 use num_bigint::BigInt;
 
+use super::State;
 use crate::explorer::plot::Plane;
 use crate::explorer::shape::integer_points;
 use crate::math::budget::{Meter, QUICK_STEPS};
@@ -21,7 +22,8 @@ pub fn misses_cone(matrix: &IntMatrix, point: &[Int]) -> bool {
 }
 
 /// A short column on a ray of its own, so that adding it adds a wall. Counts stay finite.
-pub fn column(matrix: &IntMatrix) -> Vec<Int> {
+pub fn column(state: &State) -> Vec<Int> {
+    let matrix = &state.matrix;
     let columns = matrix.columns();
     let is_new = |new: &Vec<Int>| {
         let direction = vector::primitive(new.clone());
@@ -30,7 +32,7 @@ pub fn column(matrix: &IntMatrix) -> Vec<Int> {
     let found = if matrix.height() == 1 {
         let sign = if columns[0][0].is_negative() { -1 } else { 1 };
         (1..=i64::MAX).map(|b| vec![(sign * b).into()]).find(is_new)
-    } else if matrix.two_rows().is_ok() {
+    } else if state.fan().is_some() {
         (2..=i64::MAX).flat_map(|sum| (1..sum).map(move |beta| vec![(sum - beta).into(), beta.into()])).find(is_new)
     } else {
         let pairs = (1..columns.len()).flat_map(|j| (0..j).map(move |i| (i, j)));

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::Theme;
 use super::pen::Frame;
-use crate::explorer::answers::schedule::Answer;
+use crate::explorer::answers::schedule::{Answer, Schedule, Slot};
 use crate::explorer::plot::outline::Outline;
 use crate::explorer::plot::picture::Picture;
 use crate::explorer::plot::pixels::Pixel;
@@ -42,6 +42,8 @@ pub struct Figure {
     pub columns: Rc<[Column]>,
     /// A fan is outlined at once, and any other matrix by a worker.
     pub outline: Rc<Outline>,
+    /// The answer that `outline` was copied from.
+    pub outline_source: Option<Answer>,
     pub picture: Option<Answer>,
     pub path: Option<Answer>,
     /// The wall that is being pointed at.
@@ -66,11 +68,25 @@ impl Figure {
             rays,
             columns,
             outline,
+            outline_source: None,
             picture: None,
             path: None,
             highlight: None,
             parts: Parts::ALL,
         }
+    }
+
+    /// Takes the latest picture, outline and path from the workers.
+    pub fn take_answers(&mut self, schedule: &Schedule) {
+        self.picture = schedule.answer(Slot::Picture);
+        self.path = schedule.answer(Slot::Path).filter(|_| !schedule.is_pending(Slot::Path));
+        let source = schedule.answer(Slot::Outline);
+        if source != self.outline_source
+            && let Some(Output::Outline(outline)) = source.as_ref().map(|answer| &*answer.0)
+        {
+            self.outline = Rc::new(outline.clone());
+        }
+        self.outline_source = source;
     }
 
     /// The same frame, in margins that suit another size of type.
@@ -103,7 +119,7 @@ impl Figure {
 
     /// Where each column's arrow ends. A plane through a point of a larger space holds none of them.
     pub fn tips(&self) -> Vec<Pixel> {
-        let drawn = self.columns.iter().filter(|_| self.state.matrix.height() == 2);
+        let drawn = self.columns.iter().filter(|_| self.state.plots_whole_columns());
         drawn.map(|&column| self.viewport.arrow_tip(column, &self.columns)).collect()
     }
 }

@@ -21,6 +21,6 @@ mod tikz;
 pub use chart::{chart_frame, paint_chart};
 pub use figure::{Figure, Parts};
 pub use files::Image;
-pub use plot::paint_plot;
+pub use plot::PlotCanvas;
 pub use sheet::{Art, Sheet};
 pub use theme::{COLOURS, Theme};

@@ -24,11 +24,7 @@ pub struct Props {
 
 #[function_component]
 pub fn Blocks(props: &Props) -> Html {
-    match props.answer.as_ref().map(|answer| &*answer.0) {
-        Some(Output::Blocks(blocks)) => props.all(blocks),
-        Some(Output::Refused(reason)) => refusal(reason),
-        _ => Html::default(),
-    }
+    props.all(&props.blocks())
 }
 
 pub fn refusal(reason: &str) -> Html {
@@ -36,8 +32,17 @@ pub fn refusal(reason: &str) -> Html {
 }
 
 impl Props {
-    fn all(&self, blocks: &[Block]) -> Html {
-        // Without keys a list is matched from its end, and a picture at its start would be remade under a drag.
+    pub fn blocks(&self) -> Vec<Block> {
+        match self.answer.as_ref().map(|answer| &*answer.0) {
+            Some(Output::Blocks(blocks)) => blocks.clone(),
+            Some(Output::Refused(reason)) => vec![Block::Refusal(reason.clone())],
+            _ => Vec::new(),
+        }
+    }
+
+    /// Each block becomes exactly one element.
+    pub fn all(&self, blocks: &[Block]) -> Html {
+        // Yew matches a list without keys from its end. A picture at the start would then be remade in mid-drag.
         blocks.iter().enumerate().map(|(position, block)| html! { <key={position}>{self.block(block)}</> }).collect()
     }
 
@@ -94,7 +99,8 @@ impl Props {
     fn choice(&self, choice: &Choice, is_switch: bool) -> Html {
         let Choice { label, is_selected, wall, .. } = choice;
         if choice.edits.is_empty() && wall.is_some() {
-            return html! { <span class={classes!("chip", ray_class(*wall))} data-wall={wall_attribute(*wall)}>{label}</span> };
+            let class = classes!("chip", ray_class(*wall));
+            return html! { <span {class} data-wall={wall_attribute(*wall)}>{label}</span> };
         }
         html! {
             <button
@@ -113,19 +119,22 @@ impl Props {
         let cell = |cell: &Choice| {
             if cell.edits.is_empty() && cell.wall.is_none() { explained(&cell.label) } else { self.choice(cell, true) }
         };
+        let entry = |entry: &Choice| html! { <td class={(entry.label == "0").then_some("zero")}>{cell(entry)}</td> };
+        let heading = |heading: &Choice| html! { <th scope="col">{cell(heading)}</th> };
+        let label = table.name.replace('-', " ");
         let row = |(position, cells): (usize, &Vec<Choice>)| {
             html! {
                 <tr aria-current={(table.marked_row == Some(position)).then_some("true")}>
                     {for cells.iter().take(1).map(|heading| html! { <th scope="row">{cell(heading)}</th> })}
-                    {for cells.iter().skip(1).map(|entry| html! { <td class={(entry.label == "0").then_some("zero")}>{cell(entry)}</td> })}
+                    {for cells.iter().skip(1).map(entry)}
                 </tr>
             }
         };
         html! {
-            <>
+            <div>
                 <div class="scroller" tabindex="0">
-                    <table class={table.name.clone()} data-testid={table.name.clone()} aria-label={table.name.replace('-', " ")}>
-                        <thead><tr>{for table.head.iter().map(|heading| html! { <th scope="col">{cell(heading)}</th> })}</tr></thead>
+                    <table class={table.name.clone()} data-testid={table.name.clone()} aria-label={label}>
+                        <thead><tr>{for table.head.iter().map(heading)}</tr></thead>
                         <tbody>{for table.rows.iter().enumerate().map(row)}</tbody>
                     </table>
                 </div>
@@ -133,7 +142,7 @@ impl Props {
                     <p class="aside">{&table.caption}</p>
                     <CopyButton copied={Copied::Table(table.clone())} send={self.send.clone()} />
                 </div>
-            </>
+            </div>
         }
     }
 }

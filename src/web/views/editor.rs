@@ -82,7 +82,7 @@ fn cells(shown: &Shown<'_>) -> Html {
         })
     });
     // A phone's keypad of digits has no minus sign.
-    let has_digits_only = state.matrix.two_rows().is_ok();
+    let has_digits_only = state.fan().is_some();
     let column = |column: usize| {
         let wall = (count == state.matrix.width()).then(|| rays.of_column(column));
         let width = drafts.cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(1).clamp(2, 9);

@@ -39,7 +39,7 @@ fn pictures(state: &State) -> impl Iterator<Item = (Panel, &'static str)> {
     let all =
         [(Panel::Shape, "Shape"), (Panel::Chambers, "Cross-section"), (Panel::Slice, "Slice"), (Panel::Waves, "Waves")];
     all.into_iter()
-        .filter(|&(panel, _)| state.has_panel(panel) && (panel != Panel::Chambers || state.matrix.height() > 2))
+        .filter(|&(panel, _)| state.has_panel(panel) && (panel != Panel::Chambers || state.plots_a_plane_of_more()))
 }
 
 /// The sheet, or why there is none.

@@ -5,9 +5,9 @@ use yew::prelude::*;
 use super::math::tex;
 use super::shared::{EngineAnswer, Send, act, edit, errand};
 use super::words::explained;
-use crate::explorer::lessons::{Bookmark, LESSONS, Passage, Question, Step, passages};
+use crate::explorer::lessons::{Bookmark, LESSONS, Passage, Question, passages};
 use crate::explorer::panels::blocks::sentence;
-use crate::explorer::{Action, Edit, State};
+use crate::explorer::{Action, Edit, have_one_matrix};
 use crate::read::read_integer;
 use crate::web::browser::value_of;
 use crate::web::desk::Errand;
@@ -20,8 +20,9 @@ pub struct Props {
     pub reply: Option<EngineAnswer>,
     /// The label of the way to the editor, where there is one.
     pub editing: Option<&'static str>,
-    /// Its author is presenting it, and needs no telling whose it is.
-    pub is_own_show: bool,
+    pub is_presenting: bool,
+    /// The lesson is one of this browser's drafts.
+    pub is_own: bool,
     pub send: Send,
 }
 
@@ -40,7 +41,7 @@ fn with_formulas(text: &str, show: fn(&str) -> Html) -> Html {
 }
 
 #[function_component]
-pub fn LessonView(Props { bookmark, reply, editing, is_own_show, send }: &Props) -> Html {
+pub fn LessonView(Props { bookmark, reply, editing, is_presenting, is_own, send }: &Props) -> Html {
     let (Bookmark { key, lesson, .. }, position, step) = (bookmark, bookmark.position(), bookmark.step());
     let visit = |key: &str, position: usize| act(send, Action::Teach(key.into(), position));
     let (label, onward) = match LESSONS.iter().skip_while(|other| other.id != **key).nth(1) {
@@ -48,8 +49,10 @@ pub fn LessonView(Props { bookmark, reply, editing, is_own_show, send }: &Props)
         Some(next) => ("Next lesson", visit(&next.id, 0)),
         None => ("Finish", edit(send, Edit::CloseLesson)),
     };
-    let matrix = |step: &Step| State::of_step(step, false).ok().map(|state| state.matrix);
-    let is_new = position.checked_sub(1).is_some_and(|before| matrix(&lesson.steps[before]) != matrix(step));
+    let is_new = position.checked_sub(1).is_some_and(|before| !have_one_matrix([&lesson.steps[before], step]));
+    // A class is told whose lesson it is on the first step that it sees, unless the author is the one presenting.
+    let first_seen = *use_memo((key.clone(), *is_presenting), |_| position);
+    let has_byline = !bookmark.is_built_in() && (!is_presenting || (!is_own && position == first_seen));
     let way_to_editor = editing
         .map(|label| html! { <button class="quiet" onclick={errand(send, Errand::EditPlaying)}>{label}</button> });
     html! {
@@ -68,7 +71,7 @@ pub fn LessonView(Props { bookmark, reply, editing, is_own_show, send }: &Props)
                     <button aria-label="Close the lesson" onclick={edit(send, Edit::CloseLesson)}>{"×"}</button>
                 </div>
             </div>
-            if !bookmark.is_built_in() && !is_own_show {
+            if has_byline {
                 <div class="aside byline">
                     <p data-testid="byline">
                         {"This lesson is its author’s, not Cayley Chambers’."}
@@ -86,7 +89,13 @@ pub fn LessonView(Props { bookmark, reply, editing, is_own_show, send }: &Props)
                 {lesson_text(&step.text)}
             </p>
             if let Some(question) = step.question.clone() {
-                <Prediction key={format!("{key} {position}")} {question} is_answered={bookmark.is_answered} reply={reply.clone()} send={send.clone()} />
+                <Prediction
+                    key={format!("{key} {position}")}
+                    {question}
+                    is_answered={bookmark.is_answered}
+                    reply={reply.clone()}
+                    send={send.clone()}
+                />
             }
         </section>
     }
@@ -145,11 +154,12 @@ fn Prediction(PredictionProps { question, is_answered, reply, send }: &Predictio
         _ => Html::default(),
     };
     let setter = typed.setter();
+    let oninput = move |event: InputEvent| setter.set(value_of(&event));
     html! {
         <form onsubmit={check}>
             <label>
                 <b class="text">{lesson_text(&question.prompt)}</b>
-                <input data-testid="prediction" autocomplete="off" value={(*typed).clone()} oninput={move |event: InputEvent| setter.set(value_of(&event))} />
+                <input data-testid="prediction" autocomplete="off" value={(*typed).clone()} {oninput} />
             </label>
             <button>{"Check"}</button>
             <span class="text" role="status" data-testid="verdict">{verdict}</span>
@@ -164,8 +174,13 @@ pub fn introduction(send: &Send) -> Html {
     let first = LESSONS.first().map(|lesson| act(send, Action::Teach(lesson.id.clone(), 0)));
     html! {
         <section class="introduction" aria-label="Introduction">
-            <p><i>{"W"}</i>{" counts the ways to reach a point by adding columns of "}<i>{"D"}</i>{", in no particular order."}</p>
-            <button class="primary" data-testid="start" onclick={first}>{"Why does the formula change? Start here"}</button>
+            <p>
+                <i>{"W"}</i>{" counts the ways to reach a point by adding columns of "}
+                <i>{"D"}</i>{", in no particular order."}
+            </p>
+            <button class="primary" data-testid="start" onclick={first}>
+                {"Why does the formula change? Start here"}
+            </button>
             <a class="aside" href={PAPER} target="_blank" rel="noopener">
                 {"Rubinstein, "}<cite>{"On Cayley algorithm for double partition"}</cite>
             </a>

@@ -18,11 +18,12 @@ mod room;
 mod section;
 mod shape;
 mod shared;
+mod sight;
 mod size;
 mod stage;
 mod summary;
 mod terms;
 mod words;
 
-pub use page::page;
+pub use page::{opening, page};
 pub use shared::Shown;

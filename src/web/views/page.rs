@@ -19,7 +19,11 @@ pub fn page(shown: &Shown<'_>) -> Html {
         let worn = event.target_dyn_into::<Element>().and_then(|element| element.closest("[data-wall]").ok().flatten());
         Message::Highlight(worn.and_then(|element| element.get_attribute("data-wall")?.parse().ok()))
     };
-    let hues = shown.figure.theme.order.iter().enumerate().map(|(wall, hue)| format!("--ray-{wall}:var(--hue-{hue})"));
+    // As rules, and not as properties of the page, a change of these restyles only what wears a colour.
+    let hue = |(wall, hue): (usize, &usize)| format!(".ray-{wall} {{ --ray: var(--hue-{hue}); }}");
+    let hues: Vec<String> = shown.figure.theme.order.iter().enumerate().map(hue).collect();
+    let glow = |wall: usize| format!("[data-wall=\"{wall}\"] {{ --glow: 22%; --swell: 3px; }}");
+    let is_drawing = [Slot::Picture, Slot::Outline, Slot::Panel].iter().any(|&slot| shown.schedule.is_pending(slot));
     let modes = classes!(
         "app",
         state.embed.then_some("embed"),
@@ -30,20 +34,34 @@ pub fn page(shown: &Shown<'_>) -> Html {
     html! {
         <div
             class={modes}
-            style={hues.collect::<Vec<_>>().join(";")}
             onpointerover={send.reform(move |event: PointerEvent| pointed(&event))}
             onfocusin={send.reform(move |event: FocusEvent| pointed(&event))}
             onfocusout={act(send, Action::EndGesture)}
         >
-            <style>{shown.figure.highlight.map(|wall| format!("[data-wall=\"{wall}\"] {{ --glow: 22%; --swell: 3px; }}"))}</style>
+            <style>{hues.concat()}</style>
+            <style>{shown.figure.highlight.map(glow)}</style>
             if state.present {
                 {room::lectern(state, shown.figure.theme.is_dark, send)}
             } else if !state.embed {
-                <header::Header state={shown.figure.state.clone()} is_dark={shown.figure.theme.is_dark} can_undo={shown.session.can_undo()} can_redo={shown.session.can_redo()} shelf={shown.desk.shelf.clone()} send={send.clone()} />
+                <header::Header
+                    state={shown.figure.state.clone()}
+                    is_dark={shown.figure.theme.is_dark}
+                    can_undo={shown.session.can_undo()}
+                    can_redo={shown.session.can_redo()}
+                    shelf={shown.desk.shelf.clone()}
+                    send={send.clone()}
+                />
             }
             <main>
                 if let Some(bookmark) = state.lesson.clone() {
-                    <lesson::LessonView {bookmark} reply={reply(shown)} {editing} is_own_show={state.present && shown.desk.holds_playing(state)} send={send.clone()} />
+                    <lesson::LessonView
+                        {bookmark}
+                        reply={reply(shown)}
+                        {editing}
+                        is_presenting={state.present}
+                        is_own={shown.desk.holds_playing(state)}
+                        send={send.clone()}
+                    />
                 } else if !state.embed && !state.present && draft.is_none() {
                     {lesson::introduction(send)}
                 }
@@ -64,13 +82,19 @@ pub fn page(shown: &Shown<'_>) -> Html {
                 </div>
             </main>
             if let Some(draft) = draft.cloned() {
-                <author::Author {draft} state={shown.figure.state.clone()} reply={reply(shown)} is_unsaved={shown.desk.is_unsaved} send={send.clone()} />
+                <author::Author
+                    {draft}
+                    state={shown.figure.state.clone()}
+                    reply={reply(shown)}
+                    is_unsaved={shown.desk.is_unsaved}
+                    send={send.clone()}
+                />
             }
             if let Some(turn) = shown.exporting {
                 <export::ExportDialog
                     figure={shown.figure.clone()}
                     panel={shown.schedule.answer(Slot::Panel)}
-                    is_busy={[Slot::Picture, Slot::Outline, Slot::Panel].into_iter().any(|slot| shown.schedule.is_pending(slot))}
+                    is_busy={is_drawing}
                     remark={shown.remark.map(String::from)}
                     {turn}
                     send={send.clone()}
@@ -82,14 +106,25 @@ pub fn page(shown: &Shown<'_>) -> Html {
     }
 }
 
+/// What stands in the page's place while the address that it was loaded with is being read.
+pub fn opening(shown: &Shown<'_>) -> Html {
+    html! {
+        <main class="opening-link" aria-busy="true">
+            <p>{"Opening the link…"}</p>
+            {status(shown)}
+        </main>
+    }
+}
+
 /// Progress with its cancel button, and passing remarks.
 fn status(shown: &Shown<'_>) -> Html {
+    let doing = if shown.session.unread().is_some() { "Reading" } else { "Computing" };
     html! {
         <aside class="status" aria-label="Status">
             if let Some((seconds, fraction)) = shown.progress {
                 <div data-testid="progress">
                     <progress aria-label="Progress" value={format!("{fraction:.2}")} />
-                    <span>{format!("Computing, {seconds:.0} s")}</span>
+                    <span>{format!("{doing}, {seconds:.0} s")}</span>
                     <button onclick={shown.send.reform(|_| Message::Cancel)}>{"Cancel"}</button>
                 </div>
             } else if shown.schedule.has_stopped_work() {

@@ -3,8 +3,8 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::blocks::Blocks;
 use super::shared::{Send, Shown, busy, edit, stale};
+use super::sight::PanelBlocks;
 use super::terms::Terms;
 use crate::explorer::answers::schedule::Slot;
 use crate::explorer::{Action, Edit, Keyed, Panel};
@@ -12,14 +12,16 @@ use crate::web::message::Message;
 
 pub fn panel(shown: &Shown<'_>) -> Html {
     let (state, send) = (&shown.session.state, shown.send);
+    let panels: Vec<Panel> = Panel::ALL.iter().map(|entry| entry.0).filter(|&panel| state.has_panel(panel)).collect();
+    let step = state.lesson.as_ref().map(|bookmark| (&bookmark.key, bookmark.position()));
     html! {
         <section class="panels" aria-label="Details">
             if !state.embed {
-                <Tabs open={state.panel} panels={Panel::ALL.iter().map(|entry| entry.0).filter(|&panel| state.has_panel(panel)).collect::<Vec<_>>()} send={send.clone()} />
+                <Tabs open={state.panel} {panels} send={send.clone()} />
             }
             // The key makes each panel and each lesson step start unscrolled.
             <><div
-                key={format!("{:?} {:?}", state.panel, state.lesson.as_ref().map(|bookmark| (&bookmark.key, bookmark.position())))}
+                key={format!("{:?} {step:?}", state.panel)}
                 id="panel"
                 data-testid="panel"
                 role={if state.embed { "region" } else { "tabpanel" }}
@@ -29,11 +31,20 @@ pub fn panel(shown: &Shown<'_>) -> Html {
             >
                 if state.panel == Panel::Terms {
                     <div class={classes!(stale(shown, Slot::Summary))}>
-                        <Terms answer={shown.schedule.answer(Slot::Summary)} is_brief=false is_quiz={state.quiz} send={send.clone()} />
+                        <Terms
+                            answer={shown.schedule.answer(Slot::Summary)}
+                            is_brief=false
+                            is_quiz={state.quiz}
+                            send={send.clone()}
+                        />
                     </div>
                 }
-                <div class={classes!("blocks", stale(shown, Slot::Panel))}>
-                    <Blocks answer={shown.schedule.answer(Slot::Panel)} theme={shown.figure.theme} send={send.clone()} />
+                <div class={classes!(stale(shown, Slot::Panel))}>
+                    <PanelBlocks
+                        answer={shown.schedule.answer(Slot::Panel)}
+                        theme={shown.figure.theme}
+                        send={send.clone()}
+                    />
                 </div>
             </div></>
         </section>

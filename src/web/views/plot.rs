@@ -3,7 +3,7 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlCanvasElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::gestures::{Drag, Grip, arrow_key, grip_at, plot_key, shifted};
@@ -12,13 +12,14 @@ use super::size::SizeWatch;
 use crate::explorer::Action;
 use crate::explorer::plot::pixels::Pixel;
 use crate::math::matrix::Point;
-use crate::web::drawing::{Figure, paint_plot};
+use crate::web::drawing::{Figure, PlotCanvas};
 use crate::web::message::Message;
 use crate::write::names;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub figure: Figure,
+    pub canvas: PlotCanvas,
     pub send: Send,
 }
 
@@ -31,19 +32,14 @@ pub enum Input {
     Key(KeyboardEvent),
     /// A key on a column's handle.
     TipKey(usize, KeyboardEvent),
-    /// Time to paint, though the new picture has not come.
-    Paint,
 }
 
 #[derive(Default)]
 pub struct Plot {
     surface: NodeRef,
-    canvas: NodeRef,
     drag: Option<Drag>,
     hover: Option<Point>,
     can_grab: bool,
-    painted: Option<Figure>,
-    paint_timer: Option<Timeout>,
     wheel_timer: Option<Timeout>,
     watchers: Option<(Option<SizeWatch>, EventListener)>,
 }
@@ -57,7 +53,7 @@ impl Component for Plot {
     }
 
     fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
-        let Props { figure, send } = context.props();
+        let Props { figure, send, .. } = context.props();
         let act = |action| send.emit(Message::Act(action));
         match input {
             Input::Down(event) => self.press(figure, &event),
@@ -104,7 +100,6 @@ impl Component for Plot {
                     act(Action::MoveColumn(position, shifted(column, step)));
                 }
             }
-            Input::Paint => self.paint(figure),
         }
         false
     }
@@ -142,27 +137,31 @@ impl Component for Plot {
                 onpointerleave={link.callback(|_| Input::Leave)}
             >
                 <canvas
-                    ref={&self.canvas}
+                    ref={&context.props().canvas.node}
                     data-testid="plot"
                     data-frame={format!("{},{},{},{}", frame.left, frame.top, frame.width, frame.height)}
                     data-window={format!("{},{},{}", window.origin.s1, window.origin.s2, window.span)}
                     tabindex="0"
                     role="application"
-                    aria-label="Heatmap with the chamber walls. The arrow keys move the point, and with Shift the window. Plus and minus zoom."
+                    aria-label="Heatmap with the chamber walls. The arrow keys move the point, and with Shift the \
+                        window. Plus and minus zoom."
                     onkeydown={link.callback(Input::Key)}
                 />
                 if figure.size.0 > 0.0 {
                     {for figure.tips().into_iter().enumerate().map(handle)}
                 }
                 if let Some(hover) = self.hover.as_ref().filter(|_| cell > 5.0) {
-                    <div class="hovered" style={format!("{} --cell: {cell:.1}px", place(figure.viewport.pixel_of(hover)))} />
+                    <div
+                        class="hovered"
+                        style={format!("{} --cell: {cell:.1}px", place(figure.viewport.pixel_of(hover)))}
+                    />
                 }
             </div>
         }
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        let Props { figure, send } = context.props();
+        let Props { figure, send, .. } = context.props();
         if let (None, Some(surface)) = (&self.watchers, self.surface.get()) {
             let on_wheel = context.link().callback(Input::Wheel);
             let wheel = EventListener::new_with_options(
@@ -176,32 +175,11 @@ impl Component for Plot {
             );
             self.watchers = Some((SizeWatch::new(&self.surface, send.reform(Message::Resized)), wheel));
         }
-        // A new matrix's picture is usually a few milliseconds away. Waiting for it spares a frame of old colours
-        // under new walls, and the time to paint that frame.
-        let awaits_picture = |old: &Figure| {
-            old.state.matrix != figure.state.matrix && old.picture == figure.picture && figure.picture.is_some()
-        };
-        if !self.painted.as_ref().is_some_and(awaits_picture) {
-            self.paint(figure);
-        } else if self.paint_timer.is_none() {
-            let link = context.link().clone();
-            self.paint_timer = Some(Timeout::new(40, move || link.send_message(Input::Paint)));
-        }
+        context.props().canvas.show(figure);
     }
 }
 
 impl Plot {
-    fn paint(&mut self, figure: &Figure) {
-        self.paint_timer = None;
-        if let Some(canvas) = self
-            .canvas
-            .cast::<HtmlCanvasElement>()
-            .filter(|_| figure.size.0 > 0.0 && self.painted.as_ref() != Some(figure))
-        {
-            self.painted = paint_plot(&canvas, figure).is_ok().then(|| figure.clone());
-        }
-    }
-
     fn pixel(&self, figure: &Figure, event: &MouseEvent) -> Pixel {
         let corner = self.surface.cast::<Element>().map(|surface| surface.get_bounding_client_rect());
         let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
@@ -223,7 +201,7 @@ impl Plot {
 
     /// Tracks the cell under the pointer, and says whether anything changed.
     fn point_at(&mut self, context: &Context<Self>, at: Option<Pixel>) -> bool {
-        let Props { figure, send } = context.props();
+        let Props { figure, send, .. } = context.props();
         let hover = at.filter(|&at| figure.viewport.contains(at)).map(|at| figure.viewport.cell_at(at));
         let can_grab = at.is_some_and(|at| !matches!(grip_at(figure, at, 12.0), Grip::Plane));
         if hover != self.hover {

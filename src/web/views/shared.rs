@@ -7,7 +7,7 @@ use crate::explorer::answers::schedule::{Schedule, Slot};
 use crate::explorer::{Action, Edit, Output, Session};
 use crate::web::browser::now;
 use crate::web::desk::{Desk, Errand};
-use crate::web::drawing::{COLOURS, Figure};
+use crate::web::drawing::{COLOURS, Figure, PlotCanvas};
 use crate::web::message::Message;
 
 pub type Send = Callback<Message>;
@@ -19,6 +19,7 @@ pub struct Shown<'a> {
     /// The seconds spent on long work, and the fraction done.
     pub progress: Option<(f64, f64)>,
     pub figure: &'a Figure,
+    pub canvas: &'a PlotCanvas,
     pub desk: &'a Desk,
     /// While the dialog for pictures is open, how a solid is turned.
     pub exporting: Option<(f64, f64)>,
@@ -28,12 +29,13 @@ pub struct Shown<'a> {
 
 /// Whether a slot's answer is not about what the user now sees in the fields.
 pub fn is_stale(shown: &Shown<'_>, slot: Slot) -> bool {
-    shown.schedule.is_pending(slot) || shown.session.error().is_some()
+    shown.schedule.is_pending(slot) || shown.session.error().is_some() || shown.session.unread().is_some()
 }
 
 /// The class that dims an old answer. It waits a moment, so that a quick answer does not flicker.
 pub fn stale(shown: &Shown<'_>, slot: Slot) -> Option<&'static str> {
-    (shown.schedule.is_late(slot, now()) || shown.session.error().is_some()).then_some("stale")
+    let is_late = |slot: Slot| shown.schedule.is_late(slot, now());
+    (is_late(slot) || is_late(Slot::Read) || shown.session.error().is_some()).then_some("stale")
 }
 
 /// The engine's answer to a question, or why it has none.
@@ -48,7 +50,7 @@ pub fn reply(shown: &Shown<'_>) -> Option<EngineAnswer> {
 }
 
 pub fn busy(shown: &Shown<'_>, slot: Slot) -> String {
-    shown.schedule.is_pending(slot).to_string()
+    (shown.schedule.is_pending(slot) || shown.session.unread().is_some()).to_string()
 }
 
 pub fn act<Input: 'static>(send: &Send, action: Action) -> Callback<Input> {

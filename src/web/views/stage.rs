@@ -51,7 +51,7 @@ pub fn stage(shown: &Shown<'_>) -> Html {
                 {plane::controls(shown)}
             }
             <div class={classes!("holder", stale(shown, Slot::Picture))}>
-                <Plot figure={shown.figure.clone()} send={shown.send.clone()} />
+                <Plot figure={shown.figure.clone()} canvas={shown.canvas.clone()} send={shown.send.clone()} />
                 if let Some((_, Output::Refused(reason))) = schedule.current(Slot::Picture) {
                     {refusal(reason)}
                 }

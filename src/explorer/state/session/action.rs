@@ -23,6 +23,8 @@ pub enum Action {
     RemoveRow(usize),
     /// Reads the text again, with its rows as they are written.
     TurnBack,
+    /// Reads the cells again, as they stand.
+    ReadCells,
     MoveColumn(usize, Vec<i64>),
     /// A cell of the plot.
     Select(Point),
@@ -58,6 +60,31 @@ pub(super) enum Gesture {
 }
 
 impl Action {
+    /// What to do again once a worker has read the text that this action met.
+    pub(super) fn retry(self) -> Self {
+        match self {
+            Self::TypeCell(..) | Self::AddColumn | Self::AddRow | Self::RemoveColumn(_) | Self::RemoveRow(_) => {
+                Self::ReadCells
+            }
+            other => other,
+        }
+    }
+
+    /// Whether the action leaves the matrix alone, so that a text which is being read is still wanted afterwards.
+    pub(super) fn keeps_matrix(&self) -> bool {
+        matches!(
+            self,
+            Self::TypeCoordinate(..)
+                | Self::TypeCaption(_)
+                | Self::Select(_)
+                | Self::MovePoint(_)
+                | Self::Slide(..)
+                | Self::View(_)
+                | Self::Edit(_)
+                | Self::EndGesture
+        )
+    }
+
     pub(super) fn gesture(&self) -> Option<Gesture> {
         Some(match *self {
             Self::TypeMatrix(_) => Gesture::Matrix,

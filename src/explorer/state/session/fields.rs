@@ -3,15 +3,13 @@
 use num_bigint::BigInt;
 
 use super::Session;
-use crate::error::{Error, Result};
-use crate::explorer::state::posed::{self, Posed};
-use crate::explorer::state::suggest;
+use crate::error::Error;
+use crate::explorer::state::{reading, suggest};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
-use crate::math::polytope::Positive;
 use crate::read::{Found, Tall, from_cells, read_integer};
 
-/// The fields as typed.
+/// The text of the fields, which may not be a valid matrix or point yet.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Drafts {
     pub text: String,
@@ -39,11 +37,11 @@ pub fn cells(matrix: &IntMatrix) -> Vec<Vec<String>> {
 impl Session {
     pub(super) fn type_matrix(&mut self, text: String, tall: Tall) {
         let height = self.state.matrix.height();
-        if self.take_reading(posed::read(&text, tall)) {
+        if self.take_reading(reading::read(&text, tall)) {
             let state = &mut self.state;
             let new = state.matrix.height();
             if let Some(posed) = &state.posed {
-                state.typed_point = posed.problem.point.iter().map(Int::to_big).collect();
+                state.typed_point.clone_from(&posed.wording.point);
                 (state.window, state.solution) = (None, None);
             } else if new != height && new.max(height) > 2 {
                 if state.typed_point.len() < new || suggest::misses_cone(&state.matrix, &state.ints()) {
@@ -63,9 +61,9 @@ impl Session {
     pub(super) fn edit_cells(&mut self, edit: impl FnOnce(&mut Drafts)) {
         edit(&mut self.drafts);
         let height = self.state.matrix.height();
-        if self.take_reading(
-            from_cells(&self.drafts.cells).and_then(|found| Positive::new(&found.matrix).map(|_| (found, None))),
-        ) {
+        // Reading the matrix's own text checks that its counts are finite, in a worker if that may be slow.
+        let checked = |found: Found| reading::read(&found.matrix.to_string(), Tall::AsWritten).map(|_| (found, None));
+        if self.take_reading(from_cells(&self.drafts.cells).and_then(checked)) {
             self.drafts.text = self.state.matrix.to_string();
             if self.state.matrix.height() != height {
                 let typed = self.drafts.coordinates.iter().map(|text| read_integer(text).unwrap_or_default());
@@ -86,7 +84,7 @@ impl Session {
     }
 
     /// Keeps the last good matrix when the new one is refused.
-    fn take_reading(&mut self, reading: Result<(Found, Option<Posed>)>) -> bool {
+    fn take_reading(&mut self, reading: reading::Outcome) -> bool {
         (self.drafts.notices, self.drafts.was_turned) = (Vec::new(), false);
         self.drafts.matrix_error = reading.as_ref().err().cloned();
         let Ok((Found { matrix, notices, was_turned }, posed)) = reading else { return false };
@@ -101,7 +99,7 @@ impl Session {
         if matrix != state.matrix {
             (state.matrix, state.entry, state.solution, state.facet) = (matrix, None, None, None);
             state.posed = None;
-            // Only a fan's chambers keep their order when a column moves.
+            // A fan's chambers are numbered by slope, so a selection survives a move. Other chambers are renumbered.
             state.chamber = state.chamber.filter(|_| state.fan().is_some());
         }
     }

@@ -3,6 +3,7 @@
 mod action;
 mod fields;
 mod moves;
+mod waiting;
 
 pub use action::Action;
 use action::Gesture;
@@ -10,6 +11,7 @@ use fields::Drafts;
 pub use fields::cells;
 
 use super::link::{open_lesson, plain_caption, step_link};
+use super::reading::{self, Unread};
 use super::suggest;
 use crate::error::Result;
 use crate::explorer::lessons::{Lesson, pack};
@@ -29,6 +31,8 @@ pub struct Session {
     past: Vec<State>,
     future: Vec<State>,
     gesture: Option<Gesture>,
+    /// An action that met a slow text, and waits for a worker to read it.
+    waiting: Option<(Action, Unread)>,
 }
 
 impl Session {
@@ -38,12 +42,12 @@ impl Session {
         let mut session = Self::default();
         session.show_state();
         session.apply(Action::Open(link.into()));
-        session.past.clear();
+        session.forget_past();
         session
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.past.is_empty() || self.error().is_some()
+        !self.past.is_empty() || self.error().is_some() || self.waiting.is_some()
     }
 
     pub fn can_redo(&self) -> bool {
@@ -66,15 +70,20 @@ impl Session {
 
     pub fn apply(&mut self, action: Action) {
         let (before, gesture) = (self.state.clone(), action.gesture());
+        let was_waiting = self.waiting.take_if(|_| !action.keeps_matrix()).is_some();
         if action != Action::EndGesture {
-            let had_error = self.error().is_some();
+            let had_error = was_waiting || self.error().is_some();
             self.drafts.opening_error = None;
             if matches!(action, Action::Undo | Action::Redo) {
-                // Undo first takes back a draft that never became a state.
+                // If the fields hold something that was refused or is still being read, Undo takes back only that.
                 return if had_error && action == Action::Undo { self.show_state() } else { self.travel(&action) };
             }
         }
-        self.change(action);
+        if let ((), Some(unread)) = reading::noting_unread(|| self.change(action.clone())) {
+            (self.state, self.drafts.matrix_error, self.drafts.opening_error) = (before, None, None);
+            self.waiting = Some((action.retry(), unread));
+            return;
+        }
         self.state.drop_missing();
         if self.state != before {
             if gesture.is_none() || gesture != self.gesture {
@@ -105,7 +114,7 @@ impl Session {
     fn change(&mut self, action: Action) {
         match action {
             Action::TypeMatrix(text) => {
-                // Rows that are being retyped stay rows.
+                // A matrix with more rows than columns is not turned while the user is editing its text.
                 let is_retyped = self.state.is_tall() && text.split(';').count() == self.state.matrix.height();
                 self.type_matrix(text, if is_retyped { Tall::AsWritten } else { Tall::AsColumns });
             }
@@ -122,11 +131,12 @@ impl Session {
                 }
             }),
             Action::AddColumn => {
-                let column = suggest::column(&self.state.matrix).into_iter().chain(std::iter::repeat(Int::ZERO));
+                let column = suggest::column(&self.state).into_iter().chain(std::iter::repeat(Int::ZERO));
                 self.edit_cells(|drafts| {
                     drafts.cells.iter_mut().zip(column).for_each(|(row, entry)| row.push(entry.to_string()));
                 });
             }
+            Action::ReadCells => self.edit_cells(|_| ()),
             Action::AddRow => self.add_row(),
             Action::RemoveColumn(column) => self.edit_cells(|drafts| {
                 drafts.cells.iter_mut().filter(|row| column < row.len()).for_each(|row| drop(row.remove(column)));
@@ -151,7 +161,7 @@ impl Session {
             Action::View(window) => self.state.window = Some(window),
             Action::Open(link) => self.open_link(&link),
             Action::Visit(link) => self.visit(&link),
-            Action::Teach(key, position) => self.visit(&step_link(&key, position, false)),
+            Action::Teach(key, position) => self.teach(&key, position),
             Action::Reveal => match self.state.lesson.as_ref().filter(|bookmark| bookmark.awaits_answer()) {
                 Some(bookmark) => self.visit(&step_link(&bookmark.key, bookmark.position(), true)),
                 None => self.state.quiz = false,
@@ -181,6 +191,22 @@ impl Session {
         let State { embed, present, scheme, .. } = self.state;
         self.open_link(link);
         (self.state.embed, self.state.present, self.state.scheme) = (embed, present, scheme);
+    }
+
+    /// A step whose view is refused still turns, over the last good view, so that the lesson can go on past it.
+    fn teach(&mut self, key: &str, position: usize) {
+        self.visit(&step_link(key, position, false));
+        if self.drafts.opening_error.is_some() {
+            self.turn_without_view(key, position);
+        }
+    }
+
+    fn turn_without_view(&mut self, key: &str, position: usize) {
+        if let Some(bookmark) = self.state.lesson.as_mut().filter(|bookmark| *bookmark.key == *key)
+            && bookmark.turn_to(position).is_ok()
+        {
+            bookmark.is_answered = false;
+        }
     }
 
     fn open_lesson_file(&mut self, json: Result<String>) {

@@ -51,7 +51,7 @@ fn parts(draft: &Draft, query: &Query, reply: Option<&EngineAnswer>, send: &Send
         html! { <label>{label}<input autocomplete="off" value={text.to_owned()} {oninput} /></label> }
     };
     let answer = match reply {
-        _ if State::of_step(draft.step(), true).is_err() => {
+        Some(Err(_)) if State::of_step(draft.step(), true).is_err() => {
             html! { <span class="differs">{"Give the point one whole number for each row, parted by commas."}</span> }
         }
         Some(Ok(answer)) => html! { <>{"The engine’s answer: "}<b>{names::abridged(answer, 30)}</b></> },

@@ -1,0 +1,93 @@
+//! When the page renders: once for an edit and all its answers, and not twice for answers within one frame.
+//!
+//! Laying out and painting a frame costs more than working out a small matrix. A frame drawn just after an edit
+//! would show only old results, and would keep the new ones waiting.
+
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::Element;
+use yew::Callback;
+
+use super::browser::{document, window};
+use super::message::Message;
+
+/// Milliseconds for which a render may be held back. Past this, an edit would seem to lag.
+const LONGEST_HOLD: u32 = 40;
+
+pub struct Pace {
+    send: Callback<Message>,
+    hold: Option<Hold>,
+    /// The browser has not yet drawn the last render.
+    is_frame_due: bool,
+}
+
+/// While it lasts, the page is marked as busy, and an old count as not current. Neither mark causes a layout.
+struct Hold {
+    _timer: Timeout,
+    count: Option<(Element, String)>,
+}
+
+fn mark_busy(is_busy: bool) {
+    document().get_element_by_id("explorer").map(|root| root.set_attribute("aria-busy", &is_busy.to_string()));
+}
+
+impl Hold {
+    fn new(send: Callback<Message>) -> Self {
+        mark_busy(true);
+        Self { _timer: Timeout::new(LONGEST_HOLD, move || send.emit(Message::Flush)), count: None }
+    }
+
+    fn outdate_count(&mut self) -> Option<()> {
+        let count = document().query_selector("[data-testid=count]").ok()??;
+        let value = count.get_attribute("data-value")?;
+        count.remove_attribute("data-value").ok()?;
+        self.count = Some((count, value));
+        Some(())
+    }
+}
+
+impl Drop for Hold {
+    /// Leaves the page as Yew last rendered it.
+    fn drop(&mut self) {
+        mark_busy(false);
+        self.count.take().map(|(count, value)| count.set_attribute("data-value", &value));
+    }
+}
+
+impl Pace {
+    pub fn new(send: Callback<Message>) -> Self {
+        Self { send, hold: None, is_frame_due: false }
+    }
+
+    pub fn is_holding(&self) -> bool {
+        self.hold.is_some()
+    }
+
+    pub fn is_frame_due(&self) -> bool {
+        self.is_frame_due
+    }
+
+    /// Puts off a render. [`Message::Flush`] comes if nothing has ended the wait in time.
+    pub fn hold(&mut self, is_count_outdated: bool) {
+        let hold = self.hold.get_or_insert_with(|| Hold::new(self.send.clone()));
+        if is_count_outdated {
+            hold.outdate_count();
+        }
+    }
+
+    /// Notes that a render follows. [`Message::Framed`] comes once the browser has drawn it.
+    pub fn release(&mut self) {
+        self.hold = None;
+        if !std::mem::replace(&mut self.is_frame_due, true) {
+            // A timer that is set at the start of a frame fires just after its end.
+            let send = self.send.clone();
+            let after = Closure::once_into_js(|| Timeout::new(0, move || send.emit(Message::Framed)).forget());
+            window().request_animation_frame(after.unchecked_ref()).ok();
+        }
+    }
+
+    pub fn framed(&mut self) {
+        self.is_frame_due = false;
+    }
+}
