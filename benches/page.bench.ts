@@ -141,7 +141,11 @@ test("three and four rows", async ({ builds }) => {
   const { formulas } = JSON.parse(readFileSync("benches/system-workloads.json", "utf8")) as {
     formulas: Record<string, { matrix: string }>;
   };
-  for (const [name, point] of [["a3", "9,3,-2"], ["b3", "9,3,-2"], ["a4", "9,3,-2,-4"]]) {
+  for (const [name, point] of [
+    ["a3", "9,3,-2"],
+    ["b3", "9,3,-2"],
+    ["a4", "9,3,-2,-4"],
+  ]) {
     for (const view of ["0,-12,24", "0,-256,512"]) {
       const { matrix } = formulas[name];
       await openAll(builds, `m=${matrix}&s=${point}&w=${view}&panel=chambers`);

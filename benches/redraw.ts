@@ -26,8 +26,9 @@ declare global {
 /** Runs in the page. A part has `aria-busy` until the task that draws it, and the root has it while renders wait. */
 function install(): void {
   const longTasks: number[] = [];
-  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)))
-    .observe({ type: "longtask" });
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({
+    type: "longtask",
+  });
   const idle = (parts: string): Promise<number> =>
     new Promise((done) => {
       const observer = new MutationObserver(() => {

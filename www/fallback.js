@@ -9,7 +9,7 @@ async function watched(address) {
   const [response, bar] = [await fetch(address), document.querySelector("#loading progress[max]")];
   const reader = bar && response.ok ? response.clone().body?.getReader() : undefined;
   const follow = async () => {
-    for (let arrived = 0, part; (part = await reader?.read())?.value; ) {
+    for (let arrived = 0, part; (part = await reader?.read())?.value;) {
       bar?.setAttribute("value", String((arrived += part.value.length)));
     }
   };
@@ -41,7 +41,8 @@ addEventListener(
     if (target instanceof HTMLScriptElement) {
       explain("The explorer's script could not be loaded. Check the connection and reload.");
     }
-    if (target === window) explain("The explorer's WebAssembly could not be started. Reload, or try a current browser.");
+    if (target === window)
+      explain("The explorer's WebAssembly could not be started. Reload, or try a current browser.");
   },
   // An element's error does not bubble.
   { capture: true },

@@ -26,7 +26,10 @@ async function graveFaults(page: Page): Promise<string[]> {
   return grave.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
 
-for (const [colorScheme, width] of [["light", 1366], ["dark", 390]] as const) {
+for (const [colorScheme, width] of [
+  ["light", 1366],
+  ["dark", 390],
+] as const) {
   test.describe(`${colorScheme}, ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 800 } });
 
@@ -86,7 +89,9 @@ for (const [width, height, mode, parts] of [
     await page.setViewportSize({ width, height });
     await explorer.open(`m=1,2,0,0,1,2,3,2;0,0,2,3,1,2,1,6${mode}`);
     await page.evaluate(() => document.fonts.ready);
-    const hidden = await page.locator(parts).evaluateAll((all) => all.map((part) => part.scrollWidth - part.clientWidth));
+    const hidden = await page
+      .locator(parts)
+      .evaluateAll((all) => all.map((part) => part.scrollWidth - part.clientWidth));
     expect(hidden.length).toBeGreaterThan(3);
     expect(hidden).toEqual(hidden.map(() => 0));
   });

@@ -1,6 +1,9 @@
 import { bruteForce, expect, PAPER, test } from "./explorer";
 
-test("opens on Appendix B: its terms, its table and a checked count, all on the first screen", async ({ explorer, page }) => {
+test("opens on Appendix B: its terms, its table and a checked count, all on the first screen", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open();
   await explorer.expectCount(bruteForce(PAPER, 10, 20));
   await expect(page.getByTestId("term")).toHaveText([
@@ -54,7 +57,11 @@ test("a bad edit names its cause, marks the cell and keeps the picture", async (
   await explorer.expectCount(bruteForce(PAPER, 10, 20));
 });
 
-test("a paste into a cell, an opened file and a dropped file all reach the one reader", async ({ explorer, page, context }) => {
+test("a paste into a cell, an opened file and a dropped file all reach the one reader", async ({
+  explorer,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await explorer.open();
   await page.evaluate(() => navigator.clipboard.writeText("1\t2\t0\r\n3\t1\t2\r\n"));

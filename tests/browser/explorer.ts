@@ -9,7 +9,10 @@ export const A3 = "1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1";
 export const B3 = "1,1,1,1,0,0,1,0,0;-1,1,0,0,1,1,0,1,0;0,0,-1,1,-1,1,0,0,1";
 export const PAPER = "0,1,1,3;4,2,3,1";
 
-/** W by plain recursion on the columns, independent of the product. Each column's first nonzero entry is positive, and the later ones small. */
+/**
+ * W by plain recursion on the columns, independent of the product.
+ * Each column's first nonzero entry must be positive, and the later ones small.
+ */
 export function bruteForce(matrix: string, ...point: number[]): number {
   const given = matrix.split(";").map((row) => row.split(",").map(Number));
   // A first row that is positive on every column ends the recursion.
@@ -20,7 +23,13 @@ export function bruteForce(matrix: string, ...point: number[]): number {
     const isLost = rest.some((left, row) => left !== 0 && rows[row].slice(column).every((entry) => entry * left <= 0));
     if (isLost || column === rows[0].length) return Number(!isLost);
     const key = `${column} ${rest.join()}`;
-    const count = known.get(key) ?? ways(column + 1, rest) + ways(column, rest.map((left, row) => left - rows[row][column]));
+    const count =
+      known.get(key) ??
+      ways(column + 1, rest) +
+        ways(
+          column,
+          rest.map((left, row) => left - rows[row][column]),
+        );
     known.set(key, count);
     return count;
   };
@@ -34,7 +43,10 @@ export class Explorer {
   readonly text: Locator;
   readonly panel: Locator;
 
-  constructor(readonly page: Page, readonly site: string) {
+  constructor(
+    readonly page: Page,
+    readonly site: string,
+  ) {
     this.count = page.getByTestId("count");
     this.error = page.getByTestId("error");
     this.plot = page.getByTestId("plot");
@@ -110,7 +122,10 @@ export class Explorer {
   async colour(s1: number, s2: number, span: number): Promise<number[]> {
     return this.plot.evaluate(
       (canvas: HTMLCanvasElement, { x, y }) => [
-        ...(canvas.getContext("2d")?.getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1).data.slice(0, 3) ?? []),
+        ...(canvas
+          .getContext("2d")
+          ?.getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1)
+          .data.slice(0, 3) ?? []),
       ],
       await this.place(s1, s2, span),
     );
@@ -124,7 +139,10 @@ export class Explorer {
   async wasmBytes(): Promise<number> {
     // Initialising again only hands back the running instance.
     const size = "wasmBindings.default().then((wasm) => wasm.memory.buffer.byteLength)";
-    const sizes = await Promise.all([this.page.evaluate<number>(size), ...this.page.workers().map((worker) => worker.evaluate<number>(size))]);
+    const sizes = await Promise.all([
+      this.page.evaluate<number>(size),
+      ...this.page.workers().map((worker) => worker.evaluate<number>(size)),
+    ]);
     return sizes.reduce((sum, bytes) => sum + bytes);
   }
 

@@ -5,7 +5,9 @@ import { serve } from "./server";
 
 async function replaceWorkers(explorer: Explorer, page: Page): Promise<void> {
   const ends = page.workers().map((worker) => new Promise((ended) => worker.once("close", ended)));
-  await Promise.all(page.workers().map((worker) => worker.evaluate("setTimeout(() => { throw new Error('on purpose'); })")));
+  await Promise.all(
+    page.workers().map((worker) => worker.evaluate("setTimeout(() => { throw new Error('on purpose'); })")),
+  );
   await Promise.all(ends);
   await page.getByTestId("s1").fill("12");
   await explorer.expectCount(bruteForce(PAPER, 12, 20));
@@ -22,7 +24,10 @@ test("workers are replaced after the site has gone", async ({ page }) => {
 
 test("workers are replaced on a host that forbids scripts from blobs", async ({ explorer, page, site }) => {
   await page.route(site, async (route) => {
-    const headers = { "content-type": "text/html", "content-security-policy": "script-src 'self' 'unsafe-inline' 'unsafe-eval'" };
+    const headers = {
+      "content-type": "text/html",
+      "content-security-policy": "script-src 'self' 'unsafe-inline' 'unsafe-eval'",
+    };
     await route.fulfill({ path: `${SITE}/index.html`, headers });
   });
   await explorer.open();

@@ -47,16 +47,28 @@ async function colours(page: Page, type: string, file: Buffer, width: number, pl
 
 const tally = (all: string[], one: string): number => all.filter((each) => each === one).length;
 
-test("the plot has its cells' colours on white, whatever the theme, and is vector while cells are few", async ({ explorer, page }) => {
-  for (const [span, bitmaps] of [[60, 0], [300, 1]]) {
+test("the plot has its cells' colours on white, whatever the theme, and is vector while cells are few", async ({
+  explorer,
+  page,
+}) => {
+  for (const [span, bitmaps] of [
+    [60, 0],
+    [300, 1],
+  ]) {
     await explorer.open(`m=1,1,0;0,1,1&w=0,0,${span}&theme=dark`);
     const [{ x, y }, expected] = [await explorer.place(40, 12, span), await explorer.colour(40, 12, span)];
     const [left, top] = ((await explorer.plot.getAttribute("data-frame")) ?? "").split(",").map(Number);
     const svg = await picture(explorer, "Plot", "SVG");
     expect(tally((await parsed(page, svg)).tags, "image")).toBe(bitmaps);
     // A file's type is a third larger, and so are its margins.
-    const places = [[1, 1], [x + Math.round(left / 3), y + Math.round(top / 3)]];
-    for (const [type, file] of [["image/svg+xml", svg], ["image/png", await picture(explorer, "Plot", "PNG")]] as const) {
+    const places = [
+      [1, 1],
+      [x + Math.round(left / 3), y + Math.round(top / 3)],
+    ];
+    for (const [type, file] of [
+      ["image/svg+xml", svg],
+      ["image/png", await picture(explorer, "Plot", "PNG")],
+    ] as const) {
       const [corner, cell] = await colours(page, type, file, Number(/width="(\d+)"/.exec(svg.toString())?.[1]), places);
       expect(corner, type).toEqual([255, 255, 255, 255]);
       for (const [channel, value] of expected.entries()) expect(Math.abs(cell[channel] - value), type).toBeLessThan(3);
@@ -70,9 +82,16 @@ test("the point, labels, numbers and footer can each be switched off", async ({ 
   await explorer.open(`${PLOT}&s=12,18&w=0,0,20&caption=${encodeURIComponent(HOSTILE)}`);
   const seen = async (...flipped: string[]): Promise<boolean[]> => {
     const { texts, tags } = await parsed(page, await picture(explorer, "Plot", "SVG", ...flipped));
-    expect([...new Set(tags)].filter((tag) => !["svg", "polygon", "polyline", "circle", "text"].includes(tag))).toEqual([]);
+    expect([...new Set(tags)].filter((tag) => !["svg", "polygon", "polyline", "circle", "text"].includes(tag))).toEqual(
+      [],
+    );
     const hasFooter = ["D =", "c₂: 2s₂ = s₁", HOSTILE].every((text) => texts.includes(text));
-    return [tags.includes("circle"), texts.includes("II"), texts.includes(String(bruteForce("1,2,1,0;1,1,0,1", 12, 18))), hasFooter];
+    return [
+      tags.includes("circle"),
+      texts.includes("II"),
+      texts.includes(String(bruteForce("1,2,1,0;1,1,0,1", 12, 18))),
+      hasFooter,
+    ];
   };
   const switches = ["The point", "Labels", "Numbers", "Footer"];
   expect(await seen()).toEqual([true, true, true, true]);
@@ -86,7 +105,10 @@ test("the chambers are vector, and stretched arrows say so", async ({ explorer, 
   expect(texts.slice(texts.indexOf("D =")).slice(1, 7)).toEqual(["c₁", "97", "98", "c₂", "89", "101"]);
 });
 
-test("the shape, the cross-section, a slice, the waves and one row's charts are exported", async ({ explorer, page }) => {
+test("the shape, the cross-section, a slice, the waves and one row's charts are exported", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open(`${PLOT}&s=8,5`);
   const shape = await parsed(page, await picture(explorer, "Shape", "SVG"));
   expect(tally(shape.tags, "circle")).toBe(bruteForce("1,2,1,0;1,1,0,1", 8, 5));
@@ -99,7 +121,9 @@ test("the shape, the cross-section, a slice, the waves and one row's charts are 
     [A3, "Cross-section", ["VII", "c₆", "−1"]],
   ] as const) {
     await explorer.open(link);
-    expect((await parsed(page, await picture(explorer, subject, "SVG"))).texts).toEqual(expect.arrayContaining([...labels]));
+    expect((await parsed(page, await picture(explorer, subject, "SVG"))).texts).toEqual(
+      expect.arrayContaining([...labels]),
+    );
   }
 });
 
@@ -113,7 +137,9 @@ test("TikZ draws the fan, the shape and the cross-section, and a caption stays t
   expect(fan).not.toContain("\\input");
   expect((await picture(explorer, "Shape", "TikZ")).toString().match(/ circle/g)).toHaveLength(19);
   await explorer.open(A3);
-  expect((await picture(explorer, "Cross-section", "TikZ", "The point")).toString().match(/opacity=0.26/g)).toHaveLength(7);
+  expect(
+    (await picture(explorer, "Cross-section", "TikZ", "The point")).toString().match(/opacity=0.26/g),
+  ).toHaveLength(7);
 });
 
 test("a solid is exported as it is turned", async ({ explorer, page }) => {

@@ -60,7 +60,10 @@ test("dragging the point across a wall switches its term on", async ({ explorer,
 test("pointing at a term highlights its wall and its column", async ({ explorer, page }) => {
   await explorer.open();
   const column = page.locator(".column").nth(2);
-  const [picture, background] = [await explorer.picture(), await column.evaluate((node) => getComputedStyle(node).backgroundColor)];
+  const [picture, background] = [
+    await explorer.picture(),
+    await column.evaluate((node) => getComputedStyle(node).backgroundColor),
+  ];
   await page.getByTestId("term").nth(2).hover();
   await expect(column).not.toHaveCSS("background-color", background);
   expect(await explorer.picture()).not.toBe(picture);
@@ -111,7 +114,8 @@ test.describe("on a phone", () => {
 
   test("the canvas has a pixel for each device pixel, also after a resize", async ({ explorer, page }) => {
     await explorer.open();
-    const density = (): Promise<number> => explorer.plot.evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
+    const density = (): Promise<number> =>
+      explorer.plot.evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
     expect(await density()).toBe(3);
     const frame = await explorer.plot.getAttribute("data-frame");
     await page.setViewportSize({ width: 700, height: 844 });
@@ -126,13 +130,25 @@ test.describe("on a phone", () => {
       for (const [position, stop] of stops.entries()) {
         const places = await Promise.all(stop.map(([s1, s2]) => explorer.onScreen(s1, s2, 10)));
         const touchPoints = places.map(([x, y], id) => ({ x, y, id }));
-        await device.send("Input.dispatchTouchEvent", { type: position === 0 ? "touchStart" : "touchMove", touchPoints });
+        await device.send("Input.dispatchTouchEvent", {
+          type: position === 0 ? "touchStart" : "touchMove",
+          touchPoints,
+        });
       }
       await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     };
     await swipe([[4, 2]], [[3, 5]]);
     await expect(explorer.text).toHaveValue("1,0,3;0,1,5");
-    await swipe([[5, 7], [7, 7]], [[4, 7], [8, 7]]);
+    await swipe(
+      [
+        [5, 7],
+        [7, 7],
+      ],
+      [
+        [4, 7],
+        [8, 7],
+      ],
+    );
     await expect.poll(() => explorer.key("w")).toMatch(/,5$/);
   });
 });
@@ -153,5 +169,6 @@ test("a wall does not cross a cell's number", async ({ explorer }) => {
   await explorer.open("m=1,0,1;0,1,1&s=9,2&w=0,0,12");
   const gold = [0xc9, 0x8a, 0x00];
   expect(await explorer.colour(6.5, 6.5, 12)).toEqual(gold);
-  for (const along of [-0.08, -0.04, 0, 0.04, 0.08]) expect(await explorer.colour(6 + along, 6 + along, 12)).not.toEqual(gold);
+  for (const along of [-0.08, -0.04, 0, 0.04, 0.08])
+    expect(await explorer.colour(6 + along, 6 + along, 12)).not.toEqual(gold);
 });

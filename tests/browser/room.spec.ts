@@ -10,7 +10,9 @@ interface Written {
 async function watchWriting(page: Page): Promise<() => Promise<Written[]>> {
   await page.addInitScript(() => {
     const [written, prototype] = [[] as Written[], CanvasRenderingContext2D.prototype];
-    const [write, draw] = [Reflect.get(prototype, "fillText"), Reflect.get(prototype, "putImageData")] as ((...parts: unknown[]) => void)[];
+    const [write, draw] = [Reflect.get(prototype, "fillText"), Reflect.get(prototype, "putImageData")] as ((
+      ...parts: unknown[]
+    ) => void)[];
     Object.assign(window, { written });
     Object.assign(prototype, {
       fillText(this: CanvasRenderingContext2D, text: string, ...place: number[]): void {
@@ -26,7 +28,10 @@ async function watchWriting(page: Page): Promise<() => Promise<Written[]>> {
   return () => page.evaluate<Written[]>("written");
 }
 
-test("a quiz hides the count, the terms' values, the cells' numbers and the read-out until Reveal", async ({ explorer, page }) => {
+test("a quiz hides the count, the terms' values, the cells' numbers and the read-out until Reveal", async ({
+  explorer,
+  page,
+}) => {
   const written = await watchWriting(page);
   await explorer.open("s=100,200&w=95,195,11&quiz=1");
   await explorer.plot.hover();
@@ -65,7 +70,10 @@ test("a clicker turns steps and reveals answers, wherever the focus is", async (
 
 test("presenting hides the toolbars and enlarges the cells' digits", async ({ explorer, page }) => {
   const written = await watchWriting(page);
-  for (const [link, label] of [["s=100,200&w=95,195,11", "282"], ["m=1,2,1,0;1,1,0,1&s=12,18&w=0,0,20", "49"]]) {
+  for (const [link, label] of [
+    ["s=100,200&w=95,195,11", "282"],
+    ["m=1,2,1,0;1,1,0,1&s=12,18&w=0,0,20", "49"],
+  ]) {
     const size = async (): Promise<number> => (await written()).findLast(({ text }) => text === label)?.size ?? 0;
     await explorer.open(link);
     const usual = await size();
@@ -77,7 +85,10 @@ test("presenting hides the toolbars and enlarges the cells' digits", async ({ ex
   }
 });
 
-test("the switch overrides the system's colours, on the canvas too, and stays through a lesson", async ({ explorer, page }) => {
+test("the switch overrides the system's colours, on the canvas too, and stays through a lesson", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open();
   await explorer.button("Dark").click();
   await expect.poll(() => explorer.colour(25, 2, 28)).toEqual([0x14, 0x16, 0x1b]);
@@ -91,7 +102,9 @@ test("the switch overrides the system's colours, on the canvas too, and stays th
 
 test("an embed shows its matrix and leaves its host's history alone", async ({ explorer, page }) => {
   await page.goto(`${explorer.site}worker-loader.js`);
-  await page.setContent(`<iframe width="960" height="540" src="${explorer.site}#m=1,0,7;0,1,1&s=9,5&embed=1"></iframe>`);
+  await page.setContent(
+    `<iframe width="960" height="540" src="${explorer.site}#m=1,0,7;0,1,1&s=9,5&embed=1"></iframe>`,
+  );
   const frame = page.frameLocator("iframe");
   await expect(frame.getByLabel("Row 1, column 3")).toHaveValue("7");
   const length = await page.evaluate(() => history.length);

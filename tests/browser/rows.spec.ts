@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import type { Locator } from "@playwright/test";
 import { A3, B3, bruteForce, expect, type Explorer, PAPER, test } from "./explorer";
 
-const { counts } = JSON.parse(readFileSync("tests/data/systems.json", "utf8")) as { counts: { matrix: string; s: string[]; count: string }[] };
+const { counts } = JSON.parse(readFileSync("tests/data/systems.json", "utf8")) as {
+  counts: { matrix: string; s: string[]; count: string }[];
+};
 
 async function middle(part: Locator): Promise<[number, number]> {
   const box = await part.boundingBox();
@@ -26,8 +28,14 @@ for (const part of [0, 1]) {
   });
 }
 
-for (const [name, matrix, chambers] of [["A3", A3, 7], ["B3", B3, 23]] as const) {
-  test(`${name}'s cross-section has ${chambers} chambers, and the point can be dragged across a wall`, async ({ explorer, page }) => {
+for (const [name, matrix, chambers] of [
+  ["A3", A3, 7],
+  ["B3", B3, 23],
+] as const) {
+  test(`${name}'s cross-section has ${chambers} chambers, and the point can be dragged across a wall`, async ({
+    explorer,
+    page,
+  }) => {
     await explorer.open(`m=${matrix}&s=9,3,2&panel=chambers`);
     const section = page.getByTestId("section");
     await expect(section).toHaveAttribute("data-chambers", String(chambers));
@@ -38,17 +46,28 @@ for (const [name, matrix, chambers] of [["A3", A3, 7], ["B3", B3, 23]] as const)
     await expect(explorer.panel.getByRole("heading", { name: "Chamber II", exact: true })).toBeVisible();
     await expect.poll(() => explorer.key("s")).not.toBe("9,3,2");
     await explorer.settle();
-    await explorer.expectCount(bruteForce(matrix, ...(await Promise.all([1, 2, 3].map(async (row) => Number(await page.getByTestId(`s${row}`).inputValue()))))));
+    await explorer.expectCount(
+      bruteForce(
+        matrix,
+        ...(await Promise.all([1, 2, 3].map(async (row) => Number(await page.getByTestId(`s${row}`).inputValue())))),
+      ),
+    );
     await explorer.button("Undo").click();
     await explorer.expectKey("s", "9,3,2");
   });
 }
 
-test("in the cross-section a click gives a formula or a jump, and a column can be dragged", async ({ explorer, page }) => {
+test("in the cross-section a click gives a formula or a jump, and a column can be dragged", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("m=1,0,0,1;0,1,0,1;0,0,1,1&s=9,3,6&panel=chambers");
   const section = page.getByTestId("section");
   const spots = await Promise.all([0, 1, 2, 3].map((ray) => middle(section.locator(".spot").nth(ray))));
-  const between = (a: number, b: number): [number, number] => [(spots[a][0] + spots[b][0]) / 2, (spots[a][1] + spots[b][1]) / 2];
+  const between = (a: number, b: number): [number, number] => [
+    (spots[a][0] + spots[b][0]) / 2,
+    (spots[a][1] + spots[b][1]) / 2,
+  ];
   await page.mouse.click(...(await middle(named(section, "I"))));
   await explorer.expectKey("chamber", "1");
   await page.mouse.click(...between(1, 3));
@@ -73,7 +92,10 @@ test("a term opens as its own matrix, down to Cayley's scalar terms and back", a
   await explorer.expectCount(bruteForce(A3, 6, 8, -5));
 });
 
-test("the plane follows its sliders and axes, and a dependent margin follows the others", async ({ explorer, page }) => {
+test("the plane follows its sliders and axes, and a dependent margin follows the others", async ({
+  explorer,
+  page,
+}) => {
   const table = "1,1,1,0,0,0;0,0,0,1,1,1;1,0,0,1,0,0;0,1,0,0,1,0;0,0,1,0,0,1";
   await explorer.open(`m=${table}&s=8,11,4,6,9&w=0,0,20`);
   await expect(page.getByRole("slider")).toHaveCount(2);
@@ -94,7 +116,10 @@ test("the plane follows its sliders and axes, and a dependent margin follows the
 test("with rank four one steps through a facet", async ({ explorer, page }) => {
   const a4 = "1,1,1,1,0,0,0,0,0,0;-1,0,0,0,1,1,1,0,0,0;0,-1,0,0,-1,0,0,1,1,0;0,0,-1,0,0,-1,0,-1,0,1";
   await explorer.open(`m=${a4}&s=7,3,-1,-4&panel=chambers`);
-  const step = page.getByTestId("facets").getByRole("button", { name: /Step into/ }).first();
+  const step = page
+    .getByTestId("facets")
+    .getByRole("button", { name: /Step into/ })
+    .first();
   const name = ((await step.textContent()) ?? "").replace("Step into", "in");
   await step.click();
   await expect(page.getByTestId("check")).toContainText(`${name} `);

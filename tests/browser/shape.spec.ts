@@ -8,12 +8,19 @@ function bases(matrix: string, s1: number, s2: number): string[] {
   return top.flatMap((_, i) => top.flatMap((_, j) => (i < j && side(i) * side(j) < 0 ? [name(i) + name(j)] : [])));
 }
 
-test("dragged across the walls, the shape's corners are the bases and its dots the count", async ({ explorer, page }) => {
+test("dragged across the walls, the shape's corners are the bases and its dots the count", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("s=6,26&w=0,0,30&panel=shape");
   const shape = page.getByTestId("shape");
   await page.mouse.move(...(await explorer.onScreen(6, 26, 30)));
   await page.mouse.down();
-  for (const [s1, corners] of [[7, 3], [11, 4], [20, 3]]) {
+  for (const [s1, corners] of [
+    [7, 3],
+    [11, 4],
+    [20, 3],
+  ]) {
     await page.mouse.move(...(await explorer.onScreen(s1, 26, 30)), { steps: 3 });
     await explorer.expectCount(bruteForce(PAPER, s1, 26));
     await expect(shape).toHaveAttribute("data-corners", String(corners));
@@ -38,8 +45,12 @@ test("a dot reads its x, and draws its path when chosen", async ({ explorer, pag
 
 test("a side wears its column's colour", async ({ explorer, page }) => {
   await explorer.open("m=1,2,1,0;1,1,0,1&s=8,5&panel=shape");
-  const heads = await page.locator(".column .head").evaluateAll((all) => all.map((head) => getComputedStyle(head).borderBottomColor));
-  expect(await page.locator(".shape .face").evaluateAll((all) => all.map((side) => getComputedStyle(side).stroke))).toEqual(heads);
+  const heads = await page
+    .locator(".column .head")
+    .evaluateAll((all) => all.map((head) => getComputedStyle(head).borderBottomColor));
+  expect(
+    await page.locator(".shape .face").evaluateAll((all) => all.map((side) => getComputedStyle(side).stroke)),
+  ).toEqual(heads);
 });
 
 test("a solid turns under the pointer", async ({ explorer, page }) => {
@@ -63,7 +74,10 @@ test("a negative term cuts off a corner", async ({ explorer, page }) => {
   await expect(page.locator(".shape .dot")).toHaveCount(bruteForce("1,2,1,0;1,1,0,1", 14, 10));
 });
 
-test("far out the shape stays, and in more dimensions its corners are listed and it can be cut", async ({ explorer, page }) => {
+test("far out the shape stays, and in more dimensions its corners are listed and it can be cut", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("s=10^30,25e29&panel=shape");
   await expect(page.locator(".shape .corner")).toHaveText(bases(PAPER, 10, 25));
   await expect(page.locator(".shape .tally")).toContainText("×10⁵⁸");

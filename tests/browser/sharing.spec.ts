@@ -3,7 +3,11 @@ import { bruteForce, expect, PAPER, test } from "./explorer";
 
 const HOSTILE = `</text><script>throw 1</script> <img src=x onerror="throw 1"> & =1+1 \\input{x}`;
 
-test("the link holds the matrix and point; reload, Back and a changed fragment work", async ({ explorer, page, context }) => {
+test("the link holds the matrix and point; reload, Back and a changed fragment work", async ({
+  explorer,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await explorer.open("m=1%2C0%2C1%3B0%2C1%2C1&s=7,5&unknown=1");
   await explorer.expectCount(6);
@@ -62,7 +66,9 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await explorer.expectKey("present", "1");
 
   const link = new URL(page.url()).hash.slice(1);
-  const keys = "m s w scale layer terms chamber wall panel col entry row form formula slice sol simplices lesson step caption present quiz theme";
+  const keys =
+    "m s w scale layer terms chamber wall panel col entry row form formula slice " +
+    "sol simplices lesson step caption present quiz theme";
   expect([...new URLSearchParams(link).keys()].join(" ")).toBe(keys);
   const seen = async (): Promise<unknown[]> => {
     await page.mouse.move(0, 0);
@@ -104,14 +110,18 @@ test("formulas, values and tables export with the right contents", async ({ expl
   expect(latex).toContain("Chamber III: $\\frac{s_{1}}{3} \\le s_{2} \\le 2s_{1}$");
 
   const python = (await explorer.download("Formulas as Python")).toString();
-  expect(execFileSync("python3", ["-I", "-"], { input: `${python}\nprint(W(100, 200))`, encoding: "utf8" })).toBe("282\n");
+  expect(execFileSync("python3", ["-I", "-"], { input: `${python}\nprint(W(100, 200))`, encoding: "utf8" })).toBe(
+    "282\n",
+  );
 
   // The plot is wider than it is high, so it shows more than six cells across.
   const [, , width, height] = ((await explorer.plot.getAttribute("data-frame")) ?? "").split(",").map(Number);
   const cells = Array.from({ length: Math.round((6 * width) / height) }, (_, offset) => 3 + offset);
   expect(cells.length).toBeGreaterThan(6);
   const lines = [5, 6, 7, 8, 9, 10].map((s2) => [s2, ...cells.map((s1) => bruteForce(PAPER, s1, s2))].join(","));
-  expect((await explorer.download("Values as CSV")).toString()).toBe([`s2\\s1,${cells.join(",")}`, ...lines, ""].join("\n"));
+  expect((await explorer.download("Values as CSV")).toString()).toBe(
+    [`s2\\s1,${cells.join(",")}`, ...lines, ""].join("\n"),
+  );
 
   const table = (await explorer.download("Coefficient tables as CSV")).toString().trim().split("\n");
   expect([table.length, table[0], table[8]]).toEqual([65, "column,jx,jy,coefficient", "1,7,0,2"]);

@@ -16,7 +16,9 @@ for (const source of ["a server", "one file"]) {
       await page.waitForSelector("[data-testid=count][data-value='282']");
       await page.waitForSelector("#panel mfrac");
       // A browser that ignored MathML would set the numerator beside the denominator.
-      const [top, bottom] = await page.$$eval("#panel mfrac > *", (parts) => parts.map((part) => part.getBoundingClientRect().top));
+      const [top, bottom] = await page.$$eval("#panel mfrac > *", (parts) =>
+        parts.map((part) => part.getBoundingClientRect().top),
+      );
       expect(bottom - top).toBeGreaterThan(8);
       await page.screenshot({ path: info.outputPath("firefox.png"), fullPage: true });
       await page.evaluate(() => (location.hash = "m=1,1,0;0,1,1&s=10^30,10^31"));

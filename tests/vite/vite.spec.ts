@@ -16,7 +16,9 @@ for (const version of [6, 7, 8]) {
     const tarball = readdirSync("target/npm").find((name) => name.endsWith(".tgz")) ?? "";
     cpSync("tests/vite/project", root, { recursive: true });
     writeFileSync(join(root, "package.json"), "{}");
-    execFileSync("npm", ["install", "--no-audit", "--no-fund", `vite@${version}`, resolve("target/npm", tarball)], { cwd: root });
+    execFileSync("npm", ["install", "--no-audit", "--no-fund", `vite@${version}`, resolve("target/npm", tarball)], {
+      cwd: root,
+    });
     const vite = await import(pathToFileURL(join(root, "node_modules/vite/dist/node/index.js")).href);
     const anyPort = { host: "127.0.0.1", port: 0 };
     const settings = { root, logLevel: "warn", server: anyPort, preview: anyPort };

@@ -1,5 +1,6 @@
 //! The heatmap and its walls, in the plane through the selected point.
 
+mod estimates;
 mod fan_pieces;
 mod layer;
 pub mod outline;

@@ -44,7 +44,7 @@ pub struct Wall {
 
 impl Outline {
     pub fn of_fan(state: &State, fan: &Fan) -> Self {
-        // A lesson may not have come to terms yet, and then its walls should all stand out.
+        // Dashes say that a term is off, so a lesson has none until it shows the terms.
         let speaks_of_terms = state.lesson.is_none() || matches!(state.panel, Panel::Terms | Panel::Derivation);
         let level = |wall: usize| Affine::level(fan.rays[wall].direction);
         let region = |chamber| Region { chamber, sides: vec![level(chamber), level(chamber + 1).negated()] };
@@ -98,7 +98,7 @@ impl Scene<'_> {
             for (position, (facet, side)) in region.sides.iter().enumerate() {
                 let form = &region.cone.facets[*facet];
                 let is_selected = selected == Some((&region.cone, form));
-                // A wall between two regions is taken from one of them.
+                // Two neighbouring regions share a wall, which is added only once.
                 if is_selected || !vector::leads_negative(side) || !has_side(&vector::negated(side)) {
                     let (ray, mut bounds) = (self.wall_ray(form), sides.clone());
                     let is_off = ray.is_some_and(|ray| self.is_off(self.rays.columns(ray)[0]));

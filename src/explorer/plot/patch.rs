@@ -17,12 +17,18 @@ pub struct Patch {
 }
 
 impl Patch {
+    /// The number of blocks.
+    pub fn blocks(&self) -> usize {
+        self.columns * self.rows
+    }
+
     /// The cell in the middle of a block.
     pub fn cell(&self, column: usize, row: usize) -> Point {
         let middle: BigInt = &self.step / 2;
         Point::new(&self.origin.s1 + &self.step * column + &middle, &self.origin.s2 + &self.step * row + &middle)
     }
 
+    /// The middle of the upper right block.
     pub fn corner(&self) -> Point {
         self.cell(self.columns - 1, self.rows - 1)
     }
@@ -33,7 +39,8 @@ impl Patch {
         thirds(self.rows).into_iter().flat_map(move |row| thirds(self.columns).map(|column| self.cell(column, row)))
     }
 
-    /// One cell of each block, row by row from the bottom. They are drawn at random, or they would invent stripes.
+    /// One cell of each block, row by row from the bottom. They are drawn at random, because evenly spaced
+    /// cells would beat against the lattice and show stripes that are not there.
     pub fn scattered(&self) -> impl Iterator<Item = Point> {
         let mut seed = 1u64;
         let mut scatter = move || {
@@ -55,7 +62,7 @@ impl Patch {
         Point::new(&self.origin.s1 + &self.step * self.columns - 1, &self.origin.s2 + &self.step * self.rows - 1)
     }
 
-    /// The same area in few enough blocks that each may cost `steps`.
+    /// The same area in larger blocks, few enough that at `steps` each they stay within the `budget`.
     pub fn coarsened(&self, steps: u64, budget: u64) -> Self {
         let excess = product([amount(self.columns * self.rows), steps]) / budget;
         let factor = index(excess.isqrt() + 1).min(self.columns.min(self.rows).div_ceil(8));

@@ -32,14 +32,14 @@ impl Affine {
     }
 }
 
-/// Two coordinates vary, and the others stay, except those of rows that depend on the rest. If those stayed too, the
-/// plane would leave the span of the columns, and `W` would be zero on nearly all of it.
+/// Two coordinates vary, and the others are held fixed. But a row that is a combination of the rest has a coordinate
+/// that follows theirs. If it were fixed too, the plane would leave the span of the columns, and `W` would be zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plane {
     pub axes: [usize; 2],
-    /// As many independent rows as there are, with the axes first if they are among them.
+    /// A largest set of independent rows. The axes come first, if they are in it.
     pub free: Vec<usize>,
-    /// The rows that follow. Each has a form that is zero on the columns, and uses only it, positively, and free rows.
+    /// Each dependent row, with the linear relation that gives it from the free rows. Its own coefficient is positive.
     pub following: Vec<(usize, Vec<Int>)>,
 }
 
@@ -49,7 +49,7 @@ impl Plane {
         let mut order: Vec<usize> = axes.into_iter().flatten().collect();
         order.extend((0..matrix.height()).filter(|row| !axes.is_some_and(|axes| axes.contains(row))));
         let rows: Vec<Vec<Int>> = order.iter().map(|&row| matrix.rows()[row].clone()).collect();
-        // Rows too large to compare at once are taken as independent, which at worst leaves the plane blank.
+        // If the relations are slow to find, all rows are taken as independent. At worst the plane is then blank.
         let found = Meter::default().allowing(QUICK_STEPS, |meter| Dictionary::of_any_point(&rows, meter));
         let in_place = |relation: Vec<Int>| {
             let last = relation.iter().rposition(|entry| !entry.is_zero())?;
@@ -75,7 +75,7 @@ impl Plane {
         self.free.starts_with(&self.axes)
     }
 
-    /// The free rows that are no axis.
+    /// The independent rows whose coordinates are held fixed.
     pub fn fixed(&self) -> impl Iterator<Item = usize> {
         self.free.iter().copied().filter(|row| !self.axes.contains(row))
     }

@@ -3,9 +3,10 @@
 use num_bigint::BigInt;
 
 use super::Plane;
+use super::estimates::{CHAMBER_ALLOWANCE, PLANE_ALLOWANCE};
 use crate::error::{Error, Result};
 use crate::explorer::plot::{Layer, Patch, Pieces};
-use crate::math::budget::{Meter, Overrun, QUICK_STEPS, index, signed};
+use crate::math::budget::{Meter, Overrun, index, signed};
 use crate::math::chambers::{Atlas, Cone, Detail};
 use crate::math::matrix::Point;
 use crate::math::number::{Int, Order, vector};
@@ -22,7 +23,7 @@ fn homogeneous(point: &Point) -> [Int; 3] {
 }
 
 impl PlanePieces {
-    /// A layer other than the terms over `patch`, with its chambers' formulas in some detail.
+    /// Derives a layer's formula in each chamber that meets `patch`. The layer of terms is not made this way.
     ///
     /// Counts can also be had cell by cell, so their formulas get only a part of the budget.
     pub fn new(
@@ -40,10 +41,10 @@ impl PlanePieces {
             .ok_or_else(|| Error::budget("this layer needs all chambers, and there are too many to list"))?;
         let fixed: Vec<Int> = plane.fixed().map(|row| base[row].clone()).collect();
         let meter = &mut Meter::default();
-        let mut left = if *layer == Layer::Count { 25 * QUICK_STEPS } else { meter.left() };
+        let mut left = if *layer == Layer::Count { PLANE_ALLOWANCE } else { meter.left() };
         let mut derive = |cone: &Cone, detail: Detail| {
             let start = meter.spent();
-            let steps = if *layer == Layer::Count { left.min(5 * QUICK_STEPS) } else { left };
+            let steps = if *layer == Layer::Count { left.min(CHAMBER_ALLOWANCE) } else { left };
             let formula = atlas.formula_in(cone, &plane.free, detail, steps, meter).map_err(|overrun: Overrun| {
                 overrun.refusal("the formulas in this plane", "try smaller entries, fewer columns or the count’s layer")
             })?;

@@ -19,7 +19,7 @@ pub struct Trace {
 enum Extent {
     Nothing,
     Point,
-    /// A stretch, with another side pressing on it from the opposite way.
+    /// A segment, but another side lies on the same line and faces the other way, so the region has no area.
     Sliver,
     Edge,
 }
@@ -66,7 +66,8 @@ impl Atlas {
         for (position, form) in cone.facets.iter().enumerate() {
             let side = plane.restrict(form, base);
             if side[..2].iter().all(Int::is_zero) {
-                // A plane that lies in a wall shows the chambers that a nudge along the columns would enter.
+                // This facet is parallel to the plane. If the plane lies in it, there are chambers on both sides,
+                // and the one is shown that a small step along the columns would enter.
                 let nudges = (0..self.matrix.width()).map(|j| vector::dot(form, self.matrix.column(j)));
                 let first = [side[2].clone()].into_iter().chain(nudges).find(|value| !value.is_zero())?;
                 if first.is_negative() && (cone.number.is_some() || side[2].is_negative()) {

@@ -10,6 +10,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
+use super::estimates::{FEW_CELLS, MANY_COLUMNS, MEANS_ALLOWANCE, MOST_LOCATED_CELLS, steps_of_a_mean};
 use super::{FanPieces, Layer, Patch, Pieces, Scaled};
 use crate::error::Result;
 use crate::math::budget::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, progress};
@@ -44,8 +45,6 @@ pub struct Samples {
 pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Samples> {
     let is_close = patch.step.is_one();
     if *layer == Layer::Count {
-        // Past this many columns the polynomial parts take longer than the largest series.
-        const MANY_COLUMNS: usize = 32;
         let is_series_best = is_close || (partition.columns.len() > MANY_COLUMNS && partition.on_single_ray.is_none());
         if is_series_best && Grid::area(&patch.last_cell()) <= MAX_HEATMAP_CELLS {
             return Ok(from_series(partition, patch));
@@ -66,7 +65,9 @@ pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Sam
     Ok(samples)
 }
 
-/// The samples of a layer whose formulas have at most some degree: `exact` where that is quick, and else its `mean`.
+/// Samples a layer from its `exact` formulas where that is quick, and else from their `mean`.
+///
+/// `degree` bounds the formulas' degree, and so the cost of a sample.
 pub fn from_pieces<Function: Pieces>(
     exact: impl FnOnce() -> Result<Function>,
     mean: impl FnOnce() -> Result<Function>,
@@ -79,16 +80,15 @@ pub fn from_pieces<Function: Pieces>(
             Ok(pieces) => {
                 let steps = patch.probes().map(|at| pieces.at(&at).evaluation_cost(bits).steps).max();
                 let affordable = patch.coarsened(steps.unwrap_or(1), QUICK_STEPS);
-                if affordable == *patch || *layer == Layer::Periodic || patch.columns * patch.rows <= 1 << 11 {
+                if affordable == *patch || *layer == Layer::Periodic || patch.blocks() <= FEW_CELLS {
                     return Ok(from_cells(&pieces, if *layer == Layer::Periodic { &affordable } else { patch }));
                 }
             }
-            Err(refusal) if *layer == Layer::Periodic || patch.columns * patch.rows <= 1 << 14 => return Err(refusal),
+            Err(refusal) if *layer == Layer::Periodic || patch.blocks() <= MOST_LOCATED_CELLS => return Err(refusal),
             Err(_) => {}
         }
     }
-    let degree = amount(degree);
-    let mut samples = from_means(&mean()?, &patch.coarsened(degree * (4 + degree * bits / 128), 2 * QUICK_STEPS));
+    let mut samples = from_means(&mean()?, &patch.coarsened(steps_of_a_mean(degree, bits), MEANS_ALLOWANCE));
     if *layer == Layer::Polynomial && samples.patch.step.is_one() {
         samples.meaning = Meaning::Cells;
     }
@@ -105,8 +105,10 @@ impl Samples {
         Collector { values: values.iter().map(rounded).collect(), base }.finish(patch, meaning)
     }
 
-    /// Beside an outer wall the mean of a count may dip below zero, and a sample that falls right on one is far below
-    /// its neighbours, which would flatten a log scale. Returns the least value that is left.
+    /// Raises the smallest samples to a floor, which it returns.
+    ///
+    /// Near an outer wall the mean of a count may be tiny or negative. One such sample would stretch a log scale so
+    /// far that all others had nearly one colour.
     pub fn raise_dips(&mut self, degree: usize) -> Option<f64> {
         if self.base != BigInt::ZERO {
             return None;
@@ -172,10 +174,10 @@ impl Collector {
 
     fn new(pieces: &dyn Pieces, patch: &Patch) -> Self {
         let probed: Vec<BigInt> = patch.probes().map(|at| pieces.at(&at).value(&at)).collect();
-        Self { base: common_base(probed.iter()), values: Vec::with_capacity(patch.columns * patch.rows) }
+        Self { base: common_base(probed.iter()), values: Vec::with_capacity(patch.blocks()) }
     }
 
-    /// Takes the values of `formula` whose numerators `next` yields.
+    /// Adds `count` values of `formula`. Each call of `next` hands one value's numerator to its argument.
     fn extend(&mut self, formula: &QuasiPolynomial, count: usize, mut next: impl FnMut(&mut dyn FnMut(&Int))) {
         let (offset, denominator) = (Int::from(&self.base * formula.denominator()), Scaled::of(formula.denominator()));
         let mut take = |numerator: &Int| {
@@ -258,7 +260,7 @@ fn trace_first_ray(partition: &Partition, patch: &Patch, mut visit: impl FnMut(u
     }
 }
 
-/// A thin cone may slip between the samples.
+/// A thin cone may slip between the samples, so the blocks along its first ray are given the least value.
 fn keep_cone_visible(partition: &Partition, samples: &mut Samples) {
     let Some(least) = samples.raise_dips(partition.columns.len() - 2) else { return };
     trace_first_ray(partition, &samples.patch, |block, _| {
@@ -280,7 +282,7 @@ fn on_single_ray(partition: &Partition, patch: &Patch) -> Result<Samples> {
         points.push((block, if is_close { own } else { reachable }));
     });
     points.retain(|(_, at)| partition.fan.place(at) != Place::Outside);
-    let mut counts = vec![Collector::ZERO; patch.columns * patch.rows];
+    let mut counts = vec![Collector::ZERO; patch.blocks()];
     if let Some((_, last)) = points.last() {
         let counter = partition.counter(last, amount(points.len()))?;
         for (block, count) in points.iter().map(|(block, at)| (*block, counter.at(at))) {

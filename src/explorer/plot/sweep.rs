@@ -15,7 +15,8 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    /// About as far as the window's `span`, on the sides of zero that `row` can reach, or else around `value`.
+    /// From zero to the window's `span`, in each direction that `row` can reach. If `value` lies outside that range,
+    /// the range is centred on it instead.
     pub fn new(row: &[Int], value: &BigInt, span: &BigInt) -> Self {
         const MOST_STEPS: u8 = 200;
         let reach = |has_sign: fn(&Int) -> bool| if row.iter().any(has_sign) { span.clone() } else { BigInt::ZERO };

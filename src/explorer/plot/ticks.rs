@@ -47,7 +47,7 @@ pub fn round_values(low: f64, high: f64) -> Vec<f64> {
     (0..8).map(|k| ((low / step).ceil() + f64::from(k)) * step).filter(|&value| value <= high + rough * 1e-9).collect()
 }
 
-/// `name`, or `name − base` when labels count from a base.
+/// An axis's title: `name`, or `name − base` if its labels show differences from `base`.
 pub fn title_from(name: &str, base: &BigInt) -> String {
     match base.sign() {
         num_bigint::Sign::NoSign => name.into(),

@@ -4,22 +4,17 @@
 
 use num_bigint::BigInt;
 
+use super::estimates;
 use super::picture::Picture;
 use crate::error::{Error, Result};
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, PlanePieces, Samples, from_pieces, sample};
 use crate::explorer::state::LayerKind;
-use crate::math::budget::{Cost, MAX_STEPS, Meter, QUICK_STEPS, amount, product};
+use crate::math::budget::{Meter, amount};
 use crate::math::chambers::Detail;
 use crate::math::matrix::Point;
 use crate::math::number::Int;
 use crate::write::names;
-
-/// More cells than this leave no room for a digit in each.
-const MOST_LABELS: usize = 2_400;
-
-/// Finding each cell's region is too slow for more cells than this, and the means go a row at a time.
-const MOST_CELLS: usize = 1 << 14;
 
 type Cellwise<'a> = Box<dyn Fn(&Point, &mut Meter) -> Result<BigInt> + 'a>;
 
@@ -46,7 +41,7 @@ impl Scene<'_> {
     fn layer_name(&self, layer: &Layer) -> String {
         match layer {
             Layer::Count => "W".into(),
-            // In a fan the jumps are plotted, and under a convolution a term is no longer its wall's jump.
+            // A fan plots its walls' jumps. Those equal the terms only if no two columns are parallel.
             Layer::Terms(walls, _) if self.has_parallel_columns() && self.quadrant().is_some() => {
                 if walls.len() == 1 { "wall’s jump" } else { "walls’ jumps" }.into()
             }
@@ -94,7 +89,7 @@ impl Scene<'_> {
         };
         let by_formulas: Option<Result<Vec<String>>> = match (self.quadrant(), &layer) {
             (Some(partition), Layer::Count) => {
-                let counter = partition.counter(&patch.corner(), amount(patch.columns * patch.rows));
+                let counter = partition.counter(&patch.corner(), amount(patch.blocks()));
                 Some(counter.map(|counter| patch.scattered().map(|cell| counter.at(&cell).to_string()).collect()))
             }
             (Some(partition), _) => Some(FanPieces::exact(partition, &layer).map(|pieces| written(&pieces))),
@@ -130,7 +125,7 @@ impl Scene<'_> {
             )
         };
         let by_cells = || {
-            let is_few = patch.columns * patch.rows <= MOST_CELLS || *layer == Layer::Periodic;
+            let is_few = patch.blocks() <= estimates::MOST_LOCATED_CELLS || *layer == Layer::Periodic;
             if is_few { exact() } else { Err(Error::budget("too many cells")) }
         };
         Some(from_pieces(by_cells, mean, (layer, degree + 2), patch).map(|mut samples| {
@@ -146,13 +141,9 @@ impl Scene<'_> {
 
     pub fn picture(&self, patch: &Patch) -> Result<Picture> {
         let layer = self.layer()?;
-        let has_room = |patch: &Patch| {
-            let cells = patch.columns * patch.rows;
-            cells <= MOST_LABELS && amount(cells) * patch.corner().bits() < 1 << 20
-        };
         let (samples, labels) = match self.samples_by_formulas(&layer, patch) {
             Some(Ok(samples)) => {
-                let is_labelled = samples.meaning == Meaning::Cells && has_room(patch);
+                let is_labelled = samples.meaning == Meaning::Cells && estimates::has_room_for_labels(patch);
                 (samples, is_labelled.then(|| self.exact_values(patch).ok()).flatten())
             }
             refusal => {
@@ -160,7 +151,7 @@ impl Scene<'_> {
                     return Err(refusal.and_then(Result::err).expect("a layer has formulas or goes by cells"));
                 };
                 let (patch, values) = affordable_values(&value?, patch)?;
-                let is_labelled = patch.step == 1.into() && has_room(&patch);
+                let is_labelled = patch.step == 1.into() && estimates::has_room_for_labels(&patch);
                 (
                     Samples::of_values(&patch, &values),
                     is_labelled.then(|| values.iter().map(BigInt::to_string).collect()),
@@ -187,7 +178,7 @@ impl Scene<'_> {
     }
 }
 
-/// One value for each block of `patch`, or of a coarser one. Only a close view is worth a wait.
+/// One value for each block of `patch`, or of a coarser one.
 fn affordable_values(value: &Cellwise<'_>, patch: &Patch) -> Result<(Patch, Vec<BigInt>)> {
     let meter = &mut Meter::default();
     let mut dearest = 1;
@@ -195,11 +186,9 @@ fn affordable_values(value: &Cellwise<'_>, patch: &Patch) -> Result<(Patch, Vec<
         let before = meter.spent();
         value(&cell, meter)?;
         dearest = dearest.max(meter.spent() - before);
-        // No picture has fewer blocks than about this.
-        Cost::of(product([dearest, 40]), 0, 0).admit("a value for each cell", "single counts still work")?;
+        estimates::coarsest_picture(dearest).admit("a value for each cell", "single counts still work")?;
     }
-    let is_close = patch.step == 1.into() && patch.columns * patch.rows <= MOST_LABELS;
-    let patch = patch.coarsened(dearest.max(3_000), if is_close { MAX_STEPS / 2 } else { 5 * QUICK_STEPS });
+    let patch = estimates::counted_patch(patch, dearest);
     let values = patch.scattered().map(|cell| value(&cell, meter)).collect::<Result<_>>()?;
     Ok((patch, values))
 }

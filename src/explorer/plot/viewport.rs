@@ -42,12 +42,12 @@ impl Line {
 }
 
 impl Viewport {
-    /// Pixels to a span.
+    /// The length of the window's span, in pixels.
     pub fn side(&self) -> f64 {
         self.width.min(self.height)
     }
 
-    /// Pixels to a cell.
+    /// The width of a cell, in pixels.
     pub fn cell(&self) -> f64 {
         self.window.fraction(&1.into()) * self.side()
     }
@@ -141,7 +141,9 @@ impl Viewport {
         if self.contains(origin) { origin } else { (inset(|column| column.b), inset(|column| column.beta)) }
     }
 
-    /// Pixels to a lattice step of one of the `columns`' arrows. It is the cell where that keeps the tip easy to grab.
+    /// How many pixels one lattice step of a column's arrow takes.
+    ///
+    /// That is one cell, unless the arrow would then be too short to grab or too long to fit.
     pub fn arrow_unit(&self, column: Column, columns: &[Column]) -> f64 {
         const LEAST_LENGTH: f64 = 18.0;
         let size = |column: &Column| column.b.abs().max(column.beta.abs());

@@ -34,7 +34,7 @@ impl Window {
         Self { origin: Point::new(within(origin.s1), within(origin.s2)), span }
     }
 
-    /// Without the negative side of an axis along which no column is negative.
+    /// Moves the window off the negative side of any axis that no column can reach.
     pub fn confined(mut self, columns: &[Column]) -> Self {
         for (start, entry) in [&mut self.origin.s1, &mut self.origin.s2].into_iter().zip(ENTRIES) {
             if start.is_negative() && columns.iter().all(|&column| entry(column) >= 0) {

@@ -33,7 +33,7 @@ pub struct Segment {
     pub is_selected: bool,
 }
 
-/// A ray of columns. Dragging it moves the first.
+/// The point at which parallel columns are drawn. Dragging it moves the first of them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spot {
     pub column: usize,

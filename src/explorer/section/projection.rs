@@ -18,7 +18,7 @@ const TRIANGLE: [Pixel; 3] = [(-1.0, 0.0), (0.0, 1.732), (1.0, 0.0)];
 pub struct Projection {
     /// Integer vectors in the span of the columns, of which every column is a nonnegative combination.
     edges: Vec<Vec<BigInt>>,
-    /// `y_k` is a form over a positive number.
+    /// For each edge, the linear form and the positive divisor that give a vector's weight `y_k`.
     forms: Vec<(Vec<BigInt>, BigInt)>,
     corners: [Pixel; 3],
 }
@@ -76,7 +76,7 @@ impl Projection {
         let area = |p: Pixel, q: Pixel, r: Pixel| (q.0 - p.0) * (r.1 - p.1) - (r.0 - p.0) * (q.1 - p.1);
         let part = |share: f64| (height * (share.clamp(-8.0, 8.0) * UNIT as f64) as i64 + UNIT / 2) >> 24u8;
         let (first, last) = (area(at, b, c) / area(a, b, c), area(a, b, at) / area(a, b, c));
-        // Rounding running sums keeps the height.
+        // The running sums are rounded, and not the weights, so that the weights still add up to the height.
         let (low, high): (BigInt, BigInt) = (part(first), part(1.0 - last));
         let weights = [low.clone(), &high - low, height - high];
         (0..self.edges[0].len())
@@ -85,7 +85,7 @@ impl Projection {
     }
 }
 
-/// The triangle after the symmetric stretch that spreads `places` evenly in all directions, so that no cone is a sliver.
+/// The triangle, stretched so that `places` are spread evenly in all directions. A thin cone then fills the picture.
 fn rounded_out(places: &[Pixel]) -> [Pixel; 3] {
     let mean = |of: &dyn Fn(&Pixel) -> f64| places.iter().map(of).sum::<f64>() / places.len() as f64;
     let (x, y) = (mean(&|at| at.0), mean(&|at| at.1));

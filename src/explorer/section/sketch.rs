@@ -25,7 +25,7 @@ pub struct Lens {
 pub enum Hit {
     /// The point, with the height that it keeps while it is dragged.
     Point(BigInt),
-    /// A column, likewise.
+    /// A column's position, with the height that it keeps while it is dragged.
     Column(usize, BigInt),
     /// A chamber, and perhaps one of its facets.
     Chamber(usize, Option<usize>),
@@ -157,7 +157,7 @@ impl Lens {
         }
     }
 
-    /// Moves the point the least way that shows, by steps to the right and up.
+    /// Moves the point in the direction of an arrow key, just far enough to reach another integer point.
     pub fn nudge(&self, section: &Section, (right, up): (i64, i64)) -> Option<Action> {
         let (from, point) = self.point(section).zip(section.point.as_ref())?;
         let (hit, to) = (Hit::Point(self.projection.height(point)), |way: f64| {
@@ -170,10 +170,10 @@ impl Lens {
     /// What dragging a handle to `at` does.
     pub fn drag(&self, hit: &Hit, at: Pixel) -> Option<Action> {
         match hit {
-            // A point of little height could reach only a few places.
+            // Few integer points have a small height, so the height is raised to let the ring follow the pointer.
             Hit::Point(height) => Some(Action::MovePoint(self.vector(at, &height.clone().max(24.into())))),
             Hit::Column(column, height) => {
-                // Short columns are the ones that people mean, so a taller one must be clearly nearer.
+                // People mean short columns, so a longer one is chosen only if it is clearly nearer to the pointer.
                 let heights = (1..=12u8).map(|low| (BigInt::from(low), f64::from(low))).chain([(height.clone(), 12.0)]);
                 let scored = heights.filter_map(|(height, handicap)| {
                     let vector = self.vector(at, &height);

@@ -13,7 +13,7 @@ use crate::math::polytope::Dictionary;
 
 pub struct Coordinates {
     basis: Vec<Vec<Int>>,
-    /// For each basis vector, a form that is zero on the others, and its value on that one.
+    /// For each basis vector, a linear form that is zero on the other basis vectors, and its value on this one.
     duals: Vec<(Vec<Int>, Int)>,
     /// `x0`.
     anchor: RationalPoint,
@@ -25,7 +25,9 @@ pub struct Coordinates {
 }
 
 impl Coordinates {
-    /// Coordinates in which `points` lie within 1 of the origin along each axis. The kernel has at most three dimensions.
+    /// Coordinates in which `points` lie within 1 of the origin along each axis.
+    ///
+    /// The kernel has at most three dimensions.
     pub fn fitting(rows: &[Vec<Int>], points: &[&RationalPoint], meter: &mut Meter) -> Metered<Self> {
         // A thinner shape is stretched, or its corners could not be told apart.
         const THINNEST: f64 = 0.4;

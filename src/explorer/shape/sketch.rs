@@ -105,7 +105,7 @@ impl Camera {
 }
 
 impl Sketch<'_> {
-    /// Across, up, and towards the viewer.
+    /// A place after the solid's turn, as its distances across, up and towards the viewer.
     fn turned(&self, [x, y, z]: Place) -> Place {
         let (about, over) = if self.shape.dimension == 3 { self.camera.turn } else { (0.0, 0.0) };
         let (x, z) = (x * about.cos() + z * about.sin(), z * about.cos() - x * about.sin());
@@ -155,7 +155,7 @@ impl Sketch<'_> {
         self.marks.push(Mark { role, wall, points, text: String::new() });
     }
 
-    /// The side's point nearest the middle, moved `along` it.
+    /// A place on the side's line, at the distance `along` from where that line is nearest to the picture's middle.
     fn on_line(&self, &Side { normal: [a, b, _], offset, .. }: &Side, along: f64) -> Pixel {
         self.pixel([-a * offset - b * along, -b * offset + a * along, 0.0])
     }
@@ -181,7 +181,7 @@ impl Sketch<'_> {
         self.mark(role, Some(side.wall), points);
     }
 
-    /// Names a side at its middle, or a line that is no side where it passes the shape.
+    /// Names a side at its middle. A line that misses the shape is named where it comes nearest.
     fn name(&mut self, side: &Side) {
         let (corners, [a, b, _]) = (self.corners_on(side), side.normal);
         let (at, outwards) = match self.shape.dimension {

@@ -44,7 +44,7 @@ pub fn column(state: &State) -> Vec<Int> {
     found.unwrap_or_else(|| columns[0].clone())
 }
 
-/// A row that the others do not give, if there is one. A row of ones, which counts the parts, comes first.
+/// A row that is independent of the others, if there is one. A row of ones, which counts the parts, comes first.
 pub fn row(matrix: &IntMatrix) -> Vec<Int> {
     let (width, rank) = (matrix.width(), |matrix: &IntMatrix| Plane::new(matrix, None).free.len());
     let (ones, before) = (vec![Int::ONE; width], rank(matrix));
@@ -54,7 +54,9 @@ pub fn row(matrix: &IntMatrix) -> Vec<Int> {
     [ones.clone()].into_iter().chain(units).find(is_new).unwrap_or(ones)
 }
 
-/// The coordinate for a new `row`: what it comes to at a middling solution, or else halfway between its extremes.
+/// A coordinate for a new `row` that keeps the point in the cone.
+///
+/// It is the row's median over the solutions. If those are too many, it is halfway between the row's extremes.
 pub fn coordinate(matrix: &IntMatrix, point: &[Int], row: &[Int]) -> Option<BigInt> {
     let positive = Positive::new(matrix).ok()?;
     let (rows, point) = (positive.matrix.rows(), &positive.point(point));

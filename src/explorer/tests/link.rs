@@ -34,8 +34,10 @@ fn released_links_open_the_same() {
         assert_eq!(open(link).link(), written);
     }
 
-    let everything = "m=1,2,1,0;1,1,0,1&s=14,10&w=2,3,40&scale=linear&layer=terms&terms=1,4&chamber=2&wall=2&panel=tables&col=2\
-                      &entry=-1,0&row=1&form=general&slice=ray&sol=12&lesson=terms&step=2&caption=A%20%26%20B&embed=1&present=1";
+    let everything = "m=1,2,1,0;1,1,0,1&s=14,10&w=2,3,40&scale=linear&layer=terms&terms=1,4&chamber=2&wall=2\
+        &panel=tables&col=2\
+                      &entry=-1,0&row=1&form=general&slice=ray&sol=12&lesson=terms&step=2&caption=A%20%26%20B\
+        &embed=1&present=1";
     let expected = State {
         matrix: matrix("1,2,1,0;1,1,0,1"),
         typed_point: point(&[14, 10]),

@@ -5,7 +5,7 @@ use plotters::prelude::*;
 use super::Figure;
 use super::pen::{Pen, rectangle};
 
-/// Neighbours in a row that have one colour are one rectangle.
+/// A run of cells of one colour in a row becomes one rectangle.
 pub fn draw(pen: &Pen<'_>, figure: &Figure) {
     // Viewers leave a hairline between shapes that only touch, so each reaches under those drawn after it.
     const LAP: f64 = 0.75;

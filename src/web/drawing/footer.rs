@@ -17,7 +17,7 @@ type Entry = (String, f64, Option<RGBColor>);
 
 pub struct Footer {
     size: f64,
-    /// The columns that there is room for: the name, then the entries, with the name's colour and the width.
+    /// Each column that fits: its name followed by its entries, the colour of its name, and its width.
     columns: Vec<(Vec<String>, RGBColor, f64)>,
     /// Words and keys, with the number of the line that each is on.
     entries: Vec<(Entry, usize)>,

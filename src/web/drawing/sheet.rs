@@ -103,7 +103,7 @@ impl Sheet {
             Art::Charts(charts) => charts.iter().flat_map(|chart| &chart.marks).any(|mark| mark.wall.is_some()),
             Art::Shape(..) | Art::Section(_) => false,
         };
-        // The point is what makes a shape the one it is.
+        // A shape depends on the point, so its footer always gives it.
         let names_point = matches!(self.art, Art::Shape(..)) || (parts.point && !matches!(self.art, Art::Charts(_)));
         parts.footer.then(|| Footer::new(&self.figure, self.art_size().0, about, names_point, names_walls))
     }

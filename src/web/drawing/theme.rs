@@ -74,7 +74,8 @@ impl Theme {
         self.hues[self.order[wall % COLOURS]]
     }
 
-    /// While there are hues enough, a wall takes its first column's, so that a column keeps it through a drag.
+    /// Gives each wall the hue of its first column, so that a column keeps its colour when it is dragged past
+    /// another. With more columns than hues, the walls take the hues in turn.
     pub fn for_walls(self, rays: &Rays) -> Self {
         let mut order: Vec<usize> = (0..rays.len()).map(|ray| rays.columns(ray)[0]).collect();
         if order.iter().any(|&column| column >= COLOURS) {

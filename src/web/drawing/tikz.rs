@@ -28,7 +28,8 @@ impl<'a> Tikz<'a> {
         let unit = (PAGE.0 / f64::from(size.0)).min(PAGE.1 / f64::from(size.1));
         let mut tikz = Self { commands, size, unit, colours: Vec::new() };
         let corner = tikz.place((size.0.cast_signed(), 0));
-        tikz.line("\\begin{tikzpicture}[x=1pt, y=1pt, line join=round, inner sep=0pt, font=\\normalfont\\fontsize{10}{12}\\selectfont]");
+        let font = "\\normalfont\\fontsize{10}{12}\\selectfont";
+        tikz.line(&format!("\\begin{{tikzpicture}}[x=1pt, y=1pt, line join=round, inner sep=0pt, font={font}]"));
         tikz.line(&format!("\\useasboundingbox (0,0) rectangle {corner};"));
         tikz
     }

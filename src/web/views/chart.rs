@@ -48,7 +48,9 @@ pub fn ChartView(props: &Props) -> Html {
     };
     html! {
         <figure class="chart" data-testid="chart">
-            <div class="sheet"><canvas ref={canvas} role="img" aria-label={props.chart.description.clone()} onclick={pick} /></div>
+            <div class="sheet">
+                <canvas ref={canvas} role="img" aria-label={props.chart.description.clone()} onclick={pick} />
+            </div>
             <figcaption>{for props.chart.series.iter().map(key)}</figcaption>
         </figure>
     }

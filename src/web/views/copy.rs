@@ -27,7 +27,9 @@ pub fn CopyButton(Props { copied, send }: &Props) -> Html {
     };
     html! {
         <span class="copy" onmouseleave={set(false).reform(|_| ())}>
-            <button class="opens" aria-expanded={is_open.to_string()} onclick={set(!*is_open).reform(|_| ())}>{"Copy"}</button>
+            <button class="opens" aria-expanded={is_open.to_string()} onclick={set(!*is_open).reform(|_| ())}>
+                {"Copy"}
+            </button>
             if *is_open {
                 <span class="ways">{way("as LaTeX", Copied::latex)}{way("for SymPy or Sage", Copied::text)}</span>
             }

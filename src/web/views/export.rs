@@ -95,7 +95,13 @@ pub fn ExportDialog(props: &Props) -> Html {
         move |_| dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close)
     };
     html! {
-        <dialog class="export" data-testid="export" aria-label="Export a picture" ref={dialog} onclose={send.reform(|_| Message::Exporting(false))}>
+        <dialog
+            class="export"
+            data-testid="export"
+            aria-label="Export a picture"
+            ref={dialog}
+            onclose={send.reform(|_| Message::Exporting(false))}
+        >
             <div class="proof" aria-busy={props.is_busy.to_string()}>
                 {match &*made {
                     Ok(_) => html! { <canvas ref={canvas} role="img" aria-label="Preview" /> },
@@ -125,14 +131,27 @@ fn options(state: &State, choices: &UseStateHandle<Choices>, send: &Send) -> Htm
             send.emit(Message::Act(Action::Edit(panel.map(Edit::Panel).into_iter().collect())));
             choose.emit(());
         };
-        html! { <button aria-pressed={(panel == is_panel.then_some(state.panel)).to_string()} {onclick}>{label}</button> }
+        html! {
+            <button aria-pressed={(panel == is_panel.then_some(state.panel)).to_string()} {onclick}>{label}</button>
+        }
     };
     let pictures = [(None, "Plot")].into_iter().chain(pictures(state).map(|(panel, label)| (Some(panel), label)));
     let format = |(own, label): (Image, &'static str)| {
-        html! { <button aria-pressed={(own == image).to_string()} onclick={set(Choices { image: own, ..**choices }).reform(drop)}>{label}</button> }
+        html! {
+            <button
+                aria-pressed={(own == image).to_string()}
+                onclick={set(Choices { image: own, ..**choices }).reform(drop)}
+            >
+                {label}
+            </button>
+        }
     };
     let tick = |label: &'static str, is_on: bool, flipped: Choices| {
-        html! { <label class="tick"><input type="checkbox" checked={is_on} onchange={set(flipped).reform(drop)} />{label}</label> }
+        html! {
+            <label class="tick">
+                <input type="checkbox" checked={is_on} onchange={set(flipped).reform(drop)} />{label}
+            </label>
+        }
     };
     let part = |label, is_on: bool, parts: Parts| tick(label, is_on, Choices { parts, ..**choices });
     html! {
@@ -163,7 +182,9 @@ fn ways(sheet: Option<&Rc<Sheet>>, Choices { image, is_panel, .. }: Choices, sen
         <>
             <button class="primary" disabled={sheet.is_none()} onclick={save}>{"Save"}</button>
             if image == Image::Tikz {
-                <button disabled={sheet.is_none()} onclick={way(|sheet, _, _| Message::Copy(sheet.tikz()))}>{"Copy TikZ"}</button>
+                <button disabled={sheet.is_none()} onclick={way(|sheet, _, _| Message::Copy(sheet.tikz()))}>
+                    {"Copy TikZ"}
+                </button>
             }
         </>
     }

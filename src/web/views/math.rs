@@ -17,7 +17,9 @@ struct Props {
     expr: Expr,
 }
 
-/// One `<math>` for each piece, so that a long formula wraps. As a component, it is left alone while only values change.
+/// One `<math>` for each piece, so that a long formula wraps.
+///
+/// As a component, it is not rendered again while its expression stays the same.
 #[function_component]
 fn Formula(Props { expr }: &Props) -> Html {
     html! {
@@ -32,7 +34,9 @@ pub fn tex(source: &str, is_displayed: bool) -> Html {
     let piece = |piece| html! { <math displaystyle={is_displayed.to_string()}>{element(piece)}</math> };
     match typeset(source) {
         Ok(pieces) => html! {
-            <span class={classes!("formula", is_displayed.then_some("displayed"))} data-text={format!("${source}$")}>{for pieces.into_iter().map(piece)}</span>
+            <span class={classes!("formula", is_displayed.then_some("displayed"))} data-text={format!("${source}$")}>
+                {for pieces.into_iter().map(piece)}
+            </span>
         },
         Err(fault) => html! { <code class="differs" title={sentence(&fault)}>{format!("${source}$")}</code> },
     }

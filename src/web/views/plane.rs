@@ -17,7 +17,15 @@ pub fn controls(shown: &Shown<'_>) -> Html {
         let axes = plane.axes;
         // The key remakes an option when it is chosen, because one that the user has touched ignores `selected`.
         let option = |row: usize| {
-            html! { <option key={format!("{row} {}", row == axes[axis])} value={row.to_string()} selected={row == axes[axis]}>{names::indexed('s', row)}</option> }
+            html! {
+                <option
+                    key={format!("{row} {}", row == axes[axis])}
+                    value={row.to_string()}
+                    selected={row == axes[axis]}
+                >
+                    {names::indexed('s', row)}
+                </option>
+            }
         };
         let choose = move |event: Event| {
             let (row, mut chosen) = (value_of(&event).parse().unwrap_or_default(), axes);
@@ -28,7 +36,11 @@ pub fn controls(shown: &Shown<'_>) -> Html {
             }
             Message::Act(Action::Edit(vec![Edit::Axes(chosen)]))
         };
-        html! { <select aria-label={label} title={label} onchange={send.reform(choose)}>{for (0..point.len()).map(option)}</select> }
+        html! {
+            <select aria-label={label} title={label} onchange={send.reform(choose)}>
+                {for (0..point.len()).map(option)}
+            </select>
+        }
     };
     let slider = |row: usize| {
         let sweep = Sweep::new(&state.matrix.rows()[row], &point[row], span);
@@ -61,7 +73,8 @@ struct SliderProps {
 
 #[function_component]
 fn Slider(SliderProps { row, value, sweep, send }: &SliderProps) -> Html {
-    // A range around the value would move with it, so the one that was slid in is kept while the value is the one slid to.
+    // A range that is centred on the value would shift under the thumb. So the range is kept for as long as the
+    // value is one that this slider set.
     let slid = use_mut_ref(|| None::<(Sweep, BigInt)>);
     let sweep =
         slid.borrow().clone().filter(|(_, reached)| reached == value).map_or_else(|| sweep.clone(), |(held, _)| held);

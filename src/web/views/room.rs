@@ -8,7 +8,11 @@ use crate::web::address;
 
 pub fn scheme_switch(is_dark: bool, send: &Send) -> Html {
     let (label, other) = if is_dark { ("Light", Scheme::Light) } else { ("Dark", Scheme::Dark) };
-    html! { <button title={format!("Switch to {} colours", label.to_lowercase())} onclick={edit(send, Edit::Scheme(other))}>{label}</button> }
+    html! {
+        <button title={format!("Switch to {} colours", label.to_lowercase())} onclick={edit(send, Edit::Scheme(other))}>
+            {label}
+        </button>
+    }
 }
 
 /// What is left of the toolbars while presenting.

@@ -173,7 +173,11 @@ pub fn mark(Mark { role, wall, points, text }: &Mark, radius: f64) -> Html {
         (classes!(name, ray_class(*wall)), wall_attribute(wall.filter(|_| !is_chamber)), points[0]);
     let arm = (radius + 2.0).round();
     let number = |value: f64| format!("{value:.1}");
-    let circle = |radius: f64| html! { <circle class={class.clone()} cx={number(x)} data-wall={wall.clone()} cy={number(y)} r={number(radius)} /> };
+    let circle = |radius: f64| {
+        html! {
+            <circle class={class.clone()} cx={number(x)} data-wall={wall.clone()} cy={number(y)} r={number(radius)} />
+        }
+    };
     match role {
         Role::Dot => circle(radius),
         Role::ChosenDot | Role::Added | Role::Column => circle(radius + 2.5),

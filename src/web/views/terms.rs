@@ -39,6 +39,7 @@ pub fn Terms(props: &Props) -> Html {
         .zip(summary.count.as_ref().ok().filter(|_| !summary.is_bounded))
         .filter(|(summands, _)| summary.terms.len() > 4 && summands.len() > 1);
     let copy = |expr: Expr| html! { <CopyButton copied={Copied::Formula(expr)} send={props.send.clone()} /> };
+    let convolution = |expr: &Expr| html! { <div class="convolution copyable">{math(expr)}{copy(expr.clone())}</div> };
     let sum = Expr::sum(summary.terms.iter().map(|term| term.expr.clone()));
     html! {
         <div class="terms" role="group" aria-label="The terms">
@@ -46,8 +47,14 @@ pub fn Terms(props: &Props) -> Html {
             if let Some((summands, count)) = whole {
                 <p class="sum" data-testid="sum">{summands.join(" ")}{" = "}{names::abridged(count, 13)}</p>
             }
-            {for summary.convolution.iter().map(|expr| html! { <div class="convolution copyable">{math(expr)}{copy(expr.clone())}</div> })}
-            <div class="lead"><span>{math(&summary.lead)}{" ="}</span>{(!summary.terms.is_empty()).then(|| copy(summary.lead.clone().equals(sum)))}if summary.convolution.is_empty() { <span class="aside">{"at "}{&summary.point}</span> }</div>
+            {for summary.convolution.iter().map(convolution)}
+            <div class="lead">
+                <span>{math(&summary.lead)}{" ="}</span>
+                {(!summary.terms.is_empty()).then(|| copy(summary.lead.clone().equals(sum)))}
+                if summary.convolution.is_empty() {
+                    <span class="aside">{"at "}{&summary.point}</span>
+                }
+            </div>
             <ul>{for lines}</ul>
             if let Some(note) = &summary.note {
                 <p class="aside">{explained(note)}</p>
@@ -81,14 +88,25 @@ fn line(position: usize, term: &TermLine, &Props { is_brief, ref send, .. }: &Pr
         (false, _) => "+",
     };
     html! {
-        <li class={classes!(ray_class(term.wall), (!term.is_on).then_some("off"))} data-testid="term" data-value={term.value.clone()} data-wall={wall_attribute(term.wall)}>
+        <li
+            class={classes!(ray_class(term.wall), (!term.is_on).then_some("off"))}
+            data-testid="term"
+            data-value={term.value.clone()}
+            data-wall={wall_attribute(term.wall)}
+        >
             <span class="written">
                 <span class="owner">{&term.name}</span>
                 <span class="sign">{sign}</span>
                 {math(&unsigned)}
             </span>
             if let Some(descent) = term.descent.clone().filter(|_| !is_brief) {
-                <button class="open" aria-label={format!("Open the term {} as a matrix", term.name)} onclick={edit(send, descent)}>{"Open"}</button>
+                <button
+                    class="open"
+                    aria-label={format!("Open the term {} as a matrix", term.name)}
+                    onclick={edit(send, descent)}
+                >
+                    {"Open"}
+                </button>
             }
             <span class="value" title={term.value.clone().filter(|_| !is_brief)} tabindex={is_brief.then_some("0")}>
                 {is_brief.then(|| format!("{}: ", term.name))}{value(term)}

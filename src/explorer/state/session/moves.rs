@@ -17,7 +17,7 @@ impl Session {
         for (row, &entry) in rows.iter_mut().zip(column).filter(|(row, _)| position < row.len()) {
             row[position] = entry.into();
         }
-        // A drag passes over zero and stops short of the limits, and must not make its picture vanish under it.
+        // A drag skips any place where the column is zero or too long, or where the plot would change its kind.
         let rank = self.state.plane().free.len();
         let keeps_picture = |matrix: &IntMatrix| match matrix.rows() {
             [_, second] => !second.iter().all(Int::is_zero),

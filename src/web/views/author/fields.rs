@@ -25,11 +25,21 @@ pub fn typing<Input: AsRef<Event> + 'static>(
 }
 
 pub fn line(label: &'static str, field: Field, text: &str, send: &Send) -> Html {
-    html! { <label>{label}<input autocomplete="off" value={text.to_owned()} oninput={typing(send, move |text| Change::Type(field, text))} /></label> }
+    html! {
+        <label>
+            {label}
+            <input
+                autocomplete="off"
+                value={text.to_owned()}
+                oninput={typing(send, move |text| Change::Type(field, text))}
+            />
+        </label>
+    }
 }
 
 pub fn area(label: &'static str, field: Field, text: &str, send: &Send) -> Html {
     let is_main = field == Field::Text;
+    let hint = "What to notice in this view. TeX between $ signs is typeset: $s_1 \\le 2s_2$";
     html! {
         <label>
             {label}
@@ -37,7 +47,7 @@ pub fn area(label: &'static str, field: Field, text: &str, send: &Send) -> Html 
                 id={is_main.then_some(TEXT_ID)}
                 aria-label={label}
                 rows={if is_main { "4" } else { "2" }}
-                placeholder={is_main.then_some("What to notice in this view. TeX between $ signs is typeset: $s_1 \\le 2s_2$")}
+                placeholder={is_main.then_some(hint)}
                 value={text.to_owned()}
                 oninput={typing(send, move |text| Change::Type(field, text))}
             />

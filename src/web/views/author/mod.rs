@@ -62,7 +62,13 @@ pub fn Author(props: &Props) -> Html {
         <aside class="author" data-testid="author" aria-label="Lesson editor">
             <div class="top">
                 <h2>{"Your lesson"}</h2>
-                <button aria-label="Close the editor" title="Close. The draft stays under Lessons." onclick={errand(send, Errand::Close)}>{"×"}</button>
+                <button
+                    aria-label="Close the editor"
+                    title="Close. The draft stays under Lessons."
+                    onclick={errand(send, Errand::Close)}
+                >
+                    {"×"}
+                </button>
             </div>
             <div class="sheaf">
                 <div class="pair">
@@ -72,7 +78,9 @@ pub fn Author(props: &Props) -> Html {
                 <ol>{for lesson.steps.iter().enumerate().map(step)}</ol>
             </div>
             <div class="choices">
-                <button class="primary" disabled={!draft.has_room()} onclick={change(send, Change::Capture)}>{"Add this view as a step"}</button>
+                <button class="primary" disabled={!draft.has_room()} onclick={change(send, Change::Capture)}>
+                    {"Add this view as a step"}
+                </button>
                 if draft.can_restore() {
                     <button onclick={change(send, Change::Restore)}>{"Restore deleted step"}</button>
                 }
@@ -87,9 +95,25 @@ fn selected(Props { draft, state, reply, send, .. }: &Props) -> Html {
     html! {
         <>
             <div class="choices order">
-                <button aria-label="Move earlier" title="Move earlier" disabled={position == 0} onclick={change(send, Change::MoveTo(position.saturating_sub(1)))}>{"↑"}</button>
-                <button aria-label="Move later" title="Move later" disabled={position == last} onclick={change(send, Change::MoveTo(position + 1))}>{"↓"}</button>
-                <button aria-label="Delete step" disabled={last == 0} onclick={change(send, Change::Remove)}>{"Delete"}</button>
+                <button
+                    aria-label="Move earlier"
+                    title="Move earlier"
+                    disabled={position == 0}
+                    onclick={change(send, Change::MoveTo(position.saturating_sub(1)))}
+                >
+                    {"↑"}
+                </button>
+                <button
+                    aria-label="Move later"
+                    title="Move later"
+                    disabled={position == last}
+                    onclick={change(send, Change::MoveTo(position + 1))}
+                >
+                    {"↓"}
+                </button>
+                <button aria-label="Delete step" disabled={last == 0} onclick={change(send, Change::Remove)}>
+                    {"Delete"}
+                </button>
             </div>
             if draft.is_showing(state) {
                 <p class="aside view">{"The explorer shows this step’s view."}</p>

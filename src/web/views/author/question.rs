@@ -33,7 +33,9 @@ pub fn question(draft: &Draft, reply: Option<&EngineAnswer>, send: &Send) -> Htm
                         <span class="aside">{"The answer has a view of its own."}</span>
                         <button onclick={change(send, Change::CaptureAnswer(false))}>{"Drop it"}</button>
                     }
-                    <button onclick={change(send, Change::CaptureAnswer(true))}>{"On answering, go to the view now shown"}</button>
+                    <button onclick={change(send, Change::CaptureAnswer(true))}>
+                        {"On answering, go to the view now shown"}
+                    </button>
                 </div>
             }
         </>
@@ -50,6 +52,7 @@ fn parts(draft: &Draft, query: &Query, reply: Option<&EngineAnswer>, send: &Send
         });
         html! { <label>{label}<input autocomplete="off" value={text.to_owned()} {oninput} /></label> }
     };
+    let label_of = |subject: Subject| if subject == Subject::Column { "Column number" } else { "Chamber number" };
     let answer = match reply {
         Some(Err(_)) if State::of_step(draft.step(), true).is_err() => {
             html! { <span class="differs">{"Give the point one whole number for each row, parted by commas."}</span> }
@@ -62,7 +65,7 @@ fn parts(draft: &Draft, query: &Query, reply: Option<&EngineAnswer>, send: &Send
         <>
             <div class="pair">
                 if let Some(subject) = query.kind.subject {
-                    {field(if subject == Subject::Column { "Column number" } else { "Chamber number" }, &query.subject, |query| &mut query.subject)}
+                    {field(label_of(subject), &query.subject, |query| &mut query.subject)}
                 }
                 if query.kind.has_point {
                     {field("At the point", &query.point, |query| &mut query.point)}
