@@ -1,6 +1,7 @@
 //! The one error type.
 
 use std::fmt;
+use std::ops::Range;
 
 /// Why a request was refused. Its `Display` names the cause in a sentence for the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -8,6 +9,7 @@ pub struct Error {
     kind: ErrorKind,
     message: String,
     cell: Option<(usize, usize)>,
+    place: Option<Range<usize>>,
 }
 
 /// The sort of refusal.
@@ -29,12 +31,28 @@ impl Error {
         self.kind
     }
 
+    /// Where the fault is in the text of a problem, if it has one place. It is a range of bytes of that text in UTF-8.
+    #[must_use]
+    pub fn place(&self) -> Option<Range<usize>> {
+        self.place.clone()
+    }
+
+    /// With the place in the text that it speaks of.
+    pub(crate) fn at(self, place: Range<usize>) -> Self {
+        Self { place: Some(place), ..self }
+    }
+
+    /// With some words before its message.
+    pub(crate) fn after(self, opening: &str) -> Self {
+        Self { message: format!("{opening}{}", self.message), ..self }
+    }
+
     pub(crate) fn input(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Input, message: message.into(), cell: None }
+        Self { kind: ErrorKind::Input, message: message.into(), cell: None, place: None }
     }
 
     pub(crate) fn budget(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Budget, message: message.into(), cell: None }
+        Self { kind: ErrorKind::Budget, message: message.into(), cell: None, place: None }
     }
 
     /// With one more thing to try.
@@ -68,12 +86,19 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("“{shown}{}”", if text.chars().count() > SHOWN { "…" } else { "" })
 }
 
-/// "x", "x and y", "x, y and z". Of many, only the first and the last are named.
+/// "x", "x and y", "x, y and z". Of many, only the first two and the last are named.
 pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
-    match &names.iter().map(AsRef::as_ref).collect::<Vec<_>>()[..] {
-        [] => String::new(),
-        [only] => (*only).into(),
-        [first, second, _, _, _, _, _, _, .., last] => format!("{first}, {second}, …, {last}"),
-        [most @ .., last] => format!("{} and {last}", most.join(", ")),
+    match names {
+        [first, second, _, _, _, _, _, _, .., last] => {
+            format!("{}, {}, …, {}", first.as_ref(), second.as_ref(), last.as_ref())
+        }
+        few => listed_in_full(few.iter().map(|name| name.as_ref().to_owned())),
     }
+}
+
+/// "x", "x and y", "x, y and z", however many there are.
+pub(crate) fn listed_in_full(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
 }

@@ -17,6 +17,10 @@ pub const MAX_NUMBERS: usize = 20_000;
 pub const MAX_TOKENS: usize = 100_000;
 /// Comparisons in a problem, bounds included.
 pub const MAX_CONDITIONS: usize = 2_000;
+/// Inequalities of a problem that are not bounds on one unknown. Its equations have the same limit.
+pub const MAX_INEQUALITIES: usize = 256;
+pub const MAX_NAME_CHARS: usize = 40;
+/// Brackets, signs and powers within each other.
 pub const MAX_NESTING: usize = 32;
 #[cfg(any(test, feature = "page"))]
 pub const MAX_CAPTION_CHARS: usize = 500;

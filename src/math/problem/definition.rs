@@ -4,39 +4,70 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use super::standard::standard_form;
+use super::{Affine, Conditions};
 use crate::error::{Error, Result, listed};
 use crate::math::count::{Bounded, Checked, System, checked_point};
 use crate::math::matrix::IntMatrix;
-use crate::math::number::{Int, add_multiple};
+use crate::math::number::{Int, add_multiple, vector};
 
 /// What one column's `x ≥ 0` stands for.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
     /// The user's name, or `slack`, `slack1`, `slack2`, ….
     pub name: String,
-    /// It turns an inequality into an equation. Slack columns come last.
+    /// Whether it is none of the user's unknowns, as a slack or a congruence's quotient is. Such columns come last.
     pub is_slack: bool,
-    /// The unknown is `origin + x`, or `origin − x` if it is reversed.
+    /// The unknown is `origin + stride · x`.
     pub origin: Int,
-    /// It is counted down from its upper bound, as only that bound keeps the solutions finite.
-    pub is_reversed: bool,
+    /// It is negative if the unknown is counted down from an upper bound. A congruence makes it longer than 1.
+    pub stride: Int,
 }
 
-#[cfg(any(test, feature = "page"))]
 impl Variable {
-    /// `x` in the user's terms: `y`, `y - 1` or `6 - y`.
+    /// A column that is none of the user's unknowns. [`name_slacks`] names it.
+    pub(super) fn slack() -> Self {
+        Self { name: String::new(), is_slack: true, origin: Int::ZERO, stride: Int::ONE }
+    }
+
+    /// `x` in the user's terms: `y`, `y - 1`, `6 - y` or `(y - 1)/2`.
+    #[cfg(any(test, feature = "page"))]
     pub fn label(&self) -> String {
-        let Self { name, origin, .. } = self;
-        match (self.is_reversed, origin.is_negative()) {
+        let Self { name, origin, stride, .. } = self;
+        let distance = match (stride.is_negative(), origin.is_negative()) {
             (true, _) => format!("{origin} - {name}"),
             _ if origin.is_zero() => name.clone(),
             (false, true) => format!("{name} + {}", -origin),
             (false, false) => format!("{name} - {origin}"),
+        };
+        match stride.abs() {
+            size if size == Int::ONE => distance,
+            size if distance == *name => format!("{name}/{size}"),
+            size => format!("({distance})/{size}"),
         }
     }
 }
 
-/// A name on the right side, whose value is left open.
+/// One of the user's unknowns, and how a solution `x` gives it.
+#[derive(Clone, Debug)]
+pub struct Unknown {
+    pub(super) name: String,
+    /// A form in the columns.
+    pub(super) value: Affine,
+    /// What one unit of each letter adds to that.
+    pub(super) per_letter: Vec<Int>,
+    pub(super) fold: Option<Fold>,
+}
+
+/// Unfolds an unknown that stands only in `|unknown + shift|`. That sum is `value` where `flag` is 0, and else
+/// `−value − 1`.
+#[derive(Clone, Debug)]
+pub struct Fold {
+    pub flag: Affine,
+    pub shift: Int,
+}
+
+/// A name whose value is left open.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Letter {
     pub name: String,
@@ -44,7 +75,9 @@ pub struct Letter {
     pub step: Vec<Int>,
 }
 
-/// `Dx = point + Σ letter · step`, with `0 ≤ x ≤ bounds`. Its solutions are finite in number.
+/// `Dx = point + Σ letter · step`, with `0 ≤ x ≤ bounds`.
+///
+/// For all integer values of the letters, its solutions are finite in number and match those of `conditions`.
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub bounded: Arc<Bounded>,
@@ -56,6 +89,15 @@ pub struct Problem {
     pub notices: Vec<String>,
     /// The other reading, if names that could be letters were taken for unknowns.
     pub open: Option<Arc<Problem>>,
+    /// The problem as it was read.
+    pub conditions: Arc<Conditions>,
+    /// The user's unknowns, in their order.
+    pub(super) own: Arc<[Unknown]>,
+    /// The problem without the assumption that unknowns are nonnegative, if it is finite and may have more solutions.
+    pub(super) either_sign: Option<Arc<Problem>>,
+    /// How many of the last conditions were added to keep a letter nonnegative, because no one matrix gives the count
+    /// for both of its signs. [`Self::at`] takes them away again.
+    pub(super) restricted: usize,
 }
 
 impl Problem {
@@ -64,25 +106,70 @@ impl Problem {
         self.open.as_deref().unwrap_or(self)
     }
 
-    /// It is within the limits on a user's matrix, until bounds are made rows.
+    /// It may pass the limits on a matrix that a user enters.
     pub fn matrix(&self) -> &IntMatrix {
         &self.bounded.system.matrix
     }
 
-    /// The names of the user's own unknowns, which are the first columns.
+    /// The names of the user's own unknowns.
     pub fn unknowns(&self) -> impl Iterator<Item = &str> {
-        self.variables.iter().filter(|variable| !variable.is_slack).map(|variable| &*variable.name)
+        self.own.iter().map(|unknown| &*unknown.name)
     }
 
     pub fn letter_names(&self) -> Vec<&str> {
         self.letters.iter().map(|letter| &*letter.name).collect()
     }
 
-    /// The user's own unknowns at a solution `x`.
+    /// The user's own unknowns at a solution `x`, in a problem with no letters.
     pub fn unknowns_at(&self, x: &[Int]) -> Vec<Int> {
-        let own = self.variables.iter().zip(x).filter(|(variable, _)| !variable.is_slack);
-        own.map(|(Variable { origin, is_reversed, .. }, x)| if *is_reversed { origin - x } else { origin + x })
-            .collect()
+        let value = |Unknown { value, fold, .. }: &Unknown| match fold {
+            None => value.at(x),
+            Some(Fold { flag, shift }) if flag.at(x).is_zero() => &value.at(x) - shift,
+            Some(Fold { shift, .. }) => &(&Int::Small(-1) - &value.at(x)) - shift,
+        };
+        self.own.iter().map(value).collect()
+    }
+
+    /// The problem in which the letters have these values.
+    pub fn at(&self, values: &[Int]) -> Result<Self> {
+        if self.letters.is_empty() {
+            return Ok(self.clone());
+        }
+        let mut conditions = self.conditions.at(values);
+        conditions.list.truncate(conditions.list.len() - self.restricted);
+        let mut fixed = if self.restricted > 0 {
+            standard_form(conditions)?
+        } else {
+            let unknown = |unknown: &Unknown| {
+                let mut fixed = Unknown { per_letter: Vec::new(), ..unknown.clone() };
+                fixed.value.constant += &vector::dot(&unknown.per_letter, values);
+                fixed
+            };
+            let (point, own) = (self.point_at(values), self.own.iter().map(unknown).collect());
+            Self { point, own, letters: Vec::new(), open: None, conditions: Arc::new(conditions), ..self.clone() }
+        };
+        let open_doubt = self.doubt();
+        fixed.notices = self.notices.iter().filter(|&own| Some(own) != open_doubt.as_ref()).cloned().collect();
+        fixed.either_sign = self.either_sign.as_ref().and_then(|free| free.at(values).ok()).map(Arc::new);
+        fixed.notices.extend(fixed.doubt());
+        Ok(fixed)
+    }
+
+    /// The same conditions with other right sides for the rows of the matrix.
+    #[cfg(any(test, feature = "page"))]
+    pub fn moved_to(&self, point: &[Int]) -> Self {
+        Self { point: point.to_vec(), ..self.clone() }
+    }
+
+    /// For a problem with no letter, the problem with one letter that scales its region as it was written.
+    ///
+    /// The letter is `n`, unless an unknown has that name. Strict inequalities stay strict, and congruences stay as they
+    /// are.
+    pub fn dilated(&self) -> Result<Self> {
+        if !self.letters.is_empty() {
+            return Err(Error::input("only a problem with no letter can be dilated"));
+        }
+        Ok(Self { notices: self.notices.clone(), ..standard_form(self.conditions.dilated())? })
     }
 
     /// The same problem with one more row and one more slack for each upper bound, so that its count is plainly `W`.
@@ -92,8 +179,8 @@ impl Problem {
             let matrix = self.bounded.with_rows(self.matrix());
             plain.point.extend(self.bounded.given().map(|(_, bound)| bound.clone()));
             plain.letters.iter_mut().for_each(|letter| letter.step.resize(matrix.height(), Int::ZERO));
-            plain.variables.retain(|variable| !variable.is_slack);
-            add_slacks(&mut plain.variables, matrix.width());
+            plain.variables.resize(matrix.width(), Variable::slack());
+            name_slacks(&mut plain.variables);
             plain.bounded = Arc::new(Bounded { bounds: vec![None; matrix.width()], system: System::new(matrix)? });
         }
         Ok(plain)
@@ -130,16 +217,18 @@ impl Problem {
 
     /// The solutions in the user's own unknowns.
     pub fn solutions(&self, values: &[Int]) -> Result<impl Iterator<Item = Result<Vec<Int>>> + use<>> {
-        let plain = self.with_bounds_as_rows()?;
-        let solutions = plain.bounded.system.solutions(&plain.point_at(values))?;
+        let plain = self.at(values)?.with_bounds_as_rows()?;
+        let solutions = plain.bounded.system.solutions(&plain.point)?;
         Ok(solutions.map(move |x| Ok(plain.unknowns_at(&x?))))
     }
 }
 
-/// Names the columns after the unknowns, up to `width`.
-pub(super) fn add_slacks(variables: &mut Vec<Variable>, width: usize) {
-    let more = width - variables.len();
-    let name = |number: usize| if more == 1 { "slack".into() } else { format!("slack{number}") };
-    let slack = |number| Variable { name: name(number), is_slack: true, origin: Int::ZERO, is_reversed: false };
-    variables.extend((1..=more).map(slack));
+/// Names the columns after the unknowns `slack`, or `slack1`, `slack2`, ….
+pub(super) fn name_slacks(variables: &mut [Variable]) {
+    let first = variables.partition_point(|variable| !variable.is_slack);
+    let is_alone = first + 1 == variables.len();
+    for (variable, number) in variables[first..].iter_mut().zip(1..) {
+        let name = if is_alone { "slack".into() } else { format!("slack{number}") };
+        *variable = Variable { name, ..Variable::slack() };
+    }
 }

@@ -1,13 +1,23 @@
 //! Problems as people write them: conditions on named unknowns, brought to the form `Dx = s` with `x ≥ 0`.
 
+mod absolute;
 mod conditions;
 mod definition;
+mod finite;
 mod formulas;
+mod free;
+mod hull;
 mod line;
+mod plain;
+mod relaxation;
 mod standard;
+mod statement;
+mod tableau;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use conditions::{Condition, Conditions, too_many_unknowns};
+pub use conditions::{Affine, Condition, Conditions, Domain, Relation, Terms, Vertex, too_many_unknowns};
 pub use definition::{Letter, Problem, Variable};
 pub use formulas::{InLetters, Shifted};
+pub use plain::numbered;
+pub use statement::{Role, Sign, Statement};

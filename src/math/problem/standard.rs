@@ -1,211 +1,182 @@
-//! From conditions to `Dx = s`: unknowns start at their lower bounds, and each other inequality gets a slack.
+//! From conditions to `Dx = s`: unknowns start at one of their bounds, each other inequality gets a slack, and unknowns
+//! with no bound are eliminated.
 
 use std::sync::Arc;
 
-use super::definition::add_slacks;
-use super::{Condition, Conditions, Letter, Problem, Variable, too_many_unknowns};
-use crate::error::{Error, Result, listed};
-use crate::math::budget::{MAX_COLUMNS, MAX_DIGITS, MAX_ENTRY, MAX_ROWS, Meter, QUICK_STEPS, has_too_many_digits};
+use super::absolute::{Linearised, linearised};
+use super::definition::{Fold, Unknown, name_slacks};
+use super::tableau::{Column, Tableau};
+use super::{Affine, Condition, Conditions, Domain, Letter, Problem, Relation, Variable, too_many_unknowns};
+use crate::error::{Error, Result};
+use crate::math::budget::{MAX_COLUMNS, MAX_DIGITS, MAX_ENTRY, MAX_INEQUALITIES, Meter, Overrun, has_too_many_digits};
 use crate::math::count::{Bounded, System};
-use crate::math::matrix::IntMatrix;
-use crate::math::number::{Int, add_multiple, vector};
-use crate::math::polytope::{Polytope, Positive, Search};
+use crate::math::number::{Int, Order, vector};
 
-/// A problem that may still have infinitely many solutions.
-struct Draft {
-    columns: Vec<Vec<Int>>,
-    point: Vec<Int>,
-    bounds: Vec<Option<Int>>,
-    variables: Vec<Variable>,
-    letters: Vec<Letter>,
-    /// The unknowns that the text gives no lower bound.
-    assumed: Vec<String>,
-    notices: Vec<String>,
+/// Why some conditions have no standard form.
+pub enum Failure {
+    /// The unknowns are not bounded, which another reading of the text may mend. Wording that takes a search, so it is
+    /// put off until the message is needed.
+    Unbounded(Box<dyn FnOnce() -> Error>),
+    Refused(Error),
 }
 
-impl Problem {
-    /// A name that stands on right sides alone is a letter, unless the solutions are finite in number without that.
-    pub fn new(conditions: &Conditions) -> Result<Self> {
-        let Conditions { names, is_on_right, .. } = conditions;
-        let closed = Draft::new(conditions, &vec![false; names.len()]).and_then(Draft::finished);
-        if !is_on_right.contains(&true) || !is_on_right.contains(&false) {
-            return closed;
-        }
-        let open = Draft::new(conditions, is_on_right).and_then(Draft::finished);
-        let Ok(mut closed) = closed else { return open };
-        if let Ok(open) = open {
-            closed.notices.push(format!("counted over every value of {}", listed(&open.letter_names())));
-            closed.open = Some(Arc::new(open));
-        }
-        Ok(closed)
+pub type Attempt<T> = std::result::Result<T, Failure>;
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
     }
 }
 
-impl Draft {
-    fn new(Conditions { names, list, notices, .. }: &Conditions, is_letter: &[bool]) -> Result<Self> {
-        let (mut lower, mut upper) = (vec![None::<Int>; names.len()], vec![None::<Int>; names.len()]);
-        let mut rows: Vec<Condition> = Vec::new();
-        for condition in list {
-            match condition.bound().filter(|bound| !is_letter[bound.0]) {
-                Some((j, true, least)) => lower[j] = lower[j].take().max(Some(least)),
-                Some((j, false, most)) => upper[j] = upper[j].take().into_iter().chain([most]).min(),
-                None => rows.push(upright(condition, is_letter)),
-            }
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        match failure {
+            Failure::Unbounded(wording) => wording(),
+            Failure::Refused(error) => error,
         }
-        // A column cannot be zero, so an unknown that nothing else speaks of has its bound as a row.
-        for (j, bound) in upper.iter_mut().enumerate() {
-            if let Some(constant) = bound.take_if(|_| !rows.iter().any(|row| row.terms.contains_key(&j))) {
-                rows.push(Condition { terms: [(j, Int::ONE)].into(), sense: std::cmp::Ordering::Less, constant });
-            }
-        }
-        check_limits(&rows, names, is_letter)?;
-        let column =
-            |j: usize| rows.iter().map(|row| row.terms.get(&j).cloned().unwrap_or(Int::ZERO)).collect::<Vec<_>>();
-        let mut draft = Self {
-            columns: Vec::new(),
-            point: rows.iter().map(|row| row.constant.clone()).collect(),
-            bounds: Vec::new(),
-            variables: Vec::new(),
-            letters: Vec::new(),
-            assumed: Vec::new(),
-            notices: notices.clone(),
-        };
-        for (j, name) in names.iter().cloned().enumerate() {
-            if is_letter[j] {
-                draft.letters.push(Letter { name, step: vector::negated(&column(j)) });
-                continue;
-            }
-            draft.assumed.extend(lower[j].is_none().then(|| name.clone()));
-            let origin = lower[j].take().unwrap_or(Int::ZERO);
-            add_multiple(&mut draft.point, &-&origin, &column(j));
-            draft.columns.push(column(j));
-            draft.bounds.push(upper[j].as_ref().map(|most| most - &origin));
-            draft.variables.push(Variable { name, is_slack: false, origin, is_reversed: false });
-        }
-        for (i, row) in rows.iter().enumerate().filter(|(_, row)| row.sense.is_ne()) {
-            let unit = vector::unit(rows.len(), i);
-            draft.columns.push(if row.sense.is_lt() { unit } else { vector::negated(&unit) });
-        }
-        draft.bounds.resize(draft.columns.len(), None);
-        add_slacks(&mut draft.variables, draft.columns.len());
-        if draft.point.iter().chain(draft.bounds.iter().flatten()).any(|value| has_too_many_digits(&value.big())) {
-            return Err(Error::input(format!("a right side or a bound is past the limit on digits ({MAX_DIGITS})")));
-        }
-        Ok(draft)
-    }
-
-    fn finished(mut self) -> Result<Problem> {
-        if let Some(cycle) = self.orient()? {
-            return Err(self.infinite(&cycle));
-        }
-        let notices = [self.notices.clone(), self.assumptions()].concat();
-        let Self { columns, point, bounds, variables, letters, .. } = self;
-        let system = System::new(IntMatrix::derived(vector::transposed(&columns)))?;
-        Ok(Problem { bounded: Arc::new(Bounded { system, bounds }), point, variables, letters, notices, open: None })
-    }
-
-    /// Reverses bounded unknowns until counts are finite without the bounds. If the others can grow without end, it
-    /// gives the multiples in which they do.
-    fn orient(&mut self) -> Result<Option<Vec<Int>>> {
-        let width = self.columns.len();
-        if let Some(j) = self.columns.iter().position(|column| column.iter().all(Int::is_zero)) {
-            return Ok(Some(vector::unit(width, j)));
-        }
-        let (matrix, rows) = (IntMatrix::derived(vector::transposed(&self.columns)), (0..self.point.len()));
-        let free: Vec<usize> = (0..width).filter(|&j| self.bounds[j].is_none()).collect();
-        if free.len() < width && Positive::or_cycle(&matrix)?.is_ok() {
-            return Ok(None);
-        }
-        let positive = match Positive::or_cycle(&matrix.part(&rows.collect::<Vec<_>>(), &free))? {
-            Ok(positive) => positive,
-            Err(times) => {
-                let mut cycle = vec![Int::ZERO; width];
-                free.iter().zip(times).for_each(|(&j, times)| cycle[j] = times);
-                return Ok(Some(cycle));
-            }
-        };
-        // In the changed rows, every column then leads with a positive entry.
-        for ((column, bound), variable) in self.columns.iter_mut().zip(&self.bounds).zip(&mut self.variables) {
-            if let Some(bound) = bound.as_ref().filter(|_| vector::leads_negative(&positive.point(column))) {
-                vector::negate(column);
-                add_multiple(&mut self.point, bound, column);
-                (variable.origin, variable.is_reversed) = (&variable.origin + bound, true);
-            }
-        }
-        Ok(None)
-    }
-
-    fn infinite(&self, cycle: &[Int]) -> Error {
-        let growing =
-            self.variables.iter().zip(cycle).filter(|(variable, times)| !variable.is_slack && times.is_positive());
-        let names: Vec<&str> = growing.map(|(variable, _)| &*variable.name).collect();
-        let doubt = if self.letters.is_empty() && self.has_solution() { "there are" } else { "there are none or" };
-        let how = if names.len() == 1 { "without end" } else { "together" };
-        Error::input(format!("{doubt} infinitely many solutions: {} can grow {how}", listed(&names)))
-    }
-
-    /// Whether a quick search finds a solution, among those with a sum up to some large number.
-    fn has_solution(&self) -> bool {
-        let sizes = self.columns.iter().flatten().chain(&self.point).map(Int::abs);
-        let reach = sizes.fold(Int::ONE, |sum, size| &sum + &size);
-        let mut rows = vector::transposed(&self.columns);
-        for row in &mut rows {
-            row.push(Int::ZERO);
-        }
-        rows.push(vec![Int::ONE; self.columns.len() + 1]);
-        let Ok(system) = System::new(IntMatrix::derived(rows)) else { return false };
-        let mut point = system.positive.point(&[&self.point[..], &[&reach * &reach]].concat());
-        point.extend(self.bounds.iter().flatten().cloned());
-        let bounded = Bounded { system, bounds: self.bounds.clone() };
-        let matrix = bounded.with_rows(&bounded.system.positive.matrix);
-        let search = |meter: &mut Meter| {
-            Search::for_listing(&Polytope { rows: matrix.rows(), point: &point }, meter)?.next_run(meter)
-        };
-        !point.iter().any(Int::is_negative) && matches!(Meter::default().allowing(QUICK_STEPS, search), Ok(Some(_)))
-    }
-
-    fn assumptions(&self) -> Vec<String> {
-        let own = self.variables.iter().filter(|variable| !variable.is_slack).map(|variable| &variable.name);
-        let bounded: Vec<&String> = own.filter(|name| !self.assumed.contains(name)).collect();
-        let letters: Vec<&String> = self.letters.iter().map(|letter| &letter.name).collect();
-        let taken = |names: &[&String], one: &str, many: &str| {
-            (!names.is_empty())
-                .then(|| format!("took {} to be {}", listed(names), if names.len() == 1 { one } else { many }))
-        };
-        [
-            taken(&self.assumed.iter().collect::<Vec<_>>(), "a nonnegative integer", "nonnegative integers"),
-            taken(&bounded, "an integer with the lower bound given", "integers with the lower bounds given"),
-            taken(&letters, "given, as it stands only on the right", "given, as they stand only on the right"),
-        ]
-        .into_iter()
-        .flatten()
-        .collect()
     }
 }
 
-/// `10 >= x + y` as `x + y <= 10`.
-fn upright(condition: &Condition, is_letter: &[bool]) -> Condition {
-    let Condition { terms, sense, constant } = condition;
-    if terms.iter().any(|(&j, coefficient)| !is_letter[j] && coefficient.is_positive()) {
-        return condition.clone();
-    }
-    Condition {
-        terms: terms.iter().map(|(&j, entry)| (j, -entry)).collect(),
-        sense: sense.reverse(),
-        constant: -constant,
-    }
+pub fn refusal(overrun: Overrun) -> Error {
+    overrun.refusal("turning the conditions into a matrix", "try fewer conditions or smaller coefficients")
 }
 
-fn check_limits(rows: &[Condition], names: &[String], is_letter: &[bool]) -> Result<()> {
-    if rows.len() > MAX_ROWS {
-        return Err(Error::input(format!("the problem passes the limit of {MAX_ROWS} conditions besides bounds")));
+/// The problem of exactly these conditions. It has no notices yet.
+pub fn standard_form(mut conditions: Conditions) -> Attempt<Problem> {
+    check_names(&conditions)?;
+    let (meter, mut restricted) = (&mut Meter::default(), 0);
+    let letters: Vec<usize> = conditions.all(Domain::Letter).collect();
+    let (mut tableau, linear) = loop {
+        let linear = linearised(&conditions, meter)?;
+        let mut tableau = equations(&conditions, &linear)?;
+        let Err(letter) = tableau.remove_free_variables(meter).map_err(refusal)? else { break (tableau, linear) };
+        conditions.list.push(Condition::nonnegative(letters[letter]));
+        restricted += 1;
+    };
+    tableau.fill_empty_columns();
+    let mut order: Vec<usize> = (0..tableau.width()).collect();
+    order.order_by_key(|&j| (tableau.columns[j].variable.is_slack, j));
+    tableau.select(&order);
+    let names: Vec<String> = (0..conditions.names.len())
+        .filter(|&j| !conditions.is_letter(j))
+        .map(|j| conditions.names[j].clone())
+        .collect();
+    if let Some(direction) = tableau.orient()? {
+        return Err(Failure::Unbounded(Box::new(move || tableau.infinite(&direction, &names))));
     }
-    let slacks = rows.iter().filter(|row| row.sense.is_ne()).count();
-    if is_letter.iter().filter(|&&is_letter| !is_letter).count() + slacks > MAX_COLUMNS {
+    let (width, last) = (tableau.width(), tableau.constant());
+    let right_side = |k: usize| tableau.equations.iter().map(|row| -&row[k]).collect();
+    let letter = |(&name, k): (&usize, usize)| Letter { name: conditions.names[name].clone(), step: right_side(k) };
+    // The tableau has a value for each name that is no letter.
+    let value = |name: usize| &tableau.values[name - letters.partition_point(|&letter| letter < name)];
+    let in_columns = |row: &[Int]| Affine {
+        terms: row[..width].iter().cloned().enumerate().filter(|(_, entry)| !entry.is_zero()).collect(),
+        constant: row[last].clone(),
+    };
+    let unknown = |name: usize| Unknown {
+        name: conditions.names[name].clone(),
+        value: in_columns(value(name)),
+        per_letter: value(name)[width..last].to_vec(),
+        fold: linear
+            .folds
+            .get(&name)
+            .map(|(flag, shift)| Fold { flag: in_columns(value(*flag)), shift: shift.clone() }),
+    };
+    let mut variables: Vec<Variable> = tableau.columns.iter().map(|column| column.variable.clone()).collect();
+    name_slacks(&mut variables);
+    let bounds = tableau.columns.iter().map(|column| column.bound.clone()).collect();
+    Ok(Problem {
+        bounded: Arc::new(Bounded { system: System::new(tableau.matrix())?, bounds }),
+        point: right_side(last),
+        variables,
+        letters: letters.iter().zip(width..).map(letter).collect(),
+        notices: Vec::new(),
+        open: None,
+        own: (0..conditions.names.len()).filter(|&name| !conditions.is_letter(name)).map(unknown).collect(),
+        either_sign: None,
+        restricted,
+        conditions: Arc::new(conditions),
+    })
+}
+
+/// One equation for each condition that is not a bound, and a column for each unknown and each slack.
+fn equations(conditions: &Conditions, linear: &Linearised) -> Result<Tableau> {
+    let (mut lower, mut upper) = (vec![None::<Int>; linear.names], vec![None::<Int>; linear.names]);
+    conditions.all(Domain::AssumedNonnegative).for_each(|name| lower[name] = Some(Int::ZERO));
+    let mut rows: Vec<Condition> = Vec::new();
+    for condition in &linear.list {
+        match condition.bound().filter(|bound| !conditions.is_letter(bound.0)) {
+            Some((j, true, least)) => lower[j] = lower[j].take().max(Some(least)),
+            Some((j, false, most)) => upper[j] = upper[j].take().into_iter().chain([most]).min(),
+            None => rows.push(conditions.upright(condition)),
+        }
+    }
+    let (letters, unknowns): (Vec<usize>, Vec<usize>) = (0..linear.names).partition(|&j| conditions.is_letter(j));
+    let equation = |row: &Condition| {
+        let entries = unknowns.iter().chain(&letters).map(|name| row.terms.get(name).cloned().unwrap_or(Int::ZERO));
+        entries.chain([-&row.limit()]).collect()
+    };
+    let column = |&name: &usize| Column {
+        variable: match conditions.names.get(name).filter(|_| !linear.folds.contains_key(&name)) {
+            Some(name) => Variable { name: name.clone(), is_slack: false, ..Variable::slack() },
+            None => Variable::slack(),
+        },
+        is_free: lower[name].is_none() && upper[name].is_none(),
+        bound: upper[name].as_ref().zip(lower[name].as_ref()).map(|(most, least)| most - least),
+    };
+    let mut tableau = Tableau {
+        columns: unknowns.iter().map(column).collect(),
+        letters: letters.len(),
+        equations: rows.iter().map(equation).collect(),
+        values: (0..unknowns.len()).map(|j| vector::unit(linear.names + 1, j)).collect(),
+    };
+    for (j, &name) in unknowns.iter().enumerate() {
+        match (&lower[name], &upper[name]) {
+            (Some(least), _) => tableau.substitute(j, least, &Int::ONE),
+            (None, Some(most)) => tableau.substitute(j, most, &Int::Small(-1)),
+            (None, None) => {}
+        }
+    }
+    for (i, row) in rows.iter().enumerate() {
+        match &row.relation {
+            Relation::Equal => {}
+            Relation::Less | Relation::AtMost => tableau.add_slack(i, Int::ONE, false),
+            Relation::Greater | Relation::AtLeast => tableau.add_slack(i, Int::Small(-1), false),
+            Relation::Congruent(modulus) => tableau.add_slack(i, modulus.clone(), true),
+        }
+    }
+    let constants = tableau.equations.iter().filter_map(|row| row.last());
+    let bounds = tableau.columns.iter().filter_map(|column| column.bound.as_ref());
+    if constants.chain(bounds).any(|value| has_too_many_digits(&value.big())) {
+        return Err(Error::input(format!("a right side or a bound is past the limit on digits ({MAX_DIGITS})")));
+    }
+    Ok(tableau)
+}
+
+fn is_row(conditions: &Conditions, condition: &Condition) -> bool {
+    condition.bound().is_none_or(|bound| conditions.is_letter(bound.0))
+}
+
+/// Checks the number of conditions that become rows. The bounds of single unknowns do not.
+pub fn check_size(conditions: &Conditions, list: &[Condition]) -> Result<()> {
+    for (is_equation, kind) in [(false, "inequalities besides bounds"), (true, "equations and congruences")] {
+        let rows = list.iter().filter(|own| own.relation.sense().is_eq() == is_equation && is_row(conditions, own));
+        if list.len() > MAX_INEQUALITIES && rows.count() > MAX_INEQUALITIES {
+            return Err(Error::input(format!("the problem passes the limit of {MAX_INEQUALITIES} {kind}")));
+        }
+    }
+    Ok(())
+}
+
+/// Checks the number of unknowns and the size of the coefficients that the user wrote.
+fn check_names(conditions: &Conditions) -> Result<()> {
+    if conditions.names.len() - conditions.all(Domain::Letter).count() > MAX_COLUMNS {
         return Err(too_many_unknowns());
     }
-    let large = rows.iter().flat_map(|row| &row.terms).find(|(_, entry)| entry.abs() > MAX_ENTRY.into());
-    large.map_or(Ok(()), |(&j, _)| {
-        Err(Error::input(format!("a coefficient of {} passes the limit of {MAX_ENTRY}", names[j])))
+    let rows = conditions.list.iter().filter(|own| conditions.vertices.is_empty() && is_row(conditions, own));
+    let mut terms = rows.flat_map(|row| row.terms.iter().chain(row.absolutes.iter().flat_map(|(_, form)| &form.terms)));
+    // A letter's coefficients are no entries of the matrix. In a dilation they are the constants, of any size.
+    terms.find(|&(&name, entry)| !conditions.is_letter(name) && entry.abs() > MAX_ENTRY.into()).map_or(Ok(()), |own| {
+        Err(Error::input(format!("a coefficient of {} passes the limit of {MAX_ENTRY}", conditions.names[*own.0])))
     })
 }

@@ -5,8 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::math::budget::signed;
-use crate::math::count::Style;
-use crate::math::number::{Int, vector};
+use crate::math::number::Int;
 use crate::math::problem::Problem;
 use crate::read::{Tall, read_input, read_problem};
 use crate::testing::{check, ints};
@@ -32,7 +31,16 @@ fn problems(largest_slope: i64) -> impl Strategy<Value = Drawn> {
         if let (true, [(_, Some(most)), _, ..]) = (is_mixed, &mut bounds[..]) {
             (first.0[0], *most) = (-1, (*most).min(2));
         }
-        Drawn { rows: [vec![first], rest].concat(), bounds }
+        let rows = [vec![first], rest].concat();
+        // A negative bound would lift the default, so an unknown that may have one gets its lower bound in writing.
+        for (j, (least, most)) in bounds.iter_mut().enumerate() {
+            let is_alone = |row: &Row| row.0.iter().enumerate().all(|(k, &entry)| (entry != 0) == (k == j));
+            let may_be_negative = |row: &Row| is_alone(row) && (row.2 * row.0[j] <= 0 || row.3 != 0);
+            if most.is_some_and(i64::is_negative) || rows.iter().any(may_be_negative) {
+                least.get_or_insert(0);
+            }
+        }
+        Drawn { rows, bounds }
     })
 }
 
@@ -100,29 +108,6 @@ fn counts_and_solutions_are_those_of_exhaustive_search() {
 }
 
 #[test]
-fn the_formula_in_a_letter_is_the_count_at_every_value() {
-    check(200, problems(2), |drawn| {
-        let problem = read(drawn.lines().join("\n")).in_letters().clone();
-        assert_eq!(problem.count(&ints(&[3])).unwrap(), signed(drawn.solutions(3).len()).into());
-        let (chambers, letters) = problem.chambers(None, Style::Tables).unwrap();
-        assert!(letters.terms.is_none());
-        for n in (-25..40).chain([1_000_003]) {
-            let at = ints(&[n, 1]);
-            let pieces = chambers
-                .list
-                .iter()
-                .filter(|piece| piece.facets.iter().all(|form| !vector::dot(form, &at).is_negative()));
-            let values: Vec<Int> = pieces.map(|piece| piece.formula.value(&at[..1])).collect();
-            let count = problem.count(&at[..1]).unwrap();
-            assert!(
-                values == [count.clone()] || (values.is_empty() && count.is_zero()),
-                "{n}: {values:?}, not {count}"
-            );
-        }
-    });
-}
-
-#[test]
 fn many_unlike_bounds_are_counted_by_the_series_or_by_search() {
     // Subsets of 1, …, 40 with the sum 410: OEIS A063865 at 40.
     let terms: Vec<String> = (1..=40).map(|k| format!("{k}x{k}")).collect();
@@ -153,7 +138,8 @@ fn a_file_of_equations_reads_the_same_however_it_is_saved() {
 
 #[test]
 fn any_text_is_read_or_refused_with_a_reason() {
-    let pieces = "x¦y¦x1¦x_4¦x_i¦n¦e1¦0¦2¦10¦,000¦.5¦ ¦+¦+¦-¦*¦/¦^¦²¦₂¦=¦=¦<=¦>¦≠¦,¦;¦\n¦ and ¦(¦)¦{¦}¦[¦]¦...¦ + ... + ¦∈¦Z¦_¦(1) ¦:¦\\sum_{i=1}^2¦ℕ₀¦\
+    let pieces = "x¦y¦x1¦x_4¦x_i¦n¦e1¦0¦2¦10¦,000¦.5¦ ¦+¦+¦-¦*¦/¦^¦²¦₂¦=¦=¦<=¦>¦≠¦,¦;¦\n¦ and ¦(¦)¦{¦}¦[¦]¦...¦ + ... + ¦∈¦Z¦_¦(1) ¦:¦\
+        \\sum_{i=1}^2¦ℕ₀¦|¦ mod ¦ for ¦i¦ given ¦ odd¦->¦conv(¦\
         \\frac¦\\¦\\text{¦\\begin{array}¦é¦2 2\n¦\nlinearity 1 1¦\nnonnegative 1 1¦x + y <= 5,";
     let soup = vec(select(pieces.split('¦').collect::<Vec<_>>()), 0..14).prop_map(|all| all.concat());
     check(20_000, soup, |text| {

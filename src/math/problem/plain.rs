@@ -1,0 +1,144 @@
+//! The one plain form of conditions: `x + 2y = n; x, y >= 0; unknowns x, y; given n`. It leaves nothing to assume.
+
+use std::fmt;
+
+use super::conditions::has_lower_bound;
+use super::{Affine, Condition, Conditions, Domain, Relation, Vertex};
+use crate::math::number::Int;
+
+/// From this length on, a run such as `x1, x2, …, x9` is written with an ellipsis.
+const LONG_RUN: usize = 7;
+
+/// `x12` as `x` and 12.
+pub fn numbered(name: &str) -> Option<(&str, usize)> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let number: usize = name[stem.len()..].parse().ok()?;
+    (number.to_string().len() == name.len() - stem.len()).then_some((stem, number))
+}
+
+impl Conditions {
+    /// Whether the names are like `x3` and `x4`.
+    fn are_neighbours(&self, first: usize, second: usize) -> bool {
+        let pair = numbered(&self.names[first]).zip(numbered(&self.names[second]));
+        pair.is_some_and(|((stem, number), next)| number.checked_add(1).is_some_and(|number| (stem, number) == next))
+    }
+
+    /// The names at these positions, parted by commas.
+    pub(super) fn list_of(&self, positions: &[usize]) -> String {
+        let runs = positions.chunk_by(|&first, &second| self.are_neighbours(first, second));
+        let written = |run: &[usize]| shortened(run.iter().map(|&name| self.names[name].clone()).collect(), "...");
+        runs.flat_map(written).collect::<Vec<_>>().join(", ")
+    }
+
+    /// Each term with its sign, as `+ 2x`.
+    fn signed_terms(&self, terms: &[(usize, Int)]) -> Vec<String> {
+        let term = |(name, coefficient): &(usize, Int)| signed(coefficient, &self.names[*name]);
+        let runs = terms.chunk_by(|a, b| a.1 == b.1 && a.1.is_positive() && self.are_neighbours(a.0, b.0));
+        runs.flat_map(|run| shortened(run.iter().map(term).collect(), "+ ...")).collect()
+    }
+
+    pub(super) fn sum(&self, form: &Affine) -> String {
+        let terms = self.signed_terms(&form.terms.clone().into_iter().collect::<Vec<_>>());
+        joined(terms, &form.constant)
+    }
+
+    /// The unknowns on the left, and the letters and the constant on the right.
+    fn comparison(&self, condition: &Condition) -> String {
+        let Condition { terms, absolutes, relation, constant } = self.upright(condition);
+        let (letters, unknowns): (Vec<_>, Vec<_>) = terms.into_iter().partition(|&(name, _)| self.is_letter(name));
+        let mut left: Vec<String> =
+            absolutes.iter().map(|(weight, form)| signed(weight, &format!("|{}|", self.sum(form)))).collect();
+        left.extend(self.signed_terms(&unknowns));
+        let right = Affine { terms: letters.into_iter().map(|(name, entry)| (name, -&entry)).collect(), constant };
+        let (left, right) = (joined(left, &Int::ZERO), self.sum(&right));
+        match &relation {
+            Relation::Congruent(modulus) => format!("{left} = {right} (mod {modulus})"),
+            _ => format!("{left} {} {right}", sign_of(&relation)),
+        }
+    }
+
+    /// The conditions, with like bounds gathered at the end as `x, y <= 6`.
+    fn clauses(&self) -> Vec<String> {
+        let (mut clauses, mut bounds) = (Vec::new(), Vec::<((Relation, Int), Vec<usize>)>::new());
+        let assumed: Vec<Condition> = self.all(Domain::AssumedNonnegative).map(Condition::nonnegative).collect();
+        for condition in self.list.iter().chain(&assumed) {
+            let own = self.upright(condition);
+            let Some((name, ..)) = own.bound().filter(|(j, ..)| !self.is_letter(*j) && own.terms[j] == Int::ONE) else {
+                clauses.push(self.comparison(condition));
+                continue;
+            };
+            let key = (own.relation, own.constant);
+            match bounds.iter_mut().find(|(known, _)| *known == key) {
+                Some((_, names)) => names.insert(names.partition_point(|&known| known < name), name),
+                None => bounds.push((key, vec![name])),
+            }
+        }
+        let bound = |((relation, constant), names): &((Relation, Int), Vec<usize>)| {
+            format!("{} {} {constant}", self.list_of(names), sign_of(relation))
+        };
+        clauses.extend(bounds.iter().map(bound));
+        clauses
+    }
+}
+
+impl fmt::Display for Conditions {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (letters, unknowns): (Vec<usize>, Vec<usize>) = (0..self.names.len()).partition(|&j| self.is_letter(j));
+        if letters.is_empty() && !self.vertices.is_empty() {
+            return write!(formatter, "conv({})", self.vertices.iter().map(point).collect::<Vec<_>>().join(", "));
+        }
+        let has_lower_bound = has_lower_bound(&self.list, self.names.len());
+        let free: Vec<usize> = self.all(Domain::Integer).filter(|&name| !has_lower_bound[name]).collect();
+        let mut clauses = self.clauses();
+        if free == unknowns {
+            clauses.push(format!("unknowns {} of either sign", self.list_of(&free)));
+        } else {
+            clauses.extend((!free.is_empty()).then(|| format!("{} of either sign", self.list_of(&free))));
+            clauses.push(format!("unknowns {}", self.list_of(&unknowns)));
+        }
+        clauses.extend((!letters.is_empty()).then(|| format!("given {}", self.list_of(&letters))));
+        formatter.write_str(&clauses.join("; "))
+    }
+}
+
+fn sign_of(relation: &Relation) -> &'static str {
+    match relation {
+        Relation::Equal | Relation::Congruent(_) => "=",
+        Relation::Less => "<",
+        Relation::AtMost => "<=",
+        Relation::Greater => ">",
+        Relation::AtLeast => ">=",
+    }
+}
+
+fn shortened(mut run: Vec<String>, ellipsis: &str) -> Vec<String> {
+    if run.len() >= LONG_RUN {
+        run.splice(2..run.len() - 1, [ellipsis.to_owned()]);
+    }
+    run
+}
+
+/// `+ 2x` or `- y`. A word is parted from its coefficient by `*`.
+fn signed(coefficient: &Int, factor: &str) -> String {
+    let (sign, size) = (if coefficient.is_negative() { '-' } else { '+' }, coefficient.abs());
+    let times = if factor.chars().take_while(|c| c.is_alphabetic()).count() > 1 { "*" } else { "" };
+    if size == Int::ONE { format!("{sign} {factor}") } else { format!("{sign} {size}{times}{factor}") }
+}
+
+/// A sum of signed terms and a constant, with no plus sign at its start.
+fn joined(mut terms: Vec<String>, constant: &Int) -> String {
+    if !constant.is_zero() || terms.is_empty() {
+        terms.push(format!("{} {}", if constant.is_negative() { '-' } else { '+' }, constant.abs()));
+    }
+    let sum = terms.join(" ");
+    format!("{}{}", if sum.starts_with('-') { "-" } else { "" }, &sum[2..])
+}
+
+fn point(vertex: &Vertex) -> String {
+    let coordinate = |numerator: &Int| {
+        let common = numerator.gcd(&vertex.denominator);
+        let (above, below) = (numerator.exact_div(&common), vertex.denominator.exact_div(&common));
+        if below == Int::ONE { above.to_string() } else { format!("{above}/{below}") }
+    };
+    format!("({})", vertex.numerators.iter().map(coordinate).collect::<Vec<_>>().join(", "))
+}
