@@ -1,6 +1,6 @@
-//! The problems in `data/problems.json`, natively and in wasm.
+//! The problems in `data/problems.json` and `data/readings.json`, natively and in wasm.
 
-use cayley_chambers::{BigInt, ErrorKind, Problem};
+use cayley_chambers::{BigInt, Error, ErrorKind, Problem, file_text};
 use serde_json::Value;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
@@ -30,6 +30,63 @@ fn every_sample_is_counted_checked_and_listed() {
             assert_eq!(matrix.count(point).unwrap(), count, "{text}");
         }
     }
+}
+
+fn readings(kind: &str) -> Vec<Value> {
+    let all: Value = serde_json::from_str(include_str!("data/readings.json")).unwrap();
+    all[kind].as_array().unwrap().clone()
+}
+
+/// The sample's problem, with its letters at their values.
+fn posed(sample: &Value) -> Result<Problem, Error> {
+    let text = file_text(sample["file"].as_str().unwrap_or_default(), sample["text"].as_str().unwrap())?;
+    let problem: Problem = text.parse()?;
+    let again: Problem = problem.reading().parse().unwrap();
+    assert_eq!((again.reading(), again.unknowns()), (problem.reading(), problem.unknowns()), "{text}");
+    let value = |value: &Value| value.as_str().unwrap().parse::<BigInt>().unwrap();
+    sample["at"].as_array().map_or(Ok(problem.clone()), |values| problem.at(values.iter().map(value)))
+}
+
+fn check_count(problem: &Problem, sample: &Value) {
+    let again: Problem = problem.reading().parse().unwrap();
+    let listed = problem.solutions().unwrap().map(Result::unwrap).count();
+    for count in [problem.count().unwrap(), again.count().unwrap(), listed.into()] {
+        assert_eq!(count.to_string(), sample["count"], "{} read as {}", sample["text"], problem.reading());
+    }
+}
+
+#[test]
+fn what_people_write_is_read_as_they_meant_it() {
+    assert_eq!(readings("answered").len(), 36);
+    for sample in readings("answered") {
+        check_count(&posed(&sample).unwrap_or_else(|cause| panic!("{}: {cause}", sample["text"])), &sample);
+    }
+}
+
+#[test]
+fn what_is_ambiguous_is_read_as_meant_or_refused_at_its_place() {
+    assert_eq!(readings("answered_or_refused").len(), 11);
+    for sample in readings("answered_or_refused") {
+        match posed(&sample) {
+            Ok(problem) => check_count(&problem, &sample),
+            Err(refusal) => {
+                let marked = &sample["text"].as_str().unwrap()[refusal.place().unwrap()];
+                assert!(refusal.to_string().starts_with(&format!("“{marked}”")), "{marked}: {refusal}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_default_that_changes_the_count_is_noted_with_both() {
+    let [sample] = &readings("both_counts")[..] else { panic!("one sample") };
+    let problem = posed(sample).unwrap();
+    check_count(&problem, sample);
+    let [default, either] = ["count", "either_sign"].map(|key| sample[key].as_str().unwrap());
+    let note = format!("is {default} with x, y nonnegative, and {either} with either sign");
+    assert!(problem.notices().iter().any(|own| own.contains(&note) && own.contains("“x, y of either sign”")));
+    let free: Problem = format!("{}, x, y of either sign", sample["text"].as_str().unwrap()).parse().unwrap();
+    assert_eq!(free.count().unwrap().to_string(), either);
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! From bytes to plain text: encodings, look-alike characters and comments.
 
+use std::ops::Range;
+
 use super::legacy;
 use crate::error::{Error, Result, quoted};
 
@@ -32,9 +34,34 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     text.ok_or_else(|| Error::input("the UTF-16 text is damaged or cut short"))
 }
 
-/// One spelling for each digit, sign, bracket, space and line end.
+/// One spelling for each digit, letter, sign, bracket, space and line end.
 pub fn normalised(text: &str) -> String {
-    let plain = |c: char| match c {
+    without_escapes(text).replace("\r\n", "\n").chars().filter_map(plain).collect()
+}
+
+/// The place in `original` of a `place` in `kept`, which is that text normalised and with some parts left out.
+pub fn original_place(original: &str, kept: &str, place: Range<usize>) -> Range<usize> {
+    let (mut sources, mut found) = (original.char_indices(), original.len()..original.len());
+    for (at, wanted) in kept.char_indices().take_while(|&(at, _)| at < place.end) {
+        let Some((source, c)) = sources.find(|&(_, c)| plain(c) == Some(wanted)) else { break };
+        if c == '\r' && original[source..].starts_with("\r\n") {
+            sources.next();
+        }
+        found = if at <= place.start { source } else { found.start }..source + c.len_utf8();
+    }
+    found
+}
+
+fn plain(c: char) -> Option<char> {
+    // Word processors set formulas in Unicode's own italic and bold alphabets, which repeat the plain ones.
+    let styled = |first: u32, length: u32| (u32::from(c) - first) % length;
+    match c {
+        '\u{1D400}'..='\u{1D6A3}' => ('A'..='Z').chain('a'..='z').nth(styled(0x1D400, 52) as usize),
+        '\u{1D6A8}'..='\u{1D7C9}' => {
+            ('Α'..='Ω').chain(['∇']).chain('α'..='ω').nth(styled(0x1D6A8, 58) as usize).or(Some(c))
+        }
+        '\u{1D7CE}'..='\u{1D7FF}' => char::from_digit(styled(0x1D7CE, 10), 10),
+        'ℎ' => Some('h'),
         '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{1A}' => None,
         '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(c) - 0xFEE0),
         '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
@@ -49,8 +76,7 @@ pub fn normalised(text: &str) -> String {
         '\t' | '\n' => Some(c),
         _ if c.is_whitespace() => Some(' '),
         _ => Some(c),
-    };
-    without_escapes(text).replace("\r\n", "\n").chars().filter_map(plain).collect()
+    }
 }
 
 /// Drops a terminal's escape sequences: colours, `tput`'s reset, and links.
@@ -75,11 +101,13 @@ fn without_escapes(text: &str) -> String {
 }
 
 /// Drops `#`, `%`, `//` and `(* *)` comments, and code fences. A comment with digits in it earns a notice.
-pub fn without_comments(text: &str, notices: &mut Vec<String>) -> String {
+///
+/// In a text that `has_arithmetic`, the signs in `x % 2` and `15 // 2` stay, for its reader to judge.
+pub fn without_comments(text: &str, has_arithmetic: bool, notices: &mut Vec<String>) -> String {
     let mut kept = Vec::new();
     let mut skipped = Vec::new();
     for line in text.lines().filter(|line| !line.trim_start().starts_with("```")) {
-        let (code, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
+        let (code, comment) = line.split_at(comment_start(line, has_arithmetic).unwrap_or(line.len()));
         skipped.push(comment);
         kept.push(without_bracketed_comments(code, &mut skipped));
     }
@@ -107,7 +135,20 @@ fn without_bracketed_comments<'a>(line: &'a str, skipped: &mut Vec<&'a str>) -> 
     code
 }
 
-fn comment_start(line: &str) -> Option<usize> {
+/// Whether the `%` or `//` between `before` and `after` stands between two terms.
+fn is_operator(before: &str, after: &str) -> bool {
+    let (after, has_relation) = (after.trim(), |text: &str| text.contains(['=', '<', '>', '≤', '≥']));
+    let operand = after.split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
+    let rest = after[operand.len()..].trim_start();
+    let is_number = after.starts_with(|c: char| c.is_ascii_digit());
+    let follows_term = before.trim_end().ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c));
+    let is_left_side = !has_relation(before.rsplit([',', ';']).next().unwrap_or_default()) && has_relation(rest);
+    let ends_term = rest.starts_with("and ") || !rest.starts_with(|c: char| c.is_alphabetic() || c == ':');
+    let is_short = operand.chars().count() < 2;
+    follows_term && ((is_number && ends_term) || (is_short && (is_left_side || (rest.is_empty() && !after.is_empty()))))
+}
+
+fn comment_start(line: &str, has_arithmetic: bool) -> Option<usize> {
     // Mathematica applies a function with `// Name`.
     let function = line.split_once("//").filter(|(before, name)| {
         let is_name = name.trim().chars().all(|c| c.is_ascii_alphabetic() || c == '/') || name.contains("Form");
@@ -125,6 +166,7 @@ fn comment_start(line: &str) -> Option<usize> {
             // "50 %" is a number with a unit.
             _ => before.trim_start().is_empty() || last_letter > Some(at),
         };
-        stands_apart && is_comment
+        let after = rest.strip_prefix("//").or_else(|| rest.strip_prefix('%')).filter(|_| has_arithmetic);
+        stands_apart && is_comment && !after.is_some_and(|after| is_operator(before, after))
     })
 }

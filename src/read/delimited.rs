@@ -8,10 +8,15 @@ use super::{Grid, check_count};
 use crate::error::{Error, Result, quoted};
 use crate::math::budget::MAX_LINES;
 
+/// The first line that marks a file of 4ti2, whose next line is certain to be a size.
+pub const SIZED: &str = "4ti2";
+
 pub fn grid(text: &str) -> Result<Grid> {
     let (mut grid, text) = (Grid::default(), without_quoted_line_ends(text));
     let has_content = |line: &&str| line.contains(|c: char| !c.is_whitespace() && !",;\"".contains(c));
     let mut lines: Vec<&str> = text.lines().filter(has_content).filter(|line| !line.starts_with("sep=")).collect();
+    let is_marked = lines.first().is_some_and(|first| first.trim() == SIZED);
+    lines.drain(..usize::from(is_marked));
     drop_markdown_rules(&mut lines, &mut grid);
     // MATLAB ends rows with a semicolon, and a CSV file may end them with an empty cell.
     for line in &mut lines {
@@ -32,7 +37,7 @@ pub fn grid(text: &str) -> Result<Grid> {
         restore_corner(&lines, &mut grid.rows);
     }
     if delimiter.is_none() || (delimiter == Some(b'\t') && grid.rows.last().is_some_and(|row| row.len() != 2)) {
-        drop_size_line(&mut grid)?;
+        drop_size_line(&mut grid, is_marked)?;
     }
     if numeric.len() > 2 && grid.header.is_empty() && grid.notices.is_empty() {
         note_column_numbers(&mut grid);
@@ -169,14 +174,17 @@ fn drop_markdown_rules(lines: &mut Vec<&str>, grid: &mut Grid) {
     }
 }
 
-/// Drops 4ti2's first line, `ROWS COLUMNS`. Two lines of two numbers are a 2×2 matrix instead.
-fn drop_size_line(grid: &mut Grid) -> Result<()> {
+/// Drops 4ti2's first line, `ROWS COLUMNS`. But `1 2` over two numbers is a 2×2 matrix, unless the text `is_marked`.
+fn drop_size_line(grid: &mut Grid, is_marked: bool) -> Result<()> {
     let Some([height, width]) = grid.rows.first().map(Vec::as_slice) else { return Ok(()) };
     let (Ok(height), Ok(width)) = (height.parse::<usize>(), width.parse::<usize>()) else { return Ok(()) };
     let body = &grid.rows[1..];
     let matches = body.len() == height && body.iter().all(|row| row.len() == width);
-    if matches && height > 0 && (height, width) != (1, 2) {
+    if matches && (height, width) == (1, 2) && !is_marked {
+        grid.notices.push(format!("read “1 2” as a row; under a line “{SIZED}”, or in a .mat file, it is the size"));
+    } else if matches && height > 0 {
         grid.rows.remove(0);
+        grid.is_sized = true;
         grid.notices.push(format!("read the first line as the size, {height}×{width}, as 4ti2 writes it"));
     } else if body.len() > 1 && body.iter().all(|row| row.len() == body[0].len()) && body[0].len() != 2 {
         let (rows, columns) = (body.len(), body[0].len());

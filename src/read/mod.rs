@@ -1,16 +1,17 @@
 //! The one reader for matrices, problems and numbers, however they were written.
 //!
 //! Bytes are decoded, a notation cuts the text into a grid of cells, `labels` drops what surrounds the entries, and
-//! `shape` reads the matrix from the rest. `conditions` and `latte` read problems.
+//! `shape` reads the matrix from the rest. `conditions` reads problems as people write them, and `files` as other tools
+//! store them.
 
 mod brackets;
 mod conditions;
 mod console;
 mod decode;
 mod delimited;
+mod files;
 mod labels;
 mod latex;
-mod latte;
 mod legacy;
 mod number;
 mod printed;
@@ -24,10 +25,13 @@ pub use shape::from_cells;
 
 use std::str::FromStr;
 
+use conditions::{Look, hull, look};
+use files::{Tool, latte};
+
 use crate::error::{Error, Result, quoted};
 use crate::math::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
 use crate::math::matrix::{IntMatrix, TwoRowMatrix};
-use crate::math::problem::{Conditions, Problem};
+use crate::math::problem::{Problem, Statement};
 
 /// A matrix with an account of how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,6 +80,8 @@ struct Grid {
     transposed: bool,
     /// The text is program syntax, which has no headers and no local number formats.
     is_code: bool,
+    /// A line has stated the numbers of rows and columns, so a tall matrix is meant as it is.
+    is_sized: bool,
     notices: Vec<String>,
 }
 
@@ -91,7 +97,13 @@ struct Grid {
 /// # Errors
 /// If the text is wrong or ambiguous. The message names the row, the column and the cause.
 pub fn read_matrix(input: impl AsRef<[u8]>) -> Result<Reading> {
-    read_any(input.as_ref(), Tall::AsColumns)?.two_rows()
+    let mut found = read_any(input.as_ref(), Tall::AsColumns)?;
+    // Under a size such as `4 2` the shape is kept, but only its transpose can be a double partition.
+    if let (height @ 3.., 1..=2) = (found.matrix.height(), found.matrix.width()) {
+        found.matrix = IntMatrix::new(found.matrix.columns())?;
+        found.notices.push(format!("read its {height} rows as columns"));
+    }
+    found.two_rows()
 }
 
 impl FromStr for TwoRowMatrix {
@@ -103,11 +115,32 @@ impl FromStr for TwoRowMatrix {
 }
 
 /// The text with one spelling for each character and no comments, and the notices so far.
-fn plain(bytes: &[u8]) -> Result<(String, Vec<String>)> {
+fn plain(text: &str, has_arithmetic: bool) -> (String, Vec<String>) {
     let mut notices = Vec::new();
-    let text = decode::without_comments(&decode::normalised(&decode_text(bytes)?), &mut notices);
-    latte::check_relatives(&text)?;
-    Ok((text, notices))
+    (decode::without_comments(&decode::normalised(text), has_arithmetic, &mut notices), notices)
+}
+
+/// A file's text, to be read as a matrix or a problem, with a first line for what only the file's `name` tells.
+///
+/// That line is `vrep` for LattE's vertices (`.vrep`), and `4ti2` for a matrix under its size (`.mat`).
+///
+/// ```
+/// use cayley_chambers::{BigInt, Problem, file_text};
+///
+/// let segment: Problem = file_text("segment.vrep", "2 2\n1 -3\n2 9\n")?.parse()?;
+/// assert_eq!(segment.count()?, BigInt::from(8));
+/// # Ok::<(), cayley_chambers::Error>(())
+/// ```
+///
+/// # Errors
+/// If the bytes are not text, or are too many.
+pub fn file_text(name: &str, bytes: impl AsRef<[u8]>) -> Result<String> {
+    let text = decode_text(bytes.as_ref())?;
+    let name = name.rsplit(['/', '\\']).next().unwrap_or_default().to_ascii_lowercase();
+    let has = |extension: &str| name.split('.').skip(1).any(|part| part == extension);
+    let mark = if has("vrep") { Some(latte::VERTICES) } else { has("mat").then_some(delimited::SIZED) };
+    let begins_with_size = || plain(&text, false).0.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    Ok(mark.filter(|_| begins_with_size()).map_or_else(|| text.clone(), |mark| format!("{mark}\n{text}")))
 }
 
 /// Whatever a text holds.
@@ -129,35 +162,51 @@ pub fn read_input(bytes: &[u8], tall: Tall) -> Result<Input> {
     }
 }
 
-/// `None` if the text cannot be taken for a problem.
+/// `None` if the text cannot be taken for a problem. A few problems are matrices too, as `D = 5` is.
 pub fn read_problem(bytes: &[u8]) -> Result<Option<Problem>> {
-    read_conditions(bytes)?.as_ref().map(Problem::new).transpose()
+    let original = decode_text(bytes)?;
+    let (text, notices) = plain(&original, true);
+    let placed = |error: Error| match error.place() {
+        Some(place) => error.at(decode::original_place(&original, &text, place)),
+        None => error,
+    };
+    let Some(mut statement) = statement(&text).transpose().map_err(placed)? else { return Ok(None) };
+    statement.notices.splice(0..0, notices);
+    let is_latte = latte::may_apply(&text);
+    Problem::new(&statement).map(Some).map_err(|cause| if is_latte { cause.after("as a LattE file, ") } else { cause })
 }
 
-/// The conditions, if the text can be taken for some. A few such texts are matrices too, as `D = 5` is.
-fn read_conditions(bytes: &[u8]) -> Result<Option<Conditions>> {
-    let (text, notices) = plain(bytes)?;
-    if latte::applies(&text) || latte::may_apply(&text) {
-        return latte::read(&text, notices).map(Some);
+fn statement(text: &str) -> Option<Result<Statement>> {
+    if let Some(tool) = Tool::of(text).or_else(|| latte::may_apply(text).then_some(Tool::Latte)) {
+        return Some(tool.read(text));
     }
-    if !conditions::may_apply(&text) {
-        return Ok(None);
+    if hull::applies(text) {
+        return Some(hull::read(text));
     }
-    match conditions::read(&text, notices) {
-        Err(_) if !conditions::applies(&text) => Ok(None),
-        read => read.map(Some),
+    match look(text) {
+        Look::Unlike => None,
+        Look::Possible => conditions::read(text).ok().map(Ok),
+        Look::Likely | Look::Plain => Some(conditions::read(text)),
     }
 }
 
 pub fn read_any(bytes: &[u8], tall: Tall) -> Result<Found> {
-    let (text, notices) = plain(bytes)?;
-    if latte::applies(&text) {
-        return Err(Error::input("this is a LattE file, which holds a problem and not a matrix"));
+    let (text, notices) = plain(&decode_text(bytes)?, false);
+    if let Some(tool) = Tool::of(&text) {
+        return Err(Error::input(format!("this is a {} file, which holds a problem and not a matrix", tool.name())));
+    }
+    if hull::applies(&text) {
+        return Err(Error::input("the text is a convex hull, which makes a problem and not a matrix"));
     }
     // To the notations of matrices, `x + y = 5` is one entry with a name.
     let found = matrix_in(&text, notices, tall);
-    if !found.as_ref().is_ok_and(|found| found.matrix.height() * found.matrix.width() > 1) && conditions::applies(&text)
-    {
+    let is_matrix = found.as_ref().is_ok_and(|found| found.matrix.height() * found.matrix.width() > 1);
+    let has_conditions = match look(&text) {
+        Look::Unlike | Look::Possible => false,
+        Look::Likely => !is_matrix || conditions::read(&text).is_ok(),
+        Look::Plain => true,
+    };
+    if has_conditions {
         return Err(Error::input("the text has conditions on unknowns, which make a problem and not a matrix"));
     }
     found

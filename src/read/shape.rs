@@ -27,7 +27,7 @@ pub(super) fn found(mut grid: Grid, tall: Tall) -> Result<Found> {
         let which = if height == 2 { format!("the {lines}") } else { format!("{lines} 1 and {}", odd + 1) };
         return Err(Error::input(format!("{which} have {width} and {found} entries")));
     }
-    let was_turned = !grid.transposed && height > width.max(2) && tall == Tall::AsColumns;
+    let was_turned = !grid.transposed && !grid.is_sized && height > width.max(2) && tall == Tall::AsColumns;
     if grid.transposed {
         grid.notices.push("read each written row or pair as a column".into());
     } else if was_turned {

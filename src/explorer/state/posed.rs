@@ -47,19 +47,20 @@ pub fn read(text: &str, tall: Tall) -> Result<(Found, Option<Posed>)> {
         Input::Matrix(found) => return crate::math::polytope::Positive::new(&found.matrix).map(|_| (found, None)),
         Input::Problem(problem) => problem,
     };
-    let (mut notices, bounds) = (problem.notices.clone(), problem.bounded.given().count());
+    let mut notices = problem.notices.clone();
     if !problem.letters.is_empty() {
         let letters = names::listed(problem.letter_names().into_iter().map(str::to_owned));
         notices.push(format!("started with {letters} at {LETTER}; move the point for other values"));
-        problem.point = problem.point_at(&vec![LETTER.into(); problem.letters.len()]);
-        problem.letters.clear();
+        problem = problem.at(&vec![LETTER.into(); problem.letters.len()])?;
     }
+    let bounds = problem.bounded.given().count();
     let with_rows = (bounds <= MOST_BOUND_ROWS).then(|| problem.with_bounds_as_rows().ok()).flatten();
     match with_rows.filter(|plain| IntMatrix::new(plain.matrix().rows().to_vec()).is_ok()) {
         Some(plain) => {
             notices.extend((bounds > 0).then(|| "gave each upper bound a row".into()));
             problem = plain;
         }
+        None if bounds == 0 => {}
         None => notices.push(
             "the upper bounds are too many for a row each, so only the count and the Solutions panel heed them".into(),
         ),
@@ -93,7 +94,7 @@ impl Posed {
 
     /// The same conditions with other right sides.
     pub fn at(&self, point: &[Int]) -> Problem {
-        Problem { point: point.to_vec(), ..(**self.problem).clone() }
+        self.problem.moved_to(point)
     }
 
     /// What a column's multiplier is in the user's terms, and whether it is a slack.

@@ -1,205 +1,210 @@
-//! From tokens to chains of comparisons, in which a list of unknowns may stand for each of them.
+//! Cuts the tokens into clauses. A comma may end a clause, or stand within one that has a list: `1 <= x, y <= 6`.
 
-use super::linear::{Linear, Parser};
-use super::tokens::{Kind, Relation, Token};
-use crate::error::{Error, Result, quoted};
-use crate::math::number::Int;
+use std::collections::BTreeSet;
 
-/// `members[0] relations[0] members[1] …`, for every choice of one item from each member.
-pub struct Chain {
-    pub members: Vec<Vec<Linear>>,
-    pub relations: Vec<Relation>,
-    /// The member that a list before the chain belongs to.
-    subject: usize,
-    /// It says only that its subject is an integer.
-    is_declaration: bool,
+use super::frames::Frame;
+use super::spellings::Kind;
+use super::tokens::{Token, fault, span};
+use crate::error::{Result, quoted};
+use crate::math::problem::Relation;
+
+/// One chain of comparisons, or one statement such as `x, y are odd`.
+#[derive(Clone, Debug)]
+pub struct Clause {
+    /// What parts it from the clause before.
+    pub separator: Kind,
+    /// Whether "for" or "each" stands before it.
+    pub is_quantified: bool,
+    /// There is at least one.
+    pub tokens: Vec<Token>,
 }
 
-/// The tokens of each clause, after what parts it from the one before.
-fn clauses(tokens: Vec<Token>) -> Vec<(Kind, Vec<Token>)> {
-    let (mut clauses, mut own) = (Vec::new(), Vec::<Token>::new());
-    let (mut separator, mut has_relation, mut depth) = (Kind::Stop, false, 0usize);
+impl Clause {
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.tokens.iter().filter_map(Token::name)
+    }
+
+    /// Whether it begins a new line or sentence.
+    pub fn is_apart(&self) -> bool {
+        matches!(self.separator, Kind::Stop | Kind::LineEnd)
+    }
+
+    /// Whether it has nothing but names and commas.
+    pub fn is_list(&self) -> bool {
+        self.tokens.iter().all(|token| matches!(token.kind, Kind::Name(_) | Kind::Comma))
+    }
+
+    /// Whether a name stands alone before its first relation.
+    fn has_lone_subject(&self) -> bool {
+        matches!(&self.tokens[..], [name, next, ..] if name.name().is_some() && next.kind.is_relation())
+    }
+
+    /// Its two sides and whether it rises, if it is a single inequality.
+    fn sides(&self) -> Option<(&[Token], bool, &[Token])> {
+        let mut relations = (0..self.tokens.len()).filter(|&at| self.tokens[at].kind.is_relation());
+        let at = relations.next().filter(|_| relations.next().is_none())?;
+        let Kind::Relation(relation) = &self.tokens[at].kind else { return None };
+        (*relation != Relation::Equal).then(|| (&self.tokens[..at], relation.sense().is_lt(), &self.tokens[at + 1..]))
+    }
+
+    fn append(&mut self, other: Self) {
+        self.tokens.push(other.tokens[0].as_kind(Kind::Comma));
+        self.tokens.extend(other.tokens);
+    }
+}
+
+/// The stretches between separators. A line runs on if it ends in a sign, or if it has no relation and the next begins
+/// with one.
+fn pieces(tokens: Vec<Token>, is_isl: bool) -> Vec<Clause> {
+    let (mut pieces, mut own) =
+        (Vec::new(), Clause { separator: Kind::Stop, is_quantified: false, tokens: Vec::new() });
+    let (mut has_relation, mut depth) = (false, 0usize);
     let mut tokens = tokens.into_iter().peekable();
     while let Some(token) = tokens.next() {
-        let is_sign = |token: &Token| matches!(token.kind, Kind::Operator(_) | Kind::Relation(_));
-        let runs_on = own.last().is_none_or(is_sign) || (!has_relation && tokens.peek().is_some_and(is_sign));
+        let runs_on = own.tokens.last().is_some_and(|last| last.kind.is_sign())
+            || (!own.tokens.is_empty() && !has_relation && tokens.peek().is_some_and(|next| next.kind.is_sign()));
+        // MATLAB writes a range as `i = 1:4`.
+        let is_range = own.tokens.last().is_some_and(|last| last.is_number() && last.touches(&token))
+            && tokens.peek().is_some_and(|next| next.is_number() && token.touches(next));
         match token.kind {
             Kind::LineEnd if runs_on || depth > 0 => {}
+            Kind::Colon if is_range => own.tokens.push(token.as_kind(Kind::Ellipsis)),
+            Kind::Comma if is_isl => own.tokens.push(token),
             _ if token.kind.is_separator() && depth == 0 => {
-                clauses.extend((!own.is_empty()).then(|| (separator, std::mem::take(&mut own))));
-                (separator, has_relation) = (token.kind, false);
+                if !own.tokens.is_empty() {
+                    let next = Clause { separator: token.kind.clone(), is_quantified: false, tokens: Vec::new() };
+                    pieces.push(std::mem::replace(&mut own, next));
+                } else if matches!(token.kind, Kind::Stop | Kind::And) && !own.is_apart() {
+                    own.separator = token.kind.clone();
+                }
+                own.is_quantified |= token.kind == Kind::For;
+                has_relation = false;
             }
             _ => {
-                depth =
-                    (depth + usize::from(token.kind == Kind::Open)).saturating_sub((token.kind == Kind::Close).into());
+                depth += usize::from(token.kind == Kind::Open);
+                depth = depth.saturating_sub((token.kind == Kind::Close).into());
                 has_relation |= token.kind.is_relation();
-                own.push(token);
+                own.tokens.push(token);
             }
         }
     }
-    clauses.extend((!own.is_empty()).then_some((separator, own)));
-    clauses
+    pieces.extend((!own.tokens.is_empty()).then_some(own));
+    pieces
 }
 
-/// Brackets around whole conditions only part them from the rest.
-pub fn open_lists(tokens: &mut [Token]) {
-    let mut open: Vec<(usize, bool)> = Vec::new();
-    for at in 0..tokens.len() {
-        let mut has_relation = tokens[at].kind.is_relation();
-        if tokens[at].kind == Kind::Open {
-            open.push((at, false));
-        } else if let Some((start, true)) = open.pop_if(|_| tokens[at].kind == Kind::Close) {
-            (tokens[start].kind, tokens[at].kind, has_relation) = (Kind::Stop, Kind::Stop, true);
-        }
-        if let Some((_, inside)) = open.last_mut() {
-            *inside |= has_relation;
-        }
-    }
+fn names(tokens: &[Token]) -> impl Iterator<Item = &str> {
+    tokens.iter().filter_map(Token::name)
 }
 
-fn place(position: usize) -> String {
-    let words = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
-    words.get(position).map_or_else(|| format!("condition {}", position + 1), |word| format!("the {word} condition"))
+/// Decides whether a bound before a list of names reaches all of them.
+struct Lists<'a> {
+    text: &'a str,
+    /// The names that stand on some left side, and so are hardly letters.
+    on_left: BTreeSet<String>,
+    letters: BTreeSet<String>,
+    /// The names that a clause such as `1 <= x` has bounded.
+    opened: BTreeSet<String>,
 }
 
-/// The sets that an unknown is in without being told.
-pub fn is_set(name: &str) -> bool {
-    ["Z", "N", "N0", "ZZ"].contains(&name)
-}
-
-impl Parser<'_> {
-    fn chain(&mut self) -> Result<Chain> {
-        let mut chain =
-            Chain { members: vec![vec![self.sum()?]], relations: Vec::new(), subject: 0, is_declaration: false };
-        if self.eat(&Kind::In) || matches!(self.peek(), Some(Kind::Integers(_))) {
-            if let Some(&Kind::Integers(Some(least))) = self.peek() {
-                self.at += 1;
-                chain.members.push(vec![Linear::number(least.into(), Int::ONE)]);
-                chain.relations.push(Relation::AtLeast);
-            } else if self
-                .peek()
-                .is_some_and(|set| *set == Kind::Integers(None) || matches!(set, Kind::Name(set) if is_set(set)))
-            {
-                (self.at, chain.is_declaration) = (self.at + 1, true);
-            } else {
-                let [least, most] = self.range()?;
-                chain.members = vec![vec![least], chain.members.remove(0), vec![most]];
-                (chain.relations, chain.subject) = (vec![Relation::AtMost; 2], 1);
-            }
-        }
-        while let Some(&Kind::Relation(relation)) = self.peek() {
-            let start = self.at + 1;
-            self.at = start;
-            chain.relations.push(relation);
-            chain.members.push(vec![self.sum()?]);
-            // A field of one line makes `x + y = 5 x - y = 1` of two lines.
-            let is_joint = |pair: &[Token]| {
-                matches!([&pair[0].kind, &pair[1].kind], [Kind::Number(_), Kind::Name(_)])
-                    && pair[0].span.end < pair[1].span.start
-            };
-            if self.peek().is_some_and(Kind::is_relation)
-                && !chain.members[0][0].terms.is_empty()
-                && self.tokens[start..self.at].windows(2).take(2).any(is_joint)
-            {
-                return Err(
-                    self.fault(start, "may end one condition and begin another; put a comma or a * after the number")
-                );
-            }
-        }
-        if self.peek().is_some() { Err(self.unexpected()) } else { Ok(chain) }
-    }
-
-    /// The ends of `[1, 6]`, `{1, 2, …, 6}`, `{0, 1}` or `1..6`.
-    fn range(&mut self) -> Result<[Linear; 2]> {
-        let (start, is_bracketed) = (self.at, self.eat(&Kind::Open));
-        let (least, mut is_whole, mut length) = (self.sum()?, true, 1);
-        let mut most = least.clone();
-        while matches!(self.peek(), Some(Kind::Comma | Kind::Ellipsis)) {
-            self.eat(&Kind::Comma);
-            let is_gap = self.eat(&Kind::Ellipsis);
-            self.eat(&Kind::Comma);
-            let next = self.sum()?;
-            let step = next.clone().plus(-1, &most);
-            is_whole &= is_gap || (step.terms.is_empty() && step.constant == Int::ONE && step.denominator == Int::ONE);
-            (most, length) = (next, length + 1);
-        }
-        if is_bracketed && !self.eat(&Kind::Close) {
-            return Err(self.unexpected());
-        }
-        let written = &self.text[self.tokens[start].span.start..self.tokens[self.at - 1].span.end];
-        let is_interval = length == 2 && written.starts_with('[') && written.ends_with(']');
-        let is_open =
-            is_bracketed && (written.starts_with(['(', '[']) != written.starts_with('[') || written.ends_with(')'));
-        if is_open || !(is_whole || is_interval) || (length == 1 && !least.terms.is_empty()) {
-            return Err(self.fault(start, "is not a range such as [1, 6] or {1, ..., 6}"));
-        }
-        Ok([least, most])
-    }
-}
-
-impl Chain {
-    fn is_lone(&self, member: usize) -> bool {
-        self.members[member].iter().all(|item| item.lone_unknown().is_some())
-    }
-
-    /// Whether it is like `1 <= x`, which more unknowns may follow.
-    fn is_open(&self) -> bool {
-        self.members.len() == 2 && self.members[0].iter().all(|item| item.terms.is_empty()) && self.is_lone(1)
+impl Lists<'_> {
+    /// Whether the clause is like `1 <= x` or `-n <= x`, which more unknowns may follow.
+    fn is_open(&self, clause: &Clause, end: &[Token]) -> bool {
+        clause.sides().is_some_and(|(bound, _, list)| {
+            let is_negated = bound.first().is_some_and(|first| first.kind == Kind::Operator('-'));
+            let is_letter =
+                |name: &str| self.letters.contains(name) || (is_negated && names(end).any(|own| own == name));
+            list.iter().all(|token| matches!(token.kind, Kind::Name(_) | Kind::Comma)) && names(bound).all(is_letter)
+        })
     }
 
     /// Whether `1 <= x` and `y <= 6` are the two ends of one chain.
-    fn is_closed_by(&self, end: &Self, has_list_between: bool) -> bool {
-        let rises = |chain: &Self| matches!(chain.relations[..], [Relation::Less | Relation::AtMost]);
-        let falls = |chain: &Self| matches!(chain.relations[..], [Relation::Greater | Relation::AtLeast]);
-        self.is_open()
-            && ((rises(self) && rises(end)) || (falls(self) && falls(end)))
-            && end.is_lone(0)
-            && (has_list_between || end.members[1][0].terms.is_empty())
+    fn is_closed_by(&self, start: &Clause, end: &Clause, has_list_between: bool) -> bool {
+        start.sides().zip(end.sides()).is_some_and(|((low, rises, list), (_, also_rises, high))| {
+            let is_letter = |name: &str| {
+                (!self.on_left.contains(name) || names(low).any(|own| own == name))
+                    && names(list).all(|own| own != name)
+            };
+            let is_repeated = names(list).any(|name| end.tokens[0].name() == Some(name));
+            let is_joined =
+                has_list_between || (end.separator == Kind::Comma && !is_repeated && names(high).all(is_letter));
+            rises == also_rises && end.has_lone_subject() && self.is_open(start, high) && is_joined
+        })
+    }
+
+    /// Gives names that no relation follows to the clause before them, as in `1 <= x, y`. Otherwise they stand alone.
+    fn end(&self, clauses: &mut Vec<Clause>, list: Option<Clause>) {
+        match (clauses.last_mut(), list) {
+            (Some(last), Some(list)) if is_listed(&list) && self.is_open(last, &[]) => last.append(list),
+            (_, list) => clauses.extend(list),
+        }
     }
 }
 
-pub fn chains(text: &str, names: &[String], tokens: Vec<Token>, notices: &mut Vec<String>) -> Result<Vec<Chain>> {
-    let (mut chains, mut list): (Vec<Chain>, Vec<Linear>) = (Vec::new(), Vec::new());
-    // Where the last chain begins, as long as only commas have come since.
-    let mut joined: Option<usize> = None;
-    let end_list = |chains: &mut Vec<Chain>, list: &mut Vec<Linear>, joined: Option<usize>| {
-        let incomplete = Error::input(format!("{} is incomplete", place(chains.len())));
-        if let Some(last) = chains.last_mut().filter(|last| joined.is_some() && last.is_open()) {
-            last.members[1].append(list);
-        }
-        if list.is_empty() { Ok(()) } else { Err(incomplete) }
+fn is_listed(piece: &Clause) -> bool {
+    matches!(piece.separator, Kind::Comma | Kind::And) && !piece.is_quantified
+}
+
+pub fn clauses(text: &str, tokens: Vec<Token>, frame: &Frame, notices: &mut Vec<String>) -> Result<Vec<Clause>> {
+    let pieces = pieces(tokens, frame.is_isl);
+    if frame.is_isl {
+        return Ok(pieces);
+    }
+    let left = |piece: &Clause| {
+        let side = piece.tokens.iter().take_while(|token| !token.kind.is_relation());
+        side.filter_map(Token::name).map(String::from).collect::<Vec<_>>()
     };
-    for (separator, tokens) in clauses(tokens) {
-        if !matches!(separator, Kind::Comma | Kind::And) {
-            end_list(&mut chains, &mut list, joined.take())?;
+    let letters: BTreeSet<String> = names(&frame.letters).map(String::from).collect();
+    let on_left = pieces.iter().flat_map(left).filter(|name| !letters.contains(name)).collect();
+    let mut lists = Lists { text, on_left, letters, opened: BTreeSet::new() };
+    let (mut clauses, mut list) = (Vec::<Clause>::new(), None::<Clause>);
+    for piece in pieces {
+        // In `for all i, x_i <= 3` the index is no part of a list.
+        let is_index = |own: &Clause| {
+            own.is_quantified
+                && own.names().all(|name| {
+                    super::subscripts::indices(piece.names().next().unwrap_or_default())
+                        .any(|index| name.chars().eq([index]))
+                        || piece.names().any(|other| other == name)
+                })
+        };
+        if !is_listed(&piece) || list.as_ref().is_some_and(is_index) {
+            lists.end(&mut clauses, list.take());
         }
-        let mut parser = Parser { text, names, place: &place(chains.len()), tokens: &tokens, at: 0, depth: 0 };
-        let mut chain = parser.chain()?;
-        if chain.relations.is_empty() && !chain.is_declaration {
-            if !chain.is_lone(0) {
-                return Err(parser.unexpected());
+        let is_value = piece.separator == Kind::Comma
+            && piece.tokens.iter().all(|token| token.is_number() || token.kind == Kind::Ellipsis);
+        let has_list = list.is_some();
+        let joins = is_listed(list.as_ref().unwrap_or(&piece));
+        match (clauses.last_mut(), &mut list) {
+            (_, Some(list)) if piece.is_list() && piece.tokens.len() == 1 => list.append(piece),
+            (_, None) if piece.is_list() && piece.tokens.len() == 1 => list = Some(piece),
+            (Some(last), None) if is_value => last.append(piece),
+            (Some(last), _) if joins && lists.is_closed_by(last, &piece, has_list) => {
+                let is_doubtful = !has_list;
+                let end = piece.tokens[0].name().unwrap_or_default().to_owned();
+                list.take().into_iter().chain([piece]).for_each(|part| last.append(part));
+                let whole = quoted(&lists.text[span(&last.tokens)]);
+                if is_doubtful && lists.opened.contains(&end) {
+                    let cause =
+                        "may be one chain or two conditions; part them with a semicolon, or write each chain out";
+                    return Err(fault(text, &last.tokens, cause));
+                }
+                notices.extend(is_doubtful.then(|| format!("read {whole} as two bounds on each unknown")));
             }
-            list.append(&mut chain.members[0]);
-        } else if let Some((start, last)) = joined.zip(chains.last_mut())
-            && (separator == Kind::Comma || !list.is_empty())
-            && last.is_closed_by(&chain, !list.is_empty())
-        {
-            let whole = &text[start..tokens[tokens.len() - 1].span.end];
-            if list.is_empty() && whole.contains(',') {
-                notices.push(format!("read {} as two bounds on each unknown", quoted(whole)));
+            (last, _) => {
+                if let Some((_, _, opened)) = last.filter(|last| lists.is_open(last, &[])).and_then(|last| last.sides())
+                {
+                    lists.opened.extend(names(opened).map(String::from));
+                }
+                if let Some(mut subjects) = list.take_if(|_| piece.has_lone_subject()) {
+                    subjects.append(piece);
+                    clauses.push(subjects);
+                } else {
+                    lists.end(&mut clauses, list.take());
+                    clauses.push(piece);
+                }
             }
-            last.members[1].extend(list.drain(..).chain(chain.members.remove(0)));
-            last.members.append(&mut chain.members);
-            last.relations.append(&mut chain.relations);
-        } else {
-            if chain.is_lone(chain.subject) {
-                chain.members[chain.subject].append(&mut list);
-            }
-            end_list(&mut chains, &mut list, joined)?;
-            joined = Some(tokens[0].span.start);
-            chains.push(chain);
         }
     }
-    end_list(&mut chains, &mut list, joined)?;
-    Ok(chains)
+    lists.end(&mut clauses, list);
+    Ok(clauses)
 }

@@ -1,21 +1,62 @@
 //! Tells conditions from a matrix, whose text may have a name, a title or a call with an equals sign in it.
 
-use super::tokens::{Kind, Relation, Token, tokens};
+use super::spellings::Kind;
+use super::tokens::{Token, tokens};
 use crate::math::budget::MAX_TOKENS;
+use crate::math::problem::Relation;
 
-/// Whether the text is plainly meant as conditions, sound or not. `D = 5` is not, nor is a table under a title.
-pub fn applies(text: &str) -> bool {
-    if !may_apply(text) {
-        return false;
-    }
-    let tokens: Vec<Token> = tokens(text).take(MAX_TOKENS).collect();
-    let lines = || tokens.split(|token| matches!(token.kind, Kind::LineEnd | Kind::Stop));
-    tokens.iter().any(is_relation) && !lines().any(has_entries) && lines().any(has_algebra)
+/// How much a text looks like conditions, sound or not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Look {
+    /// It has no relation.
+    Unlike,
+    /// It has a relation that may as well name a matrix or stand in a title, as in `D = 5`.
+    Possible,
+    /// It has algebra or a comparison, though a matrix may stand beside that.
+    Likely,
+    /// It has a comparison and nothing like a row of entries.
+    Plain,
 }
 
-/// A quick test, which spares most matrices from being cut into tokens.
-pub fn may_apply(text: &str) -> bool {
-    text.contains(|c: char| "=<>\\≤≥≦≧⩽⩾≠≡⩵∈".contains(c))
+pub fn look(text: &str) -> Look {
+    if super::frames::is_isl(text) {
+        return Look::Plain;
+    }
+    // This quick test spares most matrices from being cut into tokens.
+    if !text.contains(|c: char| "=<>\\≤≥≦≧⩽⩾≠≡⩵∈".contains(c)) && !text.contains(" in ") && !text.contains("at most")
+    {
+        return Look::Unlike;
+    }
+    let tokens: Vec<Token> = tokens(text).filter(|token| token.kind != Kind::Gap).take(MAX_TOKENS).collect();
+    let lines = || tokens.split(|token| matches!(token.kind, Kind::LineEnd | Kind::Stop));
+    let is_row = |line: &[Token]| {
+        has_entries(line) && !line.iter().any(is_relation) && line.iter().filter(|own| is_number(own)).count() > 1
+    };
+    let compares = lines().any(compares) && !lines().any(is_row);
+    match (tokens.iter().any(is_relation), lines().any(has_entries)) {
+        (false, _) => Look::Unlike,
+        (_, false) if compares => Look::Plain,
+        (_, has_entries) if compares || (!has_entries && lines().any(has_algebra)) => Look::Likely,
+        _ => Look::Possible,
+    }
+}
+
+/// Whether the line has an inequality or a congruence, or an equation with a sum in it.
+///
+/// Maple's brackets, R's `<-` and a console's prompts have `<` and `>` too, but not between a name and a term.
+fn compares(line: &[Token]) -> bool {
+    let is_sum = |three: &[Token]| three[1].kind == Kind::Operator('+') && (is_name(&three[0]) || is_name(&three[2]));
+    let is_comparison = |three: &[Token]| match three[1].kind {
+        Kind::Relation(Relation::AtMost | Relation::AtLeast) | Kind::Congruent => true,
+        Kind::Relation(Relation::Less | Relation::Greater) => {
+            let is_term = |token: &Token| is_name(token) || is_number(token);
+            let is_alike = three[0].touches(&three[1]) == three[1].touches(&three[2]);
+            is_term(&three[0]) && is_term(&three[2]) && is_alike && !line.iter().any(|own| own.kind == Kind::Bar)
+        }
+        Kind::Relation(Relation::Equal) => is_number(&three[2]) && line.windows(3).take(200).any(is_sum),
+        _ => false,
+    };
+    line.iter().any(is_name) && line.windows(3).any(is_comparison)
 }
 
 fn is_relation(token: &Token) -> bool {
@@ -23,11 +64,11 @@ fn is_relation(token: &Token) -> bool {
 }
 
 fn is_number(token: &Token) -> bool {
-    matches!(token.kind, Kind::Number(_))
+    token.is_number()
 }
 
 fn is_name(token: &Token) -> bool {
-    matches!(token.kind, Kind::Name(_))
+    token.name().is_some()
 }
 
 fn has_entries(line: &[Token]) -> bool {

@@ -1,139 +1,117 @@
 //! Linear conditions on named unknowns: `x + 2y <= 10, 1 <= x <= 6`.
 //!
-//! `tokens` gives each sign one spelling, `shorthand` writes out ellipses, `clauses` finds the chains of comparisons,
-//! and `linear` works out their sides.
+//! The text goes through these steps. Each accounts for the marks that it knows and leaves the others in place, and the
+//! parser at the end refuses any that are left. Where a mark has two plausible readings, the step that sees it refuses.
+//!
+//! 1. `tokens` gives each sign and name one spelling.
+//! 2. `layout`, `labels` and `frames` take away spacing, labels, and whatever declares unknowns and letters.
+//! 3. `shorthand` writes out sums and ellipses, `clauses` finds where each condition ends, and `indices` repeats a
+//!    condition for each value of its index.
+//! 4. `names` checks the names that are left, and `chain` and `parser` work out each condition.
+//! 5. `hints` records what the wording shows about letters and signs, which `math::problem` then settles.
 
+mod chain;
 mod clauses;
+mod frames;
+mod hints;
+pub mod hull;
+mod indices;
 mod labels;
+mod layout;
 mod linear;
 mod marks;
+mod names;
+mod parser;
+mod ranges;
 mod shorthand;
+mod spellings;
+mod subscripts;
 mod tokens;
 
-use std::cmp::Ordering;
+use chain::Chain;
+use clauses::Clause;
+use frames::{Frame, is_isl};
 
-use clauses::Chain;
-use linear::Linear;
-pub use marks::{applies, may_apply};
-use tokens::{Kind, Relation, Token};
+use linear::Symbols;
+pub use marks::{Look, look};
+use parser::Parser;
+use spellings::{Kind, Property};
+use tokens::Token;
 
 use crate::error::{Error, Result, quoted};
-use crate::math::budget::{MAX_COLUMNS, MAX_CONDITIONS, MAX_TOKENS};
-use crate::math::number::{Int, Order};
-use crate::math::problem::{Condition, Conditions, too_many_unknowns};
+use crate::math::budget::MAX_TOKENS;
+use crate::math::problem::{Role, Sign, Statement};
 
-pub fn read(text: &str, mut notices: Vec<String>) -> Result<Conditions> {
-    let text = &labels::dropped(text, &mut notices);
-    let mut tokens: Vec<Token> = tokens::tokens(text).take(MAX_TOKENS + 1).collect();
-    check_length(tokens.len())?;
-    for token in &tokens {
-        let written = &text[token.span.clone()];
-        if let (Kind::Number(digits), true) = (&token.kind, written.contains(',')) {
-            notices.push(format!("read {} as the one number {digits}", quoted(written)));
+pub fn read(text: &str) -> Result<Statement> {
+    let mut notices = Vec::new();
+    let (frame, clauses) = clauses_of(text, &mut notices)?;
+    let (first_tokens, declared) =
+        (names::in_order(text, &frame, &clauses)?, frame.unknowns.len() + frame.letters.len());
+    let names = first_tokens.iter().filter_map(Token::name).map(String::from).collect();
+    let mut symbols = Symbols { names, ..Symbols::default() };
+    let (mut chains, mut list) = (Vec::<Chain>::new(), Vec::new());
+    for (position, clause) in clauses.iter().enumerate() {
+        let chain = Parser::new(text, &mut symbols, &place(&clauses, position), &clause.tokens).chain(frame.is_isl)?;
+        list.extend(chain.conditions(&symbols)?);
+        chain::check_count(list.len())?;
+        chains.push(chain);
+    }
+    names::check(text, &first_tokens, declared, &clauses)?;
+    let mut roles = hints::roles(&chains, &symbols);
+    roles[..frame.unknowns.len()].fill(Role::Unknown);
+    roles[frame.unknowns.len()..if frame.unknowns.is_empty() { declared } else { symbols.names.len() }]
+        .fill(Role::Letter);
+    let (mut signs, mut least) = (hints::signs(&chains, &symbols, &list, &roles), None);
+    for property in chains.iter().flat_map(|chain| &chain.of_all).chain(frame.is_isl.then_some(&Property::EitherSign)) {
+        match property {
+            Property::EitherSign => signs.fill(Sign::Either),
+            Property::Integer => signs.iter_mut().for_each(|sign| *sign = Sign::Declared.min(*sign)),
+            Property::AtLeast(value) => least = least.max(Some(*value)),
+            _ => least = least.max(Some(0)),
         }
     }
-    notices.dedup();
-    clauses::open_lists(&mut tokens);
-    let tokens = shorthand::without_ellipses(&shorthand::without_sums(&tokens)?)?;
-    let mut names = names(&tokens)?;
-    let tokens = shorthand::without_indices(&tokens, &names, &mut notices)?;
-    names = names.iter().filter(|name| shorthand::instances(name, &names).is_empty()).cloned().collect();
-    put_in_order(&mut names);
-    let chains = clauses::chains(text, &names, tokens, &mut notices)?;
-    check_products(&names)?;
-    let mut found = Conditions { is_on_right: vec![true; names.len()], names, list: Vec::new(), notices };
-    chains.iter().try_for_each(|chain| found.add(chain))?;
-    if found.list.is_empty() || found.names.is_empty() {
+    if (list.is_empty() && !frame.is_isl) || roles.iter().all(|&role| role == Role::Letter) {
         return Err(Error::input("the text has no condition on an unknown"));
     }
-    Ok(found)
+    Ok(Statement { names: symbols.names, roles, signs, list, least, vertices: Vec::new(), notices })
 }
 
-impl Conditions {
-    fn add(&mut self, chain: &Chain) -> Result<()> {
-        let right = right_side(chain);
-        for (_, member) in chain.members.iter().enumerate().filter(|&(position, _)| Some(position) != right) {
-            member.iter().flat_map(|item| item.terms.keys()).for_each(|&name| self.is_on_right[name] = false);
-        }
-        for (pair, &relation) in chain.members.windows(2).zip(&chain.relations) {
-            if self.list.len() + pair[0].len().saturating_mul(pair[1].len()).min(MAX_TOKENS) > MAX_CONDITIONS {
-                return Err(Error::input(format!("the text passes the limit of {MAX_CONDITIONS} conditions")));
-            }
-            for left in &pair[0] {
-                self.list.extend(pair[1].iter().map(|right| condition(left, relation, right)));
-            }
-        }
-        Ok(())
+/// What the text declares, and its clauses with nothing left abbreviated.
+fn clauses_of(text: &str, notices: &mut Vec<String>) -> Result<(Frame, Vec<Clause>)> {
+    let mut tokens: Vec<Token> = tokens::tokens(text).take(MAX_TOKENS + 1).collect();
+    shorthand::check_length(tokens.len())?;
+    if is_isl(text) {
+        tokens.retain(|token| token.kind != Kind::Gap);
+    } else {
+        tokens = layout::without_gaps(text, &subscripts::without_round_subscripts(text, tokens));
     }
-}
-
-/// The last member, unless the chain is written the other way round, as `n = x + y` and `n >= x >= 0` are.
-fn right_side(chain: &Chain) -> Option<usize> {
-    let last = chain.relations.len().checked_sub(1)? + 1;
-    let names = |position: usize| chain.members[position].iter().map(|item| item.terms.len()).sum::<usize>();
-    let falls = matches!(chain.relations[0], Relation::Greater | Relation::AtLeast);
-    let is_mirrored =
-        names(0) == 1 && (names(1) > 1 && (last == 1 || falls) || (last > 1 && falls && names(last) == 0));
-    Some(if is_mirrored { 0 } else { last })
-}
-
-/// With fractions cleared, both sides are integers, so a strict inequality holds with 1 to spare.
-fn condition(left: &Linear, relation: Relation, right: &Linear) -> Condition {
-    let Linear { mut terms, constant, .. } = left.clone().plus(-1, right);
-    terms.retain(|_, coefficient| !coefficient.is_zero());
-    let (sense, spare) = match relation {
-        Relation::Equal => (Ordering::Equal, 0),
-        Relation::Less => (Ordering::Less, -1),
-        Relation::AtMost => (Ordering::Less, 0),
-        Relation::Greater => (Ordering::Greater, 1),
-        Relation::AtLeast => (Ordering::Greater, 0),
-    };
-    Condition { terms, sense, constant: &Int::from(spare) - &constant }
-}
-
-fn names(tokens: &[Token]) -> Result<Vec<String>> {
-    let mut names: Vec<String> = Vec::new();
-    for (at, token) in tokens.iter().enumerate() {
-        if let Kind::Name(name) = &token.kind
-            && !(clauses::is_set(name) && at > 0 && tokens[at - 1].kind == Kind::In)
-            && !names.contains(name)
-        {
-            names.push(name.clone());
-            if names.len() > 2 * MAX_COLUMNS {
-                return Err(too_many_unknowns());
+    layout::resolve_words(&mut tokens);
+    for token in &tokens {
+        let written = &text[token.span.clone()];
+        let notice = match &token.kind {
+            Kind::Number(digits) if written.contains(',') => {
+                format!("read {} as the one number {digits}", quoted(written))
             }
-        }
+            Kind::Property(Property::Natural) => "took the natural numbers to include 0; else write “positive”".into(),
+            _ => continue,
+        };
+        notices.extend((notices.len() < 5 && !notices.contains(&notice)).then_some(notice));
     }
-    Ok(names)
-}
-
-/// Names keep the order of the text, except that `x1` comes before `x2`.
-fn put_in_order(names: &mut [String]) {
-    let key =
-        |name: &str| shorthand::numbered(name).map_or((name.to_owned(), None), |(stem, k)| (stem.into(), Some(k)));
-    let stems: Vec<String> = names.iter().map(|name| key(name).0).collect();
-    names.order_by_key(|name| {
-        let (stem, number) = key(name);
-        (stems.iter().position(|known| *known == stem), number)
-    });
-}
-
-/// Beside `x` or `y`, the name `xy` is more likely their product.
-fn check_products(names: &[String]) -> Result<()> {
-    let is_known = |letter: char| names.iter().any(|name| name.chars().eq([letter]));
-    let is_product = |name: &&String| match name.chars().collect::<Vec<_>>()[..] {
-        [a, b] => b.is_alphabetic() && (is_known(a) || is_known(b) || *name == "xy"),
-        [_, _, _] => name.chars().all(is_known),
-        _ => false,
-    };
-    names.iter().find(is_product).map_or(Ok(()), |name| {
-        Err(Error::input(format!("{} is not linear; if it is one unknown, give it another name", quoted(name))))
-    })
-}
-
-fn check_length(tokens: usize) -> Result<()> {
-    if tokens > MAX_TOKENS {
-        return Err(Error::input(format!("the conditions pass the limit of {MAX_TOKENS} names, numbers and signs")));
+    let (mut frame, mut tokens) = Frame::around(text, &shorthand::without_ellipses(&tokens)?)?;
+    if !frame.is_isl {
+        tokens = labels::dropped(text, &tokens, notices)?;
     }
-    Ok(())
+    layout::open_lists(&mut tokens);
+    layout::check_not_doubled(text, &tokens)?;
+    let tokens = frame.without_declarations(&shorthand::without_sums(text, &tokens, 0)?);
+    let clauses = clauses::clauses(text, tokens, &frame, notices)?;
+    let clauses = if frame.is_isl { clauses } else { indices::without_indices(text, clauses, notices)? };
+    Ok((frame, clauses))
+}
+
+/// "the second condition". The copies of a condition with an index count as one.
+fn place(clauses: &[Clause], position: usize) -> String {
+    let position = clauses[..=position].chunk_by(|a, b| a.tokens[0].span == b.tokens[0].span).count() - 1;
+    let words = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+    words.get(position).map_or_else(|| format!("condition {}", position + 1), |word| format!("the {word} condition"))
 }

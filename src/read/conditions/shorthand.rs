@@ -1,16 +1,17 @@
-//! Writes out what people abbreviate: `x1 + … + x9`, `Σ x_i`, and `x_i` for all of those.
+//! Writes out what people abbreviate: `x1 + … + x9` and `Σ x_i`.
 
-use super::check_length;
-use super::tokens::{Kind, Token};
-use crate::error::{Error, Result, quoted};
-use crate::math::budget::MAX_COLUMNS;
-use crate::math::problem::too_many_unknowns;
+use super::spellings::Kind;
+use super::subscripts::{mentions, with_value};
+use super::tokens::{Token, fault};
+use crate::error::{Error, Result};
+use crate::math::budget::{MAX_COLUMNS, MAX_NESTING, MAX_TOKENS};
+use crate::math::problem::{numbered, too_many_unknowns};
 
-/// `x12` as `x` and 12.
-pub fn numbered(name: &str) -> Option<(&str, usize)> {
-    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let number: usize = name[stem.len()..].parse().ok()?;
-    (number.to_string().len() == name.len() - stem.len()).then_some((stem, number))
+pub fn check_length(tokens: usize) -> Result<()> {
+    if tokens > MAX_TOKENS {
+        return Err(Error::input(format!("the conditions pass the limit of {MAX_TOKENS} names, numbers and signs")));
+    }
+    Ok(())
 }
 
 /// A numbered unknown, and the coefficient that is written before it.
@@ -61,15 +62,15 @@ pub fn without_ellipses(tokens: &[Token]) -> Result<Vec<Token>> {
         for number in first + 1..last {
             let times = if times == last_times { times.map(String::from) } else { Some(number.to_string()) };
             let kinds = [Some(sign.clone()), times.map(Kind::Number), Some(Kind::Name(format!("{stem}{number}")))];
-            filled.extend(kinds.into_iter().flatten().map(|kind| Token { kind, span: token.span.clone() }));
+            filled.extend(kinds.into_iter().flatten().map(|kind| token.as_kind(kind)));
         }
         check_length(filled.len())?;
     }
     Ok(filled)
 }
 
-/// Writes out each `Σ` of a numbered unknown, whose coefficient may be a number or the index.
-pub fn without_sums(tokens: &[Token]) -> Result<Vec<Token>> {
+/// Writes out each `Σ`, in brackets. It sums the term that follows it, up to the next sign outside brackets.
+pub fn without_sums(text: &str, tokens: &[Token], depth: usize) -> Result<Vec<Token>> {
     let (mut filled, mut at) = (Vec::new(), 0);
     while let Some(token) = tokens.get(at) {
         at += 1;
@@ -77,79 +78,49 @@ pub fn without_sums(tokens: &[Token]) -> Result<Vec<Token>> {
             filled.push(token.clone());
             continue;
         };
-        let (plain, subscript) = (Kind::Name(index.into()), format!("_{index}"));
-        let is_factor = |kind: &&Kind| matches!(kind, Kind::Number(_) | Kind::Operator('*')) || **kind == plain;
-        let factors: Vec<&Kind> = tokens[at..].iter().map(|token| &token.kind).take(4).take_while(is_factor).collect();
-        let stem = match tokens.get(at + factors.len()).map(|token| &token.kind) {
-            Some(Kind::Name(name)) if first <= last => name.strip_suffix(&subscript),
-            _ => None,
+        let term = &tokens[at..at + term_length(&tokens[at..])];
+        let whole = &tokens[at - 1..at + term.len()];
+        at += term.len();
+        let uses_index = |token: &Token| mentions(token, index);
+        if first > last || depth > MAX_NESTING || !term.iter().any(uses_index) {
+            return Err(fault(
+                text,
+                whole,
+                "can only sum a term with its index in it, from a first value up to a last",
+            ));
+        }
+        let is_on_side = |next: &&Token| {
+            !(next.kind.is_relation() || next.kind.is_separator() || matches!(next.kind, Kind::Sum(..)))
         };
-        // A power would apply to each term, not to their sum.
-        let is_raised = |next: &Token| matches!(next.kind, Kind::Operator('^') | Kind::Number(_));
-        let Some(stem) = stem.filter(|_| !tokens.get(at + factors.len() + 1).is_some_and(is_raised)) else {
-            filled.push(token.clone());
-            continue;
-        };
+        if tokens[at..].iter().take_while(is_on_side).any(uses_index) {
+            return Err(fault(text, whole, "may or may not sum the terms after it; put all that it sums in brackets"));
+        }
         if last - first > MAX_COLUMNS {
             return Err(too_many_unknowns());
         }
-        at += factors.len() + 1;
-        let term = |number: usize| {
-            let factor = |&kind: &&Kind| {
-                if *kind == plain {
-                    vec![Kind::Open, Kind::Number(number.to_string()), Kind::Close]
-                } else {
-                    vec![kind.clone()]
-                }
-            };
-            let sign = if number == first { Kind::Open } else { Kind::Operator('+') };
-            [vec![sign], factors.iter().flat_map(factor).collect(), vec![Kind::Name(format!("{stem}{number}"))]]
-                .concat()
-        };
-        let span = token.span.start..tokens[at - 1].span.end;
-        filled
-            .extend((first..=last).flat_map(term).chain([Kind::Close]).map(|kind| Token { kind, span: span.clone() }));
-        check_length(filled.len())?;
+        for value in first..=last {
+            filled.push(token.as_kind(if value == first { Kind::Open } else { Kind::Operator('+') }));
+            let own: Vec<Token> = term.iter().map(|token| with_value(token, index, value)).collect();
+            filled.extend(without_sums(text, &own, depth + 1)?);
+            check_length(filled.len())?;
+        }
+        filled.push(tokens[at - 1].as_kind(Kind::Close));
     }
     Ok(filled)
 }
 
-/// Replaces `x_i` by the list of all numbered `x`, if there are any.
-pub fn without_indices(tokens: &[Token], names: &[String], notices: &mut Vec<String>) -> Result<Vec<Token>> {
-    let mut filled = Vec::new();
-    for (at, token) in tokens.iter().enumerate() {
-        let Some((name, all)) = (if let Kind::Name(name) = &token.kind { Some(name) } else { None })
-            .map(|name| (name, instances(name, names)))
-            .filter(|(_, all)| !all.is_empty())
-        else {
-            filled.push(token.clone());
-            continue;
-        };
-        let stands_apart = |at: Option<usize>| {
-            let neighbour = at.and_then(|at| tokens.get(at));
-            neighbour.is_none_or(|token| token.kind.is_separator() || token.kind.is_relation())
-        };
-        if !stands_apart(at.checked_sub(1)) || !stands_apart(Some(at + 1)) {
-            return Err(Error::input(format!(
-                "{} stands for several unknowns, so it can only be bounded",
-                quoted(name)
-            )));
+fn term_length(tokens: &[Token]) -> usize {
+    let (mut depth, mut is_within_bars) = (0usize, false);
+    let ends_term = |(at, token): (usize, &Token)| {
+        match token.kind {
+            Kind::Open if tokens.get(at + 1).is_some_and(|next| next.kind == Kind::Mod) => return true,
+            Kind::Open => depth += 1,
+            Kind::Close if depth > 0 => depth -= 1,
+            Kind::Bar => is_within_bars ^= true,
+            Kind::Operator('+' | '-') => return depth == 0 && !is_within_bars,
+            ref kind => return kind.is_relation() || kind.is_separator() || matches!(kind, Kind::Close | Kind::Mod),
         }
-        let notice = format!("read {name} as each of {}", crate::error::listed(&all));
-        if !notices.contains(&notice) {
-            notices.push(notice);
-        }
-        let kinds = all.into_iter().flat_map(|name| [Kind::Comma, Kind::Name(name.into())]).skip(1);
-        filled.extend(kinds.map(|kind| Token { kind, span: token.span.clone() }));
-        check_length(filled.len())?;
-    }
-    Ok(filled)
-}
-
-/// The numbered names that one with the index `i`, `j` or `k` stands for.
-pub fn instances<'a>(name: &str, names: &'a [String]) -> Vec<&'a str> {
-    let Some(stem) = name.strip_suffix(['i', 'j', 'k']).map(|stem| stem.trim_end_matches('_')) else {
-        return Vec::new();
+        false
     };
-    names.iter().map(String::as_str).filter(|name| numbered(name).is_some_and(|(own, _)| own == stem)).collect()
+    tokens.iter().enumerate().position(ends_term).unwrap_or(tokens.len())
 }

@@ -1,46 +1,11 @@
 //! Cuts conditions into tokens, with one spelling for each sign and each name.
 
 use std::ops::Range;
+use std::sync::LazyLock;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Relation {
-    Equal,
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Kind {
-    /// As it was written, but for group separators.
-    Number(String),
-    /// `x_1`, `x_{1}`, `x[1]` and `x₁` are all `x1`.
-    Name(String),
-    Relation(Relation),
-    /// One of `+ - * / ^`.
-    Operator(char),
-    /// LaTeX's `\frac`.
-    Fraction,
-    Open,
-    Close,
-    Comma,
-    /// Like a comma it may join names into a list, but never the two ends of a chain.
-    And,
-    /// A semicolon, or a word such as "where".
-    Stop,
-    LineEnd,
-    Ellipsis,
-    /// `∈`, or "are".
-    In,
-    /// The integers, from the least one if that is certain.
-    Integers(Option<i64>),
-    /// `Σ` with its index, and that one's first and last value.
-    Sum(char, usize, usize),
-    /// A sign or word that has a meaning, but not a linear one.
-    Unsupported,
-    Other,
-}
+use super::spellings::{Kind, SIGNS, greek};
+use crate::error::{Error, quoted};
+use crate::math::problem::Relation;
 
 #[derive(Clone, Debug)]
 pub struct Token {
@@ -49,119 +14,179 @@ pub struct Token {
     pub span: Range<usize>,
 }
 
-impl Kind {
-    pub fn is_relation(&self) -> bool {
-        matches!(self, Self::Relation(_) | Self::In | Self::Integers(_) | Self::Unsupported)
+impl Token {
+    pub fn name(&self) -> Option<&str> {
+        if let Kind::Name(name) = &self.kind { Some(name) } else { None }
     }
 
-    pub fn is_separator(&self) -> bool {
-        matches!(self, Self::Comma | Self::And | Self::Stop | Self::LineEnd)
+    pub fn is_number(&self) -> bool {
+        matches!(self.kind, Kind::Number(_))
+    }
+
+    /// Whether `next` follows it with no space between them.
+    pub fn touches(&self, next: &Self) -> bool {
+        self.span.end == next.span.start
+    }
+
+    /// A token of another kind at the same place.
+    pub fn as_kind(&self, kind: Kind) -> Self {
+        Self { kind, span: self.span.clone() }
     }
 }
 
-/// Spellings, parted by `¦`. The first that fits is taken, and `None` is passed over.
-const SIGNS: [(&str, Option<Kind>); 25] = [
-    (
-        "positive integers¦positive¦\\mathbb{Z}^+¦\\mathbb{Z}^{+}¦\\mathbb{Z}_{>0}¦\\mathbb{N}^+¦\\mathbb{N}^*¦ℤ⁺¦ℕ⁺¦ℤ^+¦ℤ>0",
-        Some(Kind::Integers(Some(1))),
-    ),
-    (
-        "nonnegative integers¦non-negative integers¦nonnegative¦non-negative¦\\mathbb{Z}_{\\ge 0}¦\\mathbb{Z}_{\\geq 0}¦\
-        \\mathbb{Z}_{\\ge0}¦\\mathbb{Z}_{\\geq0}¦\\mathbb{N}_0¦\\mathbb{N}_{0}¦ℕ₀¦ℤ≥0",
-        Some(Kind::Integers(Some(0))),
-    ),
-    ("integers¦Integers¦\\mathbb{Z}¦\\mathbb{N}¦ℤ¦ℕ", Some(Kind::Integers(None))),
-    ("!=¦=!=¦/=¦<>¦~=¦≠¦\\neq¦\\ne¦≡¦\\equiv¦||¦∨¦\\lor¦or¦mod¦\\pmod¦\\bmod", Some(Kind::Unsupported)),
-    ("<=¦=<¦≤¦≦¦⩽¦\\leqslant¦\\leqq¦\\leq¦\\le", Some(Kind::Relation(Relation::AtMost))),
-    (">=¦=>¦≥¦≧¦⩾¦\\geqslant¦\\geqq¦\\geq¦\\ge", Some(Kind::Relation(Relation::AtLeast))),
-    ("==¦=¦⩵", Some(Kind::Relation(Relation::Equal))),
-    ("<¦\\lt", Some(Kind::Relation(Relation::Less))),
-    (">¦\\gt", Some(Kind::Relation(Relation::Greater))),
-    ("...¦…¦⋯¦···¦..¦\\cdots¦\\ldots¦\\dotsb¦\\dotsc¦\\dots", Some(Kind::Ellipsis)),
-    ("^¦**", Some(Kind::Operator('^'))),
-    ("*¦×¦·¦⋅¦∗¦\\cdot¦\\times", Some(Kind::Operator('*'))),
-    ("+", Some(Kind::Operator('+'))),
-    ("-", Some(Kind::Operator('-'))),
-    ("/¦÷", Some(Kind::Operator('/'))),
-    ("\\frac¦\\dfrac¦\\tfrac", Some(Kind::Fraction)),
-    ("\n¦\\\\", Some(Kind::LineEnd)),
-    ("\\right.¦)¦]¦}¦\\}", Some(Kind::Close)),
-    ("(¦[¦{¦\\{", Some(Kind::Open)),
-    (",\n¦and¦AND¦&&¦∧¦\\land¦\\wedge", Some(Kind::And)),
-    (",", Some(Kind::Comma)),
-    (";¦where¦with¦such that¦subject to¦s.t.¦for all i¦for each i¦for¦\\(¦\\)¦\\[¦\\]", Some(Kind::Stop)),
-    ("∈¦\\in¦in¦are¦is", Some(Kind::In)),
-    (" ¦\t¦&¦$¦\"¦~¦\\,¦\\;¦\\:¦\\!¦\\ ¦\\qquad¦\\quad¦\\left¦\\right", None),
-    ("⎧¦⎨¦⎩¦⎪¦\\displaystyle¦\\nonumber", None),
-];
+pub fn span(tokens: &[Token]) -> Range<usize> {
+    let start = tokens.iter().map(|token| token.span.start).min().unwrap_or(0);
+    start..tokens.iter().map(|token| token.span.end).max().unwrap_or(0)
+}
+
+/// The refusal that quotes the text of `tokens`, goes on with `predicate`, and carries their place.
+pub fn fault(text: &str, tokens: &[Token], predicate: &str) -> Error {
+    Error::input(format!("{} {predicate}", quoted(&text[span(tokens)]))).at(span(tokens))
+}
+
+/// The position of the bracket that closes the one at `open`.
+pub fn closing(tokens: &[Token], open: usize) -> Option<usize> {
+    let mut depth = 0usize;
+    (open..tokens.len()).find(|&at| {
+        depth = (depth + usize::from(tokens[at].kind == Kind::Open))
+            .saturating_sub((tokens[at].kind == Kind::Close).into());
+        depth == 0
+    })
+}
+
+/// What the earlier text says about the next token.
+#[derive(Default)]
+struct Context {
+    /// Whether `2e1` is twenty. With an unknown `e1` about, it is twice that.
+    has_exponents: bool,
+    is_past_relation: bool,
+    /// Whether no name has come since a bracket was opened.
+    is_in_list: bool,
+    /// For each open brace, whether it belongs to a command such as `\text`, whose braces mean nothing.
+    braces: Vec<bool>,
+}
 
 pub fn tokens(text: &str) -> impl Iterator<Item = Token> + '_ {
-    let signs: Vec<(&str, Option<Kind>)> =
-        SIGNS.iter().flat_map(|(all, kind)| all.split('¦').map(move |sign| (sign, kind.clone()))).collect();
-    // With an unknown e1 about, 2e1 is twice that.
     let has_exponents = !text.split(|c: char| !c.is_alphanumeric()).any(|word| exponent_length(word) > 0);
-    let (mut at, mut is_past_relation) = (0, false);
+    let (mut at, mut context) = (0, Context { has_exponents, ..Context::default() });
     std::iter::from_fn(move || {
         loop {
             let rest = &text[at..];
             let first = rest.chars().next()?;
-            let fits = |sign: &str| {
-                let after = rest.strip_prefix(sign);
-                let runs_on = |c: char| c.is_alphabetic() || (first != '\\' && (c == '_' || c.is_numeric()));
-                after.is_some_and(|after| !(sign.ends_with(char::is_alphabetic) && after.starts_with(runs_on)))
-            };
-            let (length, kind) = if let Some((sign, kind)) = signs.iter().find(|(sign, _)| fits(sign)) {
-                (sign.len(), kind.clone())
+            let fonts = ["\\text{", "\\mbox{", "\\textrm{", "\\mathrm{", "\\operatorname{"];
+            let (length, kind) = if let Some(font) = fonts.iter().find(|font| rest.starts_with(**font)) {
+                context.braces.push(true);
+                (font.len(), None)
+            } else if first == '}' && context.braces.pop() == Some(true) {
+                (1, None)
             } else if first.is_ascii_digit() || (first == '.' && digits(&rest[1..]) > 0) {
-                let length = number_length(rest, is_past_relation, has_exponents);
+                let length = number_length(rest, &context);
                 (length, Some(Kind::Number(rest[..length].replace([',', ' ', '_', '\''], ""))))
             } else {
-                word(rest, first)
+                context.braces.extend((first == '{').then_some(false));
+                let is_spaced = text[..at].ends_with(' ');
+                layout(rest)
+                    .or_else(|| gams(rest, is_spaced))
+                    .or_else(|| sign(rest))
+                    .unwrap_or_else(|| word(rest, first))
             };
             at += length;
             if let Some(kind) = kind {
-                is_past_relation = !kind.is_separator() && (is_past_relation || kind.is_relation());
+                context.is_past_relation = !kind.is_separator() && (context.is_past_relation || kind.is_relation());
+                context.is_in_list =
+                    kind == Kind::Open || (context.is_in_list && !matches!(kind, Kind::Name(_) | Kind::Close));
                 return Some(Token { kind, span: at - length..at });
             }
         }
     })
 }
 
+/// The longest of the listed spellings that the text begins with. A word may have a capital, as a sentence's first has.
+fn sign(text: &str) -> Option<(usize, Option<Kind>)> {
+    type Spellings = Vec<(&'static str, Option<Kind>)>;
+    static BY_FIRST_BYTE: LazyLock<Vec<Spellings>> = LazyLock::new(|| {
+        let mut table = vec![Vec::new(); 256];
+        for (all, kind) in SIGNS {
+            for sign in all.split('¦') {
+                table[usize::from(sign.as_bytes()[0].to_ascii_lowercase())].push((sign, kind.clone()));
+            }
+        }
+        table
+    });
+    let fits = |sign: &str| {
+        let capitalised = || text.strip_prefix(|c: char| c.is_ascii_uppercase())?.strip_prefix(sign.get(1..)?);
+        let after = text.strip_prefix(sign).or_else(|| capitalised().filter(|_| sign.len() > 2));
+        let runs_on = |c: char| c.is_alphabetic() || (!sign.starts_with('\\') && (c == '_' || c.is_numeric()));
+        after.is_some_and(|after| !(sign.ends_with(char::is_alphabetic) && after.starts_with(runs_on)))
+    };
+    let candidates = &BY_FIRST_BYTE[usize::from(text.as_bytes()[0].to_ascii_lowercase())];
+    let (sign, kind) = candidates.iter().filter(|(sign, _)| fits(sign)).max_by_key(|(sign, _)| sign.len())?;
+    Some((sign.len(), kind.clone()))
+}
+
+/// LaTeX's commands for layout, with their arguments.
+fn layout(text: &str) -> Option<(usize, Option<Kind>)> {
+    if !text.starts_with('\\') {
+        return None;
+    }
+    let command = |names: &[&str]| names.iter().find_map(|open| braced(text, open));
+    if let Some((length, name)) = command(&["\\begin{", "\\end{"]) {
+        let takes_columns = text.starts_with("\\begin") && (name == "array" || name.contains("at"));
+        let columns = braced(&text[length..], "{").filter(|_| takes_columns && !name.contains("equation"));
+        return Some((length + columns.map_or(0, |(length, _)| length), Some(Kind::Stop)));
+    }
+    let is_length = |inside: &str| ["pt", "em", "ex", "mm", "cm"].iter().any(|unit| inside.ends_with(unit));
+    (command(&["\\tag{", "\\tag*{", "\\label{"]).map(|(length, _)| (length, None)))
+        .or_else(|| command(&["\\hspace{", "\\hspace*{"]).map(|(length, _)| (length, Some(Kind::Gap))))
+        .or_else(|| command(&["\\\\["]).filter(|own| is_length(own.1)).map(|own| (own.0, Some(Kind::LineEnd))))
+}
+
+/// The relations `=l=`, `=g=` and `=e=` of GAMS. Without spaces around it, the letter could be an unknown.
+fn gams(text: &str, is_spaced: bool) -> Option<(usize, Option<Kind>)> {
+    let [b'=', letter, b'=', after @ ..] = text.as_bytes() else { return None };
+    let relation = match letter.to_ascii_lowercase() {
+        b'l' => Relation::AtMost,
+        b'g' => Relation::AtLeast,
+        b'e' => Relation::Equal,
+        _ => return None,
+    };
+    let doubt =
+        "may be a relation of GAMS or have an unknown in it; write <=, >= or =, or put spaces around the letter";
+    Some((3, Some(if is_spaced && after.starts_with(b" ") { Kind::Relation(relation) } else { Kind::Refused(doubt) })))
+}
+
 /// What is neither a sign nor a number.
 fn word(rest: &str, first: char) -> (usize, Option<Kind>) {
-    if let Some((length, inside)) = ["\\text{", "\\mbox{", "\\textrm{"].iter().find_map(|open| braced(rest, open)) {
-        let kind = match inside.trim() {
-            "" => None,
-            "and" => Some(Kind::And),
-            "where" | "with" | "such that" | "subject to" | "s.t." => Some(Kind::Stop),
-            _ => Some(Kind::Other),
-        };
-        return (length, kind);
-    }
-    if let Some((length, name)) = ["\\begin{", "\\end{"].iter().find_map(|open| braced(rest, open)) {
-        let columns = braced(&rest[length..], "{").filter(|_| name == "array").map_or(0, |(length, _)| length);
-        return (length + columns, Some(Kind::Stop));
-    }
     if let Some((length, sum)) = sum(rest) {
         return (length, Some(sum));
     }
-    if first.is_alphabetic() && from_script(first, SUBSCRIPTS).is_none() {
-        let (length, name) = name(rest);
+    let command = rest.strip_prefix('\\').map_or(0, |name| name.bytes().take_while(u8::is_ascii_alphabetic).count());
+    let stem = letters(rest);
+    if stem.eq_ignore_ascii_case("abs") && rest[stem.len()..].starts_with(['(', '[']) {
+        return (stem.len(), Some(Kind::Abs));
+    }
+    if ["Σ", "∑"].iter().any(|sign| rest.starts_with(sign)) || rest.starts_with("\\sum") {
+        let length = first.len_utf8() + command;
+        return (length, Some(Kind::Refused("needs numbers for its limits, as in \\sum_{i=1}^{9} x_i")));
+    }
+    let spelled = (command > 0).then(|| greek(&rest[1..=command])).flatten();
+    if spelled.is_some() || !stem.is_empty() {
+        let (stem, length) = spelled.map_or((stem.into(), stem.len()), |letter| (letter.into(), command + 1));
+        let (length, name) = name(rest, stem, length);
         return (length, Some(Kind::Name(name)));
     }
     let raised: String = rest.chars().map_while(|c| from_script(c, "⁰¹²³⁴⁵⁶⁷⁸⁹")).collect();
     if !raised.is_empty() {
         return (length_of(rest, raised.len()), Some(Kind::Number(format!("^{raised}"))));
     }
-    let command = rest.strip_prefix('\\').map_or(0, |name| name.bytes().take_while(u8::is_ascii_alphabetic).count());
     // A sentence may end with a full stop.
-    let is_full_stop = first == '.' && rest[1..].chars().next().is_none_or(|next| " \n$\\".contains(next));
+    let is_full_stop = first == '.' && rest[1..].chars().next().is_none_or(|next| " \t\n$\\".contains(next));
     (first.len_utf8() + command, Some(if is_full_stop { Kind::Stop } else { Kind::Other }))
 }
 
 /// `\sum_{i=1}^{9}`.
 fn sum(text: &str) -> Option<(usize, Kind)> {
-    let rest = ["\\sum\\limits", "\\sum", "∑", "Σ"].iter().find_map(|sign| text.strip_prefix(sign))?;
+    let rest = ["\\sum\\limits", "\\sum", "sum", "∑", "Σ"].iter().find_map(|sign| text.strip_prefix(sign))?;
     let (below, start) = braced(rest, "_{")?;
     let (index, first) = start.split_once('=')?;
     let (above, last) = braced(&rest[below..], "^{").or_else(|| {
@@ -189,13 +214,13 @@ fn braced<'a>(text: &'a str, open: &str) -> Option<(usize, &'a str)> {
     Some((open.len() + end + 1, &rest[..end]))
 }
 
-/// Letters, and then any subscripts. An underscore stays, except between a letter and a digit.
-fn name(text: &str) -> (usize, String) {
-    let is_letter = |c: &char| c.is_alphabetic() && from_script(*c, SUBSCRIPTS).is_none();
-    let mut name: String = text.chars().take_while(is_letter).collect();
-    let mut length = name.len();
+/// A name that begins with `stem`, which takes up `length` bytes, and goes on with any subscripts.
+///
+/// An underscore stays, except between a letter and a digit.
+fn name(text: &str, mut name: String, mut length: usize) -> (usize, String) {
     let is_index = |(_, inside): &(usize, &str)| {
-        inside.contains(char::is_alphanumeric) && inside.chars().all(|c| c.is_ascii_alphanumeric() || ", ".contains(c))
+        let is_plain = inside.chars().all(|c| c.is_ascii_alphanumeric() || ", ".contains(c));
+        (is_plain && inside.contains(char::is_alphanumeric)) || shifted(&inside.replace(' ', "")).is_some()
     };
     loop {
         let rest = &text[length..];
@@ -203,8 +228,7 @@ fn name(text: &str) -> (usize, String) {
         let (more, subscript) = if let Some(group) = braced(rest, "_{").or_else(|| braced(rest, "[")).filter(is_index) {
             (group.0, group.1.replace(' ', "").replace(',', "_"))
         } else if let Some(after) = rest.strip_prefix('_') {
-            let letters = after.chars().take_while(is_letter).map(char::len_utf8).sum();
-            let run = digits(after).max(letters);
+            let run = digits(after).max(letters(after).len());
             (run + 1, after[..run].to_owned())
         } else if lowered.is_empty() {
             (digits(rest), rest[..digits(rest)].to_owned())
@@ -222,6 +246,17 @@ fn name(text: &str) -> (usize, String) {
     }
 }
 
+/// `i+1` as its letter and its shift.
+pub fn shifted(subscript: &str) -> Option<(char, isize)> {
+    let letter = subscript.chars().next().filter(char::is_ascii_alphabetic)?;
+    subscript[1..].parse().ok().filter(|_| subscript[1..].starts_with(['+', '-'])).map(|shift| (letter, shift))
+}
+
+fn letters(text: &str) -> &str {
+    let is_letter = |c: char| c.is_alphabetic() && from_script(c, SUBSCRIPTS).is_none();
+    &text[..text.len() - text.trim_start_matches(is_letter).len()]
+}
+
 fn digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
@@ -230,7 +265,7 @@ fn exponent_length(text: &str) -> usize {
     text.strip_prefix(['e', 'E']).map(digits).filter(|&length| length > 0).map_or(0, |length| length + 1)
 }
 
-fn number_length(text: &str, is_past_relation: bool, has_exponents: bool) -> usize {
+fn number_length(text: &str, context: &Context) -> usize {
     let mut length = digits(text);
     let can_lead = (1..=3).contains(&length) && !text.starts_with('0');
     loop {
@@ -239,19 +274,23 @@ fn number_length(text: &str, is_past_relation: bool, has_exponents: bool) -> usi
         let joins = match text.as_bytes().get(length) {
             Some(b'_' | b'.') => digits(after) > 0,
             Some(b' ' | b'\'') => is_group,
-            // In `x+y=5,100x+y=203` the comma ends a condition.
-            Some(b',') => is_group && (after.starts_with('0') || !is_past_relation || !begins_condition(after)),
+            // The comma parts two numbers in `[1,100]`, and two conditions in `x+y=5,100x+y=203`.
+            Some(b',') if is_group && !after.starts_with('0') => {
+                !(context.is_in_list || (context.is_past_relation && begins_condition(after)))
+            }
+            Some(b',') => is_group,
             _ => false,
         };
         if !joins {
-            return length + if has_exponents { exponent_length(&text[length..]) } else { 0 };
+            return length + if context.has_exponents { exponent_length(&text[length..]) } else { 0 };
         }
         length += 1 + digits(after);
     }
 }
 
 fn begins_condition(text: &str) -> bool {
-    let clause = text.split([',', ';', '\n']).next().unwrap_or_default();
+    let near = &text[..text.floor_char_boundary(10_000)];
+    let clause = near.split([',', ';', '\n']).next().unwrap_or_default();
     let words = clause.split(' ').take_while(|word| !["and", "&&", "where", "with"].contains(word));
     words.into_iter().any(|word| word.contains(['=', '<', '>', '≤', '≥']) || word.contains("\\le"))
 }
