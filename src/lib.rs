@@ -55,5 +55,5 @@ pub use math::budget::without_budget;
 pub use math::matrix::Row;
 pub use math::matrix::TwoRowMatrix as Matrix;
 pub use num_bigint::BigInt;
-pub use read::{Reading, Tall, read_integer, read_matrix};
+pub use read::{Reading, Tall, file_text, read_integer, read_matrix};
 pub use write::Format;

@@ -116,6 +116,17 @@ fn subject(input: &JsValue, lacks_point: bool) -> Result<Subject> {
     }
 }
 
+/// For a call that needs no point. A sound LattE file is a problem, though it looks like a matrix under its size.
+fn subject_alone(input: &JsValue) -> Result<Subject> {
+    match subject(input, false)? {
+        Subject::Matrix(partition) if partition.to_rows().len() > 1 => match Problem::read(source(input)?.0) {
+            Ok(Some(problem)) => Ok(Subject::Problem(problem)),
+            _ => Ok(Subject::Matrix(partition)),
+        },
+        subject => Ok(subject),
+    }
+}
+
 fn with_values(problem: Problem, given: &[JsValue]) -> Result<Problem> {
     Ok(if given.is_empty() { problem } else { problem.at(integers(given)?)? })
 }
@@ -188,7 +199,10 @@ pub fn solutions(matrix: &JsValue, coordinates: Vec<JsValue>) -> Result<Object> 
 
 #[wasm_bindgen(skip_typescript)]
 pub fn reduction(matrix: &JsValue, given: &JsValue) -> Result<JsValue> {
-    let partition = partition(matrix)?;
+    let partition = match subject_alone(matrix)? {
+        Subject::Matrix(partition) => partition,
+        Subject::Problem(problem) => Rc::new(problem.in_letters().to_partition()?.0),
+    };
     let height = partition.to_rows().len().max(2);
     let rows = if height == 2 { "1 or 2".into() } else { format!("from 1 to {height}") };
     let usage = format!("the options are row, which is {rows}, and general, which is a boolean");
@@ -203,7 +217,7 @@ pub fn reduction(matrix: &JsValue, given: &JsValue) -> Result<JsValue> {
 fn written(matrix: &JsValue, format: Format, at: Option<JsValue>, floors: bool) -> Result<String> {
     let at = at
         .map(|at| without_undefined(at.dyn_into::<Array>().map_or_else(|single| vec![single], |array| array.to_vec())));
-    Ok(match subject(matrix, false)? {
+    Ok(match if at.is_some() { subject(matrix, false) } else { subject_alone(matrix) }? {
         Subject::Matrix(partition) => {
             let at = at.map(|at| point(&partition, at)).transpose()?;
             partition.write_formulas(format, &FormulaOptions { at, floors })?.to_string()
@@ -225,7 +239,8 @@ pub fn chambers(matrix: &JsValue, given: &JsValue) -> Result<JsValue> {
 
 #[wasm_bindgen(skip_typescript)]
 pub fn formulas(matrix: &JsValue, given: &JsValue) -> Result<String> {
-    let usage = "the options are format, which is text, latex, json or python, at, which is a point, and floors, which is a boolean";
+    let usage = "the options are format, which is text, latex, json or python, at, which is a point, and floors, which \
+        is a boolean";
     let [format, at, floors] = options(given, ["format", "at", "floors"], usage)?;
     let format = match format.map(|format| format.as_string().unwrap_or_default()).as_deref() {
         None | Some("text") => Format::Text,
@@ -256,8 +271,14 @@ pub fn read_problem(input: &JsValue) -> Result<JsValue> {
         unknowns: Vec<&'a str>,
         letters: Vec<&'a str>,
         notices: &'a [String],
+        reading: String,
     }
     let problem = Problem::read(source(input)?.0)?.ok_or_else(crate::api::no_problem)?;
-    let found = Found { unknowns: problem.unknowns(), letters: problem.letters(), notices: problem.notices() };
+    let found = Found {
+        unknowns: problem.unknowns(),
+        letters: problem.letters(),
+        notices: problem.notices(),
+        reading: problem.reading(),
+    };
     serde_wasm_bindgen::to_value(&found).map_err(|error| Exception(error.into()))
 }

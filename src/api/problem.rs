@@ -12,10 +12,11 @@ use crate::math::number::Int;
 use crate::math::problem;
 use crate::write::{Format, FormulasDocument};
 
-/// Equations, inequalities and bounds on named integer unknowns, or a LattE file.
+/// Equations, inequalities, congruences and bounds on named integer unknowns; a convex hull; or a set or a file of isl,
+/// LattE, cdd or Normaliz.
 ///
-/// An unknown is nonnegative unless it has another lower bound. A name that stands only on right sides is a *letter*,
-/// whose value is left open; but see [`Self::in_letters`].
+/// An unknown is nonnegative unless the text says or shows otherwise. A *letter* is a name whose value is left open.
+/// It is named with `given n`, or it stands only on right sides; but see [`Self::in_letters`].
 ///
 /// ```
 /// use cayley_chambers::{BigInt, Problem};
@@ -25,6 +26,7 @@ use crate::write::{Format, FormulasDocument};
 ///
 /// let coins: Problem = "x + 2y + 5z = n".parse()?;
 /// assert_eq!((coins.unknowns(), coins.letters()), (vec!["x", "y", "z"], vec!["n"]));
+/// assert_eq!(coins.reading(), "x + 2y + 5z = n; x, y, z >= 0; unknowns x, y, z; given n");
 /// assert_eq!(coins.at([100])?.count()?, BigInt::from(541));
 /// # Ok::<(), cayley_chambers::Error>(())
 /// ```
@@ -40,13 +42,21 @@ impl Problem {
         Ok(crate::read::read_problem(input.as_ref())?.map(Self))
     }
 
+    /// The problem in one plain form, which leaves nothing to assume and reads as the same problem. Show this to the
+    /// user, abridged if it is long.
+    #[must_use]
+    pub fn reading(&self) -> String {
+        self.0.conditions.to_string()
+    }
+
     /// What the reader assumed. Show this to the user.
     #[must_use]
     pub fn notices(&self) -> &[String] {
         &self.0.notices
     }
 
-    /// The names of the unknowns, in the order of a solution: that of the text, but with `x1` before `x2`.
+    /// The names of the unknowns, in the order of a solution: as they were declared, or else that of the text with
+    /// `x1` before `x2`.
     #[must_use]
     pub fn unknowns(&self) -> Vec<&str> {
         self.0.unknowns().collect()
@@ -73,8 +83,7 @@ impl Problem {
     /// If there is not one value for each letter, or one has more than 1,024 digits.
     pub fn at(&self, values: impl IntoIterator<Item: Into<BigInt>>) -> Result<Self> {
         let open = self.0.in_letters();
-        let point = open.point_at(&open.checked_values(values)?);
-        Ok(Self(problem::Problem { point, letters: Vec::new(), ..open.clone() }))
+        Ok(Self(open.at(&open.checked_values(values)?)?))
     }
 
     /// The exact number of solutions.
@@ -119,8 +128,8 @@ impl Problem {
 
     /// The matrix `D` and the point `s` of the same count, with each letter at 0.
     ///
-    /// The unknowns are the first columns, each counted from one of its bounds. Each other inequality, and then each
-    /// upper bound, has a row and a slack column.
+    /// The unknowns that have a bound of their own are the first columns, each counted from that bound. Each other
+    /// inequality, and then each upper bound, has a row and a slack column. Unknowns with no bound are eliminated.
     ///
     /// # Errors
     /// If that passes the limits on a matrix.

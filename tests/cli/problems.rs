@@ -22,8 +22,30 @@ fn a_point_tells_a_matrix_from_a_latte_file() {
     let file = b"3 3\n30 -2 -7\n0 1 0\n0 0 1\n";
     assert_eq!(cayley(&["count", "--file", "-"], file).1, "44\n");
     assert_eq!(cayley(&["count", "--file", "-", "21", "1", "1"], file).1, "1\n");
-    let (status, _, errors) = cayley(&["count", "--file", "-"], b"3 3\n3 -1 -1\n3 1 -1\n0 0 1\n");
-    assert!(status == 2 && errors.contains("LattE file, but x1 has no lower bound"), "{errors}");
+    let (_, output, errors) = cayley(&["count", "--file", "-"], b"3 3\n3 -1 -1\n3 1 -1\n0 0 1\n");
+    assert!(output == "16\n" && errors.contains("LattE file of inequalities"), "{errors}");
+    for command in ["formula", "reduce"] {
+        assert!(cayley(&[command, "--file", "-"], file).2.contains("read as 2x1 + 7x2 <= 30;"));
+        assert!(cayley(&[command, "--file", "-", "--as-written"], file).2.contains("as 4ti2 writes it"));
+    }
+}
+
+#[test]
+fn a_size_line_states_the_shape() {
+    assert_eq!(printed(&["count", "1 2\n3 5", "15"]), "2\n");
+    assert_eq!(printed(&["count", "4ti2\n1 2\n3 5", "15", "7"]), "2\n0\n");
+    assert_eq!(printed(&["count", "1 2\n3 5", "3", "8"]), "1\n");
+    assert_eq!(printed(&["solutions", "4 3\n1 0 0\n0 1 0\n0 0 1\n1 1 1", "1", "2", "3", "6"]), "1,2,3\n");
+}
+
+#[test]
+fn what_was_read_is_said_and_a_long_reading_is_abridged() {
+    let (_, _, errors) = cayley(&["count", "x + y = n, 1 <= x <= 5", "3", "9"], b"");
+    assert!(errors.starts_with("note: read as x + y = n; x >= 1; x <= 5; y >= 0; unknowns x, y; given n\n"));
+    assert!(errors.contains("is 3 with y nonnegative, and 5 with either sign"), "{errors}");
+    let terms: Vec<String> = (1..=200).map(|k| format!("{k}x{k}")).collect();
+    let (_, output, errors) = cayley(&["count", &format!("{} = 5", terms.join(" + "))], b"");
+    assert!(output == "7\n" && errors.len() < 600 && errors.contains("more characters"), "{errors}");
 }
 
 #[test]

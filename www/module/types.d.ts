@@ -45,6 +45,8 @@ export function readMatrix(matrix: MatrixInput): Reading;
 export function readProblem(problem: ProblemInput): ProblemReading;
 
 export interface ProblemReading {
+  /** The problem in one plain form, which leaves nothing to assume and reads as the same problem. */
+  reading: string;
   /** In the order of a solution. */
   unknowns: string[];
   /** The names that need a value. */

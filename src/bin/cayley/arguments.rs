@@ -35,7 +35,8 @@ pub struct Arguments {
 pub enum Command {
     /// Count at each point, one decimal number a line
     #[command(
-        override_usage = "cayley count <MATRIX | --file PATH> S... [S... ...] [OPTIONS]\n       cayley count <PROBLEM | --file PATH> [OPTIONS]",
+        override_usage = "cayley count <MATRIX | --file PATH> S... [S... ...] [OPTIONS]\n       \
+            cayley count <PROBLEM | --file PATH> [OPTIONS]",
         after_help = "A point has one number for each row. A problem takes a number for each letter.\n\n\
             Examples:\n  cayley count '0,1,1,3;4,2,3,1' 100 200 1e18 1e18\n  cayley count '4x + 5y + z <= 90'"
     )]
@@ -48,7 +49,8 @@ pub enum Command {
     },
     /// List the solutions x at one point, one a line, parted by commas
     #[command(
-        override_usage = "cayley solutions <MATRIX | --file PATH> S... [OPTIONS]\n       cayley solutions <PROBLEM | --file PATH> [OPTIONS]",
+        override_usage = "cayley solutions <MATRIX | --file PATH> S... [OPTIONS]\n       \
+            cayley solutions <PROBLEM | --file PATH> [OPTIONS]",
         after_help = "Example:\n  cayley solutions '0,1,1,3;4,2,3,1' 10 20"
     )]
     Solutions {
@@ -110,7 +112,8 @@ pub struct Input {
     /// Keep the rows of a tall matrix, which is otherwise read as a list of columns
     #[arg(long)]
     pub as_written: bool,
-    /// The matrix, such as '0,1,1,3;4,2,3,1', or a problem, such as 'x + 2y <= 9', and then any numbers, such as 100, -7 or 10^18+3
+    /// The matrix, such as '0,1,1,3;4,2,3,1', or a problem, such as 'x + 2y <= 9', and then any numbers, such as 100,
+    /// -7 or 10^18+3
     #[arg(value_name = "ARGUMENT")]
     pub arguments: Vec<String>,
 }
@@ -140,8 +143,10 @@ impl From<Notation> for Format {
 }
 
 impl Arguments {
-    /// A matrix, a problem or a number may begin with a minus sign. No flag has a digit or a bracket there, and no
-    /// short one has a relation in it, so a space is put before such a word, which keeps it from passing for one.
+    /// The arguments of this process.
+    ///
+    /// A matrix, a problem or a number may begin with a minus sign, and would then pass for a flag. So a space is put
+    /// before each such word. It is told from a flag by a digit or a bracket after the sign, or by a relation in it.
     pub fn of_process() -> Self {
         let mut is_path = false;
         Self::parse_from(std::env::args_os().map(|word| {

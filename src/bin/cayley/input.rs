@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use cayley_chambers::{BigInt, Problem, Tall, VectorPartition, read_integer};
+use cayley_chambers::{BigInt, Problem, Tall, VectorPartition, file_text, read_integer};
 
 use crate::arguments::Input;
 
@@ -32,38 +32,70 @@ struct Given<'a> {
     text: Vec<u8>,
 }
 
+/// How a command comes by a point, which tells what a text is that could be a matrix or a problem.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Point {
+    /// In the arguments after the matrix. Without any, the text is taken for a problem if it can be.
+    Follows,
+    /// In an option, so the text is taken for a matrix if it can be.
+    InOption,
+    /// The command has none. A sound LattE file is a problem, and `D = 5` is a matrix.
+    Absent,
+}
+
 impl Input {
-    /// A text that is both a matrix and a problem is the problem only if a point is needed and none is given.
-    fn read(&self, needs_point: bool) -> Result<Given<'_>> {
-        let (text, rest) = match (&self.file, &self.arguments[..]) {
+    /// The text, and the arguments after it.
+    fn text(&self) -> Result<(Vec<u8>, &[String])> {
+        match (&self.file, &self.arguments[..]) {
             (Some(path), rest) => {
-                (read_file(path).map_err(|cause| format!("cannot read {}: {cause}", path.display()))?, rest)
+                let bytes = read_file(path).map_err(|cause| format!("cannot read {}: {cause}", path.display()))?;
+                // Text can grow in UTF-8, so it stays as it came unless the file's name adds to it.
+                let (named, bare) = (file_text(&path.to_string_lossy(), &bytes)?, file_text("", &bytes)?);
+                Ok((if named == bare { bytes } else { named.into() }, rest))
             }
-            (None, [text, rest @ ..]) => (text.clone().into_bytes(), rest),
-            (None, []) => return Err("no matrix given: pass it, or a problem, as text, or with --file".into()),
-        };
-        let matrix = VectorPartition::read(&text, if self.as_written { Tall::AsWritten } else { Tall::AsColumns });
+            (None, [text, rest @ ..]) => Ok((text.clone().into_bytes(), rest)),
+            (None, []) => Err("no matrix given: pass it, or a problem, as text, or with --file".into()),
+        }
+    }
+
+    fn read(&self, point: Point) -> Result<Given<'_>> {
+        let ((text, rest), tall) = (self.text()?, if self.as_written { Tall::AsWritten } else { Tall::AsColumns });
+        let mut matrix = VectorPartition::read(&text, tall);
         if matrix.is_err() && self.file.is_none() && Path::new(&self.arguments[0]).is_file() {
             return Err(format!("to read a file, write --file {}", self.arguments[0]).into());
         }
-        let problem = if matrix.is_err() || (needs_point && rest.is_empty()) { Problem::read(&text) } else { Ok(None) };
-        let (notices, subject) = match problem {
+        let height = matrix.as_ref().map_or(0, |(partition, _)| partition.to_rows().len());
+        // `1 2` over `3 5` can only be 4ti2's size and one row if the numbers after it make no pairs.
+        if height == 2 && point == Point::Follows && rest.len() % 2 == 1 {
+            matrix = VectorPartition::read(file_text(".mat", &text)?, tall).or(matrix);
+        }
+        let lacks_point = point == Point::Follows && rest.is_empty();
+        let problem = match point {
+            _ if matrix.is_err() || lacks_point => Problem::read(&text),
+            Point::Absent if height > 1 && !self.as_written => Problem::read(&text).or(Ok(None)),
+            _ => Ok(None),
+        };
+        let subject = match problem {
             Ok(Some(problem)) => {
-                let problem = if needs_point && rest.is_empty() { problem } else { problem.in_letters() };
-                (problem.notices().to_vec(), Subject::Problem(problem))
+                let problem = if lacks_point { problem } else { problem.in_letters() };
+                report("note", format!("read as {}", abridged(&problem.reading())));
+                problem.notices().iter().for_each(|notice| report("note", notice));
+                Subject::Problem(problem)
             }
-            Ok(None) => matrix.map(|(partition, notices)| (notices, Subject::Matrix(partition)))?,
+            Ok(None) => {
+                let (partition, notices) = matrix?;
+                notices.iter().for_each(|notice| report("note", notice));
+                Subject::Matrix(partition)
+            }
             Err(cause) if matrix.is_ok() => return Err(format!("{cause}; as a matrix, it needs a point").into()),
             Err(cause) => return Err(cause.into()),
         };
-        for notice in notices {
-            report("note", notice);
-        }
         Ok(Given { subject, rest, text })
     }
 
-    pub fn alone(&self) -> Result<Subject> {
-        let Given { subject, rest, .. } = self.read(false)?;
+    /// The matrix or the problem of a command that takes no further argument.
+    pub fn alone(&self, point: Point) -> Result<Subject> {
+        let Given { subject, rest, .. } = self.read(point)?;
         let kind = if matches!(subject, Subject::Matrix(_)) { "matrix" } else { "problem" };
         match rest {
             [] => Ok(subject),
@@ -75,7 +107,7 @@ impl Input {
 
     /// At least one point, or at least one problem with no letter left.
     pub fn cases(&self) -> Result<Cases> {
-        let Given { subject, rest, text } = self.read(true)?;
+        let Given { subject, rest, text } = self.read(Point::Follows)?;
         let numbers = rest.iter().map(|text| read_integer(text)).collect::<std::result::Result<Vec<_>, _>>()?;
         // A comma parts the entries of a matrix, so "100,200" may have been meant as a point.
         for (text, number) in rest.iter().zip(&numbers).filter(|(text, _)| text.contains(',')) {
@@ -86,7 +118,10 @@ impl Input {
             Subject::Problem(problem) if numbers.is_empty() => Ok(Cases::Problems(vec![problem])),
             Subject::Problem(problem) => {
                 let each = numbers.chunks(problem.letters().len().max(1)).map(|values| problem.at(values.to_vec()));
-                Ok(Cases::Problems(each.collect::<std::result::Result<_, _>>()?))
+                let problems = each.collect::<std::result::Result<Vec<_>, _>>()?;
+                let notices = problems.iter().flat_map(Problem::notices);
+                notices.filter(|own| !problem.notices().contains(own)).for_each(|notice| report("note", notice));
+                Ok(Cases::Problems(problems))
             }
         }
     }
@@ -122,13 +157,25 @@ impl Subject {
         let (partition, point) = problem.to_partition()?;
         let rows: Vec<String> = partition.to_rows().iter().map(|row| joined(row, ",")).collect();
         let at = if problem.letters().is_empty() {
-            format!(", at the point ({})", joined(&point, ", "))
+            format!(", at the point ({})", abridged(&joined(&point, ", ")))
         } else {
             String::new()
         };
-        report("note", format!("the problem becomes the matrix {}{at}", rows.join(";")));
+        report("note", format!("the problem becomes the matrix {}{at}", abridged(&rows.join(";"))));
         Ok(partition)
     }
+}
+
+/// A long text with its middle left out, so that it fits in a few lines.
+fn abridged(text: &str) -> String {
+    const KEPT: usize = 200;
+    if text.len() <= 3 * KEPT {
+        return text.into();
+    }
+    let (head, tail) = (&text[..text.floor_char_boundary(KEPT)], &text[text.floor_char_boundary(text.len() - KEPT)..]);
+    let head = head.rsplit_once([' ', ',']).map_or(head, |(whole, _)| whole);
+    let tail = tail.split_once([' ', ',']).map_or(tail, |(_, whole)| whole);
+    format!("{head} [… {} more characters …] {tail}", text[head.len()..text.len() - tail.len()].chars().count())
 }
 
 fn joined(items: &[impl Display], between: &str) -> String {

@@ -12,7 +12,7 @@ use arguments::{Arguments, Command, Input};
 use cayley_chambers::{
     BigInt, CheckedCount, DoublePartition, Error, ErrorKind, Form, FormulaOptions, read_integer, without_budget,
 };
-use input::{Cases, Result, Subject, report};
+use input::{Cases, Point, Result, Subject, report};
 use progress::showing;
 
 fn run(command: &Command, out: &mut impl Write) -> Result<()> {
@@ -21,13 +21,15 @@ fn run(command: &Command, out: &mut impl Write) -> Result<()> {
         Command::Solutions { input, limit } => solutions(input, limit.unwrap_or(usize::MAX), out)?,
         Command::Reduce { input, format, row, general } => {
             let form = if *general { Form::General } else { Form::Mixed };
-            let reduction = input.alone()?.into_matrix()?.reduction(row.map(|row| usize::from(row) - 1), form)?;
+            let reduction =
+                input.alone(Point::Absent)?.into_matrix()?.reduction(row.map(|row| usize::from(row) - 1), form)?;
             write!(out, "{}", showing(|| reduction.write((*format).into()))?)?;
             out.flush()?;
             reduction.check_tables()?;
         }
         Command::Formula { input, format, at, floors } => {
-            let (subject, mut options) = (input.alone()?, FormulaOptions::default());
+            let point = if at.is_some() { Point::InOption } else { Point::Absent };
+            let (subject, mut options) = (input.alone(point)?, FormulaOptions::default());
             let coordinates = |at: &str| at.split(',').map(read_integer).collect();
             (options.at, options.floors) = (at.as_deref().map(coordinates).transpose()?, *floors);
             match subject {
