@@ -45,6 +45,10 @@ struct Manual;
 #[doc = include_str!("../tests/released/manual.md")]
 struct ReleasedManual;
 
+#[cfg(doctest)]
+#[doc = include_str!("../tests/released/manual-553058e.md")]
+struct SecondReleasedManual;
+
 pub use api::{
     Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Problem, Reduction, VectorChamber, VectorPartition,
     VectorReduction,

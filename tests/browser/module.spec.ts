@@ -24,8 +24,9 @@ test.beforeAll(() => {
 });
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
-test("the examples of the manual, and of the released one, type-check and print what they say", () => {
-  const manuals = ["docs/command-line-and-apis.md", "tests/released/manual.md"].map((path) => readFileSync(path, "utf8"));
+test("the examples of the manual, and of the released ones, type-check and print what they say", () => {
+  const paths = ["docs/command-line-and-apis.md", "tests/released/manual.md", "tests/released/manual-553058e.md"];
+  const manuals = paths.map((path) => readFileSync(path, "utf8"));
   const examples = manuals.map((manual) => manual.split("```js\n")[1].split("```")[0]);
   examples.forEach(checkExample);
 });

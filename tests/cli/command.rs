@@ -38,6 +38,9 @@ pub fn check_examples(page: &str) -> usize {
             .flat_map(|(part, is_quoted)| if is_quoted { vec![part] } else { part.split_whitespace().collect() })
             .collect();
         let (_, output, errors) = cayley(&arguments, b"");
+        // The released manuals are older than the note that says what was read.
+        let is_shown = |note: &&str| !note.starts_with("note: read as ") || page.contains("note: read as ");
+        let errors: String = errors.split_inclusive('\n').filter(is_shown).collect();
         assert_eq!(errors + &output, shown, "{line}");
     }
     examples.len()
