@@ -10,7 +10,7 @@ use crate::explorer::lessons::Lesson;
 use crate::explorer::lessons::draft::{Change, Draft};
 use crate::explorer::{Action, State};
 
-/// With a draft's id, a key of local storage, which all tabs share.
+/// A draft's key in local storage, which all tabs share, is this followed by its id.
 const DRAFT: &str = "cayley-chambers.draft.";
 /// In session storage, this tab's open draft and its step.
 const OPEN: &str = "cayley-chambers.open-draft";
@@ -34,8 +34,8 @@ pub struct Desk {
     /// By id, which is the time of beginning.
     pub shelf: Rc<BTreeMap<String, Lesson>>,
     open: Option<(String, Rc<Draft>)>,
-    /// The browser refused to keep the last change.
-    pub is_unsaved: bool,
+    /// The drafts whose last change the browser refused to keep, each with the text that storage had for it then.
+    unsaved: BTreeMap<String, Option<String>>,
 }
 
 fn local() -> Option<Storage> {
@@ -44,6 +44,10 @@ fn local() -> Option<Storage> {
 
 fn session() -> Option<Storage> {
     window().session_storage().ok()?
+}
+
+fn stored_text(id: &str) -> Option<String> {
+    local()?.get_item(&format!("{DRAFT}{id}")).ok()?
 }
 
 fn stored() -> BTreeMap<String, Lesson> {
@@ -69,6 +73,16 @@ impl Desk {
     /// The open draft, unless a lesson, a presentation or an embed has the page.
     pub fn shown(&self, state: &State) -> Option<&Rc<Draft>> {
         self.open.as_ref().map(|(_, draft)| draft).filter(|_| state.lesson.is_none() && !state.present && !state.embed)
+    }
+
+    /// Whether the browser refused to keep the last change to the open draft.
+    pub fn is_unsaved(&self) -> bool {
+        self.open.as_ref().is_some_and(|(id, _)| self.unsaved.contains_key(id))
+    }
+
+    /// Whether leaving the page would lose a draft.
+    pub fn has_unsaved(&self) -> bool {
+        !self.unsaved.is_empty()
     }
 
     /// Whether the lesson that is playing is one of the drafts.
@@ -102,21 +116,36 @@ impl Desk {
             Errand::Discard => {
                 if let Some((id, _)) = self.open.take() {
                     Rc::make_mut(&mut self.shelf).remove(&id);
+                    self.unsaved.remove(&id);
                     local().map(|storage| storage.remove_item(&format!("{DRAFT}{id}")));
                 }
             }
             Errand::Reload => {
-                if !self.is_unsaved {
-                    self.reload();
-                }
+                self.reload();
                 return false;
             }
         }
         true
     }
 
+    /// Takes in what other tabs have written, and loses nothing of this tab's.
+    ///
+    /// A draft that is open here comes back if it was deleted there. One that is unsaved here and was changed there
+    /// becomes two drafts.
     fn reload(&mut self) {
-        self.shelf = Rc::new(stored());
+        let before = std::mem::replace(&mut self.shelf, Rc::new(stored()));
+        for (id, text_then) in std::mem::take(&mut self.unsaved) {
+            let Some(lesson) = before.get(&id) else { continue };
+            let text_now = stored_text(&id);
+            let own_id = if text_now.is_some() && text_now != text_then { self.new_id() } else { id.clone() };
+            if let Some((open, _)) = self.open.as_mut().filter(|(open, _)| *open == id) {
+                open.clone_from(&own_id);
+            }
+            self.store(&own_id, lesson);
+        }
+        if self.open.as_ref().is_some_and(|(id, _)| !self.shelf.contains_key(id)) {
+            self.save();
+        }
         if let Some((id, draft)) = self.open.clone()
             && self.shelf.get(&id).is_some_and(|lesson| lesson != draft.lesson())
         {
@@ -128,19 +157,31 @@ impl Desk {
         self.open = self.shelf.get(id).map(|lesson| (id.into(), Rc::new(Draft::new(lesson.clone(), step))));
     }
 
-    /// Opens a draft, under the id of its equal if the shelf has one.
+    /// Opens a new draft. If the shelf already has the same lesson, that one is opened instead.
     fn adopt(&mut self, draft: Draft) {
         let equal = self.shelf.iter().find(|(_, lesson)| *lesson == draft.lesson()).map(|(id, _)| id.clone());
-        self.open = Some((equal.unwrap_or_else(|| format!("{:.0}", js_sys::Date::now())), Rc::new(draft)));
+        self.open = Some((equal.unwrap_or_else(|| self.new_id()), Rc::new(draft)));
+    }
+
+    fn new_id(&self) -> String {
+        let times = std::iter::successors(Some(js_sys::Date::now()), |time| Some(time + 1.0));
+        times.map(|time| format!("{time:.0}")).find(|id| !self.shelf.contains_key(id)).unwrap_or_default()
     }
 
     fn save(&mut self) {
         let place = self.open.as_ref().map(|(id, draft)| format!("{id} {}", draft.selected()));
         session().map(|storage| storage.set_item(OPEN, &place.unwrap_or_default()));
-        if let Some((id, draft)) = &self.open {
-            let json = draft.lesson().to_json();
-            self.is_unsaved = local().is_none_or(|storage| storage.set_item(&format!("{DRAFT}{id}"), &json).is_err());
-            Rc::make_mut(&mut self.shelf).insert(id.clone(), draft.lesson().clone());
+        if let Some((id, draft)) = self.open.clone() {
+            self.store(&id, draft.lesson());
         }
+    }
+
+    fn store(&mut self, id: &str, lesson: &Lesson) {
+        if local().is_some_and(|storage| storage.set_item(&format!("{DRAFT}{id}"), &lesson.to_json()).is_ok()) {
+            self.unsaved.remove(id);
+        } else {
+            self.unsaved.entry(id.into()).or_insert_with(|| stored_text(id));
+        }
+        Rc::make_mut(&mut self.shelf).insert(id.into(), lesson.clone());
     }
 }

@@ -48,3 +48,8 @@ pub fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
     listeners.extend(lists.map(|list| listen(&list, "change", |_| Some(Message::Restyle))));
     listeners
 }
+
+pub fn ask_before_leaving() -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), "beforeunload", options, Event::prevent_default)
+}
