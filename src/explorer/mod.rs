@@ -19,6 +19,7 @@ pub use answers::job::{Job, Output};
 pub use plot::window::Window;
 pub use state::edit::Edit;
 pub use state::link::{have_one_matrix, step_link, step_view};
+pub use state::posed::Posed;
 pub use state::reading::defer_slow_texts;
 pub use state::session::{Action, Session, cells};
 pub use state::{Keyed, LayerKind, Panel, Scale, Scheme, Slice, State, Writing};

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::address::{self, Address};
 use super::desk::Desk;
 use super::drawing::{Figure, PlotCanvas, Theme};
-use super::listeners::listeners;
+use super::listeners::{ask_before_leaving, listeners};
 use super::message::Message;
 use super::pace::Pace;
 use super::pool::Pool;
@@ -38,6 +38,8 @@ pub struct App {
     address: Address,
     tick: Option<Timeout>,
     remark_timer: Option<Timeout>,
+    /// While a draft is unsaved, it makes the browser ask before the page is left.
+    leaving_guard: Option<EventListener>,
     _listeners: Vec<EventListener>,
 }
 
@@ -60,6 +62,7 @@ impl Component for App {
             is_exporting: false,
             turn: (0.0, 0.0),
             remark: None,
+            leaving_guard: None,
             tick: None,
             remark_timer: None,
             session,
@@ -139,6 +142,7 @@ impl App {
                 if let Some(action) = self.desk.run(errand, &self.session.state) {
                     self.session.apply(action);
                 }
+                self.leaving_guard = self.desk.has_unsaved().then(ask_before_leaving);
             }
             Message::Worker(signal) => {
                 let is_news = self.pool.receive(signal);
@@ -217,6 +221,7 @@ impl App {
 
     fn follow_answers(&mut self) {
         self.figure.take_answers(&self.pool.schedule);
+        self.figure.follow_pointer(self.hover.as_ref());
         self.deliver_export();
         if let Some(mishap) = self.pool.mishap.take() {
             self.tell(Some(mishap.into()));

@@ -36,3 +36,15 @@ pub fn centre(polygon: &[Pixel]) -> (f64, Pixel) {
     });
     (area.abs() / 2.0, (x / (3.0 * area), y / (3.0 * area)))
 }
+
+/// An upright rectangle, by its middle and half of its width and height.
+pub struct Rectangle {
+    pub at: Pixel,
+    pub half: Pixel,
+}
+
+impl Rectangle {
+    pub fn overlaps(&self, at: Pixel, half: Pixel) -> bool {
+        (at.0 - self.at.0).abs() < half.0 + self.half.0 && (at.1 - self.at.1).abs() < half.1 + self.half.1
+    }
+}

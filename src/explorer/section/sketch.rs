@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::{Projection, Section};
-use crate::explorer::plot::pixels::{Pixel, along, centre, distance, gap, holds};
+use crate::explorer::plot::pixels::{Pixel, Rectangle, along, centre, distance, gap, holds};
 use crate::explorer::shape::{Mark, Role, around};
 use crate::explorer::{Action, Edit};
 use crate::math::number::Order;
@@ -32,18 +32,14 @@ pub enum Hit {
     Nothing,
 }
 
-/// The centres and half sizes of what labels must not cover.
-struct Room(Vec<(Pixel, (f64, f64))>);
+/// What labels must not cover.
+struct Room(Vec<Rectangle>);
 
 impl Room {
     /// The first of `places` that is free for a label.
     fn take(&mut self, places: impl IntoIterator<Item = Pixel>, half: (f64, f64)) -> Option<Pixel> {
-        let is_free = |at: &Pixel| {
-            self.0
-                .iter()
-                .all(|(other, own)| (at.0 - other.0).abs() > half.0 + own.0 || (at.1 - other.1).abs() > half.1 + own.1)
-        };
-        places.into_iter().find(is_free).inspect(|&at| self.0.push((at, half)))
+        let is_free = |at: &Pixel| self.0.iter().all(|taken| !taken.overlaps(*at, half));
+        places.into_iter().find(is_free).inspect(|&at| self.0.push(Rectangle { at, half }))
     }
 }
 
@@ -107,7 +103,8 @@ impl Lens {
         let spots = || {
             section.columns.iter().enumerate().filter_map(|(ray, spot)| Some((ray, spot, self.pixel(&spot.vector)?)))
         };
-        let mut room = Room(spots().map(|(.., at)| at).chain(point).map(|at| (at, (6.0, 6.0))).collect());
+        let mut room =
+            Room(spots().map(|(.., at)| at).chain(point).map(|at| Rectangle { at, half: (6.0, 6.0) }).collect());
         let (_, middle) = centre(&around(spots().map(|(.., at)| at).collect()));
         for (ray, spot, at) in spots() {
             let half = (0.27 * self.text * spot.name.chars().count() as f64, 0.45 * self.text);

@@ -26,6 +26,7 @@ pub struct Posed {
 pub struct Wording {
     /// The problem's own right sides.
     pub point: Vec<BigInt>,
+    has_bounds_aside: bool,
     /// For each column, what its multiplier is in the user's terms, and whether it is a slack.
     headings: Vec<(String, bool)>,
 }
@@ -73,7 +74,8 @@ impl Posed {
     fn new(text: &str, problem: Problem) -> Self {
         let label = |label: String| label.replace(" - ", " − ").replace(' ', "\u{a0}");
         let headings = problem.variables.iter().map(|variable| (label(variable.label()), variable.is_slack)).collect();
-        let wording = Rc::new(Wording { point: vector::big(&problem.point), headings });
+        let has_bounds_aside = problem.bounded.given().next().is_some();
+        let wording = Rc::new(Wording { point: vector::big(&problem.point), has_bounds_aside, headings });
         Self { text: text.into(), wording, problem: Rc::new(LazyCell::new(Box::new(|| problem))) }
     }
 
@@ -89,7 +91,7 @@ impl Posed {
 
     /// Whether there are upper bounds that the matrix does not express.
     pub fn has_bounds_aside(&self) -> bool {
-        self.problem.bounded.given().next().is_some()
+        self.wording.has_bounds_aside
     }
 
     /// The same conditions with other right sides.

@@ -9,7 +9,7 @@ use super::pen::Frame;
 use crate::explorer::answers::schedule::{Answer, Schedule, Slot};
 use crate::explorer::plot::outline::Outline;
 use crate::explorer::plot::picture::Picture;
-use crate::explorer::plot::pixels::Pixel;
+use crate::explorer::plot::pixels::{Pixel, distance};
 use crate::explorer::plot::rays::Rays;
 use crate::explorer::plot::viewport::Viewport;
 use crate::explorer::{LayerKind, Output, State};
@@ -48,6 +48,8 @@ pub struct Figure {
     pub path: Option<Answer>,
     /// The wall that is being pointed at.
     pub highlight: Option<usize>,
+    /// The cell under the pointer, while the numbers around it are shown.
+    pub hover: Option<Point>,
     pub parts: Parts,
 }
 
@@ -72,6 +74,7 @@ impl Figure {
             picture: None,
             path: None,
             highlight: None,
+            hover: None,
             parts: Parts::ALL,
         }
     }
@@ -111,10 +114,31 @@ impl Figure {
         }
     }
 
+    /// Where the point's ring is. A point that is off the plotted plane has none, since its cell shows another count.
+    pub fn ring(&self) -> Option<Pixel> {
+        (self.parts.point && self.state.plots_its_point()).then(|| self.viewport.pixel_of(&self.state.cell()))
+    }
+
+    pub fn ring_radius(&self) -> f64 {
+        (self.viewport.cell() * 0.62).clamp(8.0, 60.0)
+    }
+
+    /// Whether all cells show their numbers, and not only those near the point and the pointer.
+    pub fn numbers_every_cell(&self) -> bool {
+        const CLOSE_SPAN: u8 = 16;
+        self.state.shows_all_numbers || self.viewport.window.span <= CLOSE_SPAN.into()
+    }
+
+    /// Follows the pointer, but only where that changes the picture, since each change repaints it.
+    pub fn follow_pointer(&mut self, hover: Option<&Point>) {
+        let has_numbers = self.picture().is_some_and(|picture| !picture.labels.is_empty());
+        self.hover = hover.filter(|_| has_numbers && !self.numbers_every_cell()).cloned();
+    }
+
     /// Whether each arrow ends at its column's own cell.
     pub fn has_arrows_to_scale(&self) -> bool {
         let ends = self.columns.iter().map(|column| self.viewport.pixel_of(&Point::new(column.b, column.beta)));
-        ends.zip(self.tips()).all(|(end, tip)| (end.0 - tip.0).hypot(end.1 - tip.1) < 0.5)
+        ends.zip(self.tips()).all(|(end, tip)| distance(end, tip) < 0.5)
     }
 
     /// Where each column's arrow ends. A plane through a point of a larger space holds none of them.

@@ -40,6 +40,9 @@ impl Footer {
             let held =
                 |row: usize| format!("{} = {}", names::indexed('s', row), names::abridged(&state.point()[row], 22));
             let held = names::listed(state.plane().fixed().map(held));
+            if names_point && !state.plots_its_point() {
+                sentences.push("The point is off this plane.".into());
+            }
             sentences.extend((!held.is_empty()).then(|| format!("The plane has {held}.")));
         }
         let mut walls: Vec<&Wall> = Vec::new();

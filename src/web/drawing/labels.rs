@@ -1,13 +1,15 @@
-//! The names of walls and chambers. They stand in the margin where they can, and never hide a cell's number.
+//! The names of walls and chambers. They stand in the margin where they can, and never cover a wall.
 
-use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::Figure;
 use super::numbers::Numbers;
-use super::pen::{Frame, Pen, rectangle, text_width};
-use crate::explorer::plot::outline::Wall;
-use crate::explorer::plot::pixels::{Pixel, along, centre, holds};
+use super::pen::{Frame, Pen, text_width};
+use super::plates::{Plates, Trim};
+use super::strokes::Stroke;
+use crate::explorer::plot::outline::{Region, Wall};
+use crate::explorer::plot::pixels::{Pixel, Rectangle, along, centre, distance, edges, holds};
+use crate::math::matrix::Point;
 use crate::math::number::Order;
 use crate::write::names;
 
@@ -15,7 +17,7 @@ struct Label {
     text: String,
     /// Its position among the walls.
     wall: Option<usize>,
-    /// What it names, on the rim.
+    /// The place on the rim of the thing that it names.
     anchor: f64,
     /// The stretch of the rim that it takes.
     ends: [f64; 2],
@@ -71,11 +73,12 @@ impl Rim {
     }
 }
 
-/// A chamber's name stands inside it, unless cells show their numbers there and it reaches the rim.
-pub fn draw(pen: &Pen<'_>, figure: &Figure, numbers: Option<&Numbers<'_>>) {
-    let Figure { viewport, theme, highlight, frame, outline, state, .. } = figure;
+/// Draws the names, and returns the plates of those that stand inside the plot.
+pub fn draw(pen: &Pen<'_>, figure: &Figure, numbers: Option<&Numbers<'_>>, strokes: &[Stroke]) -> Vec<Rectangle> {
+    let Figure { viewport, theme, highlight, frame, outline, .. } = figure;
     let mut rim = Rim { frame: *frame, size: theme.text, labels: Vec::new() };
-    let mut plates = Plates { pen, numbers, taken: vec![(viewport.pixel_of(&state.cell()), 10.0)] };
+    let numbers = numbers.filter(|numbers| numbers.are_everywhere());
+    let mut plates = Plates { pen, figure, numbers, strokes, placed: Vec::new() };
     let mut exits: Vec<(usize, f64)> = Vec::new();
     let mut low_exits: Vec<(&Wall, [Pixel; 2])> = Vec::new();
     for (position, wall) in outline.walls.iter().enumerate() {
@@ -95,72 +98,55 @@ pub fn draw(pen: &Pen<'_>, figure: &Figure, numbers: Option<&Numbers<'_>>) {
     for &(wall, at) in &exits {
         rim.offer(outline.walls[wall].name.clone(), Some(wall), at);
     }
-    // The left and bottom margins hold the axes.
-    let origin = viewport.pixel_of(&crate::math::matrix::Point::default());
+    // The left and bottom margins hold the axes, so a wall that leaves there is named beside its far end.
+    let origin = viewport.pixel_of(&Point::default());
     for (wall, mut ends) in low_exits {
-        ends.order_by(|a, b| (a.0 - origin.0).hypot(a.1 - origin.1).total_cmp(&(b.0 - origin.0).hypot(b.1 - origin.1)));
-        let places = [0.9, 0.8, 0.7].map(|share| along(ends[0], ends[1], share));
-        plates.offer(&wall.name, &places, wall.ray.map(|ray| theme.ray(ray)), &|_, _| true);
+        ends.order_by(|&a, &b| distance(a, origin).total_cmp(&distance(b, origin)));
+        let beside = |share: f64| {
+            let ((x, y), step) = (along(ends[0], ends[1], share), 1.7 * theme.text);
+            [(x, y + step), (x, y - step), (x + step, y), (x - step, y)]
+        };
+        let underline = wall.ray.map_or(Trim::Plain, |ray| Trim::Underlined(theme.ray(ray)));
+        plates.offer(&wall.name, [0.9, 0.8, 0.7].map(beside).concat(), underline, &|_| true);
     }
     for region in &outline.regions {
-        let (name, polygon) = (names::chamber(region.chamber), viewport.region(&region.sides));
-        let (area, middle) = centre(&polygon);
-        let is_flat = state.matrix.height() == 2;
-        if area < if is_flat { viewport.side() * theme.text * 0.9 } else { 2.0 * theme.text.powi(2) } {
-            continue;
-        }
-        let on_rim = || polygon.iter().filter_map(|&corner| rim.position(corner));
-        match on_rim().reduce(f64::min).zip(on_rim().reduce(f64::max)) {
-            Some((first, last)) if numbers.is_some() && is_flat && last - first > theme.text => {
-                rim.offer(name, None, f64::midpoint(first, last));
-            }
-            _ => {
-                let places: Vec<Pixel> =
-                    [middle].into_iter().chain(polygon.iter().map(|&corner| along(middle, corner, 0.35))).collect();
-                plates.offer(&name, &places, None, &|(x, y), half| {
-                    [-0.8, 0.8].iter().all(|side| holds(&polygon, (x + side * if is_flat { 0.0 } else { half }, y)))
-                });
-            }
-        }
+        name_chamber(region, &mut plates, &mut rim);
     }
     for &(position, at) in &exits {
         rim.offer(outline.walls[position].title.clone(), Some(position), at);
     }
     rim.draw(pen, &outline.walls);
+    plates.placed
 }
 
-/// Names inside the plot. Where cells show their numbers, they stand between two rows.
-struct Plates<'a> {
-    pen: &'a Pen<'a>,
-    numbers: Option<&'a Numbers<'a>>,
-    /// Centres and half widths.
-    taken: Vec<(Pixel, f64)>,
-}
-
-impl Plates<'_> {
-    /// Puts a name at the first of `places` that is free, and fit for its half width. Smaller type is a last resort.
-    fn offer(&mut self, name: &str, places: &[Pixel], colour: Option<RGBColor>, is_fit: &dyn Fn(Pixel, f64) -> bool) {
-        const LEAST_TYPE: f64 = 7.5;
-        let (pen, usual) = (self.pen, self.pen.theme.text + 1.0);
-        for (usual, &(x, y)) in
-            [usual, 0.75 * usual].into_iter().flat_map(|size| places.iter().map(move |at| (size, at)))
-        {
-            let (y, room) = self.numbers.map_or((y, 1.4 * usual), |numbers| numbers.between_rows(y));
-            let (size, height) = (usual.min(room), room.min(1.4 * usual) / 2.0);
-            let half = text_width(name, size) / 2.0 + 3.0;
-            let is_free = self
-                .taken
-                .iter()
-                .all(|(other, own)| (x - other.0).abs() > half + own || (y - other.1).abs() > height + 10.0);
-            let is_in_frame = half <= x && x + half <= pen.frame.width && height <= y && y + height <= pen.frame.height;
-            if size >= LEAST_TYPE && is_free && is_in_frame && is_fit((x, y), half) {
-                pen.fill(&rectangle((x - half, y - height), (x + half, y + height)), pen.theme.paper.mix(0.9));
-                if let Some(colour) = colour {
-                    pen.path(&[(x - half, y - height), (x + half, y - height)], colour, 2.0);
-                }
-                pen.text(name, (x, y), size, pen.theme.ink, HPos::Center);
-                return self.taken.push(((x, y), half));
-            }
-        }
+/// A name stands inside its chamber. In a fan it goes to the rim if there is no room, or all cells show numbers.
+///
+/// In a plane of a larger space it wears the colour that its chamber has in the cross-section. A chamber that is too
+/// small for its name gets a dot of that colour.
+fn name_chamber(region: &Region, plates: &mut Plates<'_>, rim: &mut Rim) {
+    let Figure { viewport, theme, state, .. } = plates.figure;
+    let (name, polygon) = (names::chamber(region.chamber), viewport.region(&region.sides));
+    let ((area, middle), is_fan) = (centre(&polygon), state.plots_whole_columns());
+    if area < theme.text.powi(2) {
+        return;
+    }
+    let on_rim = || polygon.iter().filter_map(|&corner| rim.position(corner));
+    let stretch = on_rim().reduce(f64::min).zip(on_rim().reduce(f64::max));
+    let anchor = stretch.filter(|(first, last)| is_fan && last - first > theme.text);
+    let outer: Vec<Pixel> = edges(&polygon).flat_map(|(from, to)| [along(from, to, 0.5), to]).collect();
+    let outwards = |share: f64| outer.iter().map(move |&place| along(middle, place, share));
+    let places = [middle].into_iter().chain([0.2, 0.4, 0.6, 0.8].into_iter().flat_map(outwards));
+    let colour = theme.ray(region.chamber);
+    let prefers_rim = anchor.is_some() && plates.numbers.is_some();
+    let trim = if is_fan { Trim::Plain } else { Trim::Filled(colour) };
+    if !prefers_rim && plates.offer(&name, places.collect(), trim, &|at| holds(&polygon, at)) {
+        return;
+    }
+    if let Some((first, last)) = anchor {
+        rim.offer(name, None, f64::midpoint(first, last));
+    } else if !is_fan && plates.is_free(middle, (3.0, 3.0)) {
+        plates.pen.dot(middle, 5.0, theme.paper);
+        plates.pen.dot(middle, 4.0, colour);
+        plates.placed.push(Rectangle { at: middle, half: (4.0, 4.0) });
     }
 }

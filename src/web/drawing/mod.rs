@@ -13,8 +13,10 @@ mod marks;
 mod numbers;
 mod overlay;
 mod pen;
+mod plates;
 mod plot;
 mod sheet;
+mod strokes;
 mod theme;
 mod tikz;
 

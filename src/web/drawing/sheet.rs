@@ -67,7 +67,7 @@ fn chart_boxes(count: usize) -> impl Iterator<Item = ((f64, f64), (f64, f64))> {
 impl Sheet {
     pub fn new(shown: &Figure, art: Art, parts: Parts, is_dark: bool) -> Self {
         let theme = Theme { text: TEXT, order: shown.theme.order, ..Theme::named(is_dark) };
-        Self { figure: Figure { parts, highlight: None, ..shown.with_theme(theme) }, art }
+        Self { figure: Figure { parts, highlight: None, hover: None, ..shown.with_theme(theme) }, art }
     }
 
     fn art_size(&self) -> (f64, f64) {

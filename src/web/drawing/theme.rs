@@ -30,11 +30,20 @@ pub struct Theme {
 impl Theme {
     /// Gives the page the colours that the state asks for, and reads them.
     pub fn apply(state: &State) -> Self {
-        let prefers_dark =
-            || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|list| list.matches());
+        let matches = |query: &str| window().match_media(query).ok().flatten().is_some_and(|list| list.matches());
+        let prefers_dark = || matches("(prefers-color-scheme: dark)");
         let is_dark = state.scheme == Scheme::Dark || (state.scheme == Scheme::System && prefers_dark());
         let root = document().document_element();
-        Self { text: if state.present { 17.0 } else { 12.0 }, ..Self::of(root.as_ref(), is_dark) }
+        // The stylesheet enlarges its type at the same size of screen.
+        let is_large = || matches("(width >= 1700px) and (height >= 950px)");
+        let text = if !state.present {
+            12.0
+        } else if is_large() {
+            22.0
+        } else {
+            17.0
+        };
+        Self { text, ..Self::of(root.as_ref(), is_dark) }
     }
 
     /// The light or the dark colours, whichever the page has.

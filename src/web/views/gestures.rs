@@ -32,7 +32,7 @@ pub fn grip_at(figure: &Figure, at: Pixel, reach: f64) -> Grip {
     let tips = figure.tips().into_iter().zip(columns.iter()).enumerate().map(|(position, (tip, &column))| {
         (distance(tip, at), Grip::Tip(position, column, viewport.arrow_unit(column, columns)))
     });
-    let to_point = distance(viewport.pixel_of(&figure.state.cell()), at);
+    let to_point = figure.ring().map_or(f64::INFINITY, |ring| distance(ring, at));
     let point = (if to_point < viewport.cell() * 0.62 { to_point.min(reach) } else { to_point }, Grip::Point);
     let nearest = tips.chain([point]).filter(|(distance, _)| *distance <= reach).min_by(|a, b| a.0.total_cmp(&b.0));
     nearest.map_or(Grip::Plane, |(_, grip)| grip)

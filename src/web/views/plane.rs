@@ -48,7 +48,7 @@ pub fn controls(shown: &Shown<'_>) -> Html {
     };
     html! {
         <div class="plane" role="group" aria-label="The plane">
-            if !state.embed {
+            if !state.embed && !state.present {
                 <div class="axes">{menu(0, "Coordinate across")}{menu(1, "Coordinate up")}</div>
             }
             {for plane.fixed().map(slider)}
@@ -61,6 +61,14 @@ pub fn followers(state: &State) -> Option<String> {
     let rows: Vec<String> = state.plane().following.iter().map(|(row, _)| names::indexed('s', *row)).collect();
     let verb = if rows.len() == 1 { "follows" } else { "follow" };
     (!rows.is_empty()).then(|| format!("{} {verb} from the other coordinates.", names::listed(rows)))
+}
+
+/// Why a point that is off the plane has no ring.
+pub fn broken_relation(state: &State) -> Option<String> {
+    let (plane, point) = (state.plane(), state.ints());
+    let lifted = plane.lift(&point, &state.cell());
+    let (_, relation) = plane.following.iter().find(|(row, _)| lifted[*row] != point[*row])?;
+    Some(format!("The point is off this plane, which has {}.", names::equation(relation)))
 }
 
 #[derive(PartialEq, Properties)]
