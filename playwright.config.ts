@@ -17,6 +17,7 @@ export default defineConfig({
   projects: [
     { name: "page", testDir: "tests/browser" },
     { name: "firefox", testDir: "tests/firefox" },
+    { name: "webkit", testDir: "tests/webkit" },
     { name: "vite", testDir: "tests/vite", timeout: 300_000 },
     { name: "bench", testDir: "benches", testMatch: "*.bench.ts", timeout: 1_200_000 },
   ],
