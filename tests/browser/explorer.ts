@@ -80,6 +80,13 @@ export class Explorer {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  /** Presses a button in a menu, and closes the menu. */
+  async choose(menu: string, item: string): Promise<void> {
+    await this.button(menu).click();
+    await this.button(item).click();
+    await this.page.keyboard.press("Escape");
+  }
+
   async expectCount(value: number | string): Promise<void> {
     await expect(this.count).toHaveAttribute("data-value", String(value));
   }

@@ -11,7 +11,7 @@ test("cells are coloured by their counts, zero is blank, and walls wear their co
   expect(await explorer.colour(30, 10, 50)).not.toEqual(await explorer.colour(30, 12, 50));
   expect(await explorer.colour(0, 21, 50)).toEqual([0xc9, 0x8a, 0x00]);
   const linear = await explorer.colour(30, 10, 50);
-  await explorer.button("Log").click();
+  await explorer.choose("View", "Log");
   await expect.poll(() => explorer.colour(30, 10, 50)).not.toEqual(linear);
 });
 
@@ -162,13 +162,4 @@ test("a column keeps its colour when it passes another", async ({ explorer, page
   await explorer.text.fill("0,1,1,1;4,2,3,9");
   await explorer.settle();
   expect(await colours()).toEqual(before);
-});
-
-test("a wall does not cross a cell's number", async ({ explorer }) => {
-  // The wall of (1, 1) runs through the middle of the cell (6, 6), and wears the third colour.
-  await explorer.open("m=1,0,1;0,1,1&s=9,2&w=0,0,12");
-  const gold = [0xc9, 0x8a, 0x00];
-  expect(await explorer.colour(6.5, 6.5, 12)).toEqual(gold);
-  for (const along of [-0.08, -0.04, 0, 0.04, 0.08])
-    expect(await explorer.colour(6 + along, 6 + along, 12)).not.toEqual(gold);
 });

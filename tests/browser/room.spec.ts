@@ -1,32 +1,5 @@
-import type { Page } from "@playwright/test";
 import { expect, test } from "./explorer";
-
-interface Written {
-  text: string;
-  size: number;
-}
-
-/** Keeps what is written on a canvas since it was last wiped. */
-async function watchWriting(page: Page): Promise<() => Promise<Written[]>> {
-  await page.addInitScript(() => {
-    const [written, prototype] = [[] as Written[], CanvasRenderingContext2D.prototype];
-    const [write, draw] = [Reflect.get(prototype, "fillText"), Reflect.get(prototype, "putImageData")] as ((
-      ...parts: unknown[]
-    ) => void)[];
-    Object.assign(window, { written });
-    Object.assign(prototype, {
-      fillText(this: CanvasRenderingContext2D, text: string, ...place: number[]): void {
-        written.push({ text, size: Number(/([\d.]+)px/.exec(this.font)?.[1]) });
-        write.call(this, text, ...place);
-      },
-      putImageData(this: CanvasRenderingContext2D, ...parts: unknown[]): void {
-        written.length = 0;
-        draw.apply(this, parts);
-      },
-    });
-  });
-  return () => page.evaluate<Written[]>("written");
-}
+import { watchWriting } from "./writing";
 
 test("a quiz hides the count, the terms' values, the cells' numbers and the read-out until Reveal", async ({
   explorer,
@@ -90,7 +63,7 @@ test("the switch overrides the system's colours, on the canvas too, and stays th
   page,
 }) => {
   await explorer.open();
-  await explorer.button("Dark").click();
+  await explorer.choose("View", "Dark");
   await expect.poll(() => explorer.colour(25, 2, 28)).toEqual([0x14, 0x16, 0x1b]);
   await page.getByTestId("start").click();
   await explorer.button("Present").click();

@@ -153,7 +153,7 @@ test("an arrow drags below the axis, and stops where counts would be infinite", 
 test("large entries have counts and single cells far out", async ({ explorer, page }) => {
   const { matrix, s, count } = counts.find((each) => each.matrix.startsWith("650286,")) ?? counts[0];
   await explorer.open(`m=${matrix}&s=${s.join(",")}`);
-  await explorer.button("Cells").click();
+  await explorer.choose("View", "Cells");
   await explorer.settle();
   await page.mouse.move(...(await explorer.onCell(BigInt(s[0]), BigInt(s[1]))));
   await expect(page.getByTestId("refusal")).toHaveCount(0);

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { bruteForce, expect, PAPER, test } from "./explorer";
+import { bruteForce, expect, PAPER, SITE, test } from "./explorer";
+import { serve } from "./server";
 
 const HOSTILE = `</text><script>throw 1</script> <img src=x onerror="throw 1"> & =1+1 \\input{x}`;
 
@@ -13,7 +14,7 @@ test("the link holds the matrix and point; reload, Back and a changed fragment w
   await explorer.expectCount(6);
   await page.getByTestId("s2").fill("30");
   await explorer.expectCount(8);
-  await explorer.button("Copy link").click();
+  await explorer.choose("Share", "Copy link");
   await expect(page.getByTestId("remark")).toHaveText("Copied.");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${explorer.site}#m=1,0,1;0,1,1&s=7,30`);
   await page.reload();
@@ -38,7 +39,10 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await explorer.text.fill("1,2,2,0;1,1,4,1");
   await page.getByTestId("s1").fill("12");
   await explorer.button("Zoom out").click();
-  await explorer.button("Linear").click();
+  await explorer.choose("View", "Linear");
+  await explorer.button("View").click();
+  await page.getByLabel("All numbers").check();
+  await page.keyboard.press("Escape");
   await page.getByLabel("Layer").selectOption("Chosen terms");
   await explorer.button("c₂").click();
   await explorer.button("First row").click();
@@ -61,13 +65,13 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await page.getByLabel("Caption").fill(HOSTILE);
   await page.getByLabel("Hide the answers").check();
   await page.keyboard.press("Escape");
-  await explorer.button("Dark").click();
+  await explorer.choose("View", "Dark");
   await explorer.button("Present").click();
   await explorer.expectKey("present", "1");
 
   const link = new URL(page.url()).hash.slice(1);
   const keys =
-    "m s w scale layer terms chamber wall panel col entry row form formula slice " +
+    "m s w scale numbers layer terms chamber wall panel col entry row form formula slice " +
     "sol simplices lesson step caption present quiz theme";
   expect([...new URLSearchParams(link).keys()].join(" ")).toBe(keys);
   const seen = async (): Promise<unknown[]> => {
@@ -91,6 +95,24 @@ test("the embed snippet gives a frame with no controls around it", async ({ expl
   await expect(frame.getByTestId("count")).toHaveAttribute("data-value", "282");
   await expect(frame.getByTestId("plot")).toBeVisible();
   await expect(frame.locator("header, textarea, [role=tab]")).toHaveCount(0);
+});
+
+test("Copy works inside the embed snippet, on another site's page", async ({ explorer, page, context }) => {
+  await explorer.open();
+  const snippet = await page.getByTestId("embed").inputValue();
+  // Another port is another origin, to which a frame's clipboard is closed unless the snippet opens it.
+  const host = await serve(SITE);
+  const hosting = await context.newPage();
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await hosting.goto(`${host.url}worker-loader.js`);
+  await hosting.setContent(snippet);
+  const frame = hosting.frameLocator("iframe");
+  await frame.getByRole("button", { name: "Copy" }).first().click();
+  await frame.getByRole("button", { name: "as LaTeX" }).click();
+  await expect(frame.getByTestId("remark")).toHaveText("Copied.");
+  expect(await hosting.evaluate(() => navigator.clipboard.readText())).toContain("W(");
+  await hosting.close();
+  host.close();
 });
 
 test("Escape ends a presentation", async ({ explorer, page }) => {

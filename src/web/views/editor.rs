@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
-use super::shared::{Send, Shown, act, choosing_file, ray_class, wall_attribute};
+use super::shared::{Send, Shown, act, ray_class, wall_attribute};
 use crate::error::Error;
 use crate::explorer::{self, Action};
 use crate::math::budget::MAX_ENTRY;
@@ -14,14 +14,22 @@ use crate::web::browser::value_of;
 use crate::web::message::Message;
 use crate::write::names;
 
+/// A matrix with more entries than this is edited only as text. A field for each would take seconds to lay out.
+const MOST_CELLS: usize = 640;
+
 pub fn editor(shown: &Shown<'_>) -> Html {
-    let (drafts, send) = (&shown.session.drafts, shown.send);
-    let open = choosing_file(send, Action::OpenFile);
+    let (drafts, state, send) = (&shown.session.drafts, &shown.session.state, shown.send);
     let is_tall = drafts.cells.len() > 2;
+    // A long text gets a line of its own.
+    let is_long = state.posed.is_some() || state.matrix.width() > 5;
+    let class =
+        classes!("editor", is_tall.then_some("rows"), state.posed.as_ref().map(|_| "posed"), is_long.then_some("long"));
     html! {
-        <section class={classes!("editor", is_tall.then_some("rows"), shown.session.state.posed.as_ref().map(|_| "posed"))} aria-label="Matrix and point">
+        <section {class} aria-label="Matrix and point">
             {cells(shown)}
-            if !shown.session.state.embed {
+            if state.present {
+                {state.posed.as_ref().map(|posed| html! { <p class="problem">{&posed.text}</p> })}
+            } else if !state.embed {
                 <div class="fields">
                     if !is_tall {
                         <div class="point">{for (0..drafts.coordinates.len()).map(|row| coordinate(shown, row))}</div>
@@ -39,13 +47,12 @@ pub fn editor(shown: &Shown<'_>) -> Html {
                             value={drafts.text.clone()}
                             oninput={typing(send, Action::TypeMatrix)}
                         />
-                        <label class="button">{"Open…"}<input class="unseen" type="file" onchange={open} /></label>
                     </div>
                 </div>
             }
             if let Some(error) = shown.session.error() {
                 <p class="error" role="alert" data-testid="error">{error}</p>
-            } else if !drafts.notices.is_empty() {
+            } else if !drafts.notices.is_empty() && !state.present {
                 <p class="notice" role="status" data-testid="notice">
                     {format!("Note: {}.", drafts.notices.join("; "))}
                     if drafts.was_turned {
@@ -69,7 +76,7 @@ fn typing(send: &Send, action: impl Fn(String) -> Action + 'static) -> Callback<
 fn cells(shown: &Shown<'_>) -> Html {
     let (drafts, state, send) = (&shown.session.drafts, &shown.session.state, shown.send);
     let (rays, count, height) = (&shown.figure.rays, drafts.cells[0].len(), drafts.cells.len());
-    // A fault in the text field is placed in the text, whose cells are not these.
+    // A fault in the text field names a cell of that text, so a cell is marked only if the cells were edited.
     let faulty =
         drafts.matrix_error.as_ref().filter(|_| drafts.cells != explorer::cells(&state.matrix)).and_then(Error::cell);
     // Anything more than one number is a matrix, and goes to the one reader.
@@ -83,12 +90,17 @@ fn cells(shown: &Shown<'_>) -> Html {
     });
     // A phone's keypad of digits has no minus sign.
     let has_digits_only = state.fan().is_some();
+    let has_cells = count * height <= MOST_CELLS;
+    let is_editable = has_cells && !state.present && !state.embed;
     let column = |column: usize| {
         let wall = (count == state.matrix.width()).then(|| rays.of_column(column));
         let width = drafts.cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(1).clamp(2, 9);
         let heading = state.posed.as_ref().and_then(|posed| posed.heading(column));
         let width = width.max(heading.as_ref().map_or(0, |(name, _)| name.chars().count().saturating_sub(1)).min(9));
         let cell = |row: usize| {
+            if state.present {
+                return html! { <span class="entry">{names::number(&drafts.cells[row][column])}</span> };
+            }
             html! {
                 <input
                     inputmode={has_digits_only.then_some("numeric")}
@@ -103,13 +115,31 @@ fn cells(shown: &Shown<'_>) -> Html {
             }
         };
         html! {
-            <div class={classes!("column", ray_class(wall))} data-wall={wall_attribute(wall)} style={format!("--digits: {width}")}>
+            <div
+                class={classes!("column", ray_class(wall))}
+                data-wall={wall_attribute(wall)}
+                style={format!("--digits: {width}")}
+            >
                 if let Some((name, is_slack)) = heading {
-                    <div class={classes!("unknown", is_slack.then_some("slack"))} data-testid="unknown" title={is_slack.then_some("A slack takes up what an inequality leaves over")}>{name}</div>
+                    <div
+                        class={classes!("unknown", is_slack.then_some("slack"))}
+                        data-testid="unknown"
+                        title={is_slack.then_some("A slack takes up what an inequality leaves over")}
+                    >
+                        {name}
+                    </div>
                 }
                 <div class="head">
                     {names::indexed('c', column)}
-                    <button aria-label={format!("Remove column {}", column + 1)} disabled={count == 1} onclick={act(send, Action::RemoveColumn(column))}>{"×"}</button>
+                    if is_editable && count > 1 {
+                        <button
+                            aria-label={format!("Remove column {}", column + 1)}
+                            title="Remove this column"
+                            onclick={act(send, Action::RemoveColumn(column))}
+                        >
+                            {"×"}
+                        </button>
+                    }
                 </div>
                 {for (0..height).map(cell)}
             </div>
@@ -119,7 +149,11 @@ fn cells(shown: &Shown<'_>) -> Html {
         html! {
             <div class="row-end">
                 {coordinate(shown, row)}
-                <button aria-label={format!("Remove row {}", row + 1)} onclick={act(send, Action::RemoveRow(row))}>{"×"}</button>
+                if is_editable {
+                    <button aria-label={format!("Remove row {}", row + 1)} onclick={act(send, Action::RemoveRow(row))}>
+                        {"×"}
+                    </button>
+                }
             </div>
         }
     };
@@ -127,19 +161,25 @@ fn cells(shown: &Shown<'_>) -> Html {
         <div class="matrix">
             <span class="name"><i>{"D"}</i>{" ="}</span>
             <div class="grid">
-                <div class="columns">{for (0..count).map(column)}</div>
+                if has_cells {
+                    <div class="columns">{for (0..count).map(column)}</div>
+                } else {
+                    <p class="aside size">{format!("{height} rows and {count} columns, too many to show as cells")}</p>
+                }
                 // With more rows, each coordinate stands beside its row, and they scroll together.
-                if height > 2 {
+                if height > 2 && !state.present {
                     <div class="row-ends">
                         <span class="aside">{(height > 3).then(|| format!("{height} rows"))}</span>
                         {for (0..height).map(row_end)}
                     </div>
                 }
             </div>
-            <div class="adders">
-                <button aria-label="Add column" title="Add column" onclick={act(send, Action::AddColumn)}>{"+"}</button>
-                <button aria-label="Add row" title="Add row" onclick={act(send, Action::AddRow)}>{"+ row"}</button>
-            </div>
+            if is_editable {
+                <div class="adders">
+                    <button aria-label="Add column" onclick={act(send, Action::AddColumn)}>{"+ col"}</button>
+                    <button aria-label="Add row" onclick={act(send, Action::AddRow)}>{"+ row"}</button>
+                </div>
+            }
         </div>
     }
 }

@@ -6,7 +6,6 @@ use std::sync::Arc;
 
 use yew::prelude::*;
 
-use super::room::scheme_switch;
 use super::shared::{Send, act, choosing_file, edit, errand};
 use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
 use crate::explorer::{Action, Edit, Export, LayerKind, State};
@@ -18,7 +17,6 @@ use crate::web::message::Message;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub state: Rc<State>,
-    pub is_dark: bool,
     pub can_undo: bool,
     pub can_redo: bool,
     pub shelf: Rc<BTreeMap<String, Lesson>>,
@@ -26,7 +24,7 @@ pub struct Props {
 }
 
 #[function_component]
-pub fn Header(Props { state, is_dark, can_undo, can_redo, shelf, send }: &Props) -> Html {
+pub fn Header(Props { state, can_undo, can_redo, shelf, send }: &Props) -> Html {
     let link = format!("{}#{}", address::base(), state.link());
     html! {
         <header>
@@ -35,13 +33,20 @@ pub fn Header(Props { state, is_dark, can_undo, can_redo, shelf, send }: &Props)
             // A phone has room for these only in a menu.
             <button class="opens more" popovertarget="more">{"More"}</button>
             <nav id="more" popover="auto" aria-label="Edit and share">
-                <button title="Undo (Ctrl+Z)" disabled={!can_undo} onclick={act(send, Action::Undo)}>{"Undo"}</button>
-                <button title="Redo (Ctrl+Shift+Z)" disabled={!can_redo} onclick={act(send, Action::Redo)}>{"Redo"}</button>
-                <button onclick={copy(send, &link)}>{"Copy link"}</button>
+                if *can_undo || *can_redo {
+                    <button title="Ctrl+Z" disabled={!can_undo} onclick={act(send, Action::Undo)}>{"Undo"}</button>
+                    <button title="Ctrl+Shift+Z" disabled={!can_redo} onclick={act(send, Action::Redo)}>
+                        {"Redo"}
+                    </button>
+                }
                 {menu("share", "Share", share(state, &link, send))}
                 {menu("export", "Export", exports(state, send))}
-                <button title="Large type without toolbars. PageDown and PageUp turn a lesson’s steps." onclick={edit(send, Edit::Present(true))}>{"Present"}</button>
-                {scheme_switch(*is_dark, send)}
+                <button
+                    title="Large type without toolbars. PageDown and PageUp turn a lesson’s steps."
+                    onclick={edit(send, Edit::Present(true))}
+                >
+                    {"Present"}
+                </button>
             </nav>
         </header>
     }
@@ -71,23 +76,27 @@ fn Learn(LearnProps { shelf, send }: &LearnProps) -> Html {
             format!("Your draft, of {} step{}.", lesson.steps.len(), if lesson.steps.len() == 1 { "" } else { "s" });
         item("lessons", lesson.shown_title(), &detail, errand(send, Errand::Open(id.clone())))
     };
-    let open = choosing_file(send, Action::OpenLesson);
-    let open = move |event| {
-        hide_popover("lessons");
-        open.emit(event);
+    let open = choosing_file(send, Action::OpenFile);
+    let examples = html! {
+        <>
+            {for EXAMPLES.iter().map(example)}
+            <hr />
+            {file_item("examples", "Open…", "Your own matrix or problem, from a file", open)}
+        </>
     };
+    let writing = "Capture views as steps. To start from a lesson above, open it and press Edit a copy.";
     let lessons = html! {
         <>
             {for LESSONS.iter().enumerate().map(lesson)}
             <hr />
-            {item("lessons", "Write your own", "Capture views as steps. To start from a lesson above, open it and press Edit a copy.", errand(send, Errand::Begin))}
+            {item("lessons", "Write your own", writing, errand(send, Errand::Begin))}
             {for shelf.iter().rev().map(draft)}
-            <label class="item button"><b>{"Open a lesson file…"}</b><input class="unseen" type="file" onchange={open} /></label>
+            {file_item("lessons", "Open a lesson file…", "", choosing_file(send, Action::OpenLesson))}
         </>
     };
     html! {
         <nav aria-label="Learn">
-            {menu("examples", "Examples", EXAMPLES.iter().map(example).collect())}
+            {menu("examples", "Examples", examples)}
             {menu("lessons", "Lessons", lessons)}
         </nav>
     }
@@ -103,7 +112,23 @@ fn menu(id: &'static str, label: &'static str, contents: Html) -> Html {
 }
 
 fn item(menu: &'static str, title: &str, detail: &str, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button class="item" popovertarget={menu} popovertargetaction="hide" {onclick}><b>{title}</b><span>{detail}</span></button> }
+    html! {
+        <button class="item" popovertarget={menu} popovertargetaction="hide" {onclick}>
+            <b>{title}</b><span>{detail}</span>
+        </button>
+    }
+}
+
+fn file_item(menu: &'static str, title: &str, detail: &str, open: Callback<Event>) -> Html {
+    let onchange = move |event| {
+        hide_popover(menu);
+        open.emit(event);
+    };
+    html! {
+        <label class="item button">
+            <b>{title}</b><span>{detail}</span><input class="unseen" type="file" {onchange} />
+        </label>
+    }
 }
 
 fn copy(send: &Send, text: &str) -> Callback<MouseEvent> {
@@ -115,17 +140,30 @@ fn share(state: &State, link: &str, send: &Send) -> Html {
     let embedded = format!("{}#{}", address::base(), State { embed: true, present: false, ..state.clone() }.link());
     // Text for the teacher's own page; this page never parses it.
     let source = embedded.replace('&', "&amp;").replace('"', "%22");
-    let snippet = format!("<iframe src=\"{source}\" width=\"960\" height=\"540\" title=\"Cayley Chambers\"></iframe>");
+    let attributes = "title=\"Cayley Chambers\" allow=\"clipboard-write\"";
+    let snippet = format!("<iframe src=\"{source}\" width=\"960\" height=\"540\" {attributes}></iframe>");
     let caption = send.reform(|event: InputEvent| Message::Act(Action::TypeCaption(value_of(&event))));
     html! {
         <>
-            <label>{"Caption"}<input value={state.caption.clone()} placeholder="A line of your own above the plot" oninput={caption} /></label>
+            <label>{"Link"}<input readonly=true data-testid="link" value={link.to_owned()} /></label>
+            <div class="choices"><button class="primary" onclick={copy(send, link)}>{"Copy link"}</button></div>
+            <hr />
+            <label>
+                {"Caption"}
+                <input
+                    value={state.caption.clone()}
+                    placeholder="A line of your own above the plot"
+                    oninput={caption}
+                />
+            </label>
             <label class="tick">
                 <input type="checkbox" checked={state.quiz} onchange={edit(send, Edit::Quiz(!state.quiz))} />
                 {"Hide the answers until Reveal"}
             </label>
-            <label>{"Link"}<input readonly=true data-testid="link" value={link.to_owned()} /></label>
-            <label>{"Embed in a page"}<textarea readonly=true rows="4" data-testid="embed" value={snippet.clone()} /></label>
+            <hr />
+            <label>
+                {"Embed in a page"}<textarea readonly=true rows="4" data-testid="embed" value={snippet.clone()} />
+            </label>
             <div class="choices">
                 <button onclick={copy(send, &snippet)}>{"Copy embed code"}</button>
             </div>
@@ -137,12 +175,15 @@ fn exports(state: &State, send: &Send) -> Html {
     let text = |title: &str, detail: &str, export: Export| {
         item("export", title, detail, send.reform(move |_| Message::Export(export)))
     };
+    let open_dialog = send.reform(|_| Message::Exporting(true));
+    let values =
+        if state.is_scalar() { "The counts from zero" } else { "The plotted layer over the window, for a spreadsheet" };
     html! {
         <>
-            {item("export", "Picture…", "The plot or a panel’s picture, as PNG, SVG or TikZ", send.reform(|_| Message::Exporting(true)))}
+            {item("export", "Picture…", "The plot or a panel’s picture, as PNG, SVG or TikZ", open_dialog)}
             {text("Formulas as LaTeX", "The reduction and the chambers, with a link back", Export::Latex)}
             {text("Formulas as Python", "Defines W(s1, s2)", Export::Python)}
-            {text("Values as CSV", if state.is_scalar() { "The counts from zero" } else { "The plotted layer over the window, for a spreadsheet" }, Export::Values)}
+            {text("Values as CSV", values, Export::Values)}
             if matches!(state.layer, LayerKind::Polynomial | LayerKind::Periodic) {
                 {text("Plain fractions as CSV", "The same for a program: 7/8, and not =7/8", Export::PlainValues)}
             }

@@ -3,10 +3,12 @@
 mod author;
 mod blocks;
 mod chart;
+mod controls;
 mod copy;
 mod editor;
 mod export;
 mod gestures;
+mod grip;
 mod header;
 mod lesson;
 mod math;

@@ -4,9 +4,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::shared::{Shown, act, reply};
-use super::{author, editor, export, header, lesson, panel, room, stage, summary, words};
+use super::{author, editor, export, grip, header, lesson, panel, room, stage, summary, words};
 use crate::explorer::Action;
 use crate::explorer::answers::schedule::Slot;
+use crate::explorer::lessons::Bookmark;
 use crate::web::message::Message;
 
 pub fn page(shown: &Shown<'_>) -> Html {
@@ -24,6 +25,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
     let hues: Vec<String> = shown.figure.theme.order.iter().enumerate().map(hue).collect();
     let glow = |wall: usize| format!("[data-wall=\"{wall}\"] {{ --glow: 22%; --swell: 3px; }}");
     let is_drawing = [Slot::Picture, Slot::Outline, Slot::Panel].iter().any(|&slot| shown.schedule.is_pending(slot));
+    let step = state.lesson.as_ref().map(Bookmark::position);
     let modes = classes!(
         "app",
         state.embed.then_some("embed"),
@@ -45,7 +47,6 @@ pub fn page(shown: &Shown<'_>) -> Html {
             } else if !state.embed {
                 <header::Header
                     state={shown.figure.state.clone()}
-                    is_dark={shown.figure.theme.is_dark}
                     can_undo={shown.session.can_undo()}
                     can_redo={shown.session.can_redo()}
                     shelf={shown.desk.shelf.clone()}
@@ -70,6 +71,8 @@ pub fn page(shown: &Shown<'_>) -> Html {
                 }
                 <div class="workspace">
                     <div class="side">
+                        // The key lowers the panel at each step of a lesson, whose text may speak of the plot.
+                        <><grip::Grip key={format!("{step:?}")} /></>
                         if state.embed {
                             <div class="embedded">{editor::editor(shown)}{room::way_out(state)}</div>
                         } else {
@@ -86,7 +89,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
                     {draft}
                     state={shown.figure.state.clone()}
                     reply={reply(shown)}
-                    is_unsaved={shown.desk.is_unsaved}
+                    is_unsaved={shown.desk.is_unsaved()}
                     send={send.clone()}
                 />
             }

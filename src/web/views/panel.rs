@@ -1,6 +1,5 @@
 //! The tabs, and the open panel's scrolling box.
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::shared::{Send, Shown, busy, edit, stale};
@@ -60,16 +59,6 @@ struct TabsProps {
 
 #[function_component]
 fn Tabs(&TabsProps { open, ref panels, ref send }: &TabsProps) -> Html {
-    let list = use_node_ref();
-    // A narrow screen shows only some of the tabs, and the open one must be among them.
-    use_effect_with((list.clone(), open), |(list, _)| {
-        let Some(list) = list.cast::<Element>() else { return };
-        if let Ok(Some(tab)) = list.query_selector("[aria-selected=true]") {
-            let before = std::iter::successors(tab.previous_element_sibling(), Element::previous_element_sibling);
-            let left: i32 = before.map(|tab| tab.client_width()).sum();
-            list.set_scroll_left(left + (tab.client_width() - list.client_width()) / 2);
-        }
-    });
     let tab = |&panel: &Panel| {
         let (key, label) = (panel.key(), panel.label());
         html! {
@@ -99,5 +88,5 @@ fn Tabs(&TabsProps { open, ref panels, ref send }: &TabsProps) -> Html {
         event.prevent_default();
         send.emit(Message::Act(Action::Edit(vec![Edit::Panel(all[next])])));
     };
-    html! { <div class="tabs" role="tablist" ref={list} onkeydown={step}>{for panels.iter().map(tab)}</div> }
+    html! { <div class="tabs" role="tablist" onkeydown={step}>{for panels.iter().map(tab)}</div> }
 }
