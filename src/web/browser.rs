@@ -11,7 +11,7 @@ use web_sys::{
 
 use crate::error::{Error, Result};
 use crate::math::budget::index;
-use crate::read::check_size;
+use crate::read::{check_size, file_text};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page runs in a window")
@@ -87,5 +87,6 @@ pub async fn copy(text: String) -> bool {
 pub async fn read_file(file: File) -> Result<Vec<u8>> {
     check_size(index(file.size() as i64))?;
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| Error::input("the file could not be read"))?;
-    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
+    // The ending of a file's name can say which format its numbers are in.
+    Ok(file_text(&file.name(), &js_sys::Uint8Array::new(&buffer).to_vec())?.into_bytes())
 }

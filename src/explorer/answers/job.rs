@@ -67,7 +67,7 @@ impl Job {
                 let origin = Some(origin).filter(is_usable).filter(|_| !is_difference || chamber.is_some());
                 State {
                     typed_point: origin.unwrap_or_else(|| state.point()),
-                    posed: None,
+                    posed: state.posed.clone().filter(|_| !state.can_write_matrix()),
                     layer: state.layer,
                     scale: state.scale,
                     terms: state.terms.clone(),

@@ -328,6 +328,11 @@ impl State {
         }
     }
 
+    /// Whether the matrix's own text can be read back. A problem's matrix may be past the limits on a typed one.
+    pub fn can_write_matrix(&self) -> bool {
+        self.posed.is_none() || IntMatrix::new(self.matrix.rows().to_vec()).is_ok()
+    }
+
     /// Whether the reader would take the matrix's own text for a list of columns.
     pub fn is_tall(&self) -> bool {
         self.matrix.height() > self.matrix.width().max(2)

@@ -41,7 +41,7 @@ impl State {
         let numbered = |position: Option<usize>| position.map(|position| (position + 1).to_string());
         let flag = |is_on: bool| is_on.then(|| "1".into());
         let pairs = [
-            ("m", Some(self.matrix.to_string())),
+            ("m", self.can_write_matrix().then(|| self.matrix.to_string())),
             ("s", Some(joined(self.point()))),
             ("eq", self.posed.as_ref().map(|posed| utf8_percent_encode(&posed.text, NESTED).to_string())),
             ("written", flag(self.is_tall())),

@@ -173,3 +173,11 @@ fn whatever_opens_writes_a_link_that_opens_the_same() {
         Err(error) => assert!(error.to_string().starts_with("in the link’s")),
     });
 }
+
+#[test]
+fn a_problem_whose_matrix_is_past_the_limits_comes_back_from_its_link() {
+    let sides: Vec<String> = (1..=70).map(|k| format!("x+{k}y<={}", 900 + k * k)).collect();
+    let state = open(&format!("eq={}", sides.join(",")));
+    assert!(state.matrix.height() > 64);
+    assert_eq!(open(&state.link()), state);
+}
