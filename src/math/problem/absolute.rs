@@ -58,11 +58,17 @@ pub fn linearised(conditions: &Conditions, meter: &mut Meter) -> Attempt<Lineari
         let mut choices = vec![Condition { absolutes: Vec::new(), ..condition.clone() }];
         for (weight, form) in &condition.absolutes {
             if let Some(replacement) = replacements.get(form) {
-                choices.iter_mut().for_each(|choice| choice.add(weight, replacement));
+                for choice in &mut choices {
+                    choice.add(weight, replacement);
+                }
             } else {
                 let mut mirrored = choices.clone();
-                choices.iter_mut().for_each(|choice| choice.add(weight, form));
-                mirrored.iter_mut().for_each(|choice| choice.add(&-weight, form));
+                for choice in &mut choices {
+                    choice.add(weight, form);
+                }
+                for choice in &mut mirrored {
+                    choice.add(&-weight, form);
+                }
                 choices.append(&mut mirrored);
             }
         }

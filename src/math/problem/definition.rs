@@ -95,9 +95,9 @@ pub struct Problem {
     pub(super) own: Arc<[Unknown]>,
     /// The problem without the assumption that unknowns are nonnegative, if it is finite and may have more solutions.
     pub(super) either_sign: Option<Arc<Problem>>,
-    /// How many of the last conditions were added to keep a letter nonnegative, because no one matrix gives the count
-    /// for both of its signs. [`Self::at`] takes them away again.
-    pub(super) restricted: usize,
+    /// The letters, by their position among the names, for whose negative values the matrix gives 0 in place of the
+    /// count. No one matrix serves both of their signs, so [`Self::at`] makes a new one.
+    pub(super) restricted: Vec<usize>,
 }
 
 impl Problem {
@@ -135,11 +135,8 @@ impl Problem {
         if self.letters.is_empty() {
             return Ok(self.clone());
         }
-        let mut conditions = self.conditions.at(values);
-        conditions.list.truncate(conditions.list.len() - self.restricted);
-        let mut fixed = if self.restricted > 0 {
-            standard_form(conditions)?
-        } else {
+        let conditions = self.conditions.at(values);
+        let mut fixed = if self.restricted.is_empty() {
             let unknown = |unknown: &Unknown| {
                 let mut fixed = Unknown { per_letter: Vec::new(), ..unknown.clone() };
                 fixed.value.constant += &vector::dot(&unknown.per_letter, values);
@@ -147,6 +144,8 @@ impl Problem {
             };
             let (point, own) = (self.point_at(values), self.own.iter().map(unknown).collect());
             Self { point, own, letters: Vec::new(), open: None, conditions: Arc::new(conditions), ..self.clone() }
+        } else {
+            standard_form(conditions)?
         };
         let open_doubt = self.doubt();
         fixed.notices = self.notices.iter().filter(|&own| Some(own) != open_doubt.as_ref()).cloned().collect();
@@ -163,8 +162,8 @@ impl Problem {
 
     /// For a problem with no letter, the problem with one letter that scales its region as it was written.
     ///
-    /// The letter is `n`, unless an unknown has that name. Strict inequalities stay strict, and congruences stay as they
-    /// are.
+    /// The letter is `n`, unless an unknown has that name. Strict inequalities stay strict, and congruences stay as
+    /// they are.
     pub fn dilated(&self) -> Result<Self> {
         if !self.letters.is_empty() {
             return Err(Error::input("only a problem with no letter can be dilated"));

@@ -70,12 +70,16 @@ impl Tableau {
             return Ok(Ok(()));
         }
         let Diagonal { pivots, operations } = diagonalise(&mut self.equations, free.clone(), meter)?;
-        operations.iter().for_each(|(target, times, source)| add_column(&mut self.values, *target, times, *source));
+        for (target, times, source) in &operations {
+            add_column(&mut self.values, *target, times, *source);
+        }
         for &(i, z) in &pivots {
             self.reduce(i, z);
             self.solve_for_one_variable(i, z);
         }
-        pivots.iter().for_each(|&(i, z)| self.reduce(i, z));
+        for &(i, z) in &pivots {
+            self.reduce(i, z);
+        }
         let (defining, congruences): (Vec<_>, Vec<_>) =
             pivots.iter().copied().partition(|&(i, z)| self.equations[i][z] == Int::ONE);
         for &(i, _) in &defining {

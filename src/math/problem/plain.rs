@@ -1,5 +1,6 @@
 //! The one plain form of conditions: `x + 2y = n; x, y >= 0; unknowns x, y; given n`. It leaves nothing to assume.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use super::conditions::has_lower_bound;
@@ -42,10 +43,13 @@ impl Conditions {
         joined(terms, &form.constant)
     }
 
-    /// The unknowns on the left, and the letters and the constant on the right.
+    /// The unknowns on the left, and the letters and the constant on the right. With no unknown, letters go left.
     fn comparison(&self, condition: &Condition) -> String {
-        let Condition { terms, absolutes, relation, constant } = self.upright(condition);
-        let (letters, unknowns): (Vec<_>, Vec<_>) = terms.into_iter().partition(|&(name, _)| self.is_letter(name));
+        let has_unknown = !condition.absolutes.is_empty() || condition.terms.keys().any(|&name| !self.is_letter(name));
+        let Condition { terms, absolutes, relation, constant } =
+            if has_unknown { self.upright(condition) } else { condition.clone() };
+        let (letters, unknowns): (Vec<_>, Vec<_>) =
+            terms.into_iter().partition(|&(name, _)| has_unknown && self.is_letter(name));
         let mut left: Vec<String> =
             absolutes.iter().map(|(weight, form)| signed(weight, &format!("|{}|", self.sum(form)))).collect();
         left.extend(self.signed_terms(&unknowns));
@@ -59,7 +63,7 @@ impl Conditions {
 
     /// The conditions, with like bounds gathered at the end as `x, y <= 6`.
     fn clauses(&self) -> Vec<String> {
-        let (mut clauses, mut bounds) = (Vec::new(), Vec::<((Relation, Int), Vec<usize>)>::new());
+        let (mut clauses, mut bounds) = (Vec::new(), Vec::<((Relation, Int), BTreeSet<usize>)>::new());
         let assumed: Vec<Condition> = self.all(Domain::AssumedNonnegative).map(Condition::nonnegative).collect();
         for condition in self.list.iter().chain(&assumed) {
             let own = self.upright(condition);
@@ -69,12 +73,12 @@ impl Conditions {
             };
             let key = (own.relation, own.constant);
             match bounds.iter_mut().find(|(known, _)| *known == key) {
-                Some((_, names)) => names.insert(names.partition_point(|&known| known < name), name),
-                None => bounds.push((key, vec![name])),
+                Some((_, names)) => drop(names.insert(name)),
+                None => bounds.push((key, [name].into())),
             }
         }
-        let bound = |((relation, constant), names): &((Relation, Int), Vec<usize>)| {
-            format!("{} {} {constant}", self.list_of(names), sign_of(relation))
+        let bound = |((relation, constant), names): &((Relation, Int), BTreeSet<usize>)| {
+            format!("{} {} {constant}", self.list_of(&Vec::from_iter(names.clone())), sign_of(relation))
         };
         clauses.extend(bounds.iter().map(bound));
         clauses

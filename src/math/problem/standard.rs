@@ -44,15 +44,16 @@ pub fn refusal(overrun: Overrun) -> Error {
 /// The problem of exactly these conditions. It has no notices yet.
 pub fn standard_form(mut conditions: Conditions) -> Attempt<Problem> {
     check_names(&conditions)?;
-    let (meter, mut restricted) = (&mut Meter::default(), 0);
+    let (meter, mut restricted) = (&mut Meter::default(), Vec::new());
     let letters: Vec<usize> = conditions.all(Domain::Letter).collect();
     let (mut tableau, linear) = loop {
         let linear = linearised(&conditions, meter)?;
         let mut tableau = equations(&conditions, &linear)?;
         let Err(letter) = tableau.remove_free_variables(meter).map_err(refusal)? else { break (tableau, linear) };
         conditions.list.push(Condition::nonnegative(letters[letter]));
-        restricted += 1;
+        restricted.push(letters[letter]);
     };
+    conditions.list.truncate(conditions.list.len() - restricted.len());
     tableau.fill_empty_columns();
     let mut order: Vec<usize> = (0..tableau.width()).collect();
     order.order_by_key(|&j| (tableau.columns[j].variable.is_slack, j));

@@ -83,9 +83,10 @@ impl Statement {
         // Where the default would lose nothing, the unknowns keep their own columns, which is the plainer matrix.
         let default = self.conditions(letters, Sign::Either);
         if default.domains != problem.conditions.domains
-            && problem.restricted == 0
+            && problem.restricted.is_empty()
             && implies(&problem.conditions, &default)
-            && let Ok(plainer @ Problem { restricted: 0, .. }) = standard_form(default)
+            && let Ok(plainer) = standard_form(default)
+            && plainer.restricted.is_empty()
         {
             problem = Problem { conditions: problem.conditions, ..plainer };
         }
@@ -100,7 +101,6 @@ impl Statement {
         let has_lower_bound = has_lower_bound(&conditions.list, self.names.len());
         let (bounded, free): (Vec<usize>, _) = conditions.all(Domain::Integer).partition(|&j| has_lower_bound[j]);
         let letters = |role: Role| conditions.all(Domain::Letter).filter(|&j| self.roles[j] == role).collect();
-        let added = &conditions.list[conditions.list.len() - problem.restricted..];
         let taken = |positions: Vec<usize>, one: &str, many: &str| {
             let names: Vec<&String> = positions.iter().map(|&name| &self.names[name]).collect();
             let what = if names.len() == 1 { one } else { many };
@@ -121,7 +121,7 @@ impl Statement {
                 "given, as they stand only on the right",
             ),
             taken(letters(Role::Outer), "given, as it stands only in bounds", "given, as they stand only in bounds"),
-            taken(added.iter().flat_map(|own| own.terms.keys().copied()).collect(), unless_given, unless_given),
+            taken(problem.restricted.clone(), unless_given, unless_given),
         ]
         .into_iter()
         .flatten()
@@ -148,8 +148,9 @@ fn either_sign(problem: &Problem) -> Option<Problem> {
         return None;
     }
     let mut free = own.clone();
-    free.list.truncate(own.list.len() - problem.restricted);
-    assumed.iter().for_each(|&name| free.domains[name] = Domain::Integer);
+    for &name in &assumed {
+        free.domains[name] = Domain::Integer;
+    }
     standard_form(free).ok().filter(|free| !implies(&free.conditions, own))
 }
 
