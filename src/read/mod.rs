@@ -186,7 +186,7 @@ fn statement(text: &str) -> Option<Result<Statement>> {
     match look(text) {
         Look::Unlike => None,
         Look::Possible => conditions::read(text).ok().map(Ok),
-        Look::Likely | Look::Plain => Some(conditions::read(text)),
+        Look::Bare | Look::Likely | Look::Plain => Some(conditions::read(text)),
     }
 }
 
@@ -203,6 +203,7 @@ pub fn read_any(bytes: &[u8], tall: Tall) -> Result<Found> {
     let is_matrix = found.as_ref().is_ok_and(|found| found.matrix.height() * found.matrix.width() > 1);
     let has_conditions = match look(&text) {
         Look::Unlike | Look::Possible => false,
+        Look::Bare => found.is_err(),
         Look::Likely => !is_matrix || conditions::read(&text).is_ok(),
         Look::Plain => true,
     };

@@ -102,7 +102,7 @@ struct Lists<'a> {
     /// The names that stand on some left side, and so are hardly letters.
     on_left: BTreeSet<String>,
     letters: BTreeSet<String>,
-    /// The names that a clause such as `1 <= x` has bounded.
+    /// The names that a clause such as `1 <= x` has bounded, since the last separator that was no comma.
     opened: BTreeSet<String>,
 }
 
@@ -194,6 +194,9 @@ pub fn clauses(text: &str, tokens: Vec<Token>, frame: &Frame, notices: &mut Vec<
                 if let Some((_, _, opened)) = last.filter(|last| lists.is_open(last, &[])).and_then(|last| last.sides())
                 {
                     lists.opened.extend(names(opened).map(String::from));
+                }
+                if piece.separator != Kind::Comma {
+                    lists.opened.clear();
                 }
                 if let Some(mut subjects) = list.take_if(|_| piece.has_lone_subject()) {
                     subjects.append(piece);

@@ -16,7 +16,7 @@ pub struct Frame {
 }
 
 /// The length of a list of names at the start of `tokens`. A name that arithmetic follows begins a condition instead.
-fn list_length(tokens: &[Token], ends_name: impl Fn(&Kind) -> bool) -> usize {
+pub fn list_length(tokens: &[Token], ends_name: impl Fn(&Kind) -> bool) -> usize {
     let (mut length, mut at) = (0, 0);
     while let Some(name) = tokens.get(at).and_then(Token::name)
         && tokens.get(at + 1).is_none_or(|next| ends_name(&next.kind))

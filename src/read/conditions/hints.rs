@@ -86,9 +86,10 @@ pub fn signs(chains: &[Chain], symbols: &Symbols, list: &[Condition], roles: &[R
     for (low, high, is_equal) in orders {
         lone(low).filter(|_| high.is_negated()).into_iter().for_each(|name| must[name] = true);
         let Some(name) = lone(high) else { continue };
-        may[name] |= low.is_negated() && !(low.terms.is_empty() && !is_equal);
+        may[name] |= low.is_negated() && (is_equal || !low.terms.is_empty());
         forces.extend(lone(low).map(|lower| (name, lower)));
-        // An unknown's shift still bounds, as in `x - 1 <= y`. A letter's, as in `n - 5 <= y`, is meant beside `y >= 0`.
+        // A negative `x` allows a negative `y` in `x - 1 <= y` too. But with a letter, `n - 5 <= y` is as a rule meant
+        // in addition to `y >= 0`.
         let unshifted = lone(&Linear { constant: 0.into(), ..low.clone() });
         allows.extend(
             unshifted

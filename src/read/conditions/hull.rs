@@ -74,7 +74,11 @@ pub fn read(text: &str) -> Result<Statement> {
     }
     let rest =
         tokens.get(parser.at).map_or("", |next| text[next.span.start..].trim_end_matches(['$', ';', '.', ' ', '\n']));
-    if !["", "\\)", "\\]", ".integral_points()", ".integral_points_count()"].contains(&rest) {
+    let is_count = |call: &str| {
+        rest.strip_suffix(call)
+            .is_some_and(|name| name.trim_start_matches([';', ' ']).chars().all(char::is_alphanumeric))
+    };
+    if !["", "\\)", "\\]"].contains(&rest) && !is_count(".integral_points()") && !is_count(".integral_points_count()") {
         return Err(fault(text, &tokens[parser.at..], "follows a convex hull, which must stand alone"));
     }
     Statement::of_hull(points)

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::clauses::Clause;
+use super::literals::shifted;
 use super::ranges::{Ranges, Values};
 use super::shorthand::check_length;
 use super::spellings::Kind;
@@ -92,7 +93,9 @@ impl Indexed<'_> {
             let own = Some(nearest(step))
                 .filter(|own| !own.is_empty())
                 .unwrap_or_else(|| nearest(-step).into_iter().filter(|&own| !is_used[own]).collect());
-            own.iter().for_each(|&range| is_used[range] = true);
+            for &range in &own {
+                is_used[range] = true;
+            }
             let mut copies = self.copies(clause, &own)?;
             if own.first().is_some_and(|&range| range.abs_diff(at) > 1) {
                 copies = self.far_from_range(at, own[0], copies)?;
@@ -172,7 +175,7 @@ impl Indexed<'_> {
         if subscripted.iter().any(is_doubled) {
             return refusal("has a product in a subscript; write a range such as x_i for i = 2, 4, 6");
         }
-        let Values { tuples, is_explicit } = ranges.values(&clause.tokens)?;
+        let Values { tuples, is_explicit } = ranges.values(&clause.tokens, &self.known_values(&subscripted))?;
         let mut copies = Vec::new();
         for tuple in tuples {
             let copy = |token: &Token| {
@@ -202,6 +205,27 @@ impl Indexed<'_> {
         } else {
             Ok(copies)
         }
+    }
+
+    /// The values at which an index in one of these names may give a name that the text has.
+    fn known_values(&self, names: &BTreeSet<&str>) -> Vec<usize> {
+        let mut values = BTreeSet::new();
+        for (stem, subscripts) in names.iter().map(|name| parts(name)) {
+            let family = self.families.get(stem).into_iter().flatten();
+            let numbers: Vec<usize> =
+                family.flat_map(|name| parts(name).1).filter_map(|own| own.parse().ok()).collect();
+            for subscript in subscripts {
+                match shifted(subscript) {
+                    Some((_, shift)) => {
+                        values.extend(numbers.iter().filter_map(|own| own.checked_add_signed(shift.saturating_neg())))
+                    }
+                    // In `x_{ij}` each index is one digit of a subscript.
+                    None if subscript.len() > 1 => values.extend(0..10),
+                    None => values.extend(&numbers),
+                }
+            }
+        }
+        values.into_iter().collect()
     }
 
     fn note(&self, clause: &Clause, copies: &[Vec<Token>], notices: &mut Vec<String>) {

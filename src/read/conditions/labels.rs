@@ -6,6 +6,7 @@ use super::spellings::Kind;
 use super::tokens::{Token, fault, span};
 use crate::error::{Result, quoted};
 
+const BULLET: &str = "may begin with a bullet or a sign; leave a bullet out, and put no space after a minus sign";
 const DOUBT: &str = "may be a label or part of the condition; leave a label out, and write a number without brackets";
 
 /// A label's place among the tokens of its condition, and its number if it has a plain one.
@@ -68,13 +69,36 @@ fn trailing(text: &str, own: &[Token], all: &[Token]) -> Option<Label> {
     })
 }
 
+fn is_named_label(name: &Token, colon: &Token) -> bool {
+    name.name().is_some() && colon.kind == Kind::Colon && name.touches(colon)
+}
+
+/// Refuses a list whose bullets are `-` or `*` if one of them is not at the start of a line, where it would be a sign.
+fn check_bullets(text: &str, tokens: &[Token]) -> Result<()> {
+    let is_spaced = |token: &Token| text[token.span.end..].starts_with([' ', '\t']);
+    let Some(first) = tokens.iter().position(|token| !token.kind.is_separator()) else { return Ok(()) };
+    if !matches!(tokens[first].kind, Kind::Operator('-' | '*')) || !is_spaced(&tokens[first]) {
+        return Ok(());
+    }
+    for (position, own) in tokens[first + 1..].split(|token| token.kind.is_separator()).enumerate() {
+        let relations: Vec<usize> = (0..own.len()).filter(|&at| own[at].kind.is_relation()).collect();
+        let middle = relations.first().zip(relations.last()).map_or(0..0, |(&start, &end)| start..end);
+        let begins = (position > 0 && !relations.is_empty() && own[0].kind == Kind::Operator('-')).then_some(0);
+        let is_bullet = |&at: &usize| own[at].kind == tokens[first].kind && is_spaced(&own[at]);
+        if let Some(at) = begins.into_iter().chain(middle).find(is_bullet) {
+            return Err(fault(text, &own[at..], BULLET));
+        }
+    }
+    Ok(())
+}
+
 /// The length of a bullet, `2.` or `cost:` at the start of a line.
 fn line_label(text: &str, line: &[Token]) -> usize {
     match line {
         [first, ..] if first.kind == Kind::Bullet => 1,
         [first, next, ..] if text[first.span.clone()] == *"*" && !first.touches(next) => 1,
         [first, dot, _, ..] if first.is_number() && text[dot.span.clone()] == *"." && first.touches(dot) => 2,
-        [first, colon, _, ..] if first.name().is_some() && colon.kind == Kind::Colon && first.touches(colon) => 2,
+        [first, colon, _, ..] if is_named_label(first, colon) => 2,
         _ => 0,
     }
 }
@@ -82,6 +106,7 @@ fn line_label(text: &str, line: &[Token]) -> usize {
 pub fn dropped(text: &str, tokens: &[Token], notices: &mut Vec<String>) -> Result<Vec<Token>> {
     let (mut kept, mut labels) = (Vec::<Token>::new(), Vec::<Range<usize>>::new());
     let mut is_past_condition = false;
+    check_bullets(text, tokens)?;
     for line in tokens.split_inclusive(|token| text[token.span.clone()].ends_with('\n')) {
         let has_relation = line.iter().any(|token| token.kind.is_relation());
         let runs_on = kept.iter().rfind(|token| token.kind != Kind::LineEnd).is_some_and(|last| last.kind.is_sign());
@@ -92,15 +117,25 @@ pub fn dropped(text: &str, tokens: &[Token], notices: &mut Vec<String>) -> Resul
                 && !dash.touches(next))
             && (is_past_condition && has_relation && !runs_on && !text.contains("\\begin"))
         {
-            let cause =
-                "may begin with a bullet or a minus sign; leave a bullet out, and put no space after a minus sign";
-            return Err(fault(text, &line[..line.len() - usize::from(text[span(line)].ends_with('\n'))], cause));
+            return Err(fault(text, &line[..line.len() - usize::from(text[span(line)].ends_with('\n'))], BULLET));
         }
         is_past_condition = has_relation
             || (is_past_condition && line.len() == 1)
             || line.iter().rev().take(2).any(|own| own.kind.is_separator() && own.kind != Kind::LineEnd);
         labels.extend((!label.is_empty()).then(|| span(label)));
         kept.extend_from_slice(rest);
+    }
+    // Within a line, a name and a colon are a label if they follow a number or a separator, and the name is new.
+    for at in 1..kept.len().saturating_sub(1) {
+        let follows =
+            matches!(kept[at - 1].kind, Kind::Number(_) | Kind::Stop | Kind::Comma | Kind::And | Kind::LineEnd);
+        if follows && is_named_label(&kept[at], &kept[at + 1]) && !kept[at - 1].touches(&kept[at]) {
+            let name = kept[at].name().unwrap_or_default();
+            if text.matches(name).nth(1).is_none() {
+                labels.push(span(&kept[at..at + 2]));
+                kept[at].kind = Kind::Stop;
+            }
+        }
     }
     let mut pieces: Vec<(Vec<Token>, Option<Token>)> = Vec::new();
     for piece in kept.split_inclusive(|token| token.kind.is_separator()) {

@@ -3,12 +3,13 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
+use super::frames::list_length;
 use super::spellings::{Kind, Property, word};
 use super::tokens::{Token, fault};
 use crate::error::Result;
 
 /// Gives words such as "odd" their meaning, and makes sets of `Z` and `N` after "in".
-pub fn resolve_words(tokens: &mut Vec<Token>) {
+pub fn with_words(tokens: &[Token]) -> Vec<Token> {
     let is_in_arithmetic = |at: usize| {
         let is_factor = |before: &Token| before.kind.is_sign() || (before.is_number() && before.touches(&tokens[at]));
         tokens[..at].last().is_some_and(is_factor) || tokens.get(at + 1).is_some_and(|next| next.kind.is_sign())
@@ -17,20 +18,22 @@ pub fn resolve_words(tokens: &mut Vec<Token>) {
         (0..tokens.len()).filter_map(|at| tokens[at].name().filter(|own| word(own).is_some() && is_in_arithmetic(at)));
     let names: BTreeSet<String> = words.map(String::from).collect();
     let mut kept: Vec<Token> = Vec::new();
-    for token in tokens.drain(..) {
+    for (at, token) in tokens.iter().enumerate() {
+        // In `; given given` the first word declares the second, as the plain form of a problem may have it.
+        let declares = tokens.get(at + 1).is_some_and(|next| next.name().is_some());
         let previous = kept.last().map(|previous| &previous.kind);
         let set = |property: Property| Some(Kind::Property(property));
         let kind = match (previous, token.name()) {
             (Some(Kind::In), Some("Z" | "ZZ")) => set(Property::Integer),
             (Some(Kind::In), Some("N" | "NN")) => set(Property::Natural),
             (Some(Kind::In), Some("N0")) => set(Property::AtLeast(0)),
-            (_, name) => name.filter(|&name| !names.contains(name)).and_then(word),
+            (_, name) => name.filter(|&name| declares || !names.contains(name)).and_then(word),
         };
-        // `Z+` and `Z^+` are the positive integers.
+        // `Z+`, `Z^+` and `N*` are the positive integers.
         let raised = usize::from(previous == Some(&Kind::Operator('^')));
         if let Some(own) = kept.len().checked_sub(raised + 1)
-            && matches!(kept[own].kind, Kind::Property(Property::Integer | Property::Natural))
-            && token.kind == Kind::Operator('+')
+            && let (Kind::Property(Property::Integer), Kind::Operator('+'))
+            | (Kind::Property(Property::Natural), Kind::Operator('+' | '*')) = (&kept[own].kind, &token.kind)
         {
             kept.truncate(own + 1);
             kept[own].kind = Kind::Property(Property::AtLeast(1));
@@ -38,7 +41,23 @@ pub fn resolve_words(tokens: &mut Vec<Token>) {
             kept.push(kind.map_or_else(|| token.clone(), |kind| token.as_kind(kind)));
         }
     }
-    *tokens = kept;
+    kept
+}
+
+/// Puts adjectives after their names, so that `for odd i` and `positive integers x, y` read as `i odd` does.
+pub fn move_adjectives(tokens: &mut [Token]) {
+    let mut at = 0;
+    while at < tokens.len() {
+        let is_adjective =
+            |own: &&Token| matches!(own.kind, Kind::Property(property) if property != Property::Multiple);
+        let adjectives = tokens[at..].iter().take_while(is_adjective).count();
+        let mut length = 0;
+        if adjectives > 0 && tokens[..at].last().is_none_or(|before| before.kind.is_separator()) {
+            length = list_length(&tokens[at + adjectives..], Kind::is_separator);
+            tokens[at..at + adjectives + length].rotate_left(adjectives);
+        }
+        at += (adjectives + length).max(1);
+    }
 }
 
 /// Turns each wide space or `&` that stands between two whole conditions into a stop, and drops the others.
@@ -102,7 +121,8 @@ pub fn open_lists(tokens: &mut Vec<Token>) {
             open.push((at, false));
         } else if let Some((start, holds_conditions)) = open.pop_if(|_| tokens[at].kind == Kind::Close) {
             let is_listed = |token: &Token| matches!(token.kind, Kind::Name(_) | Kind::Comma | Kind::Ellipsis);
-            let is_declared = matches!(&tokens[at + 1..], [next, set, ..] if next.kind == Kind::In && matches!(set.kind, Kind::Property(_)));
+            let is_declared =
+                matches!(&tokens[at + 1..], [Token { kind: Kind::In, .. }, Token { kind: Kind::Property(_), .. }, ..]);
             if holds_conditions {
                 (tokens[start].kind, tokens[at].kind, has_relation) = (Kind::Stop, Kind::Stop, true);
             } else if is_declared && tokens[start + 1..at].iter().all(is_listed) {

@@ -12,6 +12,8 @@ pub enum Look {
     Unlike,
     /// It has a relation that may as well name a matrix or stand in a title, as in `D = 5`.
     Possible,
+    /// It has a name and a relation but no list of numbers, so it is at best a matrix of one entry.
+    Bare,
     /// It has algebra or a comparison, though a matrix may stand beside that.
     Likely,
     /// It has a comparison and nothing like a row of entries.
@@ -33,10 +35,18 @@ pub fn look(text: &str) -> Look {
         has_entries(line) && !line.iter().any(is_relation) && line.iter().filter(|own| is_number(own)).count() > 1
     };
     let compares = lines().any(compares) && !lines().any(is_row);
+    let is_compared = |pair: &[Token]| {
+        pair.iter().any(is_name) && pair.iter().any(|own| matches!(own.kind, Kind::Relation(_) | Kind::Unequal))
+    };
+    let is_listed = |pair: &[Token]| {
+        let parts_entries = pair[0].kind.is_separator() || matches!(pair[0].kind, Kind::Open | Kind::Bar);
+        (parts_entries && is_number(&pair[1])) || (is_relation(&pair[0]) && pair[1].kind == Kind::Open)
+    };
     match (tokens.iter().any(is_relation), lines().any(has_entries)) {
         (false, _) => Look::Unlike,
         (_, false) if compares => Look::Plain,
         (_, has_entries) if compares || (!has_entries && lines().any(has_algebra)) => Look::Likely,
+        (_, false) if tokens.windows(2).any(is_compared) && !tokens.windows(2).any(is_listed) => Look::Bare,
         _ => Look::Possible,
     }
 }

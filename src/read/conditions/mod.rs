@@ -12,6 +12,7 @@
 
 mod chain;
 mod clauses;
+mod congruences;
 mod frames;
 mod hints;
 pub mod hull;
@@ -19,6 +20,7 @@ mod indices;
 mod labels;
 mod layout;
 mod linear;
+mod literals;
 mod marks;
 mod names;
 mod parser;
@@ -85,7 +87,7 @@ fn clauses_of(text: &str, notices: &mut Vec<String>) -> Result<(Frame, Vec<Claus
     } else {
         tokens = layout::without_gaps(text, &subscripts::without_round_subscripts(text, tokens));
     }
-    layout::resolve_words(&mut tokens);
+    let tokens = layout::with_words(&tokens);
     for token in &tokens {
         let written = &text[token.span.clone()];
         let notice = match &token.kind {
@@ -93,15 +95,19 @@ fn clauses_of(text: &str, notices: &mut Vec<String>) -> Result<(Frame, Vec<Claus
                 format!("read {} as the one number {digits}", quoted(written))
             }
             Kind::Property(Property::Natural) => "took the natural numbers to include 0; else write “positive”".into(),
+            Kind::Refused(cause) if written != "or" => {
+                return Err(tokens::fault(text, std::slice::from_ref(token), cause));
+            }
             _ => continue,
         };
         notices.extend((notices.len() < 5 && !notices.contains(&notice)).then_some(notice));
     }
     let (mut frame, mut tokens) = Frame::around(text, &shorthand::without_ellipses(&tokens)?)?;
+    layout::open_lists(&mut tokens);
     if !frame.is_isl {
         tokens = labels::dropped(text, &tokens, notices)?;
     }
-    layout::open_lists(&mut tokens);
+    layout::move_adjectives(&mut tokens);
     layout::check_not_doubled(text, &tokens)?;
     let tokens = frame.without_declarations(&shorthand::without_sums(text, &tokens, 0)?);
     let clauses = clauses::clauses(text, tokens, &frame, notices)?;

@@ -107,7 +107,10 @@ impl<'a> Parser<'a> {
         let (before, after) = (&self.tokens[first..second], &self.tokens[second..self.at]);
         let (end, next) = (&self.tokens[second - 1], &self.tokens[second]);
         let between = self.text.get(end.span.end..next.span.start).unwrap_or_default();
-        let is_label = |factor: &[Token]| matches!(factor, [open, inside, _] if open.kind == Kind::Open && inside.is_number() && !self.text[open.span.clone()].ends_with('{'));
+        let is_label = |factor: &[Token]| match factor {
+            [open, inside, _] => inside.is_number() && ["(", "["].contains(&&self.text[open.span.clone()]),
+            _ => false,
+        };
         if let Some(word) = [end, next].into_iter().rfind(|token| is_word(token))
             && !left.terms.is_empty()
             && !right.terms.is_empty()
@@ -160,6 +163,9 @@ impl<'a> Parser<'a> {
             return Err(Error::input(format!("{} passes the limit of {MAX_NESTING} on nesting", self.place)));
         }
         let value = if self.eat(&Kind::Operator('-')) {
+            if self.eat(&Kind::Operator('-')) {
+                return Err(self.fault(self.at - 2, "may be a dash or two minus signs; write one sign, or none"));
+            }
             self.signed_power()?.times(&Int::Small(-1), &Int::ONE)
         } else {
             self.eat(&Kind::Operator('+'));

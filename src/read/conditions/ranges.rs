@@ -91,8 +91,8 @@ impl<'a> Ranges<'a> {
         self.conditions.iter().any(|(own, _)| own.terms.len() > 1) || self.lists.iter().all(Option::is_some)
     }
 
-    /// The values, for the condition that has these `tokens`.
-    pub fn values(&self, tokens: &[Token]) -> Result<Values> {
+    /// The values, for the condition that has these `tokens`. An index that lacks an end tries the `known` ones.
+    pub fn values(&self, tokens: &[Token], known: &[usize]) -> Result<Values> {
         let (mut tuples, mut is_explicit) = (vec![Vec::new()], true);
         let bounds = |is_lower: bool| {
             self.conditions.iter().filter_map(|(own, _)| own.bound()).filter(move |own| own.1 == is_lower)
@@ -101,13 +101,20 @@ impl<'a> Ranges<'a> {
         let is_chained = self.conditions.iter().any(|(own, must_hold)| own.terms.len() > 1 && *must_hold);
         for (position, list) in self.lists.iter().enumerate() {
             let has_end = |is_lower: bool| bounds(is_lower).any(|own| own.0 == position || is_chained);
-            is_explicit &= list.is_some() || (has_end(true) && has_end(false));
+            let has_ends = has_end(true) && has_end(false);
+            is_explicit &= list.is_some() || has_ends;
             let last = match self.lists.len() {
                 1 => LAST,
                 2 => MAX_COLUMNS,
                 _ => 40,
             };
-            let candidates = list.clone().unwrap_or_else(|| (0..=last).collect());
+            let candidates =
+                list.clone().unwrap_or_else(|| if has_ends { (0..=last).collect() } else { known.to_vec() });
+            let is_out_of_reach =
+                bounds(false).any(|own| own.2 > signed(last).into()) || bounds(true).any(|own| own.2.is_negative());
+            if list.is_none() && has_ends && is_out_of_reach {
+                return Err(fault(self.text, tokens, "has an index that is negative or runs too far"));
+            }
             if tuples.len() * candidates.len() > MAX_TOKENS {
                 return Err(fault(self.text, tokens, "has too many values of its indices; give each a shorter range"));
             }
@@ -119,10 +126,6 @@ impl<'a> Ranges<'a> {
                 candidates.iter().map(|&value| [&tuple[..], &[value]].concat()).collect::<Vec<_>>()
             };
             tuples = tuples.iter().flat_map(extended).filter(allows).collect();
-        }
-        let is_cut = |tuple: &Vec<usize>| self.lists.len() > 2 && tuple.contains(&40);
-        if is_explicit && (tuples.iter().any(is_cut) || bounds(true).any(|own| own.2.is_negative())) {
-            return Err(fault(self.text, tokens, "has an index that is negative or runs too far"));
         }
         Ok(Values { tuples, is_explicit })
     }

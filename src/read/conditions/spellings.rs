@@ -90,7 +90,7 @@ const fn property(property: Property) -> Option<Kind> {
 }
 
 /// Spellings, parted by `¦`. The longest that fits is taken, and one whose kind is `None` is passed over.
-pub const SIGNS: [(&str, Option<Kind>); 43] = [
+pub const SIGNS: [(&str, Option<Kind>); 44] = [
     (
         "positive¦strictly positive¦PositiveIntegers¦\\mathbb{Z}^+¦\\mathbb{Z}^{+}¦\\mathbb{Z}_{>0}¦\\mathbb{N}^+¦\
         \\mathbb{N}^{+}¦\\mathbb{N}^*¦\\mathbb{N}^{*}¦ℤ⁺¦ℕ⁺¦ℤ^+¦ℤ>0¦ℕ*",
@@ -107,6 +107,7 @@ pub const SIGNS: [(&str, Option<Kind>); 43] = [
     ("multiple of¦multiples of¦divisible by", property(Property::Multiple)),
     ("||¦∨¦\\lor¦\\vee¦or¦⇒¦\\implies¦\\Rightarrow¦distinct", Some(Kind::Refused(NOT_SUPPORTED))),
     ("⌊¦⌈¦\\lfloor¦\\lceil¦floor(¦floor[¦floord(¦ceil(¦ceild(¦ceiling[", Some(Kind::Refused(ROUNDS))),
+    ("between", Some(Kind::Refused("may or may not include its ends; write a chain, as in 1 <= x <= 6"))),
     ("//", Some(Kind::Refused(DIVIDES))),
     ("exists¦∃¦\\exists¦for some", Some(Kind::Refused(EXISTS))),
     ("\\pi", Some(Kind::Refused("is not a rational number; if it is an unknown, give it another name"))),
@@ -139,7 +140,7 @@ pub const SIGNS: [(&str, Option<Kind>); 43] = [
     (
         "how many¦find the number of¦count the number of¦the number of¦number of¦solutions¦solutions to¦\
         solutions of¦solutions does¦solutions are there¦solutions are there to¦the equation¦the inequality¦\
-        the system¦have",
+        the system¦have¦solve ",
         Some(Kind::Stop),
     ),
     ("for¦for all¦for each¦for every¦∀¦\\forall", Some(Kind::For)),

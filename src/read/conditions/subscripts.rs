@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::literals::shifted;
 use super::spellings::Kind;
-use super::tokens::{Token, shifted};
+use super::tokens::Token;
 
 /// The letters that are taken for an index without being introduced as one.
 pub const USUAL_INDICES: [char; 3] = ['i', 'j', 'k'];

@@ -37,7 +37,7 @@ pub fn read(text: &str) -> Result<Statement> {
     for (at, line) in all.iter().enumerate().filter(|&(at, _)| at < begin || at > end) {
         match line[0] {
             "linearity" | "equality" | "partial_enum" if !has_vertices => {
-                equations.extend(rows::positions(text, line, height)?)
+                equations.extend(rows::positions(text, line, height)?);
             }
             "linearity" => return Err(fault(text, line[0], "makes lines of points, and lines are not read")),
             option if option == "nonnegative" || (at > end && !HARMLESS.split(' ').any(|known| known == option)) => {

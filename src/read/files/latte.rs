@@ -1,8 +1,8 @@
 //! LattE's files.
 //!
-//! Under a line with the size, each row `b −a` says `b − a·x ≥ 0`. The lines `linearity` and `nonnegative` list the rows
-//! that are equations and the unknowns that are at least 0. A file of vertices looks just the same, with each point
-//! after its denominator, so only its name or a first line `vrep` tells it apart.
+//! Under a line with the size, each row `b −a` says `b − a·x ≥ 0`. The lines `linearity` and `nonnegative` list the
+//! rows that are equations and the unknowns that are at least 0. A file of vertices looks just the same, with each
+//! point after its denominator, so only its name or a first line `vrep` tells it apart.
 
 use super::rows::{self, lines};
 use crate::error::{Error, Result};

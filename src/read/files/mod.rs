@@ -19,9 +19,13 @@ pub enum Tool {
 
 impl Tool {
     pub fn of(text: &str) -> Option<Self> {
-        let tests: [(Self, fn(&str) -> bool); 3] =
-            [(Self::Cdd, cdd::applies), (Self::Normaliz, normaliz::applies), (Self::Latte, latte::applies)];
-        text.contains(char::is_alphabetic).then(|| tests.into_iter().find(|own| own.1(text)))?.map(|own| own.0)
+        let applies = |tool: &Self| match tool {
+            Self::Latte => latte::applies(text),
+            Self::Cdd => cdd::applies(text),
+            Self::Normaliz => normaliz::applies(text),
+        };
+        text.contains(char::is_alphabetic)
+            .then(|| [Self::Cdd, Self::Normaliz, Self::Latte].into_iter().find(applies))?
     }
 
     pub fn name(self) -> &'static str {
