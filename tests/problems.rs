@@ -1,4 +1,4 @@
-//! The problems in `data/problems.json` and `data/readings.json`, natively and in wasm.
+//! The problems in `data/problems.json`, `readings.json` and `posts.json`, natively and in wasm.
 
 use cayley_chambers::{BigInt, Error, ErrorKind, Problem, file_text};
 use serde_json::Value;
@@ -87,6 +87,22 @@ fn a_default_that_changes_the_count_is_noted_with_both() {
     assert!(problem.notices().iter().any(|own| own.contains(&note) && own.contains("“x, y of either sign”")));
     let free: Problem = format!("{}, x, y of either sign", sample["text"].as_str().unwrap()).parse().unwrap();
     assert_eq!(free.count().unwrap().to_string(), either);
+}
+
+#[test]
+fn problems_as_students_post_them_are_answered_or_marked() {
+    let all: Value = serde_json::from_str(include_str!("data/posts.json")).unwrap();
+    let [answered, refused] = ["answered", "refused"].map(|kind| all[kind].as_array().unwrap());
+    assert!(answered.len() > 70 && refused.len() > 15);
+    for sample in answered {
+        check_count(&posed(sample).unwrap_or_else(|cause| panic!("{}: {cause}", sample["text"])), sample);
+    }
+    for sample in refused {
+        let text = sample["text"].as_str().unwrap();
+        let refusal = text.parse::<Problem>().unwrap_err();
+        assert_eq!(refusal.place().map(|place| &text[place]), sample["marked"].as_str(), "{refusal}");
+        assert!(refusal.to_string().len() < 300, "{refusal}");
+    }
 }
 
 #[test]

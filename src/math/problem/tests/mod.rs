@@ -1,2 +1,4 @@
+mod lattices;
 mod properties;
 mod reading;
+mod styles;

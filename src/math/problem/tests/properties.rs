@@ -138,7 +138,8 @@ fn a_file_of_equations_reads_the_same_however_it_is_saved() {
 
 #[test]
 fn any_text_is_read_or_refused_with_a_reason() {
-    let pieces = "x¦y¦x1¦x_4¦x_i¦n¦e1¦0¦2¦10¦,000¦.5¦ ¦+¦+¦-¦*¦/¦^¦²¦₂¦=¦=¦<=¦>¦≠¦,¦;¦\n¦ and ¦(¦)¦{¦}¦[¦]¦...¦ + ... + ¦∈¦Z¦_¦(1) ¦:¦\
+    let pieces = "x¦y¦x1¦x_4¦x_i¦n¦e1¦0¦2¦10¦,000¦.5¦ ¦+¦+¦-¦*¦/¦^¦²¦₂¦=¦=¦<=¦>¦≠¦,¦;¦\n¦\
+        and ¦ and ¦(¦)¦{¦}¦[¦]¦...¦ + ... + ¦∈¦Z¦_¦(1) ¦:¦\
         \\sum_{i=1}^2¦ℕ₀¦|¦ mod ¦ for ¦i¦ given ¦ odd¦->¦conv(¦\
         \\frac¦\\¦\\text{¦\\begin{array}¦é¦2 2\n¦\nlinearity 1 1¦\nnonnegative 1 1¦x + y <= 5,";
     let soup = vec(select(pieces.split('¦').collect::<Vec<_>>()), 0..14).prop_map(|all| all.concat());

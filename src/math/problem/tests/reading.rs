@@ -96,6 +96,8 @@ fn refusals_name_the_cause() {
         ("\\sum_{i=1}^{5} x_i^2 = 9", "is not linear"),
         ("x + y = 9, x", "second condition is incomplete"),
         ("x + (y = 9", "out of place"),
+        ("x <", "first condition is incomplete"),
+        ("a - b = c d", "is not linear"),
         ("x + y = ", "first condition is incomplete"),
         ("x + y = 1.000", "ambiguous"),
         ("x + y = 9, x ∈ {1, 3}", "is not a range"),
