@@ -11,7 +11,7 @@ pub fn answer(text: &str, notices: &mut Vec<String>) -> Result<String> {
             lines.push(command);
             (commands, answers) = (lines.len(), 0);
         } else if let Some(kind) = past_label(line, "o", " : ").filter(|kind| !starts_with_number(kind)) {
-            // Macaulay2 names the type last, under a line with the exponents of ZZ.
+            // Macaulay2 ends its answer with the type, `Matrix ZZ <-- ZZ`, and puts the exponents on the line above.
             if kind.contains("ZZ") || kind.contains("QQ") {
                 lines.pop_if(|above| above.starts_with("  ") && above.chars().all(|c| c == ' ' || c.is_ascii_digit()));
             }
@@ -27,7 +27,7 @@ pub fn answer(text: &str, notices: &mut Vec<String>) -> Result<String> {
     }
     let (typed, printed) = lines.split_at(commands.min(lines.len()));
     let (typed, mut printed) = (typed.join("\n"), printed.join("\n"));
-    // Maxima sets a minus sign apart from its number.
+    // Maxima prints -2 as `- 2`, which would pass for two entries.
     if text.contains("(%o") {
         printed = printed.replace(" - ", " -");
     }
@@ -46,7 +46,7 @@ fn is_idle_prompt(line: &str) -> bool {
 
 fn past_prompt(line: &str) -> Option<&str> {
     let prompts = [">>> ", "... ", ">> ", "sage: ", "julia> ", "....: ", "gap> "];
-    // A header may be "> 5".
+    // R's prompt is `> `. It counts as one only before a word, since a table's header may be `> 5`.
     let of_r = || line.strip_prefix("> ").filter(|rest| rest.trim_start().starts_with(char::is_alphabetic));
     let numbered = || {
         past_label(line, "(%i", ")").or_else(|| past_label(line, "i", " : ").filter(|rest| !starts_with_number(rest)))
@@ -60,7 +60,7 @@ fn past_label<'a>(line: &'a str, start: &str, end: &str) -> Option<&'a str> {
     number.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(end)
 }
 
-/// Whether commands have brackets and close them all, so that what follows is not more of them.
+/// Whether the commands open some bracket and close them all. The next line is then an answer and no continuation.
 fn is_whole_call(commands: &str) -> bool {
     let [opened, closed] = [['[', '{', '('], [']', '}', ')']].map(|brackets| commands.matches(brackets).count());
     opened == closed

@@ -83,7 +83,7 @@ fn plain(c: char) -> Option<char> {
 fn without_escapes(text: &str) -> String {
     fn past_sequence(piece: &str) -> Option<&str> {
         if piece.starts_with(']') {
-            // A bell ends it, or else the next escape.
+            // A link's sequence runs up to a bell character, or else up to the next escape.
             return Some(piece.split_once('\u{7}').map_or("", |(_, rest)| rest));
         }
         let last = match piece.strip_prefix('[') {

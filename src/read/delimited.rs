@@ -45,7 +45,8 @@ pub fn grid(text: &str) -> Result<Grid> {
     Ok(grid)
 }
 
-/// With nothing to give it away, pandas' header `0,1,2` is a row like any other. So is `name,1,2,3`.
+/// A first row such as `0,1,2` or `name,1,2,3` may be a header of column numbers. Nothing shows that it is one, so it
+/// stays as entries, with a notice.
 fn note_column_numbers(grid: &mut Grid) {
     let Some(first @ [corner, rest @ ..]) = grid.rows.first().map(Vec::as_slice) else { return };
     let numbers = if corner == "0" { first } else { rest };
@@ -69,7 +70,7 @@ fn restore_corner(lines: &[&str], rows: &mut [Vec<String>]) {
     }
 }
 
-/// A quoted label may run over several lines.
+/// Joins the lines of each quoted label, which in CSV may run over several.
 fn without_quoted_line_ends(text: &str) -> String {
     let pieces: Vec<&str> = text.split('"').collect();
     let is_label = |position: usize| {
@@ -118,7 +119,7 @@ fn cells(line: &str, delimiter: Option<u8>) -> Vec<String> {
         // A row may use spaces where its neighbour uses commas.
         Some(b',') if !line.contains([',', '"']) => loose_cells(line),
         Some(delimiter) if line.contains('"') => quoted_cells(line, delimiter),
-        // Setting up a CSV reader costs more than most counts do.
+        // A line without quotes is split directly, because setting up a CSV reader takes longer than most counts.
         Some(delimiter) => line.split(char::from(delimiter)).map(bare).collect(),
         None => line.split_whitespace().map(String::from).collect(),
     }

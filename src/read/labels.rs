@@ -18,13 +18,14 @@ pub fn drop_all(grid: &mut Grid) -> Result<()> {
     Ok(())
 }
 
-/// Text that is no attempt at a number.
+/// Whether a cell is a label, and not a number or a mistyped one.
 pub fn is_label(cell: &str) -> bool {
     let cell = cell.trim();
     let is_missing = || ["nan", "na", "n/a", "null", "none", "inf"].iter().any(|mark| cell.eq_ignore_ascii_case(mark));
     let starts_like_one = cell.starts_with(|c: char| c.is_numeric() || "-+#?".contains(c))
         || cell.strip_prefix(['$', '€', '£', '¥', '₹']).is_some_and(starts_with_number);
-    // Such as `\frac{1}{2}`. The numbers in `\multicolumn` and `\multirow` are layout.
+    // A LaTeX command around a number, such as `\frac{1}{2}`, is meant as an entry. But the numbers in `\multicolumn`
+    // and `\multirow` only set the layout.
     let wraps_one = cell.starts_with('\\')
         && cell.split("}{").skip(1).any(|rest| rest.starts_with(char::is_numeric))
         && !cell.contains("multi");
@@ -52,7 +53,7 @@ fn drop_units(grid: &mut Grid) {
     }
 }
 
-/// Whether the rows below the first begin with numbers, so that its text is no row label.
+/// Whether the rows below the first begin with numbers. Text at the start of the first is then no row's label.
 fn is_unlike_labels(rows: &[Vec<String>]) -> bool {
     rows[1..].iter().all(|row| !is_label(&row[0]))
 }
@@ -75,7 +76,7 @@ fn drop_titles(grid: &mut Grid) {
     let Some(full_row) = grid.rows.iter().find(|row| count_numbers(row) == most) else { return };
     let full_width = full_row.len();
     let stem = |row: &[String]| row[0].trim_end_matches(char::is_numeric).to_owned();
-    // "Table 1" has a number in it; it is a title only beside two fuller rows, which leave no doubt.
+    // A line such as "Table 1" could be a labelled row. It is a title only if two other rows have more numbers.
     let is_text = |row: &[String]| {
         let is_labelled_alike = is_label(&row[0]) && stem(row) == stem(full_row);
         let is_broken_row = (row.len() == full_width || is_labelled_alike) && count_numbers(row) + 1 == most;
@@ -118,7 +119,7 @@ pub fn counts_up<'a>(cells: impl Iterator<Item = &'a String>) -> bool {
     [0, 1].into_iter().any(|first| cells.iter().zip(first..).all(|(cell, number)| cell.parse() == Ok(number)))
 }
 
-/// Drops a header of numbers as pandas and R write it; the empty corner gives it away.
+/// Drops a header of column numbers, as pandas and R write it. It is told from entries by its empty first cell.
 fn drop_column_numbers(grid: &mut Grid) {
     let [header, body @ ..] = &grid.rows[..] else { return };
     let Some(width) = body.first().map(Vec::len) else { return };
@@ -150,7 +151,7 @@ fn drop_row_numbers(grid: &mut Grid) {
     }
 }
 
-/// Drops a last row or column that is called a total and is one.
+/// Drops a last row or column that is labelled as a total, if it does hold the sums of the others.
 fn drop_totals(grid: &mut Grid) {
     let is_total = |name: &str| is_one_of(name, &["total", "totals", "sum", "sums", "Σ"]);
     let adds_up = |cells: Vec<&String>| {

@@ -19,7 +19,7 @@ pub fn grid(text: &str) -> Result<Grid> {
     while before.contains("\\end{") {
         check_factor(before)?;
         let (earlier, body, gap) = last_environment(before, &mut grid.notices)?;
-        // Only a list of column vectors is one matrix; `D x = s` is two.
+        // Several environments make one matrix only if each is a column vector. `D x = s` is refused.
         let vector = rows(body, true);
         let are_columns = vector.iter().chain(&grid.rows).all(|row| row.len() == 1) && !grid.transposed;
         if !are_columns || !past_closers(gap).starts_with(',') || vectors.len() > MAX_COLUMNS {
@@ -51,7 +51,7 @@ fn has_number_or_minus(text: &str) -> bool {
     text.contains(|c: char| c.is_ascii_digit() || c == '-')
 }
 
-/// A factor in front of a matrix would change its meaning.
+/// Refuses a factor in front of a matrix, since dropping it would change the entries.
 fn check_factor(before: &str) -> Result<()> {
     let factor = before.rsplit('=').next().and_then(|rest| rest.rsplit("\\end{").next()).unwrap_or_default();
     if has_number_or_minus(factor) { Err(outside(factor)) } else { Ok(()) }
@@ -86,7 +86,7 @@ fn is_transposed(after: &str) -> Result<bool> {
     }
 }
 
-/// What stands before, in and after the last environment to begin.
+/// Splits the text around its last `\begin{…}` into what comes before, the body, and what comes after.
 fn last_environment<'a>(text: &'a str, notices: &mut Vec<String>) -> Result<(&'a str, &'a str, &'a str)> {
     let Some(begin) = text.rfind("\\begin{") else { return Ok(("", text, "")) };
     let unclosed = || Error::input("the LaTeX environment is not closed: \\end is missing");
@@ -102,7 +102,7 @@ fn last_environment<'a>(text: &'a str, notices: &mut Vec<String>) -> Result<(&'a
     Ok((&text[..begin], body, after.split_once('}').ok_or_else(unclosed)?.1))
 }
 
-/// Whether a column specification, cut at its last rule, is like `{ccc|c}`.
+/// Whether a column specification sets one last column apart, as `{ccc|c}` does. It comes split at its last bar.
 fn is_augmented((left, right): (&str, &str)) -> bool {
     !left.contains('|') && right.chars().filter(char::is_ascii_alphabetic).count() == 1
 }

@@ -21,7 +21,7 @@ fn windows_1252(bytes: &[u8]) -> String {
     text
 }
 
-/// The second byte of a Shift JIS character may be that of `|` or `[`, and the first that of a dash or a quote.
+/// Shift JIS needs decoding because a byte of one of its characters could pass for `|`, `[`, a dash or a quote.
 /// `None` unless the bytes are sound Shift JIS with a kana, a sign or a common kanji, which Western text seldom is.
 fn shift_jis(bytes: &[u8]) -> Option<String> {
     let (mut text, mut is_japanese, mut rest) = (String::new(), false, bytes);

@@ -39,7 +39,7 @@ pub(super) fn found(mut grid: Grid, tall: Tall) -> Result<Found> {
         grid.notices.push(format!("read {height} rows of {each} as columns"));
         grid.transposed = true;
     } else if height >= width.max(2) && !grid.header.is_empty() && tall == Tall::AsColumns {
-        // With one more line, this table would list columns.
+        // One more line would make this table tall, and so a list of columns. The notice prevents that surprise.
         let lines = if height == 2 { "two".into() } else { height.to_string() };
         grid.notices.push(format!("read the {lines} lines as the rows of D"));
     }
@@ -76,7 +76,7 @@ fn entry(cell: &str, is_code: bool, notices: &mut Vec<String>) -> std::result::R
             quoted(cell)
         ));
     }
-    // TeX's dash is `--`, and `3 -1` is two entries as often as it is a difference.
+    // `--2` may be TeX's dash or a double negative, and `3 -1` may be two entries or a difference.
     let is_second_entry =
         |(at, _)| cell[..at].trim_end().ends_with(char::is_numeric) && cell[at + 2..].starts_with(char::is_numeric);
     if (cell.starts_with("--") && starts_with_number(cell)) || cell.match_indices(" -").any(is_second_entry) {

@@ -41,7 +41,7 @@ impl Eq for Posed {}
 
 /// The matrix that a text holds or becomes, with the problem if it is one.
 pub fn read(text: &str, tall: Tall) -> Result<(Found, Option<Posed>)> {
-    // Each bound that is a row doubles the corners.
+    // Each upper bound that becomes a row of the matrix can double the corners of the polytope, so only a few do.
     const MOST_BOUND_ROWS: usize = 6;
     const LETTER: i64 = 20;
     let mut problem = match read_input(text.as_bytes(), tall)? {

@@ -17,7 +17,7 @@ pub fn applies(text: &str) -> bool {
 }
 
 pub fn rows(list: &List) -> Result<Block> {
-    // Between semicolons, commas part the entries of a row.
+    // In `<1, 2; 3, 4>` semicolons part the rows. Without them, commas would part the entries of a column.
     if list.items.iter().any(|item| matches!(item, Node::Semicolon)) {
         let rows = list.items.split(|item| matches!(item, Node::Semicolon));
         stacked(rows.map(|row| side_by_side(blocks(row)?)).collect::<Result<_>>()?)

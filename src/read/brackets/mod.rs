@@ -24,7 +24,7 @@ pub fn applies(text: &str) -> bool {
                 || (line[at..].starts_with('(') && before.ends_with(' ') && is_prose(before));
             let is_no_unit = inside.starts_with("-]") || inside.starts_with("-)");
             let is_entry = inside.is_empty() || inside.starts_with(|c: char| c.is_ascii_digit() || "[{(-.".contains(c));
-            // R's vectors may name their entries.
+            // R's `c(a = 1, b = 2)` holds entries too, though it opens on a name.
             let is_call = before.rsplit([' ', '=']).next() == Some("c") && inside.contains('=');
             !in_label && !is_no_unit && (is_entry || is_call)
         })
@@ -55,11 +55,11 @@ pub fn grid(text: &str) -> Result<Grid> {
         grid.transposed ^= transposes;
     }
     let mut items = parse(body)?;
-    // Only where later vectors have names does the first name belong to the first vector, and not to the whole.
+    // In `c1 = (1,0), c2 = (0,1)` the first name belongs to the first vector. A lone `D =` names the whole matrix.
     if let Some(name) = name.filter(|_| items.iter().any(|item| matches!(item, Node::Name(_)))) {
         items.insert(0, Node::Name(name.into()));
     }
-    // Marked tuples are taken for rows, as in a constructor, and turned below.
+    // Tuples with `^T` are read as rows here, because the transpose that is applied below makes columns of them.
     fill(&mut grid, List { head: String::new(), opener: '[', items }, are_marked)?;
     grid.transposed |= are_marked;
     Ok(grid)

@@ -25,7 +25,7 @@ pub fn fill(grid: &mut Grid, call: &List) -> Result<()> {
         grid.transposed ^= call.head == "cbind";
         return Ok(());
     }
-    // The transpose of a vector is a row.
+    // R's `c(…)` has no orientation, and `t(c(…))` is a row, so both are read as one row.
     if matches!(&*call.head, "c" | "t") {
         grid.rows = vec![concatenated(call)?];
         return Ok(());
@@ -42,7 +42,7 @@ pub fn fill(grid: &mut Grid, call: &List) -> Result<()> {
     let total = entries.len();
     let height = sizes[0].unwrap_or(total.div_ceil(sizes[1].unwrap_or(1).max(1)));
     let width = sizes[1].unwrap_or(total.div_ceil(height.max(1)));
-    // R would repeat or drop entries to fit.
+    // R would repeat or drop entries to fill the stated size. That is seldom meant, so it is refused.
     if total == 0 || height.checked_mul(width) != Some(total) {
         return Err(wrong_size(height, width, total));
     }

@@ -48,7 +48,7 @@ fn is_vector(list: &List) -> bool {
     list.is_round() && matches!(&*list.head, "" | "vector" | "matrix" | "c")
 }
 
-/// A spreadsheet may write -2 as `(2)` among its other cells.
+/// Refuses `(2)` among plain entries, because that is how a spreadsheet's accounting format writes -2.
 fn check_accounting(list: &List) -> Result<()> {
     let has_cells = list.items.iter().any(|item| matches!(item, Node::Word(word) if starts_with_number(word)));
     match list.lists().find(|inner| has_cells && inner.is_round() && inner.head.is_empty()) {
@@ -122,7 +122,8 @@ impl Members {
         Ok(())
     }
 
-    /// Tuples are columns. But two long ones that make a double partition are its rows, as are those named so.
+    /// Round tuples are columns as a rule. They are rows if their names say so, or if there are just two, with three
+    /// or more entries each, that make a matrix for the two-row routes.
     fn are_tuples_columns(&self, grid: &mut Grid) -> bool {
         let is_row = |name: &String| {
             let stem = name.trim_end_matches(|c: char| c.is_numeric() || "_{}".contains(c));
@@ -157,7 +158,7 @@ impl Members {
         if columns == 0 || columns == self.lists.len() { Ok(columns > 0) } else { Err(blocks()) }
     }
 
-    /// Whether this is `[[1 2] [3 4]]`, which NumPy and Python would write with line ends or commas.
+    /// Whether this is like `[[1 2] [3 4]]` on one line, which is read as two rows though MATLAB would join them.
     fn could_stand_side_by_side(&self) -> bool {
         let is_spaced = |list: &List| matches!(list.items[..], [Node::Word(_), Node::Word(_), ..]);
         self.lists.iter().all(|list| list.opener == '[')

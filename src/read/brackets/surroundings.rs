@@ -5,7 +5,7 @@ use super::{applies, maple};
 use crate::error::quoted;
 use crate::read::number::{evaluate, starts_with_number};
 
-/// The text before its last transpose or display form, and whether that was a transpose.
+/// Strips one suffix, such as `.T` or `// MatrixForm`. Gives the rest, and whether the suffix transposes.
 pub fn without_suffix(text: &str) -> Option<(&str, bool)> {
     let text = text.trim_end();
     let function = |name: &str| text.strip_suffix(name)?.trim_end().strip_suffix("//");

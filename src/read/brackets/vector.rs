@@ -17,7 +17,7 @@ pub fn entries(list: &List) -> Result<Vec<String>> {
     }
 }
 
-/// The entries of `[[1], [2]]`.
+/// The entries of a column vector as SymPy writes it, each in its own brackets: `[[1], [2]]`.
 fn sympy_vector(list: &List) -> Option<Vec<String>> {
     let entry = |item: &Node| match item {
         Node::List(List { items, .. }) if let [Node::Word(word)] = &items[..] => Some(word.clone()),
@@ -26,7 +26,7 @@ fn sympy_vector(list: &List) -> Option<Vec<String>> {
     list.items.iter().filter(|item| !matches!(item, Node::Comma | Node::LineEnd)).map(entry).collect()
 }
 
-/// Rows of words. A line end after a comma or MATLAB's `...` continues the row.
+/// Cuts the words of a list into rows. A line end after a comma or MATLAB's `...` continues the row.
 pub fn flat_rows(items: &[Node]) -> Result<Vec<Vec<String>>> {
     let mut lines = vec![String::new()];
     for item in items {

@@ -238,13 +238,20 @@ fn encodings() {
 #[test]
 fn labels_in_any_code_page_are_not_numbers() {
     let tables: [(&str, &[u8]); 6] = [
-("shift_jis", b"\x96\xBC\x91O,\x95\x9D,\x97\xCA\n\x96\xD8,0,4\n\x8D|,1,2\n\x83{\x81[\x83\x8B,1,3\n\x95\x5C,3,1"),
-("shift_jis", b"\xB2\xC1 0 1 1 3\n\xBC\xBD 4 2 3 1"),
-("shift_jis", b"\x83|\x81[\x82P\x81@\x82O\x81@\x82P\x81@\x82P\x81@\x82R\n\x83[\x83\x8D\x81@\x82S\x81@\x82Q\x81@\x82R\x81@\x82P"),
-("gbk", b"\xBC\xDB\xD6\xB5,0,1,1,3\n\xB3\xC9\xB1\xBE,4,2,3,1"),
-("cp1251", b"\xB3\xEC;0;1;1;3\n\xB2\xE2;4;2;3;1"),
-("cp1250", b"\xB3za,0,1,1,3\n\xA3\xB9ka,4,2,3,1"),
-];
+        (
+            "shift_jis",
+            b"\x96\xBC\x91O,\x95\x9D,\x97\xCA\n\x96\xD8,0,4\n\x8D|,1,2\n\x83{\x81[\x83\x8B,1,3\n\x95\x5C,3,1",
+        ),
+        ("shift_jis", b"\xB2\xC1 0 1 1 3\n\xBC\xBD 4 2 3 1"),
+        (
+            "shift_jis",
+            b"\x83|\x81[\x82P\x81@\x82O\x81@\x82P\x81@\x82P\x81@\x82R\n\
+    \x83[\x83\x8D\x81@\x82S\x81@\x82Q\x81@\x82R\x81@\x82P",
+        ),
+        ("gbk", b"\xBC\xDB\xD6\xB5,0,1,1,3\n\xB3\xC9\xB1\xBE,4,2,3,1"),
+        ("cp1251", b"\xB3\xEC;0;1;1;3\n\xB2\xE2;4;2;3;1"),
+        ("cp1250", b"\xB3za,0,1,1,3\n\xA3\xB9ka,4,2,3,1"),
+    ];
     for (code_page, bytes) in tables {
         assert_eq!(read(bytes), PAPER, "{code_page}");
     }
