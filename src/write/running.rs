@@ -5,16 +5,17 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const SIGNS: &str = "− -,× \\times ,· \\cdot ,… \\ldots ,≤ \\le ,≥ \\ge ,≠ \\ne ,≡ \\equiv ,\
     ∈ \\in ,∞ \\infty ,→ \\to ,± \\pm ,\
     Σ \\Sigma ,α \\alpha ,β \\beta ,γ \\gamma ,δ \\delta ,ε \\varepsilon ,ζ \\zeta ,θ \\theta ,λ \\lambda ,μ \\mu ,\
-    π \\pi ,σ \\sigma ,τ \\tau ,φ \\varphi ,ω \\omega ,′ ',< <,> >,| |";
+    π \\pi ,σ \\sigma ,τ \\tau ,φ \\varphi ,ω \\omega ,< <,> >,| |";
 
 fn sign(sign: char) -> Option<&'static str> {
     SIGNS.split(',').find_map(|entry| entry.strip_prefix(sign)?.strip_prefix(' '))
 }
 
-/// The mark that raises or lowers it, and its plain form.
-fn script(c: char) -> Option<(char, char)> {
-    let plain = |script: &str| script.chars().zip("0123456789-".chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
-    plain(SUBSCRIPTS).map(|plain| ('_', plain)).or_else(|| plain(SUPERSCRIPTS).map(|plain| ('^', plain)))
+/// For a raised or lowered sign, `^` or `_` and its plain form. TeX takes a prime as raised too.
+fn script(c: char) -> Option<(char, &'static str)> {
+    let plain = |script: &str| script.chars().position(|own| own == c).map(|at| &"0123456789-"[at..=at]);
+    let raised = || plain(SUPERSCRIPTS).or((c == '′').then_some("\\prime "));
+    plain(SUBSCRIPTS).map(|plain| ('_', plain)).or_else(|| raised().map(|plain| ('^', plain)))
 }
 
 /// A word with no two letters in a row, such as `2s₁` or `(4,`, as mathematics.
@@ -37,7 +38,7 @@ fn mathematics(word: &str) -> Option<String> {
             open = mark;
         }
         match (script(c), sign(c), c) {
-            (Some((_, plain)), ..) => tex.push(plain),
+            (Some((_, plain)), ..) => tex += plain,
             (_, Some(command), _) => tex += command,
             (.., ':') => tex += "\\colon",
             (.., '{' | '}') => tex.extend(['\\', c]),
@@ -82,7 +83,7 @@ pub fn latex_text(text: &str) -> String {
     written.collect::<Vec<_>>().join(" ")
 }
 
-/// Whether two words belong to one formula. Else the space between them would be lost.
+/// Whether two words belong to one formula. Two operands in a row do not, since TeX would drop the space between them.
 fn joins(before: &str, after: &str) -> bool {
     let is_operand = |c: char| c.is_ascii_alphanumeric() || "(){}.".contains(c);
     !(after.starts_with(['_', '^']) || before.ends_with(is_operand) && after.starts_with(is_operand))
@@ -105,6 +106,7 @@ mod tests {
             ("c₁₂: s₂ = 2s₁", r"$c_{12}\colon  s_{2} = 2s_{1}$"),
             ("formula II − W, local mean", "formula II $- W,$ local mean"),
             ("−6.25…×10²²", r"$-6.25\ldots \times 10^{22}$"),
+            ("x²′ and c₁′²", r"$x^{2\prime }$ and $c_{1}{}^{\prime 2}$"),
             ("in 2 3 ways", "in $2$ $3$ ways"),
             (r"\input{x} 5% $ ^^5c 数", r"\textbackslash{}input\{x\} 5\% \$ \textasciicircum{}\textasciicircum{}5c ?"),
         ] {
