@@ -2,37 +2,18 @@
 //!
 //! It reads what `docs/lesson-format.md` lists. There are no macros, so nothing expands.
 
+mod signs;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+use signs::{ACCENTS, BRACKETS, FUNCTIONS, IGNORED, LARGE, LETTERS, OPERATORS, RELATIONS, SPACES, UPRIGHT};
+use signs::{in_font, is_among, look_up};
+
 use crate::error::{Error, Result};
 use crate::write::mathml::{Node, operator, row};
 
 const MAX_CHARS: usize = 600;
 const MAX_DEPTH: usize = 24;
-
-// Each word of these tables is a sign, followed by the name of its command.
-const LETTERS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζzeta ηeta θtheta ϑvartheta ιiota κkappa \
-    λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon ϕphi φvarphi χchi ψpsi ωomega ℓell";
-const UPRIGHT: &str = "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ∞infty ∅emptyset ∅varnothing \
-    ∂partial ∇nabla ∀forall ∃exists …dots …ldots ⋯cdots ⋮vdots ⋱ddots ⊤top ′prime \\backslash ## %% $$ && __";
-const RELATIONS: &str = "≤le ≤leq ≤leqslant ≥ge ≥geq ≥geqslant ≠ne ≠neq ≡equiv ≈approx ∼sim ≃simeq ≅cong ≪ll ≫gg <lt \
-    >gt ∈in ∉notin ⊂subset ⊆subseteq ⊃supset ⊇supseteq ∣mid ∤nmid ∥parallel ⊥perp →to →rightarrow ←leftarrow ↦mapsto \
-    ⇒Rightarrow ⇔Leftrightarrow ↔leftrightarrow ⟹implies ⟺iff ⟶longrightarrow";
-const OPERATORS: &str = "±pm ∓mp ×times ⋅cdot ÷div ∗ast ∘circ ∩cap ∪cup ∖setminus ⊕oplus ⊗otimes ∧wedge ∧land ∨vee \
-    ∨lor ¬neg :colon ∑sum ∏prod ⋃bigcup ⋂bigcap ∫int ∮oint";
-const BRACKETS: &str =
-    "{{ }} ‖| ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ⟨langle ⟩rangle |vert |lvert |rvert ‖Vert {lbrace }rbrace";
-const ACCENTS: &str = "^hat ^widehat ¯bar ‾overline ~tilde ~widetilde →vec ˙dot";
-const SPACES: &str = "\u{2009}, \u{2005}: \u{2005}; \u{2003}quad \u{2003}qquad";
-const FUNCTIONS: &str = "min max gcd lcm det deg dim ker log ln exp sin cos tan lim sup inf mod bmod";
-const IGNORED: &str =
-    "! displaystyle textstyle limits nolimits hline big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr";
-
-fn look_up(table: &str, command: &str) -> Option<char> {
-    table.split(' ').find(|word| word.chars().skip(1).eq(command.chars()))?.chars().next()
-}
-
-fn is_among(names: &str, command: &str) -> bool {
-    names.split(' ').any(|name| name == command)
-}
 
 /// The formula in pieces, between which a line may break.
 pub fn typeset(tex: &str) -> Result<Vec<Node>> {
@@ -81,6 +62,17 @@ fn fenced(open: Option<char>, inside: Node, close: Option<char>) -> Node {
     row(open.into_iter().chain([inside]).chain(close).collect())
 }
 
+/// The brackets that a command such as `\choose` puts around its two halves.
+fn look_up_stack(command: &str) -> Option<&'static str> {
+    let all = [("\\choose", "()"), ("\\brace", "{}"), ("\\brack", "[]"), ("\\atop", "")];
+    all.into_iter().find(|entry| entry.0 == command).map(|entry| entry.1)
+}
+
+/// Two halves, one above the other without a line, between `brackets`.
+fn stack(brackets: &str, halves: Vec<Node>) -> Node {
+    fenced(brackets.chars().next(), with("linethickness", "0", Node::Element("mfrac", halves)), brackets.chars().nth(1))
+}
+
 impl<'a> Setter<'a> {
     /// The next command or character, which is empty at the end.
     fn peek(&mut self) -> &'a str {
@@ -117,6 +109,12 @@ impl<'a> Setter<'a> {
     fn sequence(&mut self, end: &str) -> Result<Vec<Node>> {
         let mut nodes = Vec::new();
         while ![end, "", "}", "&", "\\\\", "\\right", "\\end"].contains(&self.peek()) {
+            // These commands stand between their two halves, as in `{n \choose k}`.
+            if let Some(brackets) = look_up_stack(self.peek()) {
+                self.token();
+                let halves = vec![row(nodes), row(self.nested(|setter| setter.sequence(end))?)];
+                return Ok(vec![stack(brackets, halves)]);
+            }
             let digits = self.rest.bytes().take_while(u8::is_ascii_digit).count();
             let base = match self.peek() {
                 "^" | "_" => row(Vec::new()),
@@ -149,7 +147,10 @@ impl<'a> Setter<'a> {
                 break;
             }
         }
-        let is_large = matches!(&base, Node::Token("mo", sign) if "∑∏⋃⋂".contains(sign.as_str()));
+        let is_large = match &base {
+            Node::Token("mo", sign) => LARGE.contains(sign.as_str()),
+            other => matches!(other, Node::With("class", "braced", _)),
+        };
         let names = match (&below, &above) {
             (None, None) => return Ok(base),
             (Some(_), None) => ["msub", "munder"],
@@ -159,13 +160,24 @@ impl<'a> Setter<'a> {
         Ok(Node::Element(names[usize::from(is_large)], [Some(base), below, above].into_iter().flatten().collect()))
     }
 
-    fn atom(&mut self) -> Result<Node> {
+    /// Reads something one level further in. The limit on levels keeps the stack small.
+    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.depth == MAX_DEPTH {
             return Err(Error::input("the formula is nested too deeply"));
         }
         self.depth += 1;
+        let read = read(self);
+        self.depth -= 1;
+        read
+    }
+
+    fn atom(&mut self) -> Result<Node> {
+        self.nested(Self::token_or_group)
+    }
+
+    fn token_or_group(&mut self) -> Result<Node> {
         let token = self.token();
-        let node = match token.chars().next() {
+        Ok(match token.chars().next() {
             None | Some('}' | '&' | '^' | '_') => return Err(Error::input("an argument is missing")),
             Some('\\') => self.command(&token[1..])?,
             Some('{') => self.closed("}")?,
@@ -175,18 +187,35 @@ impl<'a> Setter<'a> {
             Some('\'') => upright('′'),
             Some('~') => text(" "),
             Some('-') => operator("−"),
-            Some(letter) if letter.is_alphabetic() => self.letter(letter),
+            Some(letter) if letter.is_alphabetic() => match self.font {
+                "mathrm" => upright(letter),
+                font => Node::Token("mi", in_font(letter, font).into()),
+            },
             Some(_) => operator(token),
-        };
-        self.depth -= 1;
-        Ok(node)
+        })
     }
 
     fn command(&mut self, name: &'a str) -> Result<Node> {
         let sign = |table: &str| look_up(table, name);
         Ok(match name {
             "frac" | "dfrac" | "tfrac" => Node::Element("mfrac", vec![self.atom()?, self.atom()?]),
-            "binom" => fenced(Some('('), with("linethickness", "0", self.command("frac")?), Some(')')),
+            "binom" | "dbinom" | "tbinom" => stack("()", vec![self.atom()?, self.atom()?]),
+            // A rule of the page's own is as wide as what it covers in every browser, which a glyph is not.
+            "bar" | "overline" => with("class", "overlined", row(vec![self.atom()?])),
+            "underline" => with("class", "underlined", row(vec![self.atom()?])),
+            "underbrace" => with("class", "braced", Node::Element("munder", vec![self.atom()?, operator("⏟")])),
+            "overbrace" => with("class", "braced", Node::Element("mover", vec![self.atom()?, operator("⏞")])),
+            "overset" | "stackrel" | "underset" => {
+                let (script, element) = (self.atom()?, if name == "underset" { "munder" } else { "mover" });
+                Node::Element(element, vec![self.atom()?, script])
+            }
+            "xrightarrow" => Node::Element("mover", vec![operator("→"), self.atom()?]),
+            "substack" => {
+                self.expect("{")?;
+                let lines = self.table("")?;
+                self.expect("}").map(|()| with("class", "substack", lines))?
+            }
+            "middle" => self.bracket()?.map_or_else(|| row(Vec::new()), |bracket| operator(&bracket.to_string())),
             "sqrt" if self.takes("[") => {
                 let index = self.closed("]")?;
                 Node::Element("mroot", vec![self.atom()?, index])
@@ -194,14 +223,15 @@ impl<'a> Setter<'a> {
             "sqrt" => Node::Element("msqrt", vec![self.atom()?]),
             "left" => fenced(self.bracket()?, self.closed("\\right")?, self.bracket()?),
             "begin" => self.environment()?,
-            "text" | "textrm" | "mbox" => text(self.words()?),
+            "text" | "textrm" | "textit" | "textbf" | "emph" | "mbox" => text(self.words()?),
             "operatorname" => text(&format!("\u{2009}{}\u{2009}", self.words()?)),
             "pmod" => row(vec![text("\u{2002}(mod\u{2005}"), self.atom()?, text(")")]),
             "not" => match self.atom()? {
                 Node::Token(kind, sign) => Node::Token(kind, sign + "\u{338}"),
                 _ => return Err(Error::input("\\not needs a single sign after it")),
             },
-            "mathrm" | "mathit" | "mathbf" | "boldsymbol" | "mathcal" | "mathfrak" | "mathbb" => {
+            "mathrm" | "mathit" | "mathbf" | "boldsymbol" | "mathcal" | "mathscr" | "mathfrak" | "mathbb"
+            | "mathsf" | "mathtt" => {
                 let outer = std::mem::replace(&mut self.font, name);
                 let node = self.atom()?;
                 self.font = outer;
@@ -233,106 +263,42 @@ impl<'a> Setter<'a> {
 
     fn environment(&mut self) -> Result<Node> {
         let name = self.words()?;
-        let (open, close) = match name {
-            "pmatrix" => (Some('('), Some(')')),
-            "bmatrix" => (Some('['), Some(']')),
-            "vmatrix" => (Some('|'), Some('|')),
-            "cases" => (Some('{'), None),
-            "array" => self.words().map(|_| (None, None))?,
-            "matrix" | "smallmatrix" | "aligned" => (None, None),
-            _ => return Err(Error::input("a lesson can use only matrices, array, cases and aligned")),
+        let (brackets, alignment) = match name {
+            "pmatrix" => ("()", ""),
+            "bmatrix" => ("[]", ""),
+            "Bmatrix" => ("{}", ""),
+            "vmatrix" => ("||", ""),
+            "cases" => ("{", "l"),
+            "array" => ("", self.words()?),
+            "aligned" | "align" | "align*" => ("", "rl"),
+            "matrix" | "smallmatrix" | "gathered" => ("", ""),
+            _ => return Err(Error::input("a lesson can use only matrices, array, cases, aligned and gathered")),
         };
+        let table = self.table(alignment)?;
+        let table = if name.starts_with("align") { with("class", "aligned", table) } else { table };
+        self.expect("\\end")?;
+        self.words().map(|_| fenced(brackets.chars().next(), table, brackets.chars().nth(1)))
+    }
+
+    /// Lines of cells. The letters `l`, `c` and `r` of `alignment` place the columns in turn.
+    fn table(&mut self, alignment: &str) -> Result<Node> {
         let (mut lines, mut cells) = (Vec::new(), Vec::new());
         loop {
-            cells.push(Node::Element("mtd", self.sequence("")?));
+            let side = match alignment.chars().filter(|c| "lcr".contains(*c)).cycle().nth(cells.len()) {
+                Some('l') => "left",
+                Some('r') => "right",
+                _ => "center",
+            };
+            // An empty row before a relation gives it the spacing of an infix, as `&=` has in TeX.
+            let lead = (alignment == "rl" && side == "left").then(|| row(Vec::new()));
+            let cell = Node::Element("mtd", lead.into_iter().chain(self.sequence("")?).collect());
+            cells.push(with("columnalign", side, cell));
             if !self.takes("&") {
                 lines.push(Node::Element("mtr", std::mem::take(&mut cells)));
                 if !self.takes("\\\\") || self.peek() == "\\end" {
-                    break;
+                    return Ok(Node::Element("mtable", lines));
                 }
             }
         }
-        self.expect("\\end")?;
-        self.words().map(|_| fenced(open, Node::Element("mtable", lines), close))
-    }
-
-    /// MathML Core has no fonts, so a letter becomes the one that Unicode has in that font.
-    fn letter(&self, letter: char) -> Node {
-        let (capitals, irregular) = match self.font {
-            "mathrm" => return upright(letter),
-            "mathbf" => (0x1D400, ""),
-            "boldsymbol" => (0x1D468, ""),
-            "mathcal" => (0x1D49C, "BℬEℰFℱHℋIℐLℒMℳRℛeℯgℊoℴ"),
-            "mathfrak" => (0x1D504, "CℭHℌIℑRℜZℨ"),
-            "mathbb" => (0x1D538, "CℂHℍNℕPℙQℚRℝZℤ"),
-            _ => return Node::Token("mi", letter.into()),
-        };
-        let regular = || ('A'..='Z').chain('a'..='z').zip(capitals..).find(|pair| pair.0 == letter);
-        let found = irregular.chars().skip_while(|&known| known != letter || !letter.is_ascii()).nth(1);
-        Node::Token("mi", found.or_else(|| char::from_u32(regular()?.1)).unwrap_or(letter).into())
-    }
-}
-
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::testing::check;
-
-    /// Rows are left out, and other elements are written as calls.
-    fn outline(node: &Node) -> String {
-        match node {
-            Node::Token(_, text) => text.clone(),
-            Node::Fence(bracket) => bracket.to_string(),
-            Node::Element("mrow", children) => children.iter().map(outline).collect(),
-            Node::Element(name, children) => {
-                format!("{name}<{}>", children.iter().map(outline).collect::<Vec<_>>().join(" "))
-            }
-            Node::Named(_, inner) | Node::With(.., inner) => outline(inner),
-        }
-    }
-
-    fn set(tex: &str) -> String {
-        typeset(tex).map_or_else(|fault| fault.to_string(), |pieces| pieces.iter().map(outline).collect())
-    }
-
-    #[test]
-    fn what_lecturers_write_is_typeset() {
-        for (tex, expected) in [
-            (r"s_1^2 \le \frac{a+b}{2}", "msubsup<s 1 2>≤mfrac<a+b 2>"),
-            (r"x \in \mathbb{Z}^n, \mathbb{A}\mathbf{x}", "x∈msup<ℤ n>,𝔸𝐱"),
-            (r"\left\lfloor \sqrt{n} \right\rfloor", "⌊msqrt<n>⌋"),
-            (r"\binom{n}{2}", "(mfrac<n 2>)"),
-            (r"\begin{pmatrix}1&0\\0&1\end{pmatrix}", "(mtable<mtr<mtd<1> mtd<0>> mtr<mtd<0> mtd<1>>>)"),
-            (r"\sum_{k=0}^{10} \alpha_k x^12 \not\equiv \{\#\}", "munderover<∑ k=0 10>msub<α k>msup<x 1>2≡\u{338}{#}"),
-            (r"\text{<b>}", "<b>"),
-        ] {
-            assert_eq!(set(tex), expected);
-        }
-    }
-
-    #[test]
-    fn macros_and_outsize_formulas_are_refused() {
-        assert_eq!(set(r"\def\a{\a\a}\a"), r"\def is not among the commands that a lesson can use");
-        assert_eq!(set(&"x".repeat(601)), "a formula has at most 600 characters");
-        assert_eq!(set(&["{".repeat(290), "}".repeat(290)].concat()), "the formula is nested too deeply");
-        assert!(typeset(r"\href{x}{y}").is_err() && typeset(r"\frac{1}").is_err());
-    }
-
-    #[test]
-    fn any_source_is_typeset_or_refused_in_one_line() {
-        let words = r"\ \\ { } { } ^ _ & # % $ ' [ ] ( ) . , 1 x é 𝔸 ~ - em pt \frac \sqrt \left \right \middle
-            \not \text
-            \begin{array} \end{array} \begin{cases} \end{cases} \begin{pmatrix} \end{pmatrix} \begin \end \hline \color
-            \begin{alignat}{é} \char \kern \hspace \sum \limits \bf \mathbb \operatorname \big \over \relax
-            \genfrac \substack \pmod";
-        let word = proptest::sample::select(words.split_whitespace().chain([" ", "\n"]).collect::<Vec<_>>());
-        check(20_000, proptest::collection::vec(word, 0..9).prop_map(|words| words.concat()), |tex| {
-            match typeset(&tex) {
-                Ok(pieces) => assert!(!pieces.is_empty()),
-                Err(fault) => assert_eq!(fault.to_string().lines().count(), 1),
-            }
-        });
     }
 }
