@@ -54,6 +54,15 @@ impl Bookmark {
         !self.key.starts_with(PREFIX)
     }
 
+    /// The point of the plane that the step's question is about, until it is answered.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn asked_point(&self) -> Option<crate::math::matrix::Point> {
+        let query = super::Query::read(&self.step().question.as_ref().filter(|_| !self.is_answered)?.query, "");
+        let [s1, s2] =
+            <[&str; 2]>::try_from(query.point.split(',').collect::<Vec<_>>()).ok()?.map(crate::read::read_integer);
+        Some(crate::math::matrix::Point::new(s1.ok()?, s2.ok()?))
+    }
+
     pub fn awaits_answer(&self) -> bool {
         self.step().question.is_some() && !self.is_answered
     }

@@ -9,9 +9,11 @@ use super::format::Lesson;
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Example {
+    /// The heading that it stands under. The examples are in order, from the easiest on.
+    pub group: String,
     pub title: String,
     pub link: String,
-    /// One line on what to notice.
+    /// One line on what to notice. It stays in sight while the point moves, so it names any point that it speaks of.
     pub notice: String,
 }
 

@@ -1,7 +1,8 @@
 //! Every number in the examples, the lessons and the manual's limits is checked here.
 
 use super::{open, text};
-use crate::explorer::lessons::{EXAMPLES, LESSONS, stretches};
+use crate::explorer::lessons::clicker::has_strayed;
+use crate::explorer::lessons::{EXAMPLES, LESSONS, Query, stretches};
 use crate::explorer::{Job, State};
 use crate::math::budget;
 use crate::testing::recursive_count;
@@ -13,12 +14,19 @@ fn numbers(text: &str) -> Vec<&str> {
 /// Each claim must hold, and any other number must be a given: one from the scene's link or from a query.
 fn check_text(link: &str, statement: &str, queries: &str) {
     let mut givens = format!("0 1 {link} {queries}");
+    let prose: String = stretches(statement).map(|(prose, _)| prose).collect();
+    let words: Vec<String> = prose.split(|c: char| !c.is_alphabetic()).map(str::to_lowercase).collect();
+    assert!(!words.contains(&"here".into()) && !prose.contains("ring is"), "this points at the ring: {statement}");
     for (query, value) in stretches(statement).filter_map(|(_, claim)| claim) {
         assert_eq!(text(link, &Job::Query(query.into())), value, "{query} for {link}");
         if let Some(point) = query.strip_prefix("count ") {
             let point: Vec<i64> = point.split(',').map(|s| s.parse().unwrap()).collect();
             assert_eq!(recursive_count(&open(link).matrix, &point).to_string(), value);
         }
+        // The text stays while the point moves, so it must name the point of each claim.
+        let point = Query::read(query, "").point;
+        let is_named = |coordinate: &str| numbers(&prose).contains(&coordinate.trim_start_matches('-'));
+        assert!(point.is_empty() || point.split(',').all(is_named), "{point} is not named in: {statement}");
         givens.extend([" ", query]);
     }
     for (prose, _) in stretches(statement) {
@@ -54,6 +62,19 @@ fn lessons_are_true_and_each_asks_for_a_prediction() {
                 check_text(&step.revealed_link(), &question.explanation, query);
             }
         }
+    }
+}
+
+#[test]
+fn a_questions_point_is_named_and_is_the_ring_or_is_marked() {
+    for (lesson, number) in LESSONS.iter().flat_map(|lesson| (1..=lesson.steps.len()).map(move |step| (lesson, step))) {
+        let state = open(&format!("lesson={}&step={number}", lesson.id));
+        let bookmark = state.lesson.as_ref().unwrap();
+        assert!(!has_strayed(&state) && !has_strayed(&open(&format!("lesson={}&step={number}&answer=1", lesson.id))));
+        let Some((asked, question)) = bookmark.asked_point().zip(bookmark.step().question.as_ref()) else { continue };
+        let said = format!("{} {}", bookmark.step().text, question.prompt);
+        assert!(question.prompt.contains(&crate::write::names::point(&asked)), "{said}");
+        assert!(asked == state.cell() || said.contains("the marked point") || said.contains("far off"), "{said}");
     }
 }
 

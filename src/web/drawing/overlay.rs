@@ -7,6 +7,7 @@ use plotters::style::text_anchor::HPos;
 use super::numbers::Numbers;
 use super::pen::Pen;
 use super::{Figure, colour_bar, labels, strokes};
+use crate::explorer::lessons::Bookmark;
 use crate::explorer::plot::Affine;
 use crate::explorer::plot::ticks::Axis;
 use crate::explorer::{LayerKind, Panel};
@@ -30,6 +31,7 @@ pub fn draw(pen: &Pen<'_>, figure: &Figure) {
     for stroke in &strokes {
         stroke.draw(pen, figure);
     }
+    asked_point(pen, figure);
     if !figure.has_arrows_to_scale() {
         let Figure { size, frame, theme, .. } = figure;
         let corner = (size.0 - frame.left - 2.0, -2.3 * theme.text);
@@ -66,6 +68,17 @@ fn point(pen: &Pen<'_>, figure: &Figure) {
     if let Some(at) = figure.ring().filter(|&at| figure.viewport.contains(at)) {
         pen.ring(at, figure.ring_radius(), figure.theme.paper, 5.0);
         pen.ring(at, figure.ring_radius(), figure.theme.ink, 2.0);
+    }
+}
+
+/// The point that a lesson's question is about, where that is not the selected one.
+fn asked_point(pen: &Pen<'_>, Figure { state, viewport, theme, .. }: &Figure) {
+    let asked = state.lesson.as_ref().and_then(Bookmark::asked_point).filter(|asked| *asked != state.cell());
+    if let Some(at) = asked.map(|asked| viewport.pixel_of(&asked)).filter(|&at| viewport.contains(at)) {
+        let radius = (viewport.cell() * 0.62).clamp(9.0, 60.0);
+        pen.dot(at, radius + 1.5, theme.paper);
+        pen.dot(at, radius, theme.ink);
+        pen.text("?", at, 1.4 * radius, theme.paper, HPos::Center);
     }
 }
 

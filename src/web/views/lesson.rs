@@ -23,6 +23,8 @@ pub struct Props {
     pub is_presenting: bool,
     /// The lesson is one of this browser's drafts.
     pub is_own: bool,
+    /// The page no longer shows the reduction that the step is about.
+    pub has_strayed: bool,
     pub send: Send,
 }
 
@@ -41,7 +43,7 @@ fn with_formulas(text: &str, show: fn(&str) -> Html) -> Html {
 }
 
 #[function_component]
-pub fn LessonView(Props { bookmark, reply, editing, is_presenting, is_own, send }: &Props) -> Html {
+pub fn LessonView(Props { bookmark, reply, editing, is_presenting, is_own, has_strayed, send }: &Props) -> Html {
     let (Bookmark { key, lesson, .. }, position, step) = (bookmark, bookmark.position(), bookmark.step());
     let visit = |key: &str, position: usize| act(send, Action::Teach(key.into(), position));
     let (label, onward) = match LESSONS.iter().skip_while(|other| other.id != **key).nth(1) {
@@ -88,6 +90,12 @@ pub fn LessonView(Props { bookmark, reply, editing, is_presenting, is_own, send 
                 }
                 {lesson_text(&step.text)}
             </p>
+            if *has_strayed {
+                <p class="aside">
+                    {"This text is about the step’s own matrix and terms. "}
+                    <button class="quiet" onclick={visit(key, position)}>{"Restore it"}</button>
+                </p>
+            }
             if let Some(question) = step.question.clone() {
                 <Prediction
                     key={format!("{key} {position}")}

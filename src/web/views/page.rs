@@ -60,6 +60,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
                         reply={reply(shown)}
                         {editing}
                         is_presenting={state.present}
+                        has_strayed={crate::explorer::lessons::clicker::has_strayed(state)}
                         is_own={shown.desk.holds_playing(state)}
                         send={send.clone()}
                     />
