@@ -11,6 +11,8 @@ mod prose;
 mod questions;
 pub mod quiz;
 #[cfg(any(test, target_arch = "wasm32"))]
+pub mod symbols;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod tex;
 
 pub use bookmark::Bookmark;

@@ -8,7 +8,7 @@ use super::math::math;
 use super::section::SectionView;
 use super::shape::ShapeView;
 use super::shared::{Send, act, ray_class, wall_attribute};
-use super::words::explained;
+use super::words::{explained, typeset};
 use crate::explorer::answers::schedule::Answer;
 use crate::explorer::panels::blocks::{Block, Card, Choice, Table};
 use crate::explorer::panels::copy::Copied;
@@ -100,7 +100,7 @@ impl Props {
         let Choice { label, is_selected, wall, .. } = choice;
         if choice.edits.is_empty() && wall.is_some() {
             let class = classes!("chip", ray_class(*wall));
-            return html! { <span {class} data-wall={wall_attribute(*wall)}>{label}</span> };
+            return html! { <span {class} data-wall={wall_attribute(*wall)}>{typeset(label)}</span> };
         }
         html! {
             <button
@@ -110,7 +110,7 @@ impl Props {
                 aria-disabled={choice.edits.is_empty().then_some("true")}
                 onclick={act(&self.send, Action::Edit(choice.edits.clone()))}
             >
-                {label}
+                {typeset(label)}
             </button>
         }
     }
@@ -139,7 +139,7 @@ impl Props {
                     </table>
                 </div>
                 <div class="copyable">
-                    <p class="aside">{&table.caption}</p>
+                    <p class="aside">{typeset(&table.caption)}</p>
                     <CopyButton copied={Copied::Table(table.clone())} send={self.send.clone()} />
                 </div>
             </div>
@@ -164,7 +164,7 @@ fn Fold(props: &FoldProps) -> Html {
     };
     html! {
         <details ontoggle={toggle}>
-            <summary>{&props.summary}</summary>
+            <summary>{typeset(&props.summary)}</summary>
             if *is_open {
                 {props.outer.all(&props.inside)}
             }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::copy::CopyButton;
 use super::math::math;
 use super::shared::{Send, edit, ray_class, wall_attribute};
-use super::words::explained;
+use super::words::{explained, typeset};
 use crate::explorer::Output;
 use crate::explorer::answers::schedule::Answer;
 use crate::explorer::answers::summary::{Summary, TermLine};
@@ -52,7 +52,7 @@ pub fn Terms(props: &Props) -> Html {
                 <span>{math(&summary.lead)}{" ="}</span>
                 {(!summary.terms.is_empty()).then(|| copy(summary.lead.clone().equals(sum)))}
                 if summary.convolution.is_empty() {
-                    <span class="aside">{"at "}{&summary.point}</span>
+                    <span class="aside">{"at "}{typeset(&summary.point)}</span>
                 }
             </div>
             <ul>{for lines}</ul>
@@ -95,7 +95,7 @@ fn line(position: usize, term: &TermLine, &Props { is_brief, ref send, .. }: &Pr
             data-wall={wall_attribute(term.wall)}
         >
             <span class="written">
-                <span class="owner">{&term.name}</span>
+                <span class="owner">{typeset(&term.name)}</span>
                 <span class="sign">{sign}</span>
                 {math(&unsigned)}
             </span>
@@ -109,7 +109,7 @@ fn line(position: usize, term: &TermLine, &Props { is_brief, ref send, .. }: &Pr
                 </button>
             }
             <span class="value" title={term.value.clone().filter(|_| !is_brief)} tabindex={is_brief.then_some("0")}>
-                {is_brief.then(|| format!("{}: ", term.name))}{value(term)}
+                {is_brief.then(|| typeset(&format!("{}: ", term.name)))}{value(term)}
             </span>
         </li>
     }

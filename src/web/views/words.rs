@@ -5,13 +5,32 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::explorer::lessons::glossary::{meaning, pieces};
+use crate::explorer::lessons::symbols;
 use crate::web::browser::{document, window};
 
-/// Text with its terms of art marked.
+/// Text with its mathematics in the font of the formulas. Plain spans are much quicker to lay out than MathML.
+pub fn typeset(text: &str) -> Html {
+    // Unicode has no lowered y, so the table's indices jx and jy are written out and lowered here.
+    let lowered = |(position, part): (usize, &str)| match part.split_at_checked(1) {
+        _ if position == 0 => html! { {part} },
+        Some((index @ ("x" | "y"), rest)) => html! { <>{"j"}<sub>{index}</sub>{rest}</> },
+        _ => html! { <>{"j"}{part}</> },
+    };
+    let piece = |(piece, is_mathematics): (&str, bool)| {
+        if is_mathematics {
+            html! { <span class="symbols">{for piece.split('j').enumerate().map(lowered)}</span> }
+        } else {
+            html! { {piece} }
+        }
+    };
+    symbols::pieces(text).into_iter().filter(|piece| !piece.0.is_empty()).map(piece).collect()
+}
+
+/// The same, with its terms of art marked.
 pub fn explained(text: &str) -> Html {
     let piece = |(piece, word): (&str, Option<&'static str>)| match word {
         Some(word) => html! { <span data-word={word} tabindex="0" aria-describedby="meaning">{piece}</span> },
-        None => html! { {piece} },
+        None => typeset(piece),
     };
     pieces(text).into_iter().map(piece).collect()
 }
