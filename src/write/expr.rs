@@ -36,6 +36,8 @@ pub enum Expr {
     /// A sum or product sign with what stands below it, above it and after it.
     Over(Operator, Box<Expr>, Option<Box<Expr>>, Box<Expr>),
     Chain(Box<Expr>, Vec<(Relation, Expr)>),
+    /// What a reader sees, and what it stands for. Only a copy for `SymPy` spells the second out.
+    Defined(Box<Expr>, Box<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -246,19 +248,29 @@ impl Expr {
         }
     }
 
+    #[cfg(any(test, feature = "page"))]
+    pub fn standing_for(self, meaning: Self) -> Self {
+        Self::Defined(Box::new(self), Box::new(meaning))
+    }
+
+    /// The expression that a reader sees.
+    pub fn shown(&self) -> &Self {
+        if let Self::Defined(shown, _) = self { shown } else { self }
+    }
+
     pub fn equals(self, other: Self) -> Self {
         self.related(Relation::Equal, other)
     }
 
     /// Whether this needs brackets as a factor or after a minus sign.
     pub fn is_loose(&self) -> bool {
-        matches!(self, Self::Sum(_) | Self::Modulo(..) | Self::Chain(..))
+        matches!(self.shown(), Self::Sum(_) | Self::Modulo(..) | Self::Chain(..))
     }
 
     /// Whether this can stand as a base or, in running text, as an exponent or a divisor.
     pub fn is_atom(&self) -> bool {
         matches!(
-            self,
+            self.shown(),
             Self::Number(_) | Self::Symbol(..) | Self::Call(..) | Self::Binomial(..) | Self::List(_) | Self::Tuple(_)
         )
     }

@@ -127,6 +127,7 @@ impl Dialect {
                 let above = above.as_ref().map(|above| format!("^{{{}}}", self.write(above))).unwrap_or_default();
                 format!("{}{name}_{{{}}}{above} {}", self.pick("", "\\", ""), self.write(below), self.factor(body))
             }
+            Expr::Defined(shown, _) => self.write(shown),
             Expr::Chain(first, rest) => rest
                 .iter()
                 .fold(self.write(first), |line, (relation, next)| line + self.relation(*relation) + &self.write(next)),

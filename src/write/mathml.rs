@@ -1,6 +1,6 @@
 //! Expressions as trees of MathML elements.
 
-use super::{Expr, Operator, Relation};
+use super::{Dialect, Expr, Operator, Relation};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Node {
@@ -29,6 +29,7 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
     };
     let is_fraction = |expr: &Expr| matches!(expr, Expr::Fraction(..));
     match expr {
+        Expr::Defined(shown, _) => pieces(shown),
         Expr::Sum(terms) => {
             let term =
                 |(position, (minus, term)): (usize, &(bool, Expr))| joined(sign(*minus, position), enclosed(term));
@@ -82,15 +83,22 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             }
             joined(vec![named(expr, node(function)), Node::Fence('(')], all)
         }
-        Expr::List(items) if items.len() > 8 => {
-            let ends = (1..items.len()).map(|_| operator(",")).chain([Node::Fence(']')]);
-            joined(
-                vec![Node::Fence('[')],
-                items.iter().zip(ends).map(|(item, end)| row(vec![node(item), end])).collect(),
-            )
+        Expr::List(items) if items.len() > 8 => list_pieces(items, Node::Fence('['), Node::Fence(']')),
+        Expr::Entry(table, indices) if let (Expr::List(items), true) = (&**table, is_wide(expr)) => {
+            let end = Node::Element("msub", vec![Node::Fence(']'), list(indices)]);
+            list_pieces(items, named(expr, Node::Fence('[')), end)
         }
         _ => vec![node(expr)],
     }
+}
+
+/// A list that may break after each comma.
+fn list_pieces(items: &[Expr], open: Node, close: Node) -> Vec<Node> {
+    let starts = [Some(open)].into_iter().chain(std::iter::repeat(None));
+    let ends = (1..items.len()).map(|_| operator(",")).chain([close]);
+    let piece =
+        |((item, start), end): ((_, Option<Node>), _)| row(start.into_iter().chain([node(item), end]).collect());
+    items.iter().zip(starts).zip(ends).map(piece).collect()
 }
 
 /// Whether this is made only of numbers and multiples of symbols, whose pieces are all short.
@@ -103,13 +111,21 @@ fn is_plain(expr: &Expr) -> bool {
     }
 }
 
+/// Whether a list would be too wide for a phone on one line.
+fn is_long(items: &[Expr]) -> bool {
+    items.iter().map(|item| Dialect::Text.write(item).len() + 1).sum::<usize>() > 20
+}
+
+/// Whether this is cut into pieces as a factor.
 fn is_wide(expr: &Expr) -> bool {
     match expr {
+        Expr::Defined(shown, _) => is_wide(shown),
+        Expr::Entry(table, _) => matches!(&**table, Expr::List(items) if is_long(items)),
         Expr::Call(_, groups) => {
             let is_fraction = |(_, term): &(bool, Expr)| matches!(term, Expr::Fraction(..));
-            let is_long =
+            let is_tall =
                 |item: &Expr| matches!(item, Expr::Sum(terms) if terms.len() > 2 && terms.iter().any(is_fraction));
-            groups.last().is_some_and(|group| group.len() > 4) || groups.iter().flatten().any(is_long)
+            groups.last().is_some_and(|group| group.len() > 4) || groups.iter().flatten().any(is_tall)
         }
         Expr::Product(factors) => factors.iter().filter(|factor| matches!(factor, Expr::Fraction(..))).count() > 1,
         _ => matches!(expr, Expr::Sum(_) | Expr::Over(..) | Expr::Tuple(_)),
@@ -117,9 +133,9 @@ fn is_wide(expr: &Expr) -> bool {
 }
 
 fn holds_big_operator(expr: &Expr) -> bool {
-    match expr {
+    match expr.shown() {
         Expr::Sum(terms) => terms.iter().any(|(_, term)| holds_big_operator(term)),
-        _ => matches!(expr, Expr::Over(..)),
+        other => matches!(other, Expr::Over(..)),
     }
 }
 
@@ -145,6 +161,7 @@ fn node(expr: &Expr) -> Node {
 
 fn unnamed(expr: &Expr) -> Node {
     match expr {
+        Expr::Defined(shown, _) => node(shown),
         Expr::Number(digits) => Node::Token("mn", digits.clone()),
         Expr::Symbol(letter, subscript) if subscript.is_empty() => Node::Token("mi", letter.to_string()),
         Expr::Symbol(letter, subscript) => {

@@ -2,9 +2,14 @@
 
 use std::fmt::Display;
 
-pub use super::numerals::chamber;
+pub(crate) use crate::error::listed_in_full as listed;
 use crate::math::matrix::{Point, Ray};
 use crate::math::number::{Int, vector};
+
+/// Chambers are I, II, … up to XX. Longer numerals are hard to read, so later ones have ordinary numbers.
+pub fn chamber(position: usize) -> String {
+    if position < 20 { super::numerals::chamber(position) } else { (position + 1).to_string() }
+}
 
 fn in_script(number: impl Display, script: &str) -> String {
     let convert = |c: char| "0123456789-".find(c).and_then(|at| script.chars().nth(at)).unwrap_or(c);
@@ -99,11 +104,4 @@ pub fn abridged(value: impl Display, room: usize) -> String {
         _ => format!(".{}…{}", &digits[1..shown / 2], &digits[digits.len() - shown / 2..]),
     };
     format!("{sign}{}{decimals}×{power}", &digits[..1])
-}
-
-/// "a", "a and b", "a, b and c", with none left out.
-pub fn listed(items: impl IntoIterator<Item = String>) -> String {
-    let mut items: Vec<String> = items.into_iter().collect();
-    let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
 }

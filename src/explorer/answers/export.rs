@@ -54,6 +54,9 @@ impl Export {
                 Ok(format!("% {link}\n% Needs \\usepackage{{amsmath}}.\n{reduction}\n{formulas}"))
             }
             Self::Python => Ok(format!("# {link}\n{}", formulas(scene, Format::Python)?)),
+            Self::Values | Self::PlainValues if scene.state.quiz => {
+                Err(Error::input("the values are hidden until you press Reveal"))
+            }
             Self::Values => values(scene, cells, "="),
             Self::PlainValues => values(scene, cells, ""),
             Self::Tables => tables(scene),

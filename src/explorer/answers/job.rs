@@ -79,7 +79,7 @@ impl Job {
                 let facet = state.facet.filter(|_| state.panel == Panel::Chambers);
                 State { chamber: state.chamber, facet, ..essentials }
             }
-            Self::ScalarCharts => State { window: state.window.clone(), ..essentials },
+            Self::ScalarCharts => State { window: state.window.clone(), quiz: state.quiz, ..essentials },
             Self::Read(_) => return String::new(),
             Self::Count => State { axes: None, row: None, general: false, ..essentials },
             Self::Summary => essentials,

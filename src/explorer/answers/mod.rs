@@ -1,5 +1,6 @@
 //! The worker's side: the jobs that the page sets, and how each is answered.
 
+mod congruences;
 pub mod count;
 pub mod engine;
 pub mod export;

@@ -43,7 +43,14 @@ impl Scene<'_> {
             return Ok(vec![(None, self.as_scalar())]);
         }
         let reduction = self.reduction()?;
-        Ok(reduction.terms.iter().map(|term| term.column).zip(Writer(reduction).terms()).collect())
+        let written = |(term, expr): (&Term, Expr)| match Writer(reduction).without_table(term) {
+            Some(meaning) => {
+                let (minus, unsigned) = expr.split_sign();
+                (term.column, unsigned.standing_for(meaning).negated_if(minus))
+            }
+            None => (term.column, expr),
+        };
+        Ok(reduction.terms.iter().zip(Writer(reduction).terms()).map(written).collect())
     }
 
     /// `W` as a convolution with `R`, then what its `r` means. It is empty if there is no convolution.
@@ -55,9 +62,9 @@ impl Scene<'_> {
         writer.substitution().into_iter().flat_map(|r| [whole(), Some(r), writer.domain()]).flatten().collect()
     }
 
-    /// The terms' values at the point. `None` where they take too long to redo at every edit.
+    /// The terms' values at the point. `None` where they do not apply, or take too long to redo at every edit.
     pub fn term_values(&self) -> Option<Vec<Result<BigInt>>> {
-        let values = self.reduction().ok()?.quick_values(&self.point)?;
+        let values = self.reduction().ok().filter(|_| self.terms_apply())?.quick_values(&self.point)?;
         Some(values.into_iter().map(|value| Ok(value?.to_big())).collect())
     }
 

@@ -1,8 +1,9 @@
 //! What every answer is worked out from.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
+use super::congruences::{Congruence, congruences};
 use crate::error::{Error, Result};
 use crate::explorer::plot::Plane;
 use crate::explorer::plot::rays::Rays;
@@ -25,6 +26,7 @@ pub struct Model {
     /// The eliminated row and whether the form is general. The reduction is for these.
     options: (usize, bool),
     reduction: OnceCell<Result<Reduction>>,
+    congruences: OnceCell<Vec<Congruence>>,
 }
 
 impl Model {
@@ -34,7 +36,14 @@ impl Model {
             Some(partition) => Atlas::listing(matrix, cones_of(&partition.fan, state.matrix.height())),
             None => Atlas::new(matrix),
         };
-        Ok(Self { system, atlas, rays: state.rays(), options: (0, false), reduction: OnceCell::new() })
+        Ok(Self {
+            system,
+            atlas,
+            rays: state.rays(),
+            options: (0, false),
+            reduction: OnceCell::new(),
+            congruences: OnceCell::new(),
+        })
     }
 
     /// For a state with this matrix.
@@ -43,7 +52,16 @@ impl Model {
             self.reduction.take();
         }
         let Self { system, atlas, rays, .. } = &*self;
-        Scene { state, point: state.ints(), plane: state.plane(), system, atlas, rays, model: self }
+        Scene {
+            state,
+            point: state.ints(),
+            plane: state.plane(),
+            system,
+            atlas,
+            rays,
+            named_tables: Cell::new(0),
+            model: self,
+        }
     }
 }
 
@@ -71,6 +89,8 @@ pub struct Scene<'a> {
     pub system: &'a System,
     pub atlas: &'a Atlas,
     pub rays: &'a Rays,
+    /// How many periodic tables `T` this answer has named so far.
+    pub named_tables: Cell<usize>,
     model: &'a Model,
 }
 
@@ -144,12 +164,18 @@ impl Scene<'_> {
         }
     }
 
-    /// Where a point lies, in words. It is empty if that would take long to find.
+    /// Where a point lies, in words, with a condition for the columns' lattice that it breaks. It is empty if that
+    /// would take long to find.
     pub fn place(&self, point: &[Int]) -> String {
-        if self.state.has_one_row() {
-            "a scalar partition".into()
-        } else {
-            self.place_in_atlas(point).unwrap_or_default()
+        let place =
+            if self.state.has_one_row() { Some("a scalar partition".into()) } else { self.place_in_atlas(point) };
+        let conditions = self.model.congruences.get_or_init(|| congruences(self.matrix()));
+        match (place, conditions.iter().find(|condition| !condition.holds(point))) {
+            (Some(place), Some(broken)) if !place.starts_with("outside") => {
+                format!("{place}, but off the lattice: {broken}")
+            }
+            (None, Some(broken)) => format!("off the lattice: {broken}"),
+            (place, _) => place.unwrap_or_default(),
         }
     }
 

@@ -107,7 +107,7 @@ impl Scene<'_> {
             wall: column.map(|column| self.rays.of_column(column)),
             name: column.map(|column| names::indexed('c', column)).unwrap_or_default(),
             value: value(position),
-            is_on: column.is_none_or(|column| !self.is_off(column)),
+            is_on: column.is_none_or(|column| !(self.terms_apply() && self.is_off(column))),
             descent: is_reduced.then(|| self.descent(&self.reduction().ok()?.terms[position])).flatten(),
         };
         Summary {

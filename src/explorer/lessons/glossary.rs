@@ -20,7 +20,7 @@ const WORDS: &[(&str, &str)] = &[
     ),
     (
         "polynomial part",
-        "What is left of a formula without the parts that repeat. It is the formula’s mean over the periods.",
+        "What is left of a formula without its waves of period 2 or more. It is the formula’s mean over the periods.",
     ),
     ("residue class", "All the points whose coordinates leave the same remainders as this one’s."),
     ("roots of unity", "The complex numbers of which some power is 1."),
@@ -35,7 +35,8 @@ const WORDS: &[(&str, &str)] = &[
     ("cone", "The region that the columns span. Outside it W is 0."),
     (
         "wave",
-        "The part of a formula that belongs to one period: a polynomial whose coefficients repeat with that period.",
+        "The part of a formula that belongs to one period: a polynomial whose coefficients repeat with that period. If \
+         it is more than a constant, the wave grows as it goes.",
     ),
     ("jump", "What the formula gains across a wall: the formula on one side less that on the other."),
     ("generator", "One of the numbers or vectors d that a partition W(n; d) may add up."),
@@ -44,6 +45,9 @@ const WORDS: &[(&str, &str)] = &[
         "For (a, b) and (c, d), the number ad − bc. It is 0 just when they are parallel, and its sign tells which \
          is steeper.",
     ),
+    ("classic", "Cayley’s own form of a term: a single partition. It needs a column whose entries are coprime."),
+    ("lattice", "The points that are sums and differences of the columns. Off it W is 0, even inside the cone."),
+    ("pole", "A value of a variable at which a fraction’s denominator is 0."),
     ("coprime", "Having no common factor above 1."),
     ("convolution", "A sum over the ways to share the point between parallel columns and the rest."),
     (

@@ -1,7 +1,8 @@
 //! What a panel must not say while the answers are hidden.
 
 use crate::explorer::Panel;
-use crate::explorer::panels::blocks::Block;
+use crate::explorer::panels::blocks::{Block, Card};
+use crate::explorer::panels::chart::Stroke;
 use crate::explorer::shape::Shape;
 
 /// The panel without the count. Terms' values are left out where they are worked out.
@@ -14,6 +15,13 @@ pub fn concealed(panel: Panel, blocks: Vec<Block>) -> Vec<Block> {
             let caption = "The numbers of corners and solutions are hidden.".into();
             Block::Shape(Shape { caption, tally: None, ..shape })
         }
+        // A chart keeps the run of its curves, but has no dots and no scale to read a count from.
+        Block::Chart(mut chart) if chart.y.title.starts_with('W') => {
+            chart.series.retain(|series| series.stroke != Stroke::Dots);
+            (chart.y.title, chart.y.ticks) = ("W, hidden".into(), Vec::new());
+            Block::Chart(chart)
+        }
+        Block::Card(card) => Block::Card(Card { blocks: concealed(panel, card.blocks), ..card }),
         other => other,
     };
     blocks.into_iter().map(conceal).collect()

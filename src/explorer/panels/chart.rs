@@ -1,6 +1,8 @@
 //! A chart of exact values, scaled to the unit square for a view to draw.
 #![allow(clippy::cast_precision_loss, reason = "pixels")]
 
+use std::ops::Range;
+
 use num_bigint::BigInt;
 use num_traits::Signed;
 use serde::{Deserialize, Serialize};
@@ -28,6 +30,8 @@ pub struct Series<Value> {
     pub label: String,
     pub stroke: Stroke,
     pub values: Vec<Value>,
+    /// The samples that are drawn.
+    pub stretch: Range<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,9 +55,13 @@ pub struct Mark {
 pub type Fraction = (BigInt, BigInt);
 
 impl Series<Fraction> {
+    pub fn new(label: impl Into<String>, stroke: Stroke, values: Vec<Fraction>) -> Self {
+        Self { label: label.into(), stroke, stretch: 0..values.len(), values }
+    }
+
     pub fn of_formula(label: impl Into<String>, stroke: Stroke, formula: &QuasiPolynomial, points: &[Point]) -> Self {
         let values = points.iter().map(|point| (formula.numerator(point), formula.denominator().clone())).collect();
-        Self { label: label.into(), stroke, values }
+        Self::new(label, stroke, values)
     }
 }
 
@@ -78,6 +86,7 @@ impl Chart {
         let series = exact.iter().zip(&scaled).map(|(series, values)| Series {
             label: series.label.clone(),
             stroke: series.stroke,
+            stretch: series.stretch.clone(),
             values: values.iter().map(|value| position(value.in_units(unit))).collect(),
         });
         let ticks = round_values(low, high).into_iter().map(|value| (position(value), short(value, unit))).collect();

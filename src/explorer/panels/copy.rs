@@ -21,8 +21,9 @@ impl Copied {
         }
     }
 
-    /// For `SymPy` or Sage. A table of numbers is a list of its rows without their headings, as a matrix takes it.
-    pub fn text(&self) -> String {
+    /// For `SymPy`, if it can be evaluated. A table of numbers is a list of its rows without their headings, as a
+    /// matrix takes it.
+    pub fn text(&self) -> Option<String> {
         let quoted =
             |label: &str| format!("\"{}\"", label.replace('\u{a0}', " ").replace('\\', "\\\\").replace('"', "\\\""));
         let rows = match self {
@@ -31,7 +32,7 @@ impl Copied {
                 numbers(table).unwrap_or_else(|| cells(table, |label| integer(label).unwrap_or_else(|| quoted(label))))
             }
         };
-        format!("[{}]", rows.iter().map(|row| format!("[{}]", row.join(", "))).collect::<Vec<_>>().join(",\n "))
+        Some(format!("[{}]", rows.iter().map(|row| format!("[{}]", row.join(", "))).collect::<Vec<_>>().join(",\n ")))
     }
 }
 

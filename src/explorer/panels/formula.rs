@@ -9,6 +9,7 @@ use crate::explorer::{Edit, Keyed, Writing};
 use crate::math::chambers::Cone;
 use crate::math::number::Int;
 use crate::math::quasi::{AnySum, Graded};
+use crate::write::symbolic::{LONGEST_PERIOD, spelled_entry};
 use crate::write::{Expr, Table, Tables, names};
 
 /// Writes each periodic bracket once, after the sum of all that it multiplies.
@@ -17,6 +18,8 @@ struct Gatherer {
     tables: Tables,
     /// The named tables that differ from all before them. They are numbered afresh.
     distinct: Vec<usize>,
+    /// How many tables the panel has named before, so that no two have one name.
+    named_before: usize,
 }
 
 impl Gatherer {
@@ -48,7 +51,11 @@ impl Gatherer {
             self.distinct.push(own);
             self.distinct.len() - 1
         });
-        Expr::symbol('T', number + 1).entry(indices.clone())
+        let renamed = Expr::symbol('T', self.named_before + number + 1).entry(indices.clone());
+        match spelled_entry(&entry, &self.tables) {
+            Some(spelled) => renamed.standing_for(spelled),
+            None => renamed,
+        }
     }
 }
 
@@ -82,9 +89,9 @@ pub fn writings(scene: &Scene<'_>) -> Block {
 pub fn chamber_formula(scene: &Scene<'_>, formula: &AnySum) -> Vec<Block> {
     let left = if scene.state.has_one_row() { scene.as_scalar() } else { scene.function() };
     if scene.state.writing == Writing::General {
-        return formula_blocks(left, formula, &scene.variables());
+        return formula_blocks(scene, left, formula, &scene.variables());
     }
-    let mut blocks = formula_blocks(left, &formula.on_class(&scene.point), &scene.variables());
+    let mut blocks = formula_blocks(scene, left, &formula.on_class(&scene.point), &scene.variables());
     let congruence = |(axis, value): (usize, &Int)| {
         let modulus = Some(formula.modulus(axis)).filter(|modulus| *modulus != Int::ONE)?;
         Some(
@@ -100,7 +107,7 @@ pub fn chamber_formula(scene: &Scene<'_>, formula: &AnySum) -> Vec<Block> {
 }
 
 /// `left = formula`. Long periodic parts and all named tables fold away.
-pub fn formula_blocks(left: Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
+pub fn formula_blocks(scene: &Scene<'_>, left: Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
     const OPEN_PARTS: usize = 24;
     const MOST_PARTS: usize = 700;
     if formula.summands() > MOST_PARTS {
@@ -109,40 +116,42 @@ pub fn formula_blocks(left: Expr, formula: &AnySum, variables: &[Expr]) -> Vec<B
             formula.summands()
         ))];
     }
-    let mut writer = Gatherer::default();
+    let mut writer = Gatherer { named_before: scene.named_tables.get(), ..Gatherer::default() };
     let periodic = formula.periods(|period| period > 1);
     let mut blocks = if formula.summands() <= OPEN_PARTS || periodic.summands() == 0 {
         vec![Block::Formula(left.equals(writer.formula(formula, variables)))]
     } else {
         let polynomial = writer.formula(&formula.periods(|period| period == 1), variables);
         let periods = periodic.longest_period();
-        let rest = Block::Formula(Expr::letter('P').equals(writer.formula(&periodic, variables)));
+        let rest = writer.formula(&periodic, variables);
+        let name = Expr::letter('P').standing_for(rest.clone());
         vec![
-            Block::Formula(left.equals(Expr::sum([polynomial, Expr::letter('P')]))),
+            Block::Formula(left.equals(Expr::sum([polynomial, name]))),
             Block::Fold(
                 format!("The periodic part P: {} summands, with periods up to {periods}", periodic.summands()),
-                vec![rest],
+                vec![Block::Formula(Expr::letter('P').equals(rest))],
             ),
         ]
     };
     if !writer.distinct.is_empty() {
+        let tables = writer.distinct.iter().map(|&table| &writer.tables.named[table]);
         blocks.push(Block::Fold(
             "The tables T, whose entries count from 0".into(),
-            writer.distinct.iter().map(|&table| &writer.tables.named[table]).enumerate().map(table_line).collect(),
+            (writer.named_before..).zip(tables).map(table_line).collect(),
         ));
     }
+    scene.named_tables.set(writer.named_before + writer.distinct.len());
     blocks
 }
 
 fn table_line((position, table): (usize, &Table)) -> Block {
-    const SHOWN: usize = 150;
     let length = table.values().len();
-    if length <= SHOWN {
+    if length <= LONGEST_PERIOD {
         return Block::Formula(
             Expr::symbol('T', position + 1).equals(Expr::List(table.values().map(Expr::integer).collect())),
         );
     }
-    let (name, values) = (names::indexed('T', position), table.values().take(SHOWN).map(names::number));
+    let (name, values) = (names::indexed('T', position), table.values().take(LONGEST_PERIOD).map(names::number));
     Block::Text(format!(
         "{name} = [{}, … {length} in all; the exports have them]",
         values.collect::<Vec<_>>().join(", ")

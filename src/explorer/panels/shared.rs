@@ -12,7 +12,7 @@ pub const MOST_CARDS: usize = 16;
 pub const NOTHING_TO_REDUCE: &str =
     "With one row there is nothing to reduce. Add a row to see Cayley’s terms and their walls.";
 
-/// The switches for the eliminated row and the form.
+/// The switches for the eliminated row and the form, which few readers need, folded away.
 pub fn switches(scene: &Scene<'_>) -> Vec<Block> {
     let (height, general) = (scene.matrix().height(), scene.state.general);
     let row = |label: String, row: usize| Choice::new(label, [Edit::Eliminate(row)], row == scene.state.eliminated());
@@ -25,7 +25,8 @@ pub fn switches(scene: &Scene<'_>) -> Vec<Block> {
         Choice::new("Classic if it holds", [Edit::General(false)], !general),
         Choice::new("Always general", [Edit::General(true)], general),
     ];
-    vec![Block::Choices("Eliminate".into(), rows), Block::Choices("Form".into(), forms)]
+    let both = vec![Block::Choices("Eliminate".into(), rows), Block::Choices("Form".into(), forms)];
+    vec![Block::Fold("Other ways to reduce".into(), both)]
 }
 
 /// The chosen column if it has a term, or else the first that has.
@@ -54,28 +55,33 @@ pub fn smaller(scene: &Scene<'_>) -> String {
     }
 }
 
-/// Why a column is classic, general, silent or part of a convolution: a word and a sentence.
+/// The part that a column plays in the reduction, in a word or two and in a sentence.
 pub fn role(scene: &Scene<'_>, column: usize) -> (&'static str, String) {
     let partners = scene.rays.columns(scene.rays.of_column(column)).iter().filter(|&&other| other != column);
     let partners = names::listed(partners.take(MOST_CARDS).map(|&other| names::indexed('c', other)));
     let (gcd, positive) = (common_factor(scene, column), &scene.system.positive);
     if !partners.is_empty() {
-        let text =
-            format!("It is parallel to {partners}: a determinant would be zero, so they are summed out together.");
-        ("convolution", text)
+        let text = format!(
+            "It is parallel to {partners}: a determinant would be zero, so they are summed out first. That sum is \
+             called a convolution."
+        );
+        ("parallel", text)
     } else if positive.matrix.rows()[scene.state.eliminated()][column].is_zero() {
         let its = if positive.change.is_some() { "After the change of rows its" } else { "Its" };
-        ("silent", format!("{its} entry in the eliminated row is zero, so it has no term of its own."))
+        ("no term", format!("{its} entry in the eliminated row is zero, so it has no term of its own."))
     } else if gcd != Int::ONE {
         let text = format!(
-            "Its entries share the factor {gcd}, so Cayley’s form does not apply and a table of weights a takes its \
-             place."
+            "Its entries share the factor {gcd}, so Cayley’s classic form does not apply. The general form, a sum with \
+             weights a, takes its place."
         );
         ("general", text)
     } else if scene.state.general {
         ("general", "The general form is asked for; for a coprime column it equals the classic term.".into())
     } else {
-        ("classic", format!("Its entries are coprime, so Cayley’s single {} holds.", smaller(scene)))
+        (
+            "classic",
+            format!("Its entries are coprime, so its term has Cayley’s classic form: a single {}.", smaller(scene)),
+        )
     }
 }
 

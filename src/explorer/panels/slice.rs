@@ -20,6 +20,7 @@ use crate::math::quasi::AnySum;
 use crate::write::names;
 
 const MOST_SAMPLES: usize = 240;
+const MOST_FORMULAS: usize = 12;
 
 /// A line of points, for `length` values of its parameter `t` from `first`.
 struct Course<'a> {
@@ -124,7 +125,8 @@ fn along(mut course: Course<'_>, outline: &Outline) -> Result<Vec<Block>> {
     let chambers: Vec<Option<usize>> = parameters.iter().map(chamber_at).collect();
     let mut met: Vec<usize> = chambers.iter().flatten().copied().collect();
     met.dedup();
-    // Every few cells would beat against the periods, so a long slice shows the polynomial part, as the heatmap does.
+    // Samples a few cells apart would make false patterns out of the periods. So a long slice shows the polynomial
+    // part, as the heatmap does.
     let detail = if step.is_one() || outline.regions.is_empty() { Detail::Exact } else { Detail::PolynomialPart };
     let (label, values): (_, Vec<Fraction>) = if detail == Detail::Exact {
         let (ends, meter) = ([points[0].clone(), points[samples - 1].clone()], &mut Meter::default());
@@ -139,30 +141,46 @@ fn along(mut course: Course<'_>, outline: &Outline) -> Result<Vec<Block>> {
         ("polynomial part of W", values)
     };
     let middle = met.iter().position(|&chamber| Some(chamber) == outline.chosen);
-    let mut near: Vec<usize> = met.iter().copied().skip(middle.unwrap_or(0).saturating_sub(1)).take(3).collect();
-    near.extend(scene.state.chamber.filter(|_| middle.is_none()).and(outline.chosen));
-    let line = |chamber: usize| {
-        let formula = formula(scene, chamber, detail)?;
-        let (label, values) =
-            (format!("formula {}", names::chamber(chamber)), points.iter().map(|at| formula(at)).collect());
-        Ok(Series { label, stroke: Stroke::Line(chamber), values })
+    let around = |count: usize| {
+        let first = middle.unwrap_or(0).saturating_sub(count / 2).min(met.len().saturating_sub(count));
+        met.iter().copied().skip(first).take(count)
     };
-    let lines: Result<Vec<Series<Fraction>>> = near.iter().copied().map(line).collect();
+    let chosen = scene.state.chamber.filter(|_| middle.is_none()).and(outline.chosen);
+    let shown: Vec<usize> = around(MOST_FORMULAS).chain(chosen).collect();
+    let line = |chamber: usize| {
+        let (formula, label) = (formula(scene, chamber, detail)?, format!("formula {}", names::chamber(chamber)));
+        let mut series = Series::new(label, Stroke::Line(chamber), points.iter().map(|at| formula(at)).collect());
+        // Only the nearest formulas are continued past their walls. The others stop just beyond their own dots.
+        let is_own = |own: &Option<usize>| *own == Some(chamber);
+        if let Some((first, last)) = chambers.iter().position(is_own).zip(chambers.iter().rposition(is_own))
+            && around(3).all(|near| near != chamber)
+        {
+            series.stretch = first.saturating_sub(1)..samples.min(last + 2);
+        }
+        Ok(series)
+    };
+    let lines: Result<Vec<Series<Fraction>>> = shown.iter().copied().map(line).collect();
     let drawn = if detail == Detail::Exact { "formula" } else { "formula’s polynomial part" };
-    let remark = match (&lines, course.slice) {
+    let mut remark = match (&lines, course.slice) {
         _ if scene.state.has_one_row() => "With one row there are no walls to cross.".into(),
         (Err(refusal), _) => format!("No formulas are drawn: {refusal}."),
-        _ if near.is_empty() && outline.regions.is_empty() => {
+        _ if shown.is_empty() && outline.regions.is_empty() => {
             "No formulas are drawn, since the plot shows no named chamber.".into()
         }
         (_, Slice::Ray) if own.is_none() => "This ray is outside the cone, so W is zero past the origin.".into(),
         (_, Slice::Ray) => format!("A ray crosses no wall, so its chamber’s {drawn} gives the dots all the way."),
         _ => format!("Each {drawn} gives the dots in its own chamber, walls included. Beyond them it need not."),
     };
-    let series: Vec<_> = [Series { label: label.into(), stroke: Stroke::Dots, values }]
-        .into_iter()
-        .chain(lines.into_iter().flatten())
-        .collect();
+    if lines.as_ref().is_ok_and(|lines| !lines.is_empty()) {
+        if chambers.contains(&None) {
+            remark += " The dots at 0 that lie on no curve are outside the cone.";
+        }
+        if met.len() > MOST_FORMULAS {
+            remark.extend([format!(" Of the {} chambers met, the nearest {MOST_FORMULAS} have a curve.", met.len())]);
+        }
+    }
+    let series: Vec<_> =
+        [Series::new(label, Stroke::Dots, values)].into_iter().chain(lines.into_iter().flatten()).collect();
     let axis = Axis::over_cells(&course.name, &course.first, &course.length, 8);
     let mut chart =
         Chart::new(format!("W along a slice through {}", names::tuple(&scene.point)), axis, "W", &series, 1);

@@ -9,8 +9,8 @@ use crate::error::{Error, Result};
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice, Table};
 use crate::explorer::{Edit, Panel};
-use crate::math::budget::{Meter, index, signed};
-use crate::math::number::{Int, Order};
+use crate::math::budget::{Meter, QUICK_STEPS, index, signed};
+use crate::math::number::{Int, Order, vector};
 use crate::math::reduction::{self, Kind, SignedSum, Summand, Term};
 use crate::write::reduction::Writer;
 use crate::write::{Expr, Operator, Relation, names};
@@ -18,15 +18,21 @@ use crate::write::{Expr, Operator, Relation, names};
 const PAGE_COLUMNS: usize = 32;
 const PAGE_ROWS: usize = 16;
 
-/// The chosen column's term, or else the first few general terms, or else the first term. Each is with its column.
+/// Whether the term's table has a single weight, which is 1.
+pub fn is_trivial(term: &Term) -> bool {
+    term.pivot.beta == Int::ONE || term.others().next().is_none()
+}
+
+/// The chosen column's term, or else the first few general terms, or else the first term, each with its column. Trivial
+/// tables come last.
 pub fn tabled_terms<'a>(scene: &'a Scene<'_>) -> Result<Vec<(usize, &'a Term)>> {
     let terms = scene.reduction()?.terms.iter().filter_map(|term| Some((term.column?, term)));
-    let general: Vec<_> = terms.clone().filter(|(_, term)| term.kind == Kind::General).take(6).collect();
-    let chosen = chosen_column(scene);
-    Ok(if scene.state.column.is_some() || general.is_empty() {
-        terms.filter(|&(column, _)| Some(column) == chosen).collect()
-    } else {
-        general
+    let worthwhile = terms.clone().filter(|(_, term)| !is_trivial(term));
+    let general: Vec<_> = worthwhile.clone().filter(|(_, term)| term.kind == Kind::General).take(6).collect();
+    Ok(match terms.clone().find(|&(column, _)| Some(column) == scene.state.column) {
+        Some(chosen) => vec![chosen],
+        None if general.is_empty() => worthwhile.chain(terms).take(1).collect(),
+        None => general,
     })
 }
 
@@ -54,8 +60,15 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
 
 fn card(scene: &Scene<'_>, column: usize, term: &Term, table: &reduction::Table) -> Result<Vec<Block>> {
     let (writer, other_way) = (Writer(scene.reduction()?), SignedSum::new(term));
+    let formula = Block::Formula(writer.general(term).related(Relation::And, writer.table_row(term)));
+    if is_trivial(term) {
+        let reason = if term.pivot.beta == Int::ONE { "its eliminated entry is 1" } else { "no other column is left" };
+        let text = format!("This column needs no table, since {reason}. Its only weight is 1, where every index is 0.");
+        return Ok(vec![Block::Text(text), formula]);
+    }
     let mut blocks = excerpt(scene, column, term, table);
-    blocks.push(Block::Formula(writer.general(term).related(Relation::And, writer.table_row(term))));
+    blocks.extend([Block::Text(indices(scene, column, term)), formula]);
+    blocks.extend(worked_sum(scene, term, table).into_iter().flatten());
     let power = format!("{}{}", term.pivot.beta, names::superscript(term.others().count()));
     let mut remarks = vec![format!("The entries sum to {}, which is {power}.", table.sum())];
     if let Some(sums) = other_way.as_ref().filter(|sums| sums.table_cost().is_quick()) {
@@ -75,6 +88,39 @@ fn card(scene: &Scene<'_>, column: usize, term: &Term, table: &reduction::Table)
         blocks.extend(Block::or_refusal(signed_sum(scene, term, table, &sums, entry)));
     }
     Ok(blocks)
+}
+
+/// What the table's entries and indices are.
+fn indices(scene: &Scene<'_>, column: usize, term: &Term) -> String {
+    let (beta, name) = (&term.pivot.beta, names::indexed('c', column));
+    let others = if scene.has_parallel_columns() { "columns that have no parallel" } else { "columns" };
+    let changed = if scene.system.positive.change.is_some() { "After the change of rows, add" } else { "Add" };
+    let rest = if scene.has_scalar_terms() { "the other is jx" } else { "the others are j" };
+    format!(
+        "{changed} up the other {others}, each fewer than {beta} times. Take {name} away until coordinate {} is below \
+         {beta}. That coordinate is then jy, and {rest}. An entry counts the choices that end there.",
+        scene.state.eliminated() + 1
+    )
+}
+
+/// The term at the selected point with its weights written out, and what Cayley's form would give instead.
+fn worked_sum(scene: &Scene<'_>, term: &Term, table: &reduction::Table) -> Option<Vec<Block>> {
+    const MOST_SUMMANDS: usize = 16;
+    let point = scene.split(&scene.point).filter(|_| !scene.has_parallel_columns() && term.kind == Kind::General)?;
+    let summands: Vec<_> = term.summands(Some(table), &point).take(MOST_SUMMANDS + 1).collect();
+    (summands.len() <= MOST_SUMMANDS && vector::bits(&scene.point) < 20).then_some(())?;
+    let (value, generators) = (scene.term_value(term.column?)?, term.generators());
+    let summand = |(argument, weight): (Vec<Int>, &Int)| {
+        let smaller = Expr::partition(Expr::integers(&argument), generators.iter().map(|d| Expr::integers(d)));
+        Expr::product([Expr::integer(weight), smaller]).negated_if(term.is_negated)
+    };
+    let classic = term.classic_value(point, &mut Meter::of(QUICK_STEPS)).ok().filter(|classic| *classic.big() != value);
+    let instead = classic.map(|classic| format!("Cayley’s form would give {}, but ", names::number(classic)));
+    let (at, shown) = (names::tuple(&scene.point), names::number(&value));
+    Some(vec![
+        Block::Text(format!("At {at} {}the marked row gives the term {shown}:", instead.unwrap_or_default())),
+        Block::Formula(Expr::sum(summands.into_iter().map(summand)).equals(Expr::integer(value))),
+    ])
 }
 
 fn selected_entry(scene: &Scene<'_>, column: usize) -> Option<(i64, i64)> {

@@ -81,7 +81,8 @@ fn details(scene: &Scene<'_>, column: usize) -> Result<Vec<Block>> {
         let (general, shortest) = (writer.general(term), writer.term(term));
         let forms = if general == shortest { general } else { general.equals(shortest) };
         blocks = vec![Block::Formula(forms.related(Relation::And, writer.table_row(term)))];
-        blocks.extend(term.small_table().map(|table| tables::excerpt(scene, column, term, table).remove(0)));
+        let table = term.small_table().filter(|_| !tables::is_trivial(term));
+        blocks.extend(table.map(|table| tables::excerpt(scene, column, term, table).remove(0)));
     }
     blocks.extend(level_blocks(column, writer.level(&term.pivot)));
     if (term.kind == Kind::General || scene.has_parallel_columns()) && scene.descent(term).is_some() {

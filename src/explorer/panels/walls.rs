@@ -73,10 +73,11 @@ fn ray_card(scene: &Scene<'_>, all: &[Cone], ray: usize) -> Result<Block> {
         // The jump at a lone coprime column depends on L alone.
         let small = |entry: &Int| entry.small().filter(|_| scene.rays.is_lone(position) && gcd == Int::ONE);
         let Some((beta, minus_b)) = small(&level[0]).zip(small(&level[1])) else {
-            return Ok(formula_blocks(Expr::letter('J'), &jump, &Expr::coordinates()));
+            return Ok(formula_blocks(scene, Expr::letter('J'), &jump, &Expr::coordinates()));
         };
         let jump = AnySum::from(&in_level(&jump.in_plane(&[]), Column::new(-minus_b, beta)));
-        Ok(formula_blocks(Expr::letter('J'), &jump, &[symbol.clone(), Expr::integer(0)]))
+        let variable = symbol.clone().standing_for(Expr::form(&level, &Expr::coordinates()));
+        Ok(formula_blocks(scene, Expr::letter('J'), &jump, &[variable, Expr::integer(0)]))
     });
     blocks.extend(Block::or_refusal(jump));
     // J is zero on the open strip −Σ_{d>0} d < L < Σ_{d<0} |d|, where each d is the L of a column.
@@ -85,11 +86,11 @@ fn ray_card(scene: &Scene<'_>, all: &[Cone], ray: usize) -> Result<Block> {
     });
     if &high - &low > gcd {
         let band = if scene.quadrant().is_some() { "the shaded band" } else { "this band" };
-        blocks.push(Block::Text(format!("J is zero at the lattice points of {band}:")));
+        blocks.push(Block::Text(format!("J is zero at the integer points of {band}, so the two sides agree there:")));
         let above = Expr::integer(low).related(Relation::Less, symbol);
         blocks.push(Block::Formula(above.related(Relation::Less, Expr::integer(high))));
     } else {
-        blocks.push(Block::text("This wall has no band of lattice points on which J is zero throughout."));
+        blocks.push(Block::text("This wall has no band of integer points on which J is zero throughout."));
     }
     Ok(Block::card(format!("The wall of {}", scene.wall_title(&clockwise)), Some(ray), blocks))
 }
@@ -143,7 +144,7 @@ pub fn facet_card(scene: &Scene<'_>, cone: &Cone, facet: usize) -> Result<Block>
     let text = match &next {
         Some(next) => format!(
             "From {own} to {} the formula gains the jump J. Both formulas hold on the wall between them, \
-             so J is zero at its lattice points.",
+             so J is zero at its integer points.",
             name(next, "the next one")
         ),
         None => format!("From the outside, where W is 0, to {own} the formula gains the jump J."),
@@ -152,7 +153,8 @@ pub fn facet_card(scene: &Scene<'_>, cone: &Cone, facet: usize) -> Result<Block>
         Some(next) => Ok(shown_formula(scene, next)?.minus(&own)),
         None => Ok((*own).clone()),
     });
-    let mut blocks = Block::or_refusal(jump.map(|jump| formula_blocks(Expr::letter('J'), &jump, &scene.variables())));
+    let mut blocks =
+        Block::or_refusal(jump.map(|jump| formula_blocks(scene, Expr::letter('J'), &jump, &scene.variables())));
     blocks.push(Block::Text(text));
     blocks.extend(next.map(|next| Block::actions([step(scene, &next)])));
     let title =

@@ -43,7 +43,7 @@ impl Stretch {
         let partition = ScalarPartition::new(generators);
         let values = partition.values(&self.points[self.points.len() - 1].s1, amount(self.points.len()))?;
         let counts = self.points.iter().map(|point| (values.at(&point.s1), 1.into())).collect();
-        let mut series = vec![Series { label: "W".into(), stroke: Stroke::Dots, values: counts }];
+        let mut series = vec![Series::new("W", Stroke::Dots, counts)];
         let polynomial = waves.map(|waves| waves.periods(|period| period == 1));
         series
             .extend(polynomial.map(|part| Series::of_formula("polynomial part", Stroke::Line(0), &part, &self.points)));
@@ -59,18 +59,9 @@ impl Stretch {
         ))
     }
 
-    fn waves(&self, waves: &QuasiPolynomial, periods: &[i64], first_colour: usize) -> Chart {
-        let line = |(&period, colour): (&i64, usize)| {
-            Series::of_formula(
-                format!("period {period}"),
-                Stroke::Line(colour),
-                &waves.periods(|own| own == period),
-                &self.points,
-            )
-        };
-        let series: Vec<_> = periods.iter().zip(first_colour..).map(line).collect();
-        let description = format!("The waves of period {}", names::listed(periods.iter().map(i64::to_string)));
-        Chart::new(description, self.axis.clone(), "wave", &series, series.len())
+    fn wave(&self, wave: &QuasiPolynomial, period: i64, colour: usize) -> Chart {
+        let series = [Series::of_formula(format!("period {period}"), Stroke::Line(colour), wave, &self.points)];
+        Chart::new(format!("The wave of period {period}"), self.axis.clone(), "wave", &series, 1)
     }
 }
 
@@ -111,59 +102,61 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     };
     let chooser = || column_chooser(scene, all.iter().map(|(column, _)| *column), &[*column]);
     let mut blocks = Vec::from_iter((!scene.state.has_one_row()).then(chooser));
-    blocks.extend(Block::or_refusal(cards(generators, scene.rays.of_column(*column))));
+    blocks.extend(Block::or_refusal(cards(scene, generators, scene.rays.of_column(*column))));
     blocks
 }
 
-fn cards(generators: &[i64], wall: usize) -> Result<Vec<Block>> {
+fn cards(scene: &Scene<'_>, generators: &[i64], wall: usize) -> Result<Vec<Block>> {
     let (waves, stretch) = (waves(generators)?, Stretch::new("n", generators, &BigInt::ZERO));
     let (variables, periods) = ([Expr::letter('n'), Expr::integer(0)], periods(&waves));
     let name = |period: i64| Expr::symbol('W', period).call(vec![vec![Expr::letter('n')]]);
-    let formula = |period: i64| formula_blocks(name(period), &(&waves.periods(|own| own == period)).into(), &variables);
-    let mut whole = vec![
-        Block::Formula(
-            Expr::partition(Expr::letter('n'), generators.iter().map(Expr::integer))
-                .equals(Expr::sum([1].iter().chain(&periods).map(|&period| name(period)))),
-        ),
-        Block::text(
-            "This holds for every n ≥ 0. There is one wave for each divisor of a generator, with that divisor as its \
-             period. The first is a polynomial.",
-        ),
-        Block::Chart(stretch.counts(generators, Some(&waves))?),
-    ];
-    whole.extend(formula(1));
-    let mut blocks = vec![Block::card("The scalar partition and its polynomial part", Some(wall), whole)];
+    let formula =
+        |period: i64| formula_blocks(scene, name(period), &(&waves.periods(|own| own == period)).into(), &variables);
+    let sum = Expr::sum([1].iter().chain(&periods).map(|&period| name(period)));
+    let whole = Block::Formula(Expr::partition(Expr::letter('n'), generators.iter().map(Expr::integer)).equals(sum));
+    let remark = Block::text(
+        "This holds for every n ≥ 0. There is one wave for each divisor of a generator, with that divisor as its \
+         period. The first is a polynomial.",
+    );
+    let card = |inside: Vec<Block>| Block::card("The scalar partition and its polynomial part", Some(wall), inside);
+    // A one-row problem has the chart of its counts in the plot's place already, so its waves come first.
+    let (mut blocks, last) = if scene.state.is_scalar() && scene.quadrant().is_some() {
+        (Vec::new(), Some(card([vec![whole, remark], formula(1)].concat())))
+    } else {
+        let chart = Block::Chart(stretch.counts(generators, Some(&waves))?);
+        (vec![card([vec![whole, remark, chart], formula(1)].concat())], None)
+    };
     for (position, &period) in periods.iter().enumerate().take(MOST_CARDS) {
-        let inside = [vec![Block::Chart(stretch.waves(&waves, &[period], position + 1))], formula(period)].concat();
-        blocks.push(Block::narrow_card(format!("Period {period}"), None, inside));
+        let wave = waves.periods(|own| own == period);
+        let (title, chart) = (format!("Period {period}"), Block::Chart(stretch.wave(&wave, period, position + 1)));
+        blocks.push(match wave.waves()[0].degree() {
+            0 => Block::narrow_card(title, None, [vec![chart], formula(period)].concat()),
+            degree => {
+                let multiples = generators.iter().filter(|&generator| generator % period == 0).count();
+                let remark = Block::Text(format!(
+                    "This wave grows, because {period} divides {multiples} of the generators. It is a polynomial of \
+                     degree {degree}, and only its coefficients repeat."
+                ));
+                Block::card(title, None, [vec![remark, chart], formula(period)].concat())
+            }
+        });
     }
     if periods.len() > MOST_CARDS {
         blocks.push(Block::Text(format!("{} more waves have longer periods.", periods.len() - MOST_CARDS)));
     }
+    blocks.extend(last);
     Ok(blocks)
 }
 
-/// A one-row problem around the selected number: the counts, then their waves.
-pub fn scalar_charts(scene: &Scene<'_>, partition: &Partition) -> Vec<Block> {
-    const MOST_WAVES: usize = 7;
-    let generators: Vec<i64> = partition.columns.iter().map(|column| column.b).collect();
-    let point = scene.state.cell();
-    let (stretch, waves) = (Stretch::new("s₁", &generators, &point.s1), waves(&generators));
-    let clickable = |mut chart: Chart| {
+/// The counts of a one-row problem around the selected number. A click on one selects it.
+pub fn counts(scene: &Scene<'_>, partition: &Partition) -> Vec<Block> {
+    let (generators, point): (Vec<i64>, _) =
+        (partition.columns.iter().map(|column| column.b).collect(), scene.state.cell());
+    let stretch = Stretch::new("s₁", &generators, &point.s1);
+    Block::or_refusal(stretch.counts(&generators, waves(&generators).ok().as_ref()).map(|mut chart| {
         let on_axis = |point: &Point| vec![point.s1.clone(), BigInt::ZERO];
         chart.points = stretch.points.iter().map(on_axis).collect();
         chart.marks.extend(Mark::at_sample(&chart.points, &on_axis(&point)));
-        Block::Chart(chart)
-    };
-    let mut blocks =
-        Block::or_refusal(stretch.counts(&generators, waves.as_ref().ok()).map(|chart| vec![clickable(chart)]));
-    blocks.extend(Block::or_refusal(waves.map(|waves| {
-        let periods = periods(&waves);
-        let (shown, hidden) = periods.split_at(periods.len().min(MOST_WAVES));
-        let chart = (!shown.is_empty()).then(|| clickable(stretch.waves(&waves, shown, 1)));
-        let note =
-            (!hidden.is_empty()).then(|| Block::Text(format!("{} more waves have longer periods.", hidden.len())));
-        chart.into_iter().chain(note).collect()
-    })));
-    blocks
+        vec![Block::Chart(chart)]
+    }))
 }

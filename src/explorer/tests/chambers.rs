@@ -7,6 +7,7 @@ use super::{blocks, formulas, open, sentences};
 use crate::explorer::panels::blocks::Block;
 use crate::math::matrix::{Column, Point, TwoRowMatrix};
 use crate::testing::{awkward_columns, check, enumerate};
+use crate::write::names::indexed;
 use crate::write::{Dialect, Expr};
 
 /// The value at a point of the first formula for `left`, with the `L`, `P` and tables that the panel defines.
@@ -29,7 +30,7 @@ fn shown_value(link: &str, left: &str, (s1, s2): (i64, i64)) -> i64 {
                 meanings.series.insert(Dialect::Text.write(&name), right[0].1.clone());
             }
             Block::Text(line) if line.contains(" = [") => {
-                let number = meanings.tables.keys().filter(|(_, indices)| indices[0] == 0).count() + 1;
+                let number = (0..999).find(|&position| line.starts_with(&(indexed('T', position) + " "))).unwrap() + 1;
                 let entries = line.split(['[', ']']).nth(1).unwrap().split(", ").zip(0..);
                 meanings.tables.extend(
                     entries.map(|(entry, at)| {
@@ -111,7 +112,7 @@ fn no_bracket_is_written_twice() {
             .into_terms()
             .into_iter()
             .filter_map(last)
-            .filter(|factor| matches!(factor, Expr::Entry(..)))
+            .filter(|factor| matches!(factor.shown(), Expr::Entry(..)))
             .collect();
         assert!(brackets.iter().enumerate().all(|(at, bracket)| !brackets[..at].contains(bracket)), "{brackets:?}");
     }

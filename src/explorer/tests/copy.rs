@@ -8,10 +8,13 @@ use crate::explorer::panels::blocks::Block;
 use crate::explorer::panels::copy::Copied;
 use crate::explorer::{Keyed, Panel};
 use crate::testing::{PAPER, enumerate, matrix};
+use crate::write::{Dialect, Expr};
 
 /// Runs a script in which, as in `SymPy` and Sage, a quotient of integers is exact.
 fn python(script: &str) -> String {
     let prelude = "import ast, re\nfrom fractions import Fraction as F\nfrom math import floor\n\
+                   Mod, Eq, And = (lambda a, b: a % b), (lambda a, b: a == b), (lambda *each: all(each))\n\
+                   def Piecewise(*cases): return next(value for value, holds in cases if holds)\n\
                    def value(text, **at): return eval(re.sub(r'\\b\\d+', r'F(\\g<0>)', text), globals(), at)\n";
     let mut child =
         Command::new("python3").args(["-I", "-"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
@@ -32,10 +35,11 @@ fn copies(link: &str) -> Vec<Copied> {
 
 #[test]
 fn a_copied_chamber_formula_counts_wherever_its_copied_inequalities_hold() {
-    for text in ["1,2,1,0;1,1,0,1", "1,1,3;0,2,1", "1,0,1,1;0,1,3,4"] {
-        let written =
-            formulas(&format!("m={text}&panel=chambers")).into_iter().map(|expr| Copied::Formula(expr).text());
-        let written: Vec<String> = written.collect();
+    for text in ["1,2,1,0;1,1,0,1", "1,1,3;0,2,1", "1,0,1,1;0,1,3,4", PAPER, "1,1,3,7,0;0,2,1,3,1"] {
+        // Each card has its inequalities and its formula, and then perhaps the definitions of P and the tables.
+        let is_definition = |expr: &Expr| Dialect::Text.write(expr).starts_with(['P', 'T']);
+        let shown = formulas(&format!("m={text}&panel=chambers")).into_iter().filter(|expr| !is_definition(expr));
+        let written: Vec<String> = shown.map(|expr| Copied::Formula(expr).text().unwrap()).collect();
         let mut script = format!("texts = {written:?}\nfor s1, s2, count in [");
         for (s1, s2) in (0..14).flat_map(|s1| (0..14).map(move |s2| (s1, s2))) {
             write!(script, "({s1}, {s2}, {}),", enumerate(matrix(text).columns(), s1, s2).len()).unwrap();
@@ -48,7 +52,7 @@ fn a_copied_chamber_formula_counts_wherever_its_copied_inequalities_hold() {
 }
 
 #[test]
-fn every_copy_of_every_example_is_a_python_expression_and_ascii_latex() {
+fn every_copy_of_every_example_calls_only_what_sympy_has_and_is_ascii_latex() {
     let links = EXAMPLES
         .iter()
         .flat_map(|example| Panel::ALL.iter().map(|panel| format!("{}&panel={}", example.link, panel.1)));
@@ -57,21 +61,31 @@ fn every_copy_of_every_example_is_a_python_expression_and_ascii_latex() {
         assert!(latex.chars().all(|c| c.is_ascii() || c == '’') && !latex.contains('?'), "{latex}");
         assert_eq!(latex.matches('{').count(), latex.matches('}').count(), "{latex}");
     }
-    let texts = serde_json::to_string(&all.iter().map(Copied::text).collect::<Vec<_>>()).unwrap();
-    assert_eq!(
-        python(&format!("print(len([ast.parse(text, mode='eval') for text in {texts}]))")),
-        format!("{}\n", all.len())
-    );
+    let texts = serde_json::to_string(&all.iter().filter_map(Copied::text).collect::<Vec<_>>()).unwrap();
+    let called = "{node.func.id for text in texts for node in ast.walk(ast.parse(text)) if isinstance(node, ast.Call)}";
+    let unknown = python(&format!("texts = {texts}\nprint({called} - {{'floor', 'Mod', 'Eq', 'And', 'Piecewise'}})"));
+    assert_eq!(unknown, "set()\n");
 }
 
 #[test]
-fn a_table_of_numbers_is_a_matrix_and_a_term_is_a_call() {
+fn a_table_of_numbers_is_a_matrix() {
     let solutions = &copies("m=1,2,5&s=5&panel=solutions")[0];
-    assert_eq!(solutions.text(), "[[5, 0, 0],\n [3, 1, 0],\n [1, 2, 0],\n [0, 0, 1]]");
+    assert_eq!(solutions.text().unwrap(), "[[5, 0, 0],\n [3, 1, 0],\n [1, 2, 0],\n [0, 0, 1]]");
     assert!(
         solutions.latex().contains("\\mbox{No.} & x_{1} \\times  1 & ")
             && solutions.latex().contains("\n2 & 3 & 1 & 0 \\\\\n")
     );
-    // Appendix B of the paper has this term.
-    assert!(copies(&format!("m={PAPER}")).iter().any(|copied| copied.text() == "W(2*s1 - s2 - 5, (1, 4, 5))"));
+}
+
+#[test]
+fn a_copied_sum_of_terms_counts() {
+    for text in [PAPER, "1,2,1;0,2,3", "2,4;2,4", "3,0;2,5"] {
+        let sum = Expr::sum(super::answers::summary(&format!("m={text}")).terms.into_iter().map(|term| term.expr));
+        let mut script = format!("text = {:?}\nfor s1, s2, count in [", Copied::Formula(sum).text().unwrap());
+        for (s1, s2) in (0..40).step_by(7).flat_map(|s1| (0..16).step_by(3).map(move |s2| (s1, s2))) {
+            write!(script, "({s1}, {s2}, {}),", enumerate(matrix(text).columns(), s1, s2).len()).unwrap();
+        }
+        script += "]:\n  assert value(text, s1=F(s1), s2=F(s2)) == count, (s1, s2)\nprint('agrees')";
+        assert_eq!(python(&script), "agrees\n");
+    }
 }

@@ -109,6 +109,7 @@ impl Meanings {
             Expr::Binomial(top, bottom) => {
                 (0..self.value(bottom)).fold(1, |product, k| product * (self.value(top) - k) / (k + 1))
             }
+            Expr::Defined(shown, _) => self.value(shown),
             Expr::Floor(top, bottom) => self.value(top).div_euclid(self.value(bottom)),
             Expr::Call(_, groups) if groups.len() == 2 => {
                 let ratios: Vec<_> = groups[1].iter().map(|generator| Monomial(1, self.vector(generator))).collect();

@@ -1,6 +1,6 @@
 use super::{answer, blocks};
 use crate::explorer::panels::blocks::Block;
-use crate::explorer::{Job, Keyed, Output, Panel};
+use crate::explorer::{Export, Job, Keyed, Output, Panel};
 
 /// The numbers that a panel writes. Charts and shapes hold coordinates too, which nobody reads.
 fn numbers(link: &str) -> Vec<String> {
@@ -32,5 +32,22 @@ fn no_panel_of_a_quiz_gives_the_count_or_a_term() {
         };
         assert!(!tells("").is_empty());
         assert_eq!(tells("&quiz=1"), [""; 0]);
+    }
+}
+
+#[test]
+fn no_chart_and_no_file_of_a_quiz_gives_the_counts() {
+    let tells = |link: &str| {
+        let Output::Blocks(charts) = answer(link, &Job::ScalarCharts) else { panic!("{link}") };
+        let all = [charts, blocks(&format!("{link}&panel=slice")), blocks(&format!("{link}&panel=waves"))];
+        let has_scale = |block: &Block| match block {
+            Block::Chart(chart) => chart.y.title.starts_with('W') && !chart.y.ticks.is_empty(),
+            _ => false,
+        };
+        let file = answer(link, &Job::Export(Export::Values, String::new(), (3, 3)));
+        (all.iter().flatten().any(has_scale), matches!(file, Output::Text(_)))
+    };
+    for link in ["m=1,2,5&s=7", "m=-1,-2&s=-7", "m=1,2,1,0;1,1,0,1&s=14,10"] {
+        assert_eq!([tells(link), tells(&format!("{link}&quiz=1"))], [(true, true), (false, false)], "{link}");
     }
 }

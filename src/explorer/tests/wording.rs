@@ -2,12 +2,17 @@
 
 use proptest::prelude::*;
 
-use super::answers::summary;
-use super::{open, sentences};
+use super::answers::{link_of, summary};
+use super::{blocks, formulas, open, sentences};
+use crate::explorer::lessons::symbols;
+use crate::explorer::panels::blocks::Block;
+use crate::explorer::panels::has_content;
 use crate::explorer::plot::picture::tail;
+use crate::explorer::{Keyed, Panel};
 use crate::math::matrix::TwoRowMatrix;
-use crate::testing::{awkward_columns, check, ten_to};
+use crate::testing::{awkward_columns, awkward_systems, check, ten_to};
 use crate::write::names::abridged;
+use crate::write::{Dialect, names};
 
 #[test]
 fn a_dashed_wall_has_a_term_that_is_off_and_adds_nothing() {
@@ -56,5 +61,91 @@ fn a_term_of_art_is_marked_once_and_only_as_a_whole_word() {
     let pieces = crate::explorer::lessons::glossary::pieces(text);
     let marked: Vec<_> = pieces.iter().filter_map(|(piece, word)| Some((*piece, (*word)?))).collect();
     assert_eq!(marked, [("Walls", "wall"), ("wave", "wave")]);
+    assert_eq!(pieces.iter().map(|piece| piece.0).collect::<String>(), text);
+}
+
+#[test]
+fn a_point_off_the_lattice_is_told_which_condition_fails() {
+    for (link, condition) in [
+        ("m=2,4,0,2;0,2,2,2&s=7,6", "s₁ must be even"),
+        ("m=1,1;-1,1&s=7,2", "s₁ + s₂ must be even"),
+        ("m=1,2;2,1&s=7,7", "s₁ + s₂ must be a multiple of 3"),
+        ("m=6,15&s=100", "s₁ must be a multiple of 3"),
+    ] {
+        assert!(summary(link).place.ends_with(&format!(", but off the lattice: {condition}")), "{link}");
+    }
+    check(400, awkward_systems(3, 4, 3), |sample| {
+        assert!(sample.solutions.is_empty() || !summary(&link_of(&sample)).place.contains("lattice"));
+    });
+    // With as many independent columns as rows, every point of the cone and the lattice has a solution.
+    check(300, (awkward_columns(2), 0..20, 0..20), |(columns, s1, s2)| {
+        let link = format!("m={}&s={s1},{s2}", TwoRowMatrix::new(columns.clone()).unwrap());
+        let summary = summary(&link);
+        let is_excused = summary.place.contains("lattice") || summary.place.contains("outside");
+        assert!(open(&link).rays().len() < columns.len() || is_excused == (summary.count.unwrap() == "0"), "{link}");
+    });
+}
+
+#[test]
+fn a_term_that_does_not_apply_has_no_value() {
+    for link in ["s=10,-1", "s=-3,20", "m=1,1,1,1,1;-2,-1,0,1,2&s=2,-9"] {
+        let summary = summary(link);
+        assert!(summary.terms.iter().all(|term| term.value.is_none() && term.is_on), "{link}");
+        assert_eq!(summary.count.unwrap(), "0");
+    }
+}
+
+#[test]
+fn every_dot_of_a_slice_inside_the_cone_lies_on_a_curve() {
+    check(100, (awkward_columns(7), 1..25, 1..25), |(columns, s1, s2)| {
+        let link = format!("m={}&s={s1},{s2}&w=0,0,30&panel=slice", TwoRowMatrix::new(columns).unwrap());
+        let Block::Chart(chart) = &blocks(&link)[1] else { panic!("{link}") };
+        let fan = open(&link).fan().unwrap();
+        for (k, point) in chart.points.iter().enumerate() {
+            let is_inside =
+                fan.closed_chamber(&crate::math::matrix::Point::new(point[0].clone(), point[1].clone())).is_some();
+            let mut curves = chart.series[1..].iter().filter(|curve| curve.stretch.contains(&k));
+            assert!(
+                !is_inside || curves.any(|curve| (curve.values[k] - chart.series[0].values[k]).abs() < 1e-6),
+                "{link}"
+            );
+        }
+    });
+}
+
+#[test]
+fn a_wave_is_said_to_grow_where_it_does_and_no_two_tables_share_a_name() {
+    let coins = "m=1,5,10,25&s=100&panel=waves";
+    assert_eq!(sentences(coins).matches("grows").count(), 1);
+    assert!(sentences(coins).contains("5 divides 3 of the generators. It is a polynomial of degree 2"));
+    for link in [coins, "panel=chambers&wall=4"] {
+        let written: Vec<String> = formulas(link).iter().map(|formula| Dialect::Text.write(formula)).collect();
+        let names: Vec<&str> = written.iter().filter_map(|text| text.strip_prefix('T')?.split(' ').next()).collect();
+        assert!(names.len() > 1 && names.iter().zip(1..).all(|(name, number)| name.parse() == Ok(number)), "{names:?}");
+    }
+}
+
+#[test]
+fn a_tab_is_left_out_just_where_its_panel_has_no_table() {
+    check(200, awkward_columns(4), |columns| {
+        let link = format!("m={}&panel=tables", TwoRowMatrix::new(columns).unwrap());
+        let has_table = blocks(&link).iter().any(|block| matches!(block, Block::Table(_)));
+        assert_eq!(has_content(&open(&link), Panel::Tables), has_table, "{link}");
+    });
+    assert!(Panel::ALL.iter().all(|entry| has_content(&open(""), entry.0)));
+}
+
+#[test]
+fn chambers_past_twenty_have_ordinary_numbers() {
+    assert_eq!([0, 19, 20, 147].map(names::chamber), ["I", "XX", "21", "148"]);
+}
+
+#[test]
+fn the_mathematics_of_a_sentence_is_found() {
+    let text =
+        "A term of c₂ = (2, 2), in chamber I, is 5. W(9, 6) = 4 has weights a, and x’s row jy. So L₁ − 1 is a wall.";
+    let pieces = symbols::pieces(text);
+    let found: Vec<&str> = pieces.iter().filter(|piece| piece.1).map(|piece| piece.0).collect();
+    assert_eq!(found, ["c₂ = (2, 2)", "W(9, 6) = 4", "a", "x", "jy", "L₁ − 1"]);
     assert_eq!(pieces.iter().map(|piece| piece.0).collect::<String>(), text);
 }

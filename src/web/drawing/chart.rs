@@ -57,9 +57,10 @@ pub fn draw_chart(pen: &Pen<'_>, chart: &Chart) {
         let spacing = frame.width / series.values.len() as f64;
         let place = |(sample, height): (usize, &f64)| ((sample as f64 + 0.5) * spacing, height * frame.height);
         let points: Vec<_> = series.values.iter().enumerate().map(place).collect();
+        let points = &points[series.stretch.clone()];
         match series.stroke {
             Stroke::Dots => points.iter().for_each(|&at| pen.dot(at, (spacing * 0.35).clamp(1.5, 3.0), theme.ink)),
-            Stroke::Line(colour) => pen.clipped(&points, theme.ray(colour), 1.8),
+            Stroke::Line(colour) => pen.clipped(points, theme.ray(colour), 1.8),
         }
     }
 }

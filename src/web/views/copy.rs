@@ -12,15 +12,15 @@ pub struct Props {
     pub send: Send,
 }
 
-/// It opens two ways to copy, each of which writes its text only when pressed.
+/// It opens the ways to copy. Their texts are written only then, since they can be long.
 #[function_component]
 pub fn CopyButton(Props { copied, send }: &Props) -> Html {
     let is_open = use_state_eq(|| false);
     let set = |is_now_open: bool| is_open.setter().to_callback().reform(move |()| is_now_open);
-    let way = |label: &'static str, write: fn(&Copied) -> String| {
-        let (copied, send, close) = (copied.clone(), send.clone(), set(false));
+    let way = |label: &'static str, text: String| {
+        let (send, close) = (send.clone(), set(false));
         let onclick = move |_| {
-            send.emit(Message::Copy(write(&copied)));
+            send.emit(Message::Copy(text.clone()));
             close.emit(());
         };
         html! { <button {onclick}>{label}</button> }
@@ -31,7 +31,10 @@ pub fn CopyButton(Props { copied, send }: &Props) -> Html {
                 {"Copy"}
             </button>
             if *is_open {
-                <span class="ways">{way("as LaTeX", Copied::latex)}{way("for SymPy or Sage", Copied::text)}</span>
+                <span class="ways">
+                    {way("as LaTeX", copied.latex())}
+                    {copied.text().map(|text| way("for SymPy", text))}
+                </span>
             }
         </span>
     }

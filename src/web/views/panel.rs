@@ -6,12 +6,14 @@ use super::shared::{Send, Shown, busy, edit, stale};
 use super::sight::PanelBlocks;
 use super::terms::Terms;
 use crate::explorer::answers::schedule::Slot;
+use crate::explorer::panels::has_content;
 use crate::explorer::{Action, Edit, Keyed, Panel};
 use crate::web::message::Message;
 
 pub fn panel(shown: &Shown<'_>) -> Html {
     let (state, send) = (&shown.session.state, shown.send);
-    let panels: Vec<Panel> = Panel::ALL.iter().map(|entry| entry.0).filter(|&panel| state.has_panel(panel)).collect();
+    let has_tab = |&panel: &Panel| state.has_panel(panel) && (panel == state.panel || has_content(state, panel));
+    let panels: Vec<Panel> = Panel::ALL.iter().map(|entry| entry.0).filter(has_tab).collect();
     let step = state.lesson.as_ref().map(|bookmark| (&bookmark.key, bookmark.position()));
     html! {
         <section class="panels" aria-label="Details">

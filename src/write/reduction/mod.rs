@@ -103,6 +103,27 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// A general term of two rows without its sign, with the weights of a short table written into it.
+    #[cfg(any(test, feature = "page"))]
+    pub fn without_table(self, term: &Term) -> Option<Expr> {
+        const MOST_WEIGHTS: usize = 64;
+        let table = (term.kind == Kind::General && self.0.rows.len() == 2).then(|| term.small_table())??;
+        table.entries().nth(MOST_WEIGHTS).is_none().then_some(())?;
+        let (Split { b, beta }, generators) = (&term.pivot, term.generators());
+        let steps = Expr::product([Expr::integer(-&b[0]), self.rho().floor(Expr::integer(beta))]);
+        let base = Expr::sum([Expr::form(&self.0.rows[1 - self.0.eliminated], &self.point()), steps]);
+        let summand = |(jx, jy, a): (Vec<Int>, Int, &Int)| {
+            let argument = Expr::sum([base.clone(), Expr::integer(&term.shift[0] - &jx[0])]);
+            let is_used = Expr::List(vec![self.rho().modulo(beta).equals(Expr::integer(jy))]);
+            Expr::product([
+                Expr::integer(a),
+                is_used,
+                Expr::partition(argument, generators.iter().map(|d| Expr::integers(d))),
+            ])
+        };
+        Some(Expr::sum(table.entries().map(summand)))
+    }
+
     /// `jy = ρ mod β`.
     pub fn table_row(self, term: &Term) -> Expr {
         jy().equals(self.rho().modulo(&term.pivot.beta))

@@ -220,7 +220,7 @@ impl<'a> Derivation<'a> {
     fn coprime(&self) -> Step {
         let (Split { b, beta }, level) = (&self.term.pivot, names::indexed('L', self.column));
         let reason = if *beta == Int::ONE {
-            "There is one pole, so no root of unity appears.".to_owned()
+            "There is only one pole, so nothing has to be averaged.".to_owned()
         } else {
             let omegas = self.z.iter().map(|z| spelled(z).replace('z', "ω"));
             let (roots, each) = if self.has_vectors() { ("some roots", "each ") } else { ("one root", "") };
