@@ -18,10 +18,23 @@ test("a formula, the sum of terms and a table are copied as LaTeX and as text", 
   expect(await copied(formula, "as LaTeX")).toBe("W(s_{1}, s_{2}) = \\frac{s_{2}^{2}}{2} + \\frac{3 s_{2}}{2} + 1");
   expect(await copied(formula, "for SymPy")).toBe("s2**2/2 + 3*s2/2 + 1");
   await explorer.open("m=1,0,1;0,1,1");
-  expect(await copied(explorer.panel.locator(".lead"), "for SymPy")).toBe("W(s1, (1, 1)) - W(s1 - s2 - 1, (1, 1))");
+  const terms = await copied(explorer.panel.locator(".lead"), "for SymPy");
+  expect(terms).toMatch(/^Piecewise\(\(\(s1\) \+ 1, .* - Piecewise/);
   await explorer.open("m=1,2&s=3&panel=solutions");
   expect(await copied(explorer.panel, "for SymPy")).toBe("[[3, 0],\n [1, 1]]");
   expect(await copied(explorer.panel, "as LaTeX")).toContain("\\hline\n1 & 3 & 0 \\\\\n2 & 1 & 1 \\\\\n\\end{array}");
+});
+
+test("what is copied for SymPy names no table or function of ours", async ({ explorer }) => {
+  for (const chamber of [1, 2, 3]) {
+    await explorer.open(`panel=chambers&chamber=${chamber}`);
+    const text = await copied(explorer.panel.locator(".card.selected .copyable").nth(1), "for SymPy");
+    expect(new Set(text.match(/[A-Za-z]\w*/g))).toEqual(new Set(["s1", "s2", "floor"]));
+  }
+  // A step of a derivation cannot be evaluated, so it is offered as LaTeX alone.
+  await explorer.open("panel=derivation");
+  await explorer.button("Copy").first().click();
+  await expect(explorer.panel.locator(".ways button")).toHaveText(["as LaTeX"]);
 });
 
 test("Copy works on a page that is not secure, which has no clipboard API", async ({ explorer, page }) => {
@@ -40,7 +53,8 @@ test("every formula and table of every panel has Copy", async ({ explorer }) => 
 test("a selection is copied with each formula on one line", async ({ explorer, page }) => {
   await explorer.open("m=1,2,1,0;1,1,0,1&s=14,3&panel=chambers");
   const formula = "W(s1, s2) = s2^2/2 + 3*s2/2 + 1";
-  for (const [part, text] of [[".card.selected", `Chamber III\n0 <= s2 <= s1/2\n${formula}\n`], [".card.selected mfrac >> nth=-1", formula]]) {
+  const card = `Chamber III\n0 <= s2 <= s1/2\n${formula}\n`;
+  for (const [part, text] of [[".card.selected", card], [".card.selected mfrac >> nth=-1", formula]]) {
     await page.locator(part).evaluate((element) => getSelection()?.selectAllChildren(element));
     await page.keyboard.press("Control+c");
     expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(text);

@@ -82,10 +82,10 @@ test("a paste into a cell, an opened file and a dropped file all reach the one r
   await explorer.expectKey("m", "1,1,2;1,2,1");
 });
 
-test("a one-row matrix is a scalar problem with a chart of its waves", async ({ explorer, page }) => {
+test("a one-row matrix is a scalar problem with a chart of its counts", async ({ explorer, page }) => {
   await explorer.open("m=1,2,5,10&s=50");
   await explorer.expectCount(341); // OEIS A000008
-  await expect(explorer.plot.locator("figcaption")).toHaveText(["Wpolynomial part", "period 2period 5period 10"]);
+  await expect(explorer.plot.locator("figcaption")).toHaveText(["Wpolynomial part"]);
   await expect(page.getByTestId("s2")).toHaveCount(0);
   await explorer.plot.locator("canvas").first().click();
   await expect.poll(() => explorer.key("s")).not.toBe("50");

@@ -15,7 +15,7 @@ async function choose(explorer: Explorer, item: string): Promise<void> {
   await explorer.page.getByRole("button", { name: item }).click();
 }
 
-test("a lecturer writes three steps, and a student opens the link and answers", async ({ explorer, page, browser, site }) => {
+test("a lecturer writes three steps, and a student answers", async ({ explorer, page, browser, site }) => {
   await explorer.open();
   await explorer.text.fill(KOSTANT);
   await choose(explorer, "Write your own");
@@ -105,9 +105,11 @@ test("hostile text in every field stays text", async ({ explorer, page }) => {
   const question = { prompt: text, hint: text, query: "count 1,1", explanation: text };
   const link = `caption=${encodeURIComponent(`${HOSTILE} $x$`)}`;
   const steps = [{ link, text, question }, { link, text, question: { ...question, query: HOSTILE } }];
-  await explorer.open(packed(JSON.stringify({ version: 1, id: "coins", title: HOSTILE, author: HOSTILE, needs: HOSTILE, steps })));
+  const names = { title: HOSTILE, author: HOSTILE, needs: HOSTILE };
+  await explorer.open(packed(JSON.stringify({ version: 1, id: "coins", ...names, steps })));
   const expectOnlyText = async (): Promise<void> => {
-    await expect(page.locator(".app :is(img, script, iframe, [onclick], [onerror], [href*=invalid], .lesson a)")).toHaveCount(0);
+    const active = page.locator(".app :is(img, script, iframe, [onclick], [onerror], [href*=invalid], .lesson a)");
+    await expect(active).toHaveCount(0);
   };
   const lesson = page.getByTestId("lesson");
   for (const part of ["h2", ".byline", "p.text", "label"]) await expect(lesson.locator(part)).toContainText(HOSTILE);
@@ -138,4 +140,75 @@ test("a lesson that is cut short or expands enormously is refused, and the view 
     await expect(explorer.error).toContainText(cause);
     await expect(explorer.count).toHaveText("282");
   }
+});
+
+test("a lesson's TeX has a lecture's commands, wide bars and aligned lines", async ({ explorer, page }) => {
+  const text = String.raw`$\wp \cot x \mathscr{P} \sum_{\substack{a \\ b}} \underbrace{1 + 1}_{2}
+    \overline{abcd} \bar{x}$
+    $$\begin{aligned} a + b + c &= 1 \\ d &= 2 + 3 + 4 \end{aligned}$$`;
+  await explorer.open(packed(JSON.stringify({ version: 1, title: "", steps: [{ link: "", text }] })));
+  const lesson = page.getByTestId("lesson");
+  await expect(lesson.locator("code")).toHaveCount(0);
+  const edges = (part: Locator): Promise<number[][]> =>
+    part.evaluateAll((all) => all.map((each) => each.getBoundingClientRect()).map((box) => [box.left, box.right]));
+  const [wide, narrow] = (await edges(lesson.locator(".overlined"))).map(([left, right]) => right - left);
+  expect(wide).toBeGreaterThan(3 * narrow);
+  await expect(lesson.locator(".overlined").last()).toHaveCSS("border-top-width", "1px");
+  const [first, second] = await edges(lesson.locator(".aligned mo", { hasText: "=" }));
+  const [c, d] = await edges(lesson.locator(".aligned mtd:first-child > :last-child"));
+  expect([first[0] - second[0], c[1] - d[1]].map((gap) => Math.abs(gap) < 1)).toEqual([true, true]);
+});
+
+test("a lesson's later steps are not worked through when it opens", async ({ explorer }) => {
+  // The last matrix is large, and its counts are infinite, which only reading it can tell.
+  const row = (first: number): string => Array.from({ length: 256 }, (_, at) => (at % 2 ? -first : first)).join();
+  const large = `m=${Array.from({ length: 12 }, (_, at) => row(at + 1)).join(";")}`;
+  const steps = [{ link: `m=${KOSTANT}&s=3,8` }, { link: large }];
+  await explorer.open(packed(JSON.stringify({ version: 1, title: "", steps })));
+  await explorer.expectCount(4);
+  await explorer.button("Next").click();
+  await expect(explorer.error).toContainText("counts are infinite");
+  await explorer.button("Back").click();
+  await explorer.expectCount(4);
+});
+
+test("a question's point is marked on the plot until it is answered", async ({ explorer, page }) => {
+  const beside = async (s1: number, s2: number, span: number): Promise<number[][]> =>
+    Promise.all([-0.45, 0.45].map((side) => explorer.colour(s1 + side, s2, span)));
+  for (const [lesson, s1, s2, span] of [["terms&step=2", 14, 10, 20], ["general&step=1", 9, 6, 14]] as const) {
+    await explorer.open(`lesson=${lesson}`);
+    await expect(page.getByTestId("lesson")).toContainText(`the marked point (${s1}, ${s2})`);
+    const marked = await beside(s1, s2, span);
+    await explorer.button("Close the lesson").click();
+    await explorer.settle();
+    expect(await beside(s1, s2, span)).not.toEqual(marked);
+  }
+});
+
+test("lesson 7 shows the table, its indices and what Cayley's form gives instead", async ({ explorer, page }) => {
+  await explorer.open("lesson=general&step=4");
+  await expect(page.getByTestId("coefficient-table")).toBeInViewport();
+  await expect(explorer.panel).toContainText("That coordinate is then jy, and the other is jx.");
+  // The mean of the four summands at the roots of unity is 6, and the first of them is 26.
+  await expect(explorer.panel).toContainText("Cayley’s form would give 26, but the marked row gives the term 6");
+});
+
+test("the early lessons show no word that they have not explained", async ({ explorer, page }) => {
+  for (const step of ["coins&step=1", "coins&step=2", "terms&step=1", "terms&step=3", "rows&step=4"]) {
+    await explorer.open(`lesson=${step}`);
+    await expect(page.locator("main figcaption", { hasText: "period" })).toHaveCount(0);
+    expect(await page.locator("main").innerText()).not.toMatch(/silent|roots? of/);
+  }
+  await explorer.open("lesson=terms");
+  await explorer.panel.locator("[data-word=classic]").first().hover();
+  await expect(page.getByRole("tooltip")).toContainText("Cayley’s own form");
+});
+
+test("a lesson says when its text is no longer about the matrix, and leads back", async ({ explorer, page }) => {
+  await explorer.open("lesson=shape");
+  await page.getByTestId("s1").fill("3");
+  await expect(explorer.button("Restore it")).toHaveCount(0);
+  await explorer.text.fill(KOSTANT);
+  await explorer.button("Restore it").click();
+  await explorer.expectCount(bruteForce("1,2,1,0;1,1,0,1", 8, 9));
 });

@@ -14,7 +14,8 @@ test("a formula can be read as the plain polynomial of the point's residue class
   await explorer.open("m=1,2,1,0;1,1,0,1&s=7,12&panel=chambers");
   await explorer.button("Plain polynomial").click();
   // ⌊(s1 + 2)²/4⌋ for odd s1.
-  await expect(explorer.panel.locator(".card").first()).toContainText(/=s124\+s1\+34CopyThis holds.*s₁\s≡\s1\s\(mod\s2\)/);
+  const card = explorer.panel.locator(".card").first();
+  await expect(card).toContainText(/=s124\+s1\+34CopyThis holds.*s₁\s≡\s1\s\(mod\s2\)/);
   await explorer.expectKey("formula", "plain");
 });
 
@@ -41,8 +42,10 @@ test("a table entry shows Appendix A's signed sum", async ({ explorer, page }) =
 test("the switches change the reduction but not the count", async ({ explorer, page }) => {
   await explorer.open("panel=derivation&col=3");
   await expect(page.getByTestId("determinants").locator("td:last-child")).toHaveText(["−4", "1", "8"]);
+  await page.getByText("Other ways to reduce").click();
   await explorer.button("First row").click();
-  await expect(page.getByTestId("roles").locator("td:first-of-type")).toHaveText(["silent", "classic", "classic", "classic"]);
+  const roles = page.getByTestId("roles").locator("td:first-of-type");
+  await expect(roles).toHaveText(["no term", "classic", "classic", "classic"]);
   await explorer.button("Always general").click();
   await expect(page.getByTestId("term")).toHaveText([/∑/, /∑/, /∑/]);
   await explorer.expectCount(bruteForce(PAPER, 10, 20));
@@ -64,7 +67,7 @@ test("Waves and Slice draw their charts", async ({ explorer, page }) => {
   await explorer.open("panel=waves&col=2");
   await expect(explorer.panel.getByRole("heading")).toHaveText([/polynomial part/, "Period 2", "Period 4", "Period 5"]);
   await page.getByRole("tab", { name: "Waves" }).press("ArrowRight");
-  await expect(explorer.panel.locator("figcaption")).toHaveText("Wformula IIformula III");
+  await expect(explorer.panel.locator("figcaption")).toHaveText("Wformula Iformula IIformula III");
   await explorer.settle();
   const colours = await explorer.panel.locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
     const pixels = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data.buffer;
@@ -109,7 +112,8 @@ test("an example opens with its line on what to notice", async ({ explorer, page
 test("a lesson that speaks of a panel shows it with the plot, also when embedded", async ({ explorer }) => {
   for (const mode of ["", "&embed=1"]) {
     await explorer.open(`lesson=walls&step=2${mode}`);
-    for (const part of [explorer.plot, explorer.panel.locator("canvas")]) await expect(part).toBeInViewport({ ratio: 0.95 });
+    const parts = [explorer.plot, explorer.panel.locator("canvas")];
+    for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.95 });
   }
 });
 

@@ -116,7 +116,7 @@ test("the shape, the cross-section, a slice, the waves and one row's charts are 
   for (const [link, subject, labels] of [
     [`${PLOT}&s=8,5`, "Slice", ["formula II", "c₁: s₂ = s₁"]],
     ["", "Waves", ["polynomial part", "period 3"]],
-    ["m=1,2,5&s=6", "Plot", ["polynomial part", "period 5"]],
+    ["m=1,2,5&s=6", "Plot", ["polynomial part"]],
     // Kostant's function for A₃ has seven chambers.
     [A3, "Cross-section", ["VII", "c₆", "−1"]],
   ] as const) {

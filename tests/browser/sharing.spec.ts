@@ -45,6 +45,7 @@ test("every piece of state set on the page comes back from its link", async ({ e
   await page.keyboard.press("Escape");
   await page.getByLabel("Layer").selectOption("Chosen terms");
   await explorer.button("c₂").click();
+  await explorer.page.getByText("Other ways to reduce").click();
   await explorer.button("First row").click();
   await explorer.button("Always general").click();
   await tab("Chambers");
