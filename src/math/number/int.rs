@@ -116,6 +116,10 @@ impl Int {
         if self.is_negative() { -self } else { self.clone() }
     }
 
+    pub fn pow(&self, exponent: usize) -> Self {
+        self.big().pow(u32::try_from(exponent).unwrap_or(u32::MAX)).into()
+    }
+
     /// `1, self, self², …`, `count` of them.
     pub fn powers(&self, count: usize) -> Vec<Self> {
         std::iter::successors(Some(Self::ONE), |power| Some(power * self)).take(count).collect()

@@ -6,6 +6,7 @@ mod euclid;
 mod int;
 pub mod modular;
 mod order;
+mod roots;
 pub mod vector;
 pub mod words;
 
@@ -13,3 +14,4 @@ pub use bernoulli::{Constants, times_form};
 pub use divisors::{divisors, prime_factors};
 pub use int::{Int, add_multiple, scale};
 pub use order::Order;
+pub use roots::take_linear_factors;

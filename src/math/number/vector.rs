@@ -28,6 +28,13 @@ pub fn negate(vector: &mut [Int]) {
     }
 }
 
+/// The product of two polynomials that are given by rising power.
+pub fn convolution(left: &[Int], right: &[Int]) -> Vec<Int> {
+    let mut product = vec![Int::ZERO; left.len() + right.len() - 1];
+    left.iter().enumerate().for_each(|(power, weight)| super::add_multiple(&mut product[power..], weight, right));
+    product
+}
+
 /// The gcd of the entries.
 pub fn content(vector: &[Int]) -> Int {
     Int::ZERO.common_divisor(vector)
