@@ -50,6 +50,10 @@ impl Bases {
         Ok(self.all.len() - 1)
     }
 
+    pub fn dictionaries(&mut self) -> Vec<&mut Dictionary> {
+        self.all.iter_mut().map(|basis| &mut basis.dictionary).collect()
+    }
+
     fn side(&mut self, form: Vec<Int>) -> Side {
         self.sides.get(&form).copied().unwrap_or_else(|| {
             for form in [vector::negated(&form), form] {
@@ -77,4 +81,18 @@ impl Bases {
         }
         Ok(self.all[basis].beyond[i].as_deref().unwrap_or_default())
     }
+}
+
+/// Gives every basis the form with these weights on the columns, and says whether no edge is level for it.
+pub fn weigh(bases: &mut [&mut Dictionary], weights: impl Iterator<Item = Int>, meter: &mut Meter) -> Metered<bool> {
+    let weights: Vec<Int> =
+        weights.take(bases.first().map_or(0, |basis| basis.basic.len() + basis.free.len())).collect();
+    for dictionary in bases {
+        meter.spend(50 + dictionary.cost().steps)?;
+        dictionary.set_form(&weights);
+        if dictionary.form()[..dictionary.free.len()].iter().any(Int::is_zero) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }

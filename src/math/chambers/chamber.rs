@@ -80,7 +80,7 @@ impl Complex<'_> {
     }
 
     pub fn with_floors(&mut self, is_whole: bool, meter: &mut Meter) -> Metered<Chambers> {
-        let mut floors = self.floors(meter)?;
+        let mut floors = Floors::new(&mut self.bases.dictionaries(), meter)?;
         // Corners are named in the order of their columns.
         let mut numbered: Vec<_> = floors.corners.drain(..).enumerate().collect();
         numbered.order_by(|a, b| a.1.columns.cmp(&b.1.columns));

@@ -6,11 +6,11 @@
 
 use num_integer::Integer;
 
-use super::Complex;
+use super::bases::weigh;
 use crate::math::budget::{Cost, Meter, Metered, QUICK_STEPS, amount, signed};
 use crate::math::lattice::Triangular;
 use crate::math::number::{Int, add_multiple, vector};
-use crate::math::polytope::{Cone, Splitter, generic_weights};
+use crate::math::polytope::{Cone, Dictionary, Splitter, generic_weights};
 
 /// `± B(n; rates)`, where `n = linear·s / M − Σ_j rates_j ⌊floors_j·s / M⌋` for the corner's determinant `M`.
 #[derive(Debug)]
@@ -30,6 +30,8 @@ pub struct Corner {
     /// The generic form at the corner, times the determinant.
     apex: Vec<Int>,
     pub pieces: Vec<Piece>,
+    /// How often the pieces count. It is 1 unless the corner comes from the inclusion and exclusion of bounds.
+    pub weight: Int,
 }
 
 #[derive(Debug)]
@@ -61,7 +63,7 @@ impl Corner {
             for (rate, form) in self.floors(piece) {
                 n.add_product(rate, &vector::dot(form, &remainders).modulo(&self.determinant));
             }
-            piece.value(&n.div_floor(&self.determinant))
+            piece.value(&n.div_floor(&self.determinant), &self.weight)
         };
         self.pieces.iter().map(value).fold(Int::ZERO, |mut sum, value| {
             sum += &value;
@@ -71,8 +73,8 @@ impl Corner {
 }
 
 impl Piece {
-    /// `± B(n; rates)` times `2^64`, rounded down.
-    fn value(&self, n: &Int) -> Int {
+    /// `± weight · B(n; rates)` times `2^64`, rounded down.
+    fn value(&self, n: &Int, weight: &Int) -> Int {
         // With t scaled by (d + 1)!, each (e^(at) − 1)/(at) has integer coefficients, and so has its reciprocal.
         let d = self.rates.len();
         let scale = (1..=d + 1).fold(Int::ONE, |factorial, k| &factorial * &signed(k).into());
@@ -94,7 +96,7 @@ impl Piece {
             total.add_product(coefficient, &falling);
         }
         denominator *= &falling;
-        Integer::div_floor(&(total.to_big() << 64u8), &denominator.big()).into()
+        Integer::div_floor(&((&total * weight).to_big() << 64u8), &denominator.big()).into()
     }
 }
 
@@ -113,15 +115,15 @@ impl Floors {
     }
 }
 
-impl Complex<'_> {
-    /// One corner for each basis, in their order.
-    pub(super) fn floors(&mut self, meter: &mut Meter) -> Metered<Floors> {
+impl Floors {
+    /// One corner for each of some `bases` of one matrix, in their order. Their forms are replaced.
+    pub fn new(bases: &mut [&mut Dictionary], meter: &mut Meter) -> Metered<Self> {
         // Small weights make short formulas, but are more often level along some edge.
-        let d = self.bases.all[0].dictionary.free.len();
+        let d = bases.first().map_or(0, |basis| basis.free.len());
         let mut bits = u32::try_from(3 * d + 1).unwrap_or(u32::MAX).min(24);
         loop {
-            if self.weigh(generic_weights(bits, bits), meter)?
-                && let Some(floors) = self.split_all(meter)?
+            if weigh(bases, generic_weights(bits, bits), meter)?
+                && let Some(floors) = Self::split_all(bases, meter)?
             {
                 return Ok(floors);
             }
@@ -131,10 +133,10 @@ impl Complex<'_> {
 
     /// `None` if the weights are level along an edge.
     #[allow(clippy::cast_precision_loss, reason = "a forecast")]
-    fn split_all(&self, meter: &mut Meter) -> Metered<Option<Floors>> {
-        let (mut floors, mut splitter) = (Floors { corners: Vec::new(), congruences: Vec::new() }, Splitter::new(None));
+    fn split_all(bases: &[&mut Dictionary], meter: &mut Meter) -> Metered<Option<Self>> {
+        let (mut floors, mut splitter) = (Self { corners: Vec::new(), congruences: Vec::new() }, Splitter::new(None));
         let (start, mut next_check) = (meter.spent(), meter.spent() + QUICK_STEPS);
-        for dictionary in self.bases.all.iter().map(|basis| &basis.dictionary) {
+        for dictionary in bases {
             let determinant = dictionary.determinant.clone();
             let (cone, obstacles) = Cone::at_corner(dictionary, meter)?;
             if floors.corners.is_empty() {
@@ -150,8 +152,7 @@ impl Complex<'_> {
                 pieces.push(Piece { is_subtracted, rates, floors: offsets });
                 if meter.spent() > next_check {
                     next_check += QUICK_STEPS;
-                    meter
-                        .forecast(start, (floors.corners.len() as f64 + splitter.done) / self.bases.all.len() as f64)?;
+                    meter.forecast(start, (floors.corners.len() as f64 + splitter.done) / bases.len() as f64)?;
                 }
             }
             let mut columns = dictionary.basic.clone();
@@ -161,6 +162,7 @@ impl Complex<'_> {
                 determinant,
                 apex: dictionary.values(dictionary.basic.len()).to_vec(),
                 pieces,
+                weight: Int::ONE,
             });
         }
         Ok(Some(floors))

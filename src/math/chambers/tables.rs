@@ -10,6 +10,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use super::Complex;
+use super::bases::weigh;
 use super::estimates::{self, ClassWork};
 use crate::math::budget::{Cost, MAX_PERIOD, Meter, Metered, Overrun, amount, index, product, progress};
 use crate::math::lattice::{Character, galois_classes};
@@ -17,7 +18,7 @@ use crate::math::number::modular::{Field, Lift, Residues};
 use crate::math::number::{Constants, Int};
 use crate::math::polytope::todd::{Series, Todd};
 use crate::math::polytope::{self, Dictionary, generic_weights};
-use crate::math::quasi::{AnyWave, Graded, Numerators};
+use crate::math::quasi::{AnyWave, Graded};
 
 /// The holders of a class of characters: the bases on whose columns it is 1. Each comes with the class's exponents on
 /// the other columns.
@@ -50,7 +51,7 @@ impl Complex<'_> {
             (0..self.matrix.height()).filter(|&k| (0..rank).any(|i| !first.values(i)[k].is_zero())).collect();
         meter.keep(estimates::monomials(rank, d))?;
         let mut seed = 0;
-        while !self.weigh(generic_weights(28, seed), meter)? {
+        while !weigh(&mut self.bases.dictionaries(), generic_weights(28, seed), meter)? {
             seed += 1;
         }
         let graded = Arc::new(Graded::new(self.matrix.height(), &used, d));
@@ -209,7 +210,8 @@ impl<'a> Plan<'a> {
                 }
             }
             previous = subset;
-            waves.push(self.lifted(&sum, entries, &lift, &tools.graded)?);
+            let numerator = |place: usize| lift.integer(|field| sum[field * entries + place]);
+            waves.push(AnyWave::from_numerators(self.phase, &tools.graded, entries, numerator, &self.denominator)?);
             tick();
         }
         Ok(waves)
@@ -241,29 +243,6 @@ impl<'a> Plan<'a> {
         }
         share
     }
-
-    fn lifted(&self, sum: &[Residues], entries: usize, lift: &Lift, graded: &Arc<Graded>) -> Metered<Option<AnyWave>> {
-        let period = index(self.phase.order);
-        let (mut monomials, mut tables) = (Vec::new(), Vec::new());
-        for monomial in (0..entries / period).rev() {
-            for place in monomial * period..(monomial + 1) * period {
-                tables.push(lift.integer(|field| sum[field * entries + place])?);
-            }
-            if tables[tables.len() - period..].iter().all(Int::is_zero) {
-                tables.truncate(tables.len() - period);
-            } else {
-                monomials.push(u32::try_from(monomial).map_err(|_| Overrun::Bytes)?);
-            }
-        }
-        let common = self.denominator.common_divisor(&tables);
-        let tables: Vec<Int> = tables.iter().map(|numerator| numerator.exact_div(&common)).collect();
-        Ok((!tables.is_empty()).then(|| AnyWave {
-            period: self.phase.order,
-            phase: self.phase.exponents.clone(),
-            monomials: Arc::new(Numerators { graded: graded.clone(), monomials, tables }),
-            denominator: self.denominator.exact_div(&common),
-        }))
-    }
 }
 
 /// The items by which two ascending lists differ, each with whether it is added on the way `from` one `to` the other.
@@ -288,10 +267,9 @@ fn bounds(complex: &Complex<'_>, n: i64, holders: &Holders, k: usize, constants:
                 .max(norm(&mut dictionary.basic_rows().map(|row| &row[place])).div_ceil(&dictionary.determinant));
         }
     }
-    let power = |base: &Int, exponent: usize| (0..exponent).fold(Int::ONE, |power, _| &power * base);
     let (d, order) = (holders[0].1.len(), Int::from(n));
-    let denominator = &(constants.denominator(k) * &power(&order, d)) * &power(&determinants, k + 1);
+    let denominator = &(constants.denominator(k) * &order.pow(d)) * &determinants.pow(k + 1);
     let growth = &inverse * &norm(&mut complex.matrix.rows().iter().flatten());
-    let bits = denominator.bits() + power(&order, d + 1).bits() + power(&growth, k).bits();
+    let bits = denominator.bits() + order.pow(d + 1).bits() + growth.pow(k).bits();
     (denominator, bits)
 }

@@ -111,18 +111,4 @@ impl<'a> Complex<'a> {
             self.bases.all.iter().map(|basis| basis.dictionary.determinant.small().map_or(u64::MAX, amount));
         determinants.fold(0, u64::saturating_add)
     }
-
-    /// Gives every basis the form with these weights on the columns, and says whether no edge is level for it.
-    pub(super) fn weigh(&mut self, weights: impl Iterator<Item = Int>, meter: &mut Meter) -> Metered<bool> {
-        let weights: Vec<Int> = weights.take(self.matrix.width()).collect();
-        for basis in &mut self.bases.all {
-            let dictionary = &mut basis.dictionary;
-            meter.spend(50 + dictionary.cost().steps)?;
-            dictionary.set_form(&weights);
-            if dictionary.form()[..dictionary.free.len()].iter().any(Int::is_zero) {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
 }

@@ -29,6 +29,7 @@ impl Column {
         Self::new(self.b / gcd, self.beta / gcd)
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn swapped(self) -> Self {
         Self::new(self.beta, self.b)
     }
@@ -64,6 +65,7 @@ impl Point {
         Self { s1: s1.into(), s2: s2.into() }
     }
 
+    #[cfg(any(test, feature = "page"))]
     pub fn swapped(&self) -> Self {
         Self::new(self.s2.clone(), self.s1.clone())
     }
@@ -73,6 +75,7 @@ impl Point {
     }
 
     /// `s + times · column`.
+    #[cfg(any(test, feature = "page"))]
     pub fn along(&self, column: Column, times: &BigInt) -> Self {
         Self::new(&self.s1 + times * column.b, &self.s2 + times * column.beta)
     }
@@ -99,6 +102,7 @@ pub enum Row {
     Second,
 }
 
+#[cfg(any(test, feature = "page"))]
 impl Row {
     /// Eliminating the first row is eliminating the second with the rows swapped.
     pub(crate) fn orient(self, point: &Point) -> Point {

@@ -114,7 +114,7 @@ impl Sum {
 
     /// Adds the constant term of
     /// `± (1/Δ) Σ_χ χ(a)^−1 e^(t(c + μ·φ)) / Π_j (1 − χ(e_j) e^(t μ_j))`, where the points are `y = φ + u` with
-    /// `u ≡ a`, and `c` is the form at the corner. The constant term allows `t` to be scaled, which clears fractions.
+    /// `u ≡ a`, and `c` is the form at the corner.
     fn add_cone(&mut self, cone: &Cone, corner: &Dictionary, meter: &mut Meter) -> Metered<()> {
         let (d, modulus, at_corner) = (cone.rates.len(), &corner.determinant, &corner.form()[cone.rates.len()]);
         let mut classes = if cone.index == Int::ONE { Vec::new() } else { cone.classes(modulus) };
@@ -131,20 +131,7 @@ impl Sum {
         meter.afford(estimates::cone_sum(cone, corner, classes, self.totals.len()))?;
         for (todd, total) in &mut self.totals {
             let f = todd.field;
-            self.rates.clear();
-            self.rates.extend(cone.rates.iter().map(|rate| f.of(rate)));
-            let (mut exponent, mut index) = (f.of(at_corner), f.one);
-            if *modulus != Int::ONE {
-                let scale = f.of(modulus);
-                index = f.of(&cone.index);
-                exponent = f.mul(exponent, index);
-                for (rate, offset) in self.rates.iter_mut().zip(&cone.offsets) {
-                    if !offset.is_zero() {
-                        exponent = f.add(exponent, f.mul(*rate, f.of(offset)));
-                    }
-                    *rate = f.mul(*rate, scale);
-                }
-            }
+            let (exponent, index) = cone.in_field(&f, at_corner, modulus, &mut self.rates);
             let index = if cone.is_subtracted { f.neg(index) } else { index };
             for &(numerator, denominator) in &fractions {
                 total.add(&f, f.of(&numerator.into()), f.mul(f.of(&denominator.into()), index));

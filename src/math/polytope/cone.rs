@@ -6,6 +6,7 @@
 use super::{Dictionary, estimates};
 use crate::math::budget::{Meter, Metered, amount, signed};
 use crate::math::lattice::{Character, Reducer, Triangular, galois_classes};
+use crate::math::number::modular::{Field, Residues};
 use crate::math::number::{Int, Order, vector};
 
 /// A simplicial cone with its lattice. Each fractional part below is held as a numerator over the corner's determinant,
@@ -71,6 +72,44 @@ impl Cone {
             }
         }
         galois_classes(&generators, d + 1, self.index.small().unwrap_or(1))
+    }
+
+    /// The cone with one right side, which is the combination of its own that has these `weights`.
+    pub fn at(&self, weights: &[Int], modulus: &Int) -> Self {
+        let (d, combined) = (self.rates.len(), |sides: &[Int]| vector::dot(sides, weights).modulo(modulus));
+        Self {
+            is_subtracted: self.is_subtracted,
+            index: self.index.clone(),
+            rates: self.rates.clone(),
+            offsets: self.offsets.chunks(weights.len()).map(combined).collect(),
+            characters: self.characters.iter().map(|row| [&row[..d], &[combined(&row[d..])]].concat()).collect(),
+        }
+    }
+
+    /// Puts the cone's `rates` in a field, and returns its exponent and its index there. The exponent is the form at
+    /// the cone's apex, given the form `at_corner`. All are scaled by the index and the `modulus` to clear fractions,
+    /// which does not change a constant term.
+    pub fn in_field(
+        &self,
+        f: &Field,
+        at_corner: &Int,
+        modulus: &Int,
+        rates: &mut Vec<Residues>,
+    ) -> (Residues, Residues) {
+        rates.clear();
+        rates.extend(self.rates.iter().map(|rate| f.of(rate)));
+        if *modulus == Int::ONE {
+            return (f.of(at_corner), f.one);
+        }
+        let (scale, index) = (f.of(modulus), f.of(&self.index));
+        let mut exponent = f.mul(f.of(at_corner), index);
+        for (rate, offset) in rates.iter_mut().zip(&self.offsets) {
+            if !offset.is_zero() {
+                exponent = f.add(exponent, f.mul(*rate, f.of(offset)));
+            }
+            *rate = f.mul(*rate, scale);
+        }
+        (exponent, index)
     }
 
     /// The cone with `y_j` replaced by `α·y`, whose index is `|α_j| Δ`. With `w = Δα` that is a pivot step.

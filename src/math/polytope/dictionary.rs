@@ -89,6 +89,18 @@ impl Dictionary {
         Ok(None)
     }
 
+    /// Makes the first right side the combination of the others that has these `weights`.
+    pub fn set_first_side(&mut self, weights: &[Int]) {
+        let first = self.free.len();
+        self.rows.iter_mut().for_each(|row| row[first] = vector::dot(&row[first + 1..], weights));
+    }
+
+    pub fn without_first_side(&self) -> Self {
+        let mut rest = Self { sides: self.sides - 1, ..self.clone() };
+        rest.rows.iter_mut().for_each(|row| drop(row.remove(self.free.len())));
+        rest
+    }
+
     /// Forgets the basic unknowns that no longer vary. The dictionary must have no form.
     pub fn drop_constants(&mut self) {
         for i in (0..self.basic.len()).rev() {

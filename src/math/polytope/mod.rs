@@ -4,7 +4,7 @@ mod bounds;
 pub mod brion;
 mod cone;
 mod corners;
-mod dedekind;
+pub mod dedekind;
 mod dictionary;
 pub mod estimates;
 mod guess;

@@ -160,15 +160,30 @@ impl Todd {
         series.coefficient(&self.field, series.poles.len(), tau)
     }
 
+    /// Multiplies the series by `e^(exponent · t)`, so that [`Series::principal`] can be read.
+    pub fn shift(&self, series: &mut Series, exponent: Residues) {
+        self.pole_coefficients(series, exponent, false);
+    }
+
     /// For each power `t^−i` of the series, from `i = 0`, its coefficient at every `τ`.
     pub fn principal_part(&self, series: &mut Series) -> Vec<Vec<Residues>> {
-        self.pole_coefficients(series, Residues::default(), false);
-        let table = |i: usize| (0..series.order).map(|tau| series.coefficient(&self.field, i, tau)).collect();
-        (0..=series.poles.len()).rev().map(table).collect()
+        self.shift(series, Residues::default());
+        let table = |i: usize| (0..series.order).map(|tau| series.principal(&self.field, i, tau)).collect();
+        (0..=series.poles()).map(table).collect()
     }
 }
 
 impl Series {
+    /// The order of the pole at `t = 0`.
+    pub fn poles(&self) -> usize {
+        self.poles.len()
+    }
+
+    /// The coefficient of `t^−power` at `τ`.
+    pub fn principal(&self, f: &Field, power: usize, tau: usize) -> Residues {
+        self.coefficient(f, self.poles() - power, tau)
+    }
+
     fn coefficient(&self, f: &Field, i: usize, tau: usize) -> Residues {
         let terms = self.tables[tau..].iter().step_by(self.order).zip(self.sums[..=i].iter().rev());
         terms.fold(Residues::default(), |sum, (&a, &b)| f.add(sum, f.mul(a, b)))

@@ -6,10 +6,13 @@ use std::sync::Arc;
 
 use num_integer::Integer;
 
+#[cfg(any(test, feature = "page"))]
 use super::any::residue;
-use super::{AnyWave, Monomials, Part, Phase, QuasiPolynomial, Wave, sum_at};
-use crate::math::budget::index;
-use crate::math::number::{Int, add_multiple};
+use super::{AnyWave, Monomials};
+#[cfg(any(test, feature = "page"))]
+use super::{Part, Phase, QuasiPolynomial, Wave, sum_at};
+use crate::math::budget::{amount, index, signed};
+use crate::math::number::{Int, add_multiple, vector};
 
 /// Numerators by monomial, in a wave's order.
 #[derive(Default)]
@@ -45,6 +48,7 @@ impl Monomials for Vec<(Vec<usize>, Vec<Int>)> {
 #[derive(Clone, Debug, Default)]
 pub struct AnySum(pub Vec<AnyWave>);
 
+#[cfg(any(test, feature = "page"))]
 impl From<&QuasiPolynomial> for AnySum {
     fn from(formula: &QuasiPolynomial) -> Self {
         Self(formula.waves().iter().map(Into::into).collect())
@@ -52,6 +56,7 @@ impl From<&QuasiPolynomial> for AnySum {
 }
 
 impl AnySum {
+    /// The sum of some waves, with those of one phase merged and each in lowest terms.
     fn merging(waves: impl Iterator<Item = AnyWave>) -> Self {
         let mut by_phase: BTreeMap<(i64, Vec<i64>), Vec<AnyWave>> = BTreeMap::new();
         waves.for_each(|wave| by_phase.entry((wave.period, wave.phase.clone())).or_default().push(wave));
@@ -62,16 +67,85 @@ impl AnySum {
                 let weight = denominator.exact_div(own);
                 (0..monomials.len()).for_each(|k| gathered.add(monomials.powers(k), &weight, monomials.numerators(k)));
             }
-            AnyWave { period, phase, monomials: Arc::new(gathered.nonzero()), denominator }
+            let mut monomials = gathered.nonzero();
+            let common = denominator.common_divisor(monomials.iter().flat_map(|(_, table)| table));
+            monomials.iter_mut().flat_map(|(_, table)| table).for_each(|entry| *entry = entry.exact_div(&common));
+            AnyWave { period, phase, monomials: Arc::new(monomials), denominator: denominator.exact_div(&common) }
         };
         Self(by_phase.into_iter().map(merged).filter(|wave| wave.monomials.len() > 0).collect())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Whether two sums that are both in lowest terms are the same function.
+    pub fn is_same(&self, other: &Self) -> bool {
+        let is_same = |(a, b): (&AnyWave, &AnyWave)| {
+            let (own, theirs) = (&a.monomials, &b.monomials);
+            (a.period, &a.phase, &a.denominator, own.len()) == (b.period, &b.phase, &b.denominator, theirs.len())
+                && (0..own.len())
+                    .all(|k| own.numerators(k) == theirs.numerators(k) && own.powers(k) == theirs.powers(k))
+        };
+        self.0.len() == other.0.len() && self.0.iter().zip(&other.0).all(is_same)
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        Self::merging(self.0.iter().chain(&other.0).cloned())
+    }
+
+    pub fn times(&self, factor: &Int) -> Self {
+        let scaled = |wave: &AnyWave| {
+            let mut gathered = Gathered::default();
+            let monomials = &wave.monomials;
+            (0..monomials.len()).for_each(|k| gathered.add(monomials.powers(k), factor, monomials.numerators(k)));
+            AnyWave { monomials: Arc::new(gathered.nonzero()), ..wave.clone() }
+        };
+        if *factor == Int::ONE { self.clone() } else { Self::merging(self.0.iter().map(scaled)) }
+    }
+
+    /// The numbers in all its tables.
+    pub fn entries(&self) -> u64 {
+        self.0.iter().map(|wave| amount(wave.period) * amount(wave.monomials.len())).sum()
+    }
+
+    /// The function of `n` on the line `origin + n · step`. A wave stays one wave, though its period may fall.
+    pub fn along(&self, origin: &[Int], step: &[Int]) -> Self {
+        let restricted = |wave: &AnyWave| {
+            let (start, stride, whole) = (wave.residue(origin), wave.residue(step), index(wave.period));
+            let period = whole / stride.gcd(&whole);
+            let powers = |(constant, slope): (&Int, &Int)| {
+                let next = |power: &Vec<Int>| Some(vector::convolution(power, &[constant.clone(), slope.clone()]));
+                std::iter::successors(Some(vec![Int::ONE]), next).take(wave.degree() + 1).collect()
+            };
+            let powers: Vec<Vec<Vec<Int>>> = origin.iter().zip(step).map(powers).collect();
+            let mut gathered = Gathered::default();
+            for position in 0..wave.monomials.len() {
+                let factors = wave.monomials.powers(position).into_iter().zip(&powers).map(|(power, of)| &of[power]);
+                let polynomial = factors.fold(vec![Int::ONE], |product, factor| vector::convolution(&product, factor));
+                let (table, places) = (wave.monomials.numerators(position), |at: &usize| Some((at + stride) % whole));
+                let met = std::iter::successors(Some(start), places).take(period).map(|at| table[at].clone());
+                let met: Vec<Int> = met.collect();
+                polynomial.iter().enumerate().for_each(|(power, weight)| gathered.add(vec![power], weight, &met));
+            }
+            let (period, denominator) = (signed(period), wave.denominator.clone());
+            AnyWave { period, phase: vec![1 % period], monomials: Arc::new(gathered.nonzero()), denominator }
+        };
+        Self::merging(self.0.iter().map(restricted))
+    }
+
+    pub fn summands(&self) -> usize {
+        self.0.iter().map(|wave| wave.monomials.len()).sum()
     }
 
     pub fn minus(&self, other: &Self) -> Self {
         let negated = other.0.iter().map(|wave| AnyWave { denominator: -&wave.denominator, ..wave.clone() });
         Self::merging(self.0.iter().cloned().chain(negated))
     }
+}
 
+#[cfg(any(test, feature = "page"))]
+impl AnySum {
     /// The sum of the waves whose period passes `keep`.
     pub fn periods(&self, keep: impl Fn(i64) -> bool) -> Self {
         Self(self.0.iter().filter(|wave| keep(wave.period)).cloned().collect())
@@ -79,10 +153,6 @@ impl AnySum {
 
     pub fn longest_period(&self) -> i64 {
         self.0.last().map_or(1, |wave| wave.period)
-    }
-
-    pub fn summands(&self) -> usize {
-        self.0.iter().map(|wave| wave.monomials.len()).sum()
     }
 
     /// The value, as a numerator and a positive denominator.

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::math::budget::amount;
+use super::{AnyWave, Monomials};
+use crate::math::budget::{Metered, Overrun, amount, index};
+use crate::math::lattice::Character;
 use crate::math::number::Int;
-use crate::math::quasi::Monomials;
 
 /// A list of monomials by rising degree, then in rising lexicographic order.
 /// So those up to any lower degree are a prefix of it.
@@ -52,12 +53,12 @@ impl Graded {
 }
 
 #[derive(Debug)]
-pub struct Numerators {
-    pub graded: Arc<Graded>,
+struct Numerators {
+    graded: Arc<Graded>,
     /// The positions in `graded` of the monomials that are not zero, in falling order.
-    pub monomials: Vec<u32>,
+    monomials: Vec<u32>,
     /// One table of the period's length for each monomial, end to end.
-    pub tables: Vec<Int>,
+    tables: Vec<Int>,
 }
 
 impl Monomials for Numerators {
@@ -72,5 +73,38 @@ impl Monomials for Numerators {
     fn numerators(&self, position: usize) -> &[Int] {
         let period = self.tables.len() / self.monomials.len();
         &self.tables[position * period..][..period]
+    }
+}
+
+impl AnyWave {
+    /// The wave in lowest terms, unless it is zero. Its so many `entries` are one table of the period's length for each
+    /// of the first monomials of `graded`, and `numerator` gives the one at each place.
+    pub fn from_numerators(
+        phase: &Character,
+        graded: &Arc<Graded>,
+        entries: usize,
+        numerator: impl Fn(usize) -> Metered<Int>,
+        denominator: &Int,
+    ) -> Metered<Option<Self>> {
+        let period = index(phase.order);
+        let (mut monomials, mut tables) = (Vec::new(), Vec::new());
+        for monomial in (0..entries / period).rev() {
+            for place in monomial * period..(monomial + 1) * period {
+                tables.push(numerator(place)?);
+            }
+            if tables[tables.len() - period..].iter().all(Int::is_zero) {
+                tables.truncate(tables.len() - period);
+            } else {
+                monomials.push(u32::try_from(monomial).map_err(|_| Overrun::Bytes)?);
+            }
+        }
+        let common = denominator.common_divisor(&tables);
+        let tables: Vec<Int> = tables.iter().map(|numerator| numerator.exact_div(&common)).collect();
+        Ok((!tables.is_empty()).then(|| Self {
+            period: phase.order,
+            phase: phase.exponents.clone(),
+            monomials: Arc::new(Numerators { graded: graded.clone(), monomials, tables }),
+            denominator: denominator.exact_div(&common),
+        }))
     }
 }

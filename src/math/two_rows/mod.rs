@@ -21,5 +21,7 @@ pub use partition::Counter;
 pub use partition::{Partition, Region};
 pub use residue::Residue;
 #[cfg(any(test, feature = "page"))]
+pub use scalar::ScalarValues;
+#[cfg(any(test, feature = "page"))]
 pub use scalar::waves;
-pub use scalar::{Plan, ScalarPartition, ScalarValues};
+pub use scalar::{Plan, ScalarPartition};

@@ -6,9 +6,9 @@ use num_bigint::BigInt;
 
 use super::{Fan, Formulas, Place};
 use crate::error::{Error, Result};
-use crate::math::budget::{Cost, fault};
 #[cfg(any(test, feature = "page"))]
-use crate::math::budget::{amount, product};
+use crate::math::budget::product;
+use crate::math::budget::{Cost, amount, fault};
 use crate::math::matrix::{Column, Point};
 #[cfg(any(test, feature = "page"))]
 use crate::math::number::Int;
@@ -102,6 +102,11 @@ impl Partition {
         let pairs =
             self.columns.iter().flat_map(|&first| self.columns.iter().map(move |&second| first.determinant(second)));
         multiples.chain(pairs.filter(|&determinant| determinant > 0))
+    }
+
+    /// The sum of the periods, which is about the length of all tables.
+    pub fn table_length(&self) -> u64 {
+        self.periods().map(amount).fold(0, u64::saturating_add)
     }
 
     /// The count, if a formula that has been derived gives it.
