@@ -50,8 +50,8 @@ struct ReleasedManual;
 struct SecondReleasedManual;
 
 pub use api::{
-    Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Problem, Reduction, VectorChamber, VectorPartition,
-    VectorReduction,
+    Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Problem, Reduction, Series, VectorChamber,
+    VectorPartition, VectorReduction, Wave,
 };
 pub use error::{Error, ErrorKind};
 pub use math::budget::progress::observe as watch_progress;

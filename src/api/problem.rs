@@ -6,7 +6,9 @@ use std::str::FromStr;
 use num_bigint::BigInt;
 
 use super::vector::{CheckedCount, FormulaOptions, VectorPartition, style};
+use super::{Series, VectorChamber};
 use crate::error::{Error, Result};
+use crate::math::count::Style;
 use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::problem;
@@ -116,14 +118,29 @@ impl Problem {
     /// If there is no letter, or the formulas would pass the budget.
     pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
         let open = self.0.in_letters();
-        if open.letters.is_empty() {
-            return Err(Error::input(
-                "the problem has no letter to answer in; put one on a right side, as in x + 2y = n",
-            ));
-        }
         let at = options.at.clone().map(|at| open.checked_values(at)).transpose()?;
-        let (chambers, letters) = open.chambers(at.as_deref(), style(format, options))?;
-        Ok(FormulasDocument { matrix: open.matrix().clone(), chambers, format, letters: Some(letters) })
+        let formulas = open.chambers(at.as_deref(), style(format, options))?;
+        let names = open.letter_names().into_iter().map(String::from).collect();
+        Ok(FormulasDocument::of_problem(open.matrix().clone(), names, formulas, format))
+    }
+
+    /// The chambers of the letters, each with its formula. The count is zero outside them.
+    ///
+    /// # Errors
+    /// As for [`Self::write_formulas`].
+    pub fn chambers(&self) -> Result<Vec<VectorChamber>> {
+        let open = self.0.in_letters();
+        Ok(VectorChamber::in_letters(open.chambers(None, Style::Shorter)?, open.letters.len()))
+    }
+
+    /// The generating function of the counts in the one letter. With no letter it is the Ehrhart series, whose `n`
+    /// dilates the region as it was written.
+    ///
+    /// # Errors
+    /// If there are several letters, the period is too long to write out, or the work would pass the budget.
+    pub fn series(&self) -> Result<Series> {
+        let (series, open) = self.0.in_letters().series()?;
+        Ok(Series { series, matrix: open.matrix().clone(), letter: open.letter_names().concat() })
     }
 
     /// The matrix `D` and the point `s` of the same count, with each letter at 0.

@@ -5,9 +5,9 @@ use std::str::FromStr;
 
 use num_bigint::BigInt;
 
+use super::{Series, VectorChamber};
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_COLUMNS, MAX_ROWS};
-use crate::math::chambers::Chamber;
 use crate::math::count::{Checked, Method, Style, System, checked_point};
 use crate::math::matrix::{IntMatrix, TwoRowMatrix};
 use crate::math::number::Int;
@@ -147,13 +147,7 @@ impl VectorPartition {
     }
 
     fn listed(&self, at: Option<&[Int]>) -> Result<Vec<VectorChamber>> {
-        let (chambers, height) = (self.0.chambers(at, Style::Shorter)?, self.0.matrix.height());
-        let equations = if height == 1 { Vec::new() } else { chambers.equations };
-        Ok(chambers
-            .list
-            .into_iter()
-            .map(|chamber| VectorChamber { chamber, equations: equations.clone(), height })
-            .collect())
+        Ok(VectorChamber::listed(self.0.chambers(at, Style::Shorter)?, self.0.matrix.height(), false))
     }
 
     /// The chamber formulas as one document, which is written out piece by piece as it is displayed.
@@ -167,6 +161,14 @@ impl VectorPartition {
         let at = options.at.clone().map(|at| self.point(at)).transpose()?;
         let chambers = self.0.chambers(at.as_deref(), style(format, options))?;
         Ok(FormulasDocument { matrix: self.0.matrix.padded(), chambers, format, letters: None })
+    }
+
+    /// The series of `W(n · point)`, which is the Ehrhart series of the polytope of solutions at `point`.
+    ///
+    /// # Errors
+    /// As for [`Self::count`], and if its period is too long to write out.
+    pub fn series(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Series> {
+        Ok(Series { series: self.0.series(&self.point(point)?)?, matrix: self.0.matrix.clone(), letter: "n".into() })
     }
 
     pub(super) fn new(matrix: IntMatrix) -> Result<Self> {
@@ -193,47 +195,5 @@ impl FromStr for VectorPartition {
 impl From<&TwoRowMatrix> for VectorPartition {
     fn from(matrix: &TwoRowMatrix) -> Self {
         Self(matrix.into())
-    }
-}
-
-/// A closed cone on which `W` is one quasi-polynomial.
-#[derive(Clone, Debug)]
-pub struct VectorChamber {
-    chamber: Chamber,
-    equations: Vec<Vec<Int>>,
-    height: usize,
-}
-
-impl VectorChamber {
-    /// The primitive directions of its edges.
-    #[must_use]
-    pub fn rays(&self) -> Vec<Vec<BigInt>> {
-        self.vectors(&self.chamber.rays)
-    }
-
-    /// For each facet, the primitive form that is zero there and nonnegative on the chamber.
-    #[must_use]
-    pub fn facets(&self) -> Vec<Vec<BigInt>> {
-        self.vectors(&self.chamber.facets)
-    }
-
-    /// The forms that are zero on the chamber: one for each row that follows from the others.
-    #[must_use]
-    pub fn equations(&self) -> Vec<Vec<BigInt>> {
-        self.vectors(&self.equations)
-    }
-
-    /// The chamber's formula at any point. It equals `W` on the chamber and its facets.
-    ///
-    /// # Errors
-    /// If the point has the wrong length or a coordinate of more than 1,024 digits.
-    pub fn evaluate(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<BigInt> {
-        let mut point = checked_point(self.height, point)?;
-        point.resize(self.height.max(2), Int::ZERO);
-        Ok(self.chamber.formula.evaluate(&point)?.to_big())
-    }
-
-    fn vectors(&self, vectors: &[Vec<Int>]) -> Vec<Vec<BigInt>> {
-        vectors.iter().map(|vector| vector[..self.height].iter().map(Int::to_big).collect()).collect()
     }
 }

@@ -24,7 +24,6 @@ pub enum Expr {
     Modulo(Box<Expr>, String),
     /// A quotient, rounded down.
     Floor(Box<Expr>, Box<Expr>),
-    #[allow(dead_code, reason = "for factored formulas")]
     Binomial(Box<Expr>, Box<Expr>),
     /// A function of groups of arguments: `W(n; 1, 4, 5)`.
     Call(Box<Expr>, Vec<Vec<Expr>>),
@@ -175,7 +174,6 @@ impl Expr {
 
     /// `0 ≤ form` or `form = 0`, with each term on the side where it is positive. An entry of `form` past the
     /// variables is its constant.
-    #[allow(dead_code, reason = "for the chambers' documents")]
     pub fn compared(form: &[Int], variables: &[Self], relation: Relation) -> Self {
         let side = |sign: i64| {
             let part: Vec<Int> = form.iter().map(|entry| (entry * &sign.into()).max(Int::ZERO)).collect();

@@ -39,7 +39,11 @@ impl Dialect {
                 *out += open;
                 self.append_enclosed(self == Text && top.is_loose(), top, out);
                 *out += between;
-                self.append_enclosed(self == Text && !bottom.is_atom(), bottom, out);
+                self.append_enclosed(
+                    self == Text && !(bottom.is_atom() || matches!(**bottom, Expr::Power(..))),
+                    bottom,
+                    out,
+                );
                 *out += close;
             }
             Expr::Power(base, exponent) => {

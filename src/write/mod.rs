@@ -20,7 +20,7 @@ pub mod symbolic;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use chambers::FormulasDocument;
+pub use chambers::{FormulasDocument, SeriesDocument};
 pub use expr::{Expr, Operator, Relation};
 #[cfg(any(test, feature = "page"))]
 pub use formula::Table;

@@ -3,7 +3,7 @@
 use super::System;
 use super::choice::quadrant_point;
 use crate::error::{Error, Result};
-use crate::math::budget::{Meter, Overrun, amount, product};
+use crate::math::budget::{Meter, Overrun, product};
 use crate::math::chambers::{Chamber, Chambers, Complex, Formula};
 use crate::math::number::{Int, vector};
 use crate::math::two_rows::{Partition, Place, Region};
@@ -20,10 +20,15 @@ pub enum Style {
 }
 
 /// Tables with more entries than this in all are huge.
-const HUGE: u64 = 100_000;
+pub const HUGE: u64 = 100_000;
 
-pub fn refusal(overrun: Overrun) -> Error {
-    overrun.refusal("the chamber formulas", "try fewer columns, smaller entries or the chamber of one point")
+/// The refusal of chamber formulas. One who `has_point` has already asked for a single chamber.
+pub fn refusal(overrun: Overrun, has_point: bool) -> Error {
+    if has_point {
+        overrun.refusal("this chamber's formula", "try fewer columns or smaller entries")
+    } else {
+        overrun.refusal("the chamber formulas", "try fewer columns, smaller entries or the chamber of one point")
+    }
 }
 
 impl System {
@@ -35,16 +40,18 @@ impl System {
     /// Chambers that are part of a larger result.
     pub fn chambers_on(&self, at: Option<&[Int]>, style: Style, meter: &mut Meter) -> Result<Chambers> {
         let outside = || Error::input("the point is outside the cone of the columns, where W is 0 and has no chamber");
+        let refusal = |overrun: Overrun| refusal(overrun, at.is_some());
         let two_rows = self.in_quadrant();
         if two_rows.zip(at).is_some_and(|(two_rows, at)| two_rows.fan.place(&quadrant_point(at)) == Place::Outside) {
             return Err(outside());
         }
-        let is_short = |two_rows: &Partition| two_rows.periods().map(amount).fold(0, u64::saturating_add) <= HUGE;
         match two_rows {
             Some(two_rows) if style == Style::Tables => {
                 return in_plane(two_rows, at).map_err(|refusal| refusal.advising(IN_FLOORS));
             }
-            Some(two_rows) if style == Style::PreferTables || (style == Style::Shorter && is_short(two_rows)) => {
+            Some(two_rows)
+                if style == Style::PreferTables || (style == Style::Shorter && two_rows.table_length() <= HUGE) =>
+            {
                 if let Ok(chambers) = in_plane(two_rows, at) {
                     return Ok(chambers);
                 }
@@ -63,7 +70,7 @@ impl System {
             Style::Floors => return floors(meter).map_err(refusal),
             // Floors take about this many steps for each number that they write.
             Style::PreferTables | Style::Shorter if length > HUGE => {
-                if let Ok(chambers) = meter.allowing(product([length, 100]), floors) {
+                if let Some(chambers) = meter.attempt(product([length, 100]), floors).map_err(refusal)? {
                     return Ok(chambers);
                 }
             }
@@ -80,7 +87,7 @@ impl System {
     }
 }
 
-const IN_FLOORS: &str = "or ask for floors (--floors) in place of tables";
+pub const IN_FLOORS: &str = "or ask for floors (--floors) in place of tables";
 
 fn in_plane(two_rows: &Partition, at: Option<&[Int]>) -> Result<Chambers> {
     let only = at.map(|at| two_rows.fan.closed_chamber(&quadrant_point(at)).unwrap_or_default());

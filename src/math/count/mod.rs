@@ -21,4 +21,4 @@ pub use choice::{Checked, Method};
 pub use definition::{System, checked_point};
 #[cfg(any(test, feature = "page"))]
 pub use estimates::LONG_PERIOD;
-pub use formulas::{Style, refusal as formulas_refusal};
+pub use formulas::{HUGE, IN_FLOORS, Style, refusal as formulas_refusal};

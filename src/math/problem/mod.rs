@@ -7,7 +7,6 @@ mod finite;
 mod formulas;
 mod free;
 mod hull;
-mod line;
 mod plain;
 mod relaxation;
 mod standard;
@@ -18,6 +17,6 @@ mod tests;
 
 pub use conditions::{Affine, Condition, Conditions, Domain, Relation, Terms, Vertex, too_many_unknowns};
 pub use definition::{Letter, Problem, Variable};
-pub use formulas::{InLetters, Shifted};
+pub use formulas::{Dilation, InLetters, Series};
 pub use plain::numbered;
 pub use statement::{Role, Sign, Statement};

@@ -3,8 +3,8 @@
 use crate::math::budget::{amount, progress};
 use crate::math::chambers::{Chamber, Chambers, Floors, Formula};
 use crate::math::matrix::{Column, IntMatrix};
-use crate::math::number::Int;
-use crate::math::problem::{InLetters, Shifted};
+use crate::math::number::{Int, vector};
+use crate::math::problem::InLetters;
 use crate::write::{Expr, Format, Relation, Tables, inequalities, numerals};
 
 pub struct FormulasDocument {
@@ -12,11 +12,38 @@ pub struct FormulasDocument {
     pub matrix: IntMatrix,
     pub chambers: Chambers,
     pub format: Format,
-    /// For a problem.
-    pub letters: Option<InLetters>,
+    /// `None` for a matrix, whose coordinates are `s1, s2, …`.
+    pub letters: Option<Letters>,
+}
+
+/// A problem's letters, which are the coordinates of its chambers.
+pub enum Letters {
+    /// They are just the coordinates of the matrix's point, and the chambers are the matrix's.
+    Plain(Vec<String>),
+    /// The facets and the forms in floors end in a constant.
+    Affine(Vec<String>),
+    /// The letter numbers the terms of a series, from 0 on. The forms end in a constant too.
+    Series(String),
 }
 
 impl FormulasDocument {
+    pub fn of_problem(matrix: IntMatrix, names: Vec<String>, formulas: InLetters, format: Format) -> Self {
+        let letters = Some(if formulas.is_affine { Letters::Affine(names) } else { Letters::Plain(names) });
+        Self { matrix, chambers: formulas.chambers, format, letters }
+    }
+
+    /// A problem's letters.
+    pub(super) fn names(&self) -> Option<&[String]> {
+        Some(match self.letters.as_ref()? {
+            Letters::Plain(names) | Letters::Affine(names) => names,
+            Letters::Series(name) => std::slice::from_ref(name),
+        })
+    }
+
+    pub(super) fn has_constants(&self) -> bool {
+        matches!(self.letters, Some(Letters::Affine(_) | Letters::Series(_)))
+    }
+
     /// The chambers, with a report of progress before each.
     pub(super) fn in_turn(&self) -> impl Iterator<Item = &Chamber> {
         let list = &self.chambers.list;
@@ -28,39 +55,18 @@ impl FormulasDocument {
 
     /// The chambers' coordinates.
     pub(super) fn variables(&self) -> Vec<Expr> {
-        match &self.letters {
-            Some(InLetters { terms: None, .. }) => self.letters(),
-            _ => Expr::variables('s', self.matrix.height()),
-        }
-    }
-
-    pub(super) fn letters(&self) -> Vec<Expr> {
         let symbol = |name: &String| {
             let name = if self.format == Format::Python { super::python::parameter(name) } else { name.clone() };
             let mut characters = name.chars();
             Expr::symbol(characters.next().unwrap_or('n'), characters.as_str())
         };
-        self.letters.iter().flat_map(|letters| &letters.names).map(symbol).collect()
-    }
-
-    /// A problem's count as a sum of values of `V`, if the chambers are not in its letters.
-    pub(super) fn sum_of_values(&self) -> Option<Expr> {
-        let letters = self.letters();
-        let term = |Shifted { weight, point }: &Shifted| {
-            let value = Expr::letter('V').call(vec![point.iter().map(|form| affine(form, &letters)).collect()]);
-            Expr::product([Expr::integer(weight), value])
-        };
-        Some(Expr::sum(self.letters.as_ref()?.terms.as_ref()?.iter().map(term)))
-    }
-
-    /// The name of what the chambers' formulas give.
-    pub(super) fn function_name(&self) -> char {
-        if self.letters.as_ref().is_some_and(|letters| letters.terms.is_some()) { 'V' } else { 'W' }
+        self.names()
+            .map_or_else(|| Expr::variables('s', self.matrix.height()), |names| names.iter().map(symbol).collect())
     }
 
     /// `W(s1, s2, …)`.
     pub(super) fn function(&self) -> Expr {
-        Expr::letter(self.function_name()).call(vec![self.variables()])
+        Expr::letter('W').call(vec![self.variables()])
     }
 
     /// A problem with a single row leaves out the row of zeros that its chambers have.
@@ -69,13 +75,13 @@ impl FormulasDocument {
     }
 
     /// Whether chambers are written as the paper has them: by their steeper and flatter edges in the quadrant.
-    pub(super) fn is_planar(&self) -> bool {
-        self.letters.is_none() && self.matrix.height() == 2 && self.matrix.two_rows().is_ok()
+    pub(super) fn has_edges(&self) -> bool {
+        self.letters.is_none() && self.matrix.two_rows().is_ok()
     }
 
     pub(super) fn edges(&self, chamber: &Chamber) -> Option<[Column; 2]> {
         let edge = |ray: &[Int]| Some(Column::new(ray[0].small()?, ray[1].small()?));
-        self.is_planar().then_some(())?;
+        self.has_edges().then_some(())?;
         Some([edge(chamber.rays.first()?)?, edge(chamber.rays.last()?)?])
     }
 
@@ -88,24 +94,18 @@ impl FormulasDocument {
         if let Some([steep, flat]) = self.edges(chamber) {
             return inequalities(steep, flat);
         }
-        let (variables, zero) = (self.variables(), || Expr::integer(0));
+        let variables = self.variables();
         if let ([n], [least, most]) = (&variables[..], &chamber.facets[..]) {
             let [least, most] = [-&least[1], most[1].clone()].map(Expr::integer);
             let from = least.clone().related(Relation::AtMost, n.clone());
             return if least == most { n.clone().equals(most) } else { from.related(Relation::AtMost, most) };
         }
-        // Each term goes to the side where it is positive.
-        let compared = |form: &Vec<Int>, relation: Relation| {
-            let side = |sign: i64| form.iter().map(|entry| (entry * &sign.into()).max(Int::ZERO)).collect::<Vec<_>>();
-            let sign = if relation == Relation::Equal { 1 } else { -1 };
-            affine(&side(sign), &variables).related(relation, affine(&side(-sign), &variables))
-        };
-        let facets = chamber.facets.iter().map(|form| compared(form, Relation::AtMost));
-        let equations = self.equations().iter().map(|form| compared(form, Relation::Equal));
-        facets
-            .chain(equations)
-            .reduce(|all, next| all.related(Relation::And, next))
-            .unwrap_or_else(|| zero().equals(zero()))
+        if self.has_constants() && variables.len() > 1 {
+            return in_letters(&chamber.facets, &variables);
+        }
+        let facets = chamber.facets.iter().map(|form| Expr::compared(form, &variables, Relation::AtMost));
+        let equations = self.equations().iter().map(|form| Expr::compared(form, &variables, Relation::Equal));
+        Expr::all(facets.chain(equations))
     }
 
     /// The formula, with `corner` for the share of each corner that it has.
@@ -118,6 +118,12 @@ impl FormulasDocument {
         }
     }
 
+    /// The formula as a product, if it is a polynomial in one of a problem's letters and has a rational root.
+    pub(super) fn factored(&self, chamber: &Chamber) -> Option<Expr> {
+        let Formula::Waves(waves) = &chamber.formula else { return None };
+        super::factored(waves, &self.variables()).filter(|_| self.has_constants())
+    }
+
     /// The corners that all formulas share, if they are in floors.
     pub(super) fn floors(&self) -> Option<&Floors> {
         match &self.chambers.list.first()?.formula {
@@ -127,7 +133,38 @@ impl FormulasDocument {
     }
 }
 
+/// That all `forms` are nonnegative, as a person writes it. Two opposite forms make an equation, a letter by itself is
+/// compared with a number, and two inequalities that share a side are chained.
+fn in_letters(forms: &[Vec<Int>], letters: &[Expr]) -> Expr {
+    let mut statements: Vec<Expr> = Vec::new();
+    for form in forms {
+        let is_equation = forms.contains(&vector::negated(form));
+        let relation = if is_equation { Relation::Equal } else { Relation::AtMost };
+        let (coefficients, constant) = (&form[..letters.len()], &form[letters.len()]);
+        let is_alone = coefficients.iter().filter(|entry| !entry.is_zero()).count() == 1;
+        let statement = match (vector::leads_negative(form), is_equation) {
+            (true, true) => continue,
+            (false, true) if is_alone => Expr::form(coefficients, letters).equals(Expr::integer(-constant)),
+            (false, false) if is_alone => Expr::integer(-constant).related(relation, Expr::form(coefficients, letters)),
+            (true, false) if is_alone => {
+                Expr::form(&vector::negated(coefficients), letters).related(relation, Expr::integer(constant))
+            }
+            _ => Expr::compared(form, letters, relation),
+        };
+        let Expr::Chain(first, links) = &statement else { continue };
+        let continued = statements.iter_mut().find_map(|earlier| match earlier {
+            Expr::Chain(_, own) if !is_equation && own.last() == Some(&(relation, (**first).clone())) => Some(own),
+            _ => None,
+        });
+        match continued {
+            Some(own) => own.extend(links.iter().cloned()),
+            None => statements.push(statement),
+        }
+    }
+    Expr::all(statements)
+}
+
 /// A form in the variables. An entry past them is its constant.
-fn affine(form: &[Int], variables: &[Expr]) -> Expr {
+pub(super) fn affine(form: &[Int], variables: &[Expr]) -> Expr {
     Expr::linear(form.iter().zip(variables.iter().cloned()), form.get(variables.len()).unwrap_or(&Int::ZERO))
 }

@@ -1,5 +1,6 @@
 //! A corner's share of `W`, in floors.
 
+use super::document::affine;
 use crate::math::chambers::{Corner, Piece, in_lowest_terms};
 use crate::math::number::Int;
 use crate::write::Expr;
@@ -8,14 +9,14 @@ use crate::write::Expr;
 pub fn share(corner: &Corner, variables: &[Expr]) -> Expr {
     let floor = |form: &[Int]| {
         let (form, denominator) = in_lowest_terms(form, &corner.determinant);
-        Expr::form(&form, variables).floor(Expr::integer(denominator))
+        affine(&form, variables).floor(Expr::integer(denominator))
     };
     let piece = |piece: &Piece| {
         let floors = corner.floors(piece).map(|(rate, form)| (-rate, floor(form))).filter(|(_, floor)| !floor.is("0"));
         let n = Expr::sum([floor(&corner.linear(piece)), Expr::linear(floors, 0)]);
         let rates: Vec<Expr> = piece.rates.iter().map(Expr::integer).collect();
         let value = if rates.is_empty() { Expr::integer(1) } else { Expr::letter('B').call(vec![vec![n], rates]) };
-        value.negated_if(piece.is_subtracted)
+        Expr::product([Expr::integer(&corner.weight), value]).negated_if(piece.is_subtracted)
     };
     Expr::sum(corner.pieces.iter().map(piece))
 }

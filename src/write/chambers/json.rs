@@ -7,7 +7,6 @@ use serde::Serialize;
 use super::FormulasDocument;
 use crate::math::chambers::{Chamber, Corner, Floors, Formula, Piece};
 use crate::math::number::Int;
-use crate::math::problem::{InLetters, Shifted};
 use crate::math::quasi::AnyWave;
 use crate::write::json::{Decimals, Number, number, numbers, vectors, written};
 use crate::write::{Dialect, Tables};
@@ -19,14 +18,10 @@ struct ChamberJson<'a> {
     #[serde(flatten)]
     forms: Option<FormsJson>,
     inequalities: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    factored: Option<String>,
     #[serde(flatten)]
     formula: FormulaJson<'a>,
-}
-
-#[derive(Serialize)]
-struct TermJson {
-    weight: Number,
-    point: Vec<Vec<Number>>,
 }
 
 #[derive(Serialize)]
@@ -71,20 +66,24 @@ struct CornerJson {
 
 #[derive(Serialize)]
 struct ConeJson {
-    sign: i8,
+    sign: Number,
     linear: Vec<Number>,
     rates: Vec<Number>,
     floors: Vec<Vec<Number>>,
 }
 
 pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Result {
-    write!(out, "{{\"matrix\":{}", written(&vectors(document.matrix.rows())))?;
-    // A problem with a single row has one coordinate, though its chambers have a second.
-    let width = document.variables().len();
-    if let Some(InLetters { names, terms }) = &document.letters {
+    out.write_str("{")?;
+    keys(document, out)
+}
+
+/// The keys of the document's object, and its closing brace.
+pub fn keys(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Result {
+    write!(out, "\"matrix\":{}", written(&vectors(document.matrix.rows())))?;
+    // A problem with a single row has one coordinate, though its matrix's chambers have a second.
+    let width = document.variables().len() + usize::from(document.has_constants());
+    if let Some(names) = document.names() {
         list(out, "letters", names.iter())?;
-        let term = |Shifted { weight, point }: &Shifted| TermJson { weight: number(weight), point: vectors(point) };
-        terms.as_ref().map(|terms| list(out, "terms", terms.iter().map(term))).transpose()?;
     }
     list(out, "chambers", document.in_turn().map(|each| chamber(document, each)))?;
     if let Some(Floors { corners, congruences }) = document.floors() {
@@ -112,7 +111,7 @@ fn list(out: &mut Formatter<'_>, key: &str, items: impl Iterator<Item: Serialize
 fn chamber<'a>(document: &FormulasDocument, chamber: &'a Chamber) -> ChamberJson<'a> {
     let width = document.variables().len();
     let mut rays: Vec<Vec<Int>> = chamber.rays.iter().map(|ray| ray[..width].to_vec()).collect();
-    if width == 2 {
+    if width == 2 && !rays.is_empty() {
         // Two rows always have a steeper and a flatter edge, which may be the same.
         rays.resize(2, chamber.rays[0].clone());
     }
@@ -131,8 +130,9 @@ fn chamber<'a>(document: &FormulasDocument, chamber: &'a Chamber) -> ChamberJson
     ChamberJson {
         name: FormulasDocument::name(chamber),
         rays: vectors(&rays),
-        forms: (!document.is_planar()).then(forms),
+        forms: (!document.has_edges()).then(forms),
         inequalities: Dialect::Text.write(&document.conditions(chamber)),
+        factored: document.factored(chamber).map(|product| Dialect::Text.write(&product)),
         formula,
     }
 }
@@ -152,7 +152,7 @@ fn wave(AnyWave { period, phase, monomials, denominator }: &AnyWave, width: usiz
 
 fn corner(corner: &Corner, width: usize) -> CornerJson {
     let cone = |piece: &Piece| ConeJson {
-        sign: if piece.is_subtracted { -1 } else { 1 },
+        sign: number(&(&corner.weight * &Int::from(if piece.is_subtracted { -1 } else { 1 }))),
         linear: numbers(&corner.linear(piece)[..width]),
         rates: numbers(&piece.rates),
         floors: corner.floors(piece).map(|(_, form)| numbers(&form[..width])).collect(),

@@ -1,14 +1,19 @@
 //! The chamber formulas as a whole document, for any number of coordinates.
 
 mod document;
+mod factored;
 mod floors;
 mod json;
 mod prose;
 mod python;
+mod series;
 
 use std::fmt::{self, Display, Formatter};
 
 pub use document::FormulasDocument;
+use document::Letters;
+pub use factored::factored;
+pub use series::SeriesDocument;
 
 use super::{Dialect, Format};
 

@@ -2,41 +2,46 @@
 
 use std::fmt::{self, Formatter};
 
-use super::{FormulasDocument, floors};
-use crate::math::chambers::{Floors, Formula};
+use super::document::affine;
+use super::{FormulasDocument, Letters, floors};
+use crate::math::chambers::{Chamber, Floors, Formula};
+use crate::math::number::Int;
 use crate::write::page::{Page, wrapped};
 use crate::write::{Dialect, Expr, Tables};
 
 pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<'_>) -> fmt::Result {
     let (mut page, mut tables, function) = (Page::new(dialect), Tables::default(), document.function());
-    if let Some(sum) = document.sum_of_values() {
-        page.equation(&Expr::letter('W').call(vec![document.letters()]), sum);
-        page.line(&format!(
-            "where {} is the partition function of the matrix {}.\n",
-            page.inline(&Expr::letter('V')),
-            document.matrix
-        ));
-    }
-    let is_in_intervals = document.variables().len() == 1;
+    let is_by_conditions = document.has_constants() || document.variables().len() == 1;
+    // One letter's formulas were released without their factors.
+    let shows_factors = !matches!(&document.letters, Some(Letters::Affine(names)) if names.len() == 1);
     for chamber in document.in_turn() {
         let name = match chamber.rays.len() {
-            _ if is_in_intervals => "For".into(),
+            _ if is_by_conditions => "For".into(),
             1 => "Ray:".into(),
             _ => format!("Chamber {}:", FormulasDocument::name(chamber)),
         };
         let conditions = page.inline(&document.conditions(chamber));
-        page.line(&format!("{name} {conditions}{}", if is_in_intervals { ":" } else { "" }));
-        if !document.is_planar() && !is_in_intervals {
+        page.line(&format!("{name} {conditions}{}", if is_by_conditions { ":" } else { "" }));
+        if !document.has_edges() && !is_by_conditions {
             let rays = chamber.rays.iter().map(|ray| page.inline(&Expr::vector(ray.iter().map(Expr::integer))));
             let line = format!("Rays: {}", rays.collect::<Vec<_>>().join(", "));
             page.paragraph(&line);
         }
         page.equation(&function, document.formula(chamber, &mut tables, |name| name));
+        if let Some(product) = document.factored(chamber).filter(|_| shows_factors) {
+            page.equation(&function, product);
+        }
         page.line("");
         page.flush(out)?;
     }
-    if document.chambers.is_whole {
-        let place = if document.chambers.list.is_empty() { "Everywhere" } else { "Elsewhere" };
+    let is_series = matches!(document.letters, Some(Letters::Series(_)));
+    if document.chambers.is_whole && !(is_series && covers_every_term(&document.chambers.list)) {
+        let place = match (is_series, document.chambers.list.is_empty()) {
+            (true, true) => "In every term",
+            (true, false) => "In the other terms",
+            (false, true) => "Everywhere",
+            (false, false) => "Elsewhere",
+        };
         page.line(&format!("{place} {}.", page.inline(&function.clone().equals(Expr::integer(0)))));
     }
     let has_lists =
@@ -57,14 +62,25 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<
     page.flush(out)
 }
 
+/// Whether rising intervals leave out no `n ≥ 0`. Each has the form `n − least`, and then perhaps `most − n`.
+fn covers_every_term(intervals: &[Chamber]) -> bool {
+    let mut next = Some(Int::ZERO);
+    let mut follows = |interval: &Chamber| {
+        let after = interval.facets.get(1).map(|form| &form[1] + &Int::ONE);
+        std::mem::replace(&mut next, after).is_none_or(|next| -&interval.facets[0][1] <= next)
+    };
+    intervals.iter().all(&mut follows) && next.is_none()
+}
+
 fn corners(floors: &Floors, variables: &[Expr], page: &mut Page, out: &mut Formatter<'_>) -> fmt::Result {
     for (form, modulus) in &floors.congruences {
-        let [form, modulus] = [Expr::form(form, variables), Expr::integer(modulus)].map(|expr| page.inline(&expr));
+        let [form, modulus] = [affine(form, variables), Expr::integer(modulus)].map(|expr| page.inline(&expr));
         page.line(&format!("The formulas hold where {modulus} divides {form}; where it does not, the count is 0."));
     }
     if floors.corners.iter().flat_map(|corner| &corner.pieces).any(|piece| !piece.rates.is_empty()) {
         page.line(if page.dialect == Dialect::Latex {
-            "$B(n;\\, a_1, \\dots, a_d)$ is the constant term in $t$ of $e^{nt} / \\prod_j (1 - e^{a_j t})$, a polynomial in $n$."
+            "$B(n;\\, a_1, \\dots, a_d)$ is the constant term in $t$ of $e^{nt} / \\prod_j (1 - e^{a_j t})$, \
+             a polynomial in $n$."
         } else {
             "B(n; a1,...,ad) is the constant term in t of e^(n t)/prod_j (1 - e^(aj t)), a polynomial in n."
         });

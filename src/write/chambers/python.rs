@@ -2,8 +2,10 @@
 
 use std::fmt::{self, Formatter};
 
+use super::document::affine;
 use super::{FormulasDocument, floors};
 use crate::math::chambers::Chamber;
+use crate::math::matrix::Column;
 use crate::math::number::Int;
 use crate::write::page::{Page, wrapped};
 use crate::write::{Dialect, Expr, Tables};
@@ -24,10 +26,10 @@ pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Resul
     let (matrix, floors) = (&document.matrix, document.floors());
     let (names, parameters) = signature(&variables);
     let kind = if matrix.height() == 2 { "double" } else { "vector" };
-    let is_scalar = document.letters.is_none() && matrix.height() == 2 && matrix.rows()[1].iter().all(Int::is_zero);
-    page.line(&match &document.letters {
+    let is_scalar = document.names().is_none() && matrix.height() == 2 && matrix.rows()[1].iter().all(Int::is_zero);
+    page.line(&match document.names() {
         Some(letters) => {
-            format!("\"\"\"The number of solutions of a problem, by {}.\"\"\"\n", letters.names.join(", "))
+            format!("\"\"\"The number of solutions of a problem, by {}.\"\"\"\n", letters.join(", "))
         }
         None => format!("\"\"\"The {kind} partition function of the matrix {matrix}.\"\"\"\n"),
     });
@@ -35,21 +37,15 @@ pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Resul
         "from fractions import Fraction as F{}\n\n",
         if floors.is_some() { "\nfrom math import factorial" } else { "" }
     ));
-    if let Some(sum) = document.sum_of_values() {
-        page.line(&format!("def W({}) -> int:\n    return sum([", signature(&document.letters()).1));
-        terms(&mut page, sum, "        ");
-        page.line("    ])\n\n");
-    }
-    let name = document.function_name();
-    page.line(&format!("def {name}({parameters}{}) -> int:", if is_scalar { " = 0" } else { "" }));
-    if document.letters.is_none() || name != 'W' {
+    page.line(&format!("def W({parameters}{}) -> int:", if is_scalar { " = 0" } else { "" }));
+    if document.names().is_none() {
         page.line(&format!("    \"\"\"The number of nonnegative integer solutions of D x = ({names}).\"\"\""));
     }
-    if document.is_planar() {
+    if document.has_edges() {
         page.line("    if s1 < 0 or s2 < 0:\n        return 0");
     }
     for (form, modulus) in floors.iter().flat_map(|floors| &floors.congruences) {
-        page.line(&format!("    if ({}) % {modulus}:\n        return 0", page.inline(&Expr::form(form, &variables))));
+        page.line(&format!("    if ({}) % {modulus}:\n        return 0", page.inline(&affine(form, &variables))));
     }
     for chamber in document.in_turn() {
         page.line(&format!("    if {}:\n        return int(sum([", condition(document, chamber)));
@@ -96,17 +92,15 @@ fn signature(variables: &[Expr]) -> (String, String) {
 
 /// A letter's name, changed if Python or the module has another use for it.
 pub fn parameter(name: &str) -> String {
-    let taken = "B F V W False None True ValueError as assert async await break class continue def del elif else except \
-        finally for from global if import int is lambda nonlocal not pass raise return sum try while yield";
+    let taken = "B F V W False None True ValueError as assert async await break class continue def del elif else \
+        except finally for from global if import int is lambda nonlocal not pass raise return sum try while yield";
     let is_numbered = name.strip_prefix(['C', 'T']).is_some_and(|number| number.parse::<usize>().is_ok());
     if is_numbered || taken.split(' ').any(|word| word == name) { format!("{name}_") } else { name.into() }
 }
 
 fn condition(document: &FormulasDocument, chamber: &Chamber) -> String {
-    match document
-        .edges(chamber)
-        .map(|edges| edges.map(|ray| Dialect::Python.write(&Expr::form(&[ray.beta, -ray.b], &Expr::coordinates()))))
-    {
+    let level = |ray: Column| Dialect::Python.write(&Expr::form(&[ray.beta, -ray.b], &Expr::coordinates()));
+    match document.edges(chamber).map(|edges| edges.map(level)) {
         Some([steep, flat]) => format!("{steep} >= 0 and {flat} <= 0"),
         None => Dialect::Python.write(&document.conditions(chamber)),
     }

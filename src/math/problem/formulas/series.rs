@@ -1,0 +1,164 @@
+//! The generating function `Σ W(n) t^n` over `n ≥ 0`, for one letter.
+//!
+//! Past the last wall `W` is one quasi-polynomial. Its wave of period `j` and degree `e` puts `Φ_j^(e+1)` in the
+//! denominator. The numerator is then the first values of `W` times that denominator.
+
+use num_integer::Integer;
+
+use super::family::{Halt, Halting};
+use super::line::Interval;
+use super::{InLetters, Parametric, estimates};
+use crate::error::{Error, Result};
+use crate::math::budget::{MAX_PERIOD, Meter, Metered, Overrun, amount, index, signed};
+use crate::math::count::HUGE;
+use crate::math::number::{Int, Order};
+use crate::math::quasi::{AnySum, AnyWave, horner};
+
+#[derive(Clone, Debug)]
+pub struct Series {
+    /// The coefficients of `1, t, t², …`. The last is not zero, unless it is the only one.
+    pub numerator: Vec<Int>,
+    /// The `a` of each factor `1 − t^a`, in rising order.
+    pub denominator: Vec<i64>,
+    /// `W(n)` for `n ≥ 0`.
+    pub formula: InLetters,
+    /// What the formula says of the polytope, if `n` dilates one.
+    pub dilation: Option<Dilation>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Dilation {
+    /// It is −1 if no dilate beyond the origin has a point.
+    pub dimension: i64,
+    /// The volume relative to the lattice in the polytope's span, as a fraction in lowest terms.
+    pub volume: (Int, Int),
+}
+
+impl Parametric<'_> {
+    /// A refusal for length says that the formula of `subject` can be asked for instead.
+    pub fn series(&self, is_dilation: bool, subject: &str) -> Result<Series> {
+        let too_long = |what: String| {
+            let advice = format!("ask for the formula of {subject}, which can be in floors (formula --floors)");
+            Error::budget(format!("the series {what}, which is too long to write out; {advice}"))
+        };
+        match self.find_series(is_dilation, &mut Meter::default()) {
+            Ok(Ok(series)) => Ok(series),
+            Ok(Err(terms)) => Err(too_long(format!("could have {terms} terms in its numerator"))),
+            Err(Halt::Long(periods)) => Err(too_long(format!("has the period {}", periods.common))),
+            Err(Halt::Overrun(overrun)) => Err(overrun.refusal("the series", "try fewer unknowns or smaller numbers")),
+        }
+    }
+
+    /// The series, or else the length of a numerator that would pass the budget.
+    fn find_series(&self, is_dilation: bool, meter: &mut Meter) -> Halting<std::result::Result<Series, Int>> {
+        let domain = Interval { least: Some(Int::ZERO), most: None };
+        let mut pieces = match self.intervals(&domain, HUGE, meter) {
+            Err(Halt::Long(periods)) => self.intervals(&domain, amount(MAX_PERIOD), meter).map_err(|halt| match halt {
+                Halt::Overrun(Overrun::Inconsistent) => halt,
+                _ => Halt::Long(periods),
+            }),
+            outcome => outcome,
+        }?;
+        // From `start` on, the count is the `last` formula.
+        let (start, last) = match pieces.last() {
+            Some((Interval { least, most: None }, formula)) => (least.clone().unwrap_or(Int::ZERO), formula.clone()),
+            Some((Interval { most: Some(most), .. }, _)) => (most + &Int::ONE, AnySum::default()),
+            None => (Int::ZERO, AnySum::default()),
+        };
+        let denominator = factors(&last, true).or_else(|| factors(&last, false)).ok_or(Overrun::Bytes)?;
+        let length = &start + &denominator.iter().sum::<i64>().into();
+        let cost = estimates::numerator(length.small().map_or(u64::MAX, amount), &last, denominator.len());
+        if meter.afford(cost).is_err() {
+            return Ok(Err(length));
+        }
+        let mut numerator = values(&pieces, index(length.small().unwrap_or(0)))?;
+        for &a in &denominator {
+            for at in (index(a)..numerator.len()).rev() {
+                numerator[at] = &numerator[at] - &numerator[at - index(a)];
+            }
+        }
+        numerator.truncate(numerator.iter().rposition(|entry| !entry.is_zero()).map_or(0, |last| last + 1));
+        if !last.is_zero() {
+            // The last formula often holds before its wall. It does so as far back as the numerator's degree shows.
+            let from = Int::from((signed(numerator.len()) - denominator.iter().sum::<i64>()).max(0));
+            pieces.pop();
+            let before = [vec![Int::Small(-1), &from - &Int::ONE]];
+            pieces = pieces.into_iter().filter_map(|(own, formula)| Some((own.within(&before)?, formula))).collect();
+            pieces.push((Interval { least: Some(from), most: None }, last.clone()));
+        }
+        numerator.resize(numerator.len().max(1), Int::ZERO);
+        let is_long = last.0.iter().map(|wave| amount(wave.period)).sum::<u64>() > HUGE;
+        let floors = |meter: &mut Meter| self.floors_from_zero(meter).map_err(Halt::into_overrun);
+        let floors = if is_long { meter.attempt(meter.left() / 4, floors)? } else { None };
+        let formula = floors.unwrap_or_else(|| InLetters::of_intervals(pieces));
+        Ok(Ok(Series { numerator, denominator, formula, dilation: is_dilation.then(|| dilation(&last)) }))
+    }
+}
+
+/// Factors `1 − t^a` that have all poles of a formula's series, or `None` if their product would be too long.
+///
+/// Each factor has the root 1, so the highest pole says how few will do. The longest periods get factors of their own.
+/// If they are to be `fewest`, a period that comes too late for that shares the factor that it lengthens least.
+fn factors(formula: &AnySum, fewest: bool) -> Option<Vec<i64>> {
+    let most = formula.0.iter().map(|wave| wave.degree() + 1).max().unwrap_or(0);
+    let mut factors: Vec<i64> = Vec::new();
+    for wave in formula.0.iter().rev() {
+        let j = wave.period;
+        for _ in factors.iter().filter(|&a| a % j == 0).count()..=wave.degree() {
+            if factors.len() < most || !fewest {
+                factors.push(j);
+            } else {
+                let shared = factors.iter_mut().filter(|a| **a % j != 0).min_by_key(|a| a.lcm(&j) - **a)?;
+                *shared = Some(shared.lcm(&j)).filter(|&a| a <= MAX_PERIOD)?;
+            }
+        }
+    }
+    factors.order();
+    Some(factors)
+}
+
+/// The counts at `0..length`.
+fn values(pieces: &[(Interval, AnySum)], length: usize) -> Metered<Vec<Int>> {
+    let mut values = vec![Int::ZERO; length];
+    let place = |end: &Int| end.small().map_or(usize::MAX, index);
+    for (Interval { least, most }, formula) in pieces {
+        let common = formula.0.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
+        let mut terms = Vec::new();
+        for wave in &formula.0 {
+            let (weight, monomials) = (common.exact_div(&wave.denominator), &wave.monomials);
+            terms.extend(
+                (0..monomials.len()).map(|k| (monomials.powers(k)[0], weight.clone(), monomials.numerators(k))),
+            );
+        }
+        let size = terms.iter().map(|(power, ..)| power + 1).max().unwrap_or(0);
+        let all = values.iter_mut().enumerate().take(most.as_ref().map_or(usize::MAX, place).saturating_add(1));
+        for (n, value) in all.skip(least.as_ref().map_or(0, place)) {
+            let mut coefficients = vec![Int::ZERO; size];
+            for (power, weight, table) in &terms {
+                coefficients[*power].add_product(weight, &table[n % table.len()]);
+            }
+            let numerator = horner(coefficients.into_iter(), &signed(n).into());
+            *value = numerator.div_floor(&common);
+            if &*value * &common != numerator {
+                return Err(Overrun::Inconsistent);
+            }
+        }
+    }
+    Ok(values)
+}
+
+/// The dimension is the degree of the count, and the volume is its leading coefficient. That is zero on the dilates
+/// whose span misses the lattice, so the largest value is taken.
+fn dilation(formula: &AnySum) -> Dilation {
+    let degree = formula.0.iter().map(AnyWave::degree).max();
+    let leading: Vec<_> = formula.0.iter().filter(|wave| Some(wave.degree()) == degree).collect();
+    let common = leading.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
+    let at = |n: i64| {
+        leading.iter().fold(Int::ZERO, |sum, wave| {
+            &sum + &(&wave.monomials.numerators(0)[index(n % wave.period)] * &common.exact_div(&wave.denominator))
+        })
+    };
+    let largest = (0..leading.last().map_or(0, |wave| wave.period)).map(at).max().unwrap_or(Int::ZERO);
+    let divisor = largest.gcd(&common);
+    Dilation { dimension: degree.map_or(-1, signed), volume: (largest.exact_div(&divisor), common.exact_div(&divisor)) }
+}

@@ -1,0 +1,114 @@
+//! A generating function as a whole document, with the formula that it sums.
+
+use std::fmt::{self, Display, Formatter};
+
+use serde::Serialize;
+
+use super::{FormulasDocument, Letters};
+use crate::math::matrix::IntMatrix;
+use crate::math::number::Int;
+use crate::math::problem::{Dilation, Series};
+use crate::write::json::{Decimals, written};
+use crate::write::page::Page;
+use crate::write::{Dialect, Expr, Format, Operator, Relation};
+
+pub struct SeriesDocument {
+    series: Series,
+    formula: FormulasDocument,
+}
+
+#[derive(Serialize)]
+struct SeriesJson<'a> {
+    numerator: Decimals<'a>,
+    denominator: &'a [i64],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    dimension: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    volume: Option<String>,
+}
+
+/// The variable of the series in a problem's `letter`.
+pub fn series_variable(letter: &str) -> Expr {
+    Expr::letter(if letter == "t" { 'z' } else { 't' })
+}
+
+/// The numerator and the denominator of a series in `t`.
+pub fn series_fraction(Series { numerator, denominator, .. }: &Series, t: &Expr) -> [Expr; 2] {
+    let power = |exponent: &dyn Display| t.clone().power(Expr::integer(exponent));
+    let terms = numerator.iter().enumerate().filter(|(_, entry)| !entry.is_zero());
+    let factor =
+        |same: &[i64]| Expr::sum([Expr::integer(1), power(&same[0]).negated()]).power(Expr::integer(same.len()));
+    [
+        Expr::sum(terms.map(|(exponent, entry)| Expr::product([Expr::integer(entry), power(&exponent)]))),
+        Expr::product(denominator.chunk_by(PartialEq::eq).map(factor)),
+    ]
+}
+
+fn volume(Dilation { volume: (top, bottom), .. }: &Dilation) -> Expr {
+    Expr::integer(top).over(Expr::integer(bottom))
+}
+
+impl SeriesDocument {
+    /// `format` is not Python.
+    pub fn new(series: Series, matrix: IntMatrix, letter: &str, format: Format) -> Self {
+        let (chambers, letters) = (series.formula.chambers.clone(), Some(Letters::Series(letter.into())));
+        Self { series, formula: FormulasDocument { matrix, chambers, format, letters } }
+    }
+
+    fn prose(&self, dialect: Dialect, out: &mut Formatter<'_>) -> fmt::Result {
+        // A numerator with more terms than this gets a line of its own, where it can break.
+        const MOST_ABOVE_THE_BAR: usize = 8;
+        let (mut page, n) = (Page::new(dialect), self.formula.variables().remove(0));
+        let t = series_variable(&Dialect::Text.write(&n));
+        let term = Expr::product([self.formula.function(), t.clone().power(n.clone())]);
+        let sum = term.ranging(Operator::Sum, Expr::integer(0).related(Relation::AtMost, n), None);
+        let [numerator, denominator] = series_fraction(&self.series, &t);
+        if !denominator.is("1") && matches!(&numerator, Expr::Sum(terms) if terms.len() > MOST_ABOVE_THE_BAR) {
+            let name = Expr::letter('P').call(vec![vec![t]]);
+            page.equation(&sum, name.clone().over(denominator));
+            page.equation(&name, numerator);
+        } else if numerator.is("0") {
+            page.line(&page.inline(&sum.equals(numerator)));
+        } else {
+            page.equation(&sum, numerator.over(denominator));
+        }
+        match &self.series.dilation {
+            Some(Dilation { dimension: -1, .. }) => page.paragraph("No dilate beyond the origin has a point."),
+            Some(dilation) => {
+                let is_polynomial = self.series.denominator.iter().all(|&a| a == 1);
+                if is_polynomial && self.series.numerator[0] == Int::ONE {
+                    let vector = Expr::Tuple(self.series.numerator.iter().map(Expr::integer).collect());
+                    let name = if dialect == Dialect::Latex { "$h^*$-vector" } else { "h*-vector" };
+                    page.paragraph(&format!("{name}: {}", page.inline(&vector)));
+                }
+                page.paragraph(&format!("Dimension: {}", dilation.dimension));
+                page.paragraph(&format!("Volume: {}", page.inline(&volume(dilation))));
+            }
+            None => {}
+        }
+        page.line("");
+        page.flush(out)?;
+        self.formula.fmt(out)
+    }
+}
+
+impl Display for SeriesDocument {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self.formula.format {
+            Format::Latex => self.prose(Dialect::Latex, out),
+            Format::Json => {
+                let dilation = self.series.dilation.as_ref();
+                let head = written(&SeriesJson {
+                    numerator: Decimals(&self.series.numerator, false),
+                    denominator: &self.series.denominator,
+                    dimension: dilation.map(|dilation| dilation.dimension),
+                    volume: dilation.map(|dilation| Dialect::Text.write(&volume(dilation))),
+                });
+                // The formula's keys follow in the same object.
+                write!(out, "{},", head.trim_end_matches('}'))?;
+                super::json::keys(&self.formula, out)
+            }
+            _ => self.prose(Dialect::Text, out),
+        }
+    }
+}
