@@ -252,6 +252,16 @@ pub fn formulas(matrix: &JsValue, given: &JsValue) -> Result<String> {
     written(matrix, format, at, switch(floors, usage)?)
 }
 
+#[wasm_bindgen(skip_typescript, variadic)]
+pub fn series(matrix: &JsValue, coordinates: Vec<JsValue>) -> Result<JsValue> {
+    let given = without_undefined(coordinates);
+    let series = match subject(matrix, given.is_empty())? {
+        Subject::Matrix(partition) => partition.series(point(&partition, given)?)?,
+        Subject::Problem(problem) => with_values(problem, &given)?.series()?,
+    };
+    parsed(&series.write(Format::Json)?.to_string())
+}
+
 #[wasm_bindgen(js_name = readMatrix, skip_typescript)]
 pub fn read(matrix: &JsValue) -> Result<JsValue> {
     #[derive(Serialize)]

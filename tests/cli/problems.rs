@@ -88,6 +88,9 @@ fn exported_python_takes_the_letters() {
         ("x + y + z = n, x + 2y + 3z = m", 2, &[]),
         ("x + y <= n, x <= 2m, y <= 4, x >= -1", 2, &[]),
         ("2x + 4y = n, x + 2y = m", 2, &["--floors"]),
+        ("x + y + z = n + 1, x + 2y + 5z <= m, z <= 3", 2, &["--floors"]),
+        ("given a, b; |x - a| + |y| <= b; x >= -2; x + y = 1 mod 3", 2, &[]),
+        ("x1 + ... + x7 + 3y = n, x_i <= 2", 1, &["--floors"]),
     ] {
         let values: Vec<String> = (0..80).map(|k: i32| (k * k * k % 41 - 6).to_string()).collect();
         let module = printed(&[&["formula", text, "--format", "python"], flags].concat());
@@ -99,5 +102,23 @@ fn exported_python_takes_the_letters() {
             (0, counts, String::new()),
             "{text}"
         );
+    }
+}
+
+#[test]
+fn a_series_is_written_in_every_format() {
+    let json: serde_json::Value =
+        serde_json::from_str(&printed(&["series", "conv((0,0), (1/2,0), (0,1))", "--format", "json"])).unwrap();
+    // The triangle 2x + y <= n has the series 1/((1 − t)²(1 − t²)) and the area 1/4.
+    let keys = ["numerator", "denominator", "dimension", "volume"].map(|key| json[key].to_string());
+    assert_eq!(keys, ["[\"1\"]", "[1,1,2]", "2", "\"1/4\""]);
+    assert!(printed(&["series", "1,1,1,1", "1"]).contains("W(n) = binomial(n + 3, 3)"));
+    assert!(printed(&["series", "x + y + z <= t", "--format", "latex"]).contains("\\frac{1}{(1 - z)^{4}}"));
+    assert!(printed(&["series", "x + y <= n, x >= 2"]).ends_with("W(n) = n*(n - 1)/2\n\n"));
+    for (arguments, cause) in
+        [(&["series", "1,1,1"][..], "no point given"), (&["series", "x <= n, y <= m"], "one letter")]
+    {
+        let (status, output, errors) = cayley(arguments, b"");
+        assert!(status == 2 && output.is_empty() && errors.contains(cause), "{arguments:?}: {errors}");
     }
 }

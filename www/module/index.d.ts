@@ -1,4 +1,4 @@
-export { chambers, count, formulas, readMatrix, readProblem, reduction, solutions } from "./core.js";
+export { chambers, count, formulas, readMatrix, readProblem, reduction, series, solutions } from "./core.js";
 export type {
   AsWritten,
   Chamber,
@@ -14,6 +14,7 @@ export type {
   ReductionOptions,
   Refusal,
   Rows,
+  Series,
   Term,
   VectorChamber,
   VectorReduction,

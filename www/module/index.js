@@ -5,4 +5,4 @@ import base64 from "./core_base64.js";
 
 initSync({ module: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) });
 
-export { chambers, count, formulas, readMatrix, readProblem, reduction, solutions } from "./core.js";
+export { chambers, count, formulas, readMatrix, readProblem, reduction, series, solutions } from "./core.js";

@@ -4,4 +4,4 @@ import { initSync } from "./core.js";
 
 initSync({ module: readFileSync(new URL("core_bg.wasm", import.meta.url)) });
 
-export { chambers, count, formulas, readMatrix, readProblem, reduction, solutions } from "./core.js";
+export { chambers, count, formulas, readMatrix, readProblem, reduction, series, solutions } from "./core.js";

@@ -38,6 +38,9 @@ export function chambers<Each extends Chamber | VectorChamber = Chamber>(
 /** The chamber formulas as `cayley formula` writes them. A problem's are in its letters. */
 export function formulas(matrix: MatrixInput, options?: FormulaOptions): string;
 
+/** The generating function in a problem's one letter. With no letter, or a matrix and a point, the Ehrhart series. */
+export function series(matrix: MatrixInput, ...s: IntegerInput[]): Series;
+
 /** The matrix in some text or file, and what had to be interpreted to find it. */
 export function readMatrix(matrix: MatrixInput): Reading;
 
@@ -185,16 +188,29 @@ export interface FloorFormulas {
 }
 
 /**
- * The JSON of a problem's formulas; in floors it has the further keys of `FloorFormulas`. Without `terms`, the chambers'
- * coordinates are the letters, and a facet's entry after those is its constant. With them, the chambers are those of the
- * matrix, and the count is the sum of each `weight` times the matrix's count at its `point`.
+ * The JSON of a problem's formulas; in floors it has the further keys of `FloorFormulas`. The chambers' coordinates are
+ * the letters. In a facet, or in a form of the floors, an entry after those is its constant. An equation among the
+ * letters may be two opposite facets. With more than six upper bounds, a cone's `sign` may be any whole number.
  */
 export interface LetterFormulas {
   matrix: number[][];
   letters: string[];
-  /** Each coordinate of a `point` has a coefficient for each letter, and then a constant. */
+  /** @deprecated It is always absent, since every formula is in the letters. */
   terms?: { weight: Whole; point: Whole[][] }[];
-  chambers: VectorChamber[];
+  /** A plain polynomial in one letter that has a rational root is also `factored`. */
+  chambers: (VectorChamber & { factored?: string })[];
+}
+
+/** The sum of `W(n) t^n` over `n >= 0`. Its `chambers` give `W(n)` there. */
+export interface Series extends LetterFormulas {
+  /** The coefficients of 1, t, t^2, …. For a lattice polytope they are its h*-vector. */
+  numerator: string[];
+  /** The `a` of each factor `1 - t^a`. */
+  denominator: number[];
+  /** For a dilated polytope. It is -1 if no dilate beyond the origin has a point. */
+  dimension?: number;
+  /** For a dilated polytope, relative to the lattice in its span, such as `"13/6"`. */
+  volume?: string;
 }
 
 /** As `Reduction`, for three or more rows. `L`, `b`, `jx`, the shift and the generators have an entry for each kept row. */

@@ -13,6 +13,7 @@ const EXAMPLES: &str = "Examples:
   cayley count '1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1' 9 11 -12
   cayley count 'x + y + z = 10, 1 <= x, y, z <= 6'
   cayley formula 'x + 2y + 5z = n'
+  cayley series 'conv((0,0), (3,0), (0,2))'
   cayley solutions 1,5,10,25 30 --limit 5
   cayley reduce '[[0, 1, 1, 3], [4, 2, 3, 1]]' --format latex
   cayley formula --file matrix.csv --format python > w.py
@@ -69,7 +70,7 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
         /// The notation to write
-        #[arg(long, default_value = "text", value_parser = reduction_notation())]
+        #[arg(long, default_value = "text", value_parser = without_python())]
         format: Notation,
         /// The row to eliminate [default: the last]
         #[arg(long, value_name = "K", value_parser = clap::value_parser!(u16).range(1..))]
@@ -95,6 +96,20 @@ pub enum Command {
         /// Use floors of linear forms in place of tables of periods, however short those are
         #[arg(long)]
         floors: bool,
+    },
+    /// Write the generating function in a problem's letter, or the Ehrhart series of a polytope
+    #[command(
+        override_usage = "cayley series <PROBLEM | --file PATH> [OPTIONS]\n       \
+            cayley series <MATRIX | --file PATH> S... [OPTIONS]",
+        after_help = "With no letter, or with a matrix and a point, the polytope is dilated by n.\n\n\
+            Examples:\n  cayley series 'x + 2y + 5z = n'\n  cayley series 'conv((0,0), (3,0), (0,2))'"
+    )]
+    Series {
+        #[command(flatten)]
+        input: Input,
+        /// The notation to write
+        #[arg(long, default_value = "text", value_parser = without_python())]
+        format: Notation,
     },
     /// Write the counts for 0 <= s1 <= N1 and 0 <= s2 <= N2 as CSV, one line for each s2
     #[command(
@@ -126,8 +141,8 @@ pub enum Notation {
     Python,
 }
 
-/// The reduction has no Python form.
-fn reduction_notation() -> impl TypedValueParser<Value = Notation> {
+/// Only formulas have a Python form.
+fn without_python() -> impl TypedValueParser<Value = Notation> {
     PossibleValuesParser::new(["text", "latex", "json"]).try_map(|name| Notation::from_str(&name, false))
 }
 

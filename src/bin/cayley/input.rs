@@ -79,12 +79,16 @@ impl Input {
             Ok(Some(problem)) => {
                 let problem = if lacks_point { problem } else { problem.in_letters() };
                 report("note", format!("read as {}", abridged(&problem.reading())));
-                problem.notices().iter().for_each(|notice| report("note", notice));
+                for notice in problem.notices() {
+                    report("note", notice);
+                }
                 Subject::Problem(problem)
             }
             Ok(None) => {
                 let (partition, notices) = matrix?;
-                notices.iter().for_each(|notice| report("note", notice));
+                for notice in notices {
+                    report("note", notice);
+                }
                 Subject::Matrix(partition)
             }
             Err(cause) if matrix.is_ok() => return Err(format!("{cause}; as a matrix, it needs a point").into()),

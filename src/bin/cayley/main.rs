@@ -10,7 +10,7 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Input};
 use cayley_chambers::{
-    BigInt, CheckedCount, DoublePartition, Error, ErrorKind, Form, FormulaOptions, read_integer, without_budget,
+    BigInt, CheckedCount, DoublePartition, Error, ErrorKind, Form, FormulaOptions, Series, read_integer, without_budget,
 };
 use input::{Cases, Point, Result, Subject, report};
 use progress::showing;
@@ -42,6 +42,7 @@ fn run(command: &Command, out: &mut impl Write) -> Result<()> {
                 }
             }
         }
+        Command::Series { input, format } => write_document(out, series(input)?.write((*format).into())?)?,
         Command::Table(input) => table(input, out)?,
     }
     Ok(out.flush()?)
@@ -80,10 +81,11 @@ fn reported(CheckedCount { count, methods, checks, .. }: CheckedCount) -> BigInt
 }
 
 fn solutions(input: &Input, limit: usize, out: &mut impl Write) -> Result<()> {
+    const LISTED: &str = "solutions are listed";
     let solutions: Box<dyn Iterator<Item = _>> = match input.cases()? {
-        Cases::Points(partition, points) => Box::new(partition.solutions(only(points)?)?),
+        Cases::Points(partition, points) => Box::new(partition.solutions(only(points, LISTED)?)?),
         Cases::Problems(problems) => {
-            let problem = only(problems)?;
+            let problem = only(problems, LISTED)?;
             let solutions = problem.solutions()?;
             report("note", format!("each line is {}", problem.unknowns().join(",")));
             Box::new(solutions)
@@ -100,10 +102,31 @@ fn solutions(input: &Input, limit: usize, out: &mut impl Write) -> Result<()> {
     Ok(())
 }
 
-fn only<Case>(mut cases: Vec<Case>) -> Result<Case> {
+fn series(input: &Input) -> Result<Series> {
+    const TAKEN: &str = "a series is taken";
+    let has_numbers = input.arguments.len() > usize::from(input.file.is_none());
+    let problem = match has_numbers.then(|| input.cases()).transpose()? {
+        Some(Cases::Points(partition, points)) => {
+            let point = only(points, TAKEN)?;
+            return Ok(showing(|| partition.series(point))?);
+        }
+        Some(Cases::Problems(problems)) => only(problems, TAKEN)?,
+        None => match input.alone(Point::Absent)? {
+            Subject::Problem(problem) => problem,
+            Subject::Matrix(_) => return Err("no point given after the matrix; its series is that of W(n*S)".into()),
+        },
+    };
+    if problem.letters().is_empty() {
+        report("note", "the problem has no letter, so its region is dilated");
+    }
+    Ok(showing(|| problem.series())?)
+}
+
+/// The one case of a command that takes no more. `what` says what the command does.
+fn only<Case>(mut cases: Vec<Case>, what: &str) -> Result<Case> {
     match cases.len() {
         1 => Ok(cases.remove(0)),
-        many => Err(format!("solutions are listed at one point, but there are numbers for {many}").into()),
+        many => Err(format!("{what} at one point, but there are numbers for {many}").into()),
     }
 }
 
