@@ -83,20 +83,24 @@ def polytope(matrix: str, sides: Sequence[object]) -> str:
 
 def barvinok_formulas(matrix: str, point: Sequence[int]) -> Timed | None:
     """All chamber formulas, and their value at the point."""
+    names = [f"s{row}" for row in range(len(point))]
+    return barvinok_in_letters(f"[{','.join(names)}] -> {polytope(matrix, names)}", names, point)
+
+
+def barvinok_in_letters(text: str, names: Sequence[str], point: Sequence[int], cap: int = CAP_SECONDS) -> Timed | None:
+    """The formulas of a set in isl's syntax, and their value where the letters of these names have those values."""
 
     def work() -> Timed:
         import islpy as isl
 
-        names = [f"s{row}" for row in range(len(point))]
-        parameters = f"[{','.join(names)}] -> "
-        solutions = isl.Set(parameters + polytope(matrix, names))
+        solutions = isl.Set(text)
         derived = []
         seconds = median_time(lambda: derived.append(solutions.card()))
         values = " and ".join(f"{name} = {value}" for name, value in zip(names, point, strict=True))
-        at = isl.Set(f"{parameters}{{ : {values} }}").sample_point()
+        at = isl.Set(f"[{','.join(names)}] -> {{ : {values} }}").sample_point()
         return Timed(seconds, int(str(derived[0].eval(at))), median_time(lambda: derived[0].eval(at)))
 
-    return capped(work, CAP_SECONDS)
+    return capped(work, cap)
 
 
 def barvinok_count(matrix: str, point: Sequence[int], cap: int = CAP_SECONDS) -> Timed | None:
@@ -121,18 +125,24 @@ def latte(matrix: str, point: Sequence[int], flags: Sequence[str] = (), cap: int
         ["linearity", height, *range(1, height + 1)],
         ["nonnegative", width, *range(1, width + 1)],
     ]
+    return run_latte(lines, flags, cap, lambda folder, _: int(Path(folder, "numOfLatticePoints").read_text()))
+
+
+def run_latte(
+    lines: Sequence[Sequence[object]], flags: Sequence[str], cap: int, answer: Callable[[str, str], int]
+) -> Timed | None:
+    """Times LattE's `count` on a file of these lines. `answer` gets the folder that it ran in and what it printed."""
     environment = {**os.environ, "PATH": f"{LATTE}{os.pathsep}{os.environ['PATH']}"}
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "problem").write_text("".join(" ".join(map(str, line)) + "\n" for line in lines))
+        printed: list[str] = []
 
         def run() -> None:
-            done = subprocess.run(
-                [LATTE / "count", *flags, "problem"], cwd=folder, env=environment, capture_output=True
-            )
+            command = [LATTE / "count", *flags, "problem"]
+            done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
             if done.returncode in (-signal.SIGKILL, -signal.SIGXCPU):
                 signal.raise_signal(signal.SIGKILL)
             done.check_returncode()
+            printed.append(done.stdout)
 
-        return capped(
-            lambda: Timed(median_time(run, processor_time), int(Path(folder, "numOfLatticePoints").read_text())), cap
-        )
+        return capped(lambda: Timed(median_time(run, processor_time), answer(folder, printed[0])), cap)

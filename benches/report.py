@@ -25,7 +25,7 @@ def peak_megabytes(*arguments: str) -> str:
     """The peak resident memory of a `cayley` command, by GNU time."""
     command = ["/usr/bin/time", "--format=%M", CAYLEY, *arguments]
     done = subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
-    return f"{int(done.stderr) * 1024 / 1e6:.0f} MB"
+    return f"{int(done.stderr.split()[-1]) * 1024 / 1e6:.0f} MB"
 
 
 def check_agreement(name: str, *results: Timed | None) -> None:
