@@ -5,9 +5,9 @@ const PAGE_WIDTH: usize = 345;
 const PADDING: usize = 10;
 const PAGE_ROWS: usize = 40;
 
-/// An estimate in points, exact for numbers.
+/// A cell's width in points. It is exact for numbers, and an estimate for anything else.
 fn width(cell: &str) -> usize {
-    // A command stands for one sign.
+    // A command such as \times is counted as one wide sign.
     let signs = cell.split('\\').enumerate().flat_map(|(position, part)| {
         let rest = if position == 0 { part } else { part.trim_start_matches(|c: char| c.is_ascii_alphabetic()) };
         rest.chars().chain((position > 0).then_some('?'))

@@ -22,7 +22,8 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
     };
     let enclosed = |expr: &Expr| {
         let inner = pieces(expr);
-        // A bracket stretches to its own piece, so beside a sum sign the two would differ in height.
+        // A bracket grows only to the height of its own piece. Around a sum sign the opening one would be taller than
+        // the closing one, so both keep their size.
         let [open, close] =
             if holds_big_operator(expr) { ['(', ')'].map(Node::Fence) } else { ["(", ")"].map(operator) };
         if expr.is_loose() { closed(joined(vec![open], inner), close) } else { inner }
@@ -60,7 +61,8 @@ pub fn pieces(expr: &Expr) -> Vec<Node> {
             };
             factors.iter().enumerate().flat_map(|(position, factor)| joined(dot(position), enclosed(factor))).collect()
         }
-        // A line that began with a bracket would pass for a new term. One that begins with a sum sign does not.
+        // A line must not begin with a bracketed factor, which would look like a new term. So such a factor is joined
+        // to the piece before it.
         Expr::Product(factors) if factors.iter().any(is_wide) => factors.iter().fold(Vec::new(), |mut done, factor| {
             let last =
                 done.pop_if(|_| !holds_big_operator(factor) && !matches!(factor, Expr::Call(..) | Expr::Tuple(_)));

@@ -62,7 +62,7 @@ fn escaped(c: char) -> String {
         _ if script(c).is_some() || sign(c).is_some() => {
             format!("${}$", mathematics(&c.to_string()).unwrap_or_default())
         }
-        // What pdflatex sets with no package.
+        // These are the characters that pdflatex can set without a package.
         ' '..='~' | '‘' | '’' | '“' | '”' | '–' | '—' | 'À'..='ÿ' if !"ÐÞðþ".contains(c) => c.into(),
         _ if "ĆćČčĚěĞğİıŁłŃńŐőŘřŚśŞşŠšŮůŰűŹźŻżŽž".contains(c) => c.into(),
         _ => "?".into(),

@@ -41,13 +41,13 @@ pub enum Stroke {
     Line(usize),
 }
 
-/// A vertical line: a wall, or else the selected point.
+/// A vertical line at a wall or at the selected point.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
     pub at: f64,
     pub label: String,
     pub is_wall: bool,
-    /// The ray whose colour it wears.
+    /// A wall along a ray of columns is drawn in that ray's colour.
     pub wall: Option<usize>,
 }
 

@@ -50,7 +50,7 @@ fn numbers(table: &Table) -> Option<Vec<Vec<String>>> {
     table.rows.iter().map(entries).collect::<Option<_>>().filter(|_| is_numbered)
 }
 
-/// The head, then the rows.
+/// Every cell as `write` gives it, with the table's head as the first row.
 fn cells(table: &Table, write: impl Fn(&str) -> String) -> Vec<Vec<String>> {
     [&table.head]
         .into_iter()
@@ -59,7 +59,7 @@ fn cells(table: &Table, write: impl Fn(&str) -> String) -> Vec<Vec<String>> {
         .collect()
 }
 
-/// A column of sentences wraps.
+/// A table with words in it, as LaTeX. A column of long sentences gets a fixed width, so that they wrap.
 fn tabular(table: &Table) -> String {
     let is_long =
         |column: usize| table.rows.iter().filter_map(|row| row.get(column)).any(|cell| cell.label.chars().count() > 36);

@@ -12,11 +12,11 @@ use crate::math::quasi::{AnySum, Graded};
 use crate::write::symbolic::{LONGEST_PERIOD, spelled_entry};
 use crate::write::{Expr, Table, Tables, names};
 
-/// Writes each periodic bracket once, after the sum of all that it multiplies.
+/// Writes a formula so that each periodic bracket appears once, with all that it multiplies gathered in front.
 #[derive(Default)]
 struct Gatherer {
     tables: Tables,
-    /// The named tables that differ from all before them. They are numbered afresh.
+    /// The positions of the named tables, without those that repeat an earlier one. The page numbers only these.
     distinct: Vec<usize>,
     /// How many tables the panel has named before, so that no two have one name.
     named_before: usize,

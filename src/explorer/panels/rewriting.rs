@@ -10,7 +10,9 @@ fn wave_of(phase: Phase, mut parts: Vec<Part>, denominator: &Int) -> Wave {
     Wave { phase, parts: parts.into(), denominator: denominator.clone() }
 }
 
-/// A function of `L = β s1 − b s2` alone, with `L` in place of `s1`. It is its values at `L·u`, where `L(u) = 1`.
+/// Rewrites a formula that depends only on `L = β s1 − b s2`, so that its first variable is `L`.
+///
+/// Take a point `u` with `L(u) = 1`. The formula has the same value at `s` as at `L(s)·u`, so that is substituted.
 pub fn in_level(formula: &QuasiPolynomial, direction: Column) -> QuasiPolynomial {
     let (m1, m2) = unit_form(direction);
     let unit = Column::new(m2, -m1);

@@ -22,7 +22,7 @@ use crate::write::names;
 const MOST_SAMPLES: usize = 240;
 const MOST_FORMULAS: usize = 12;
 
-/// A line of points, for `length` values of its parameter `t` from `first`.
+/// The line that a slice follows. Its parameter `t` takes `length` values, starting at `first`.
 struct Course<'a> {
     scene: &'a Scene<'a>,
     slice: Slice,
@@ -56,7 +56,7 @@ impl<'a> Course<'a> {
         Ok(Self { scene, slice, first, length, name, direction })
     }
 
-    /// Where a row or a column is on the plot.
+    /// The cell of the plot at `t`, for a slice along a row or a column.
     fn cell(&self, t: &BigInt) -> Point {
         let Point { s1, s2 } = self.scene.state.cell();
         if self.slice == Slice::Row { Point::new(t.clone(), s2) } else { Point::new(s1, t.clone()) }

@@ -27,7 +27,7 @@ pub fn chosen_solution(scene: &Scene<'_>) -> Result<Vec<Int>> {
 
 /// The solutions from rank `first` on, in a problem's own unknowns if there is one, and their total.
 fn page(scene: &Scene<'_>, first: &BigInt) -> Result<(Vec<Vec<Int>>, Int)> {
-    // Under bounds that the matrix does not express, the earlier solutions must be walked past.
+    // With upper bounds that are not rows of the matrix, a solution can be reached only by listing all before it.
     const MOST_PASSED: usize = 10_000;
     let posed = scene.state.posed.as_ref();
     if let Some(problem) = posed.filter(|posed| posed.has_bounds_aside()).map(|posed| posed.at(&scene.point)) {

@@ -27,7 +27,7 @@ pub fn coefficient(power: Expr, series: Expr) -> Expr {
     Expr::Product([Expr::List(vec![power])].into_iter().chain(factors(series)).collect())
 }
 
-/// A 1 stays, because a bracket with nothing after it would mean nothing.
+/// The factors of a product. Even a factor 1 is kept, since `[power]` needs something after it.
 fn factors(expr: Expr) -> Vec<Expr> {
     if let Expr::Product(factors) = expr { factors } else { vec![expr] }
 }

@@ -38,7 +38,7 @@ pub fn cut(scene: &Scene<'_>, whole: &Subject) -> Vec<Block> {
     let (rays, count) = (scene.rays, whole.columns.len());
     let rank = count - whole.body.dimension;
     let Some(free) = scene.state.cut.clone().filter(|free| (1..=rank + MOST_DIMENSIONS).contains(&free.len())) else {
-        // Columns spread over the fan, so that the cut is seldom a single point.
+        // The first cut frees columns that lie far apart, so that it is seldom a single point.
         let by_slope: Vec<usize> = (0..rays.len()).flat_map(|ray| rays.columns(ray)).copied().collect();
         let mut free: Vec<usize> = (0..rank + 2).map(|k| by_slope[k * (count - 1) / (rank + 1)]).collect();
         free.sort_unstable();

@@ -25,7 +25,7 @@ fn refusal(overrun: Overrun) -> Error {
 pub struct Subject {
     /// Positions in the scene's matrix.
     pub columns: Vec<usize>,
-    /// Nonnegative, with the point in the same rows.
+    /// Those columns and the point, after the change of rows that makes the matrix nonnegative.
     matrix: IntMatrix,
     point: Vec<Int>,
     pub body: Body,
@@ -61,8 +61,8 @@ impl Subject {
             .then(|| integer_points(&Polytope { rows: self.matrix.rows(), point: &self.point }, MOST_DOTS))?
     }
 
-    /// `dots` are the solutions, each with its rank and all its entries. `count` stands in for them where there are
-    /// none.
+    /// `dots` are the solutions, each with its place in the Solutions panel. If they are too many to draw, `count` is
+    /// shown instead.
     pub fn shape(
         &self,
         scene: &Scene<'_>,

@@ -13,14 +13,14 @@ pub struct TermSimplex {
     pub column: usize,
     pub is_subtracted: bool,
     pub corners: Vec<RationalPoint>,
-    /// Empty where there are too many.
+    /// Its integer points. The list is empty if they are too many to draw.
     pub points: Vec<Vec<Int>>,
 }
 
 impl TermSimplex {
     /// `None` if the simplex is empty.
     ///
-    /// With `y_j = x_j`, or `−1 − x_j` where `d_j < 0`, it is `Σ |d_j| y_j = L + Σ_{d<0} d` with `y ≥ 0`.
+    /// With `y_j = x_j`, or `−1 − x_j` where `d_j < 0`, the simplex is `Σ |d_j| y_j = L + Σ_{d<0} d` with `y ≥ 0`.
     pub fn new(scene: &Scene<'_>, column: usize, most_points: usize) -> Option<Self> {
         let (term, point) = scene.term_of(column).zip(scene.split(&scene.point))?;
         let (positions, heights): (Vec<usize>, Vec<Int>) =
