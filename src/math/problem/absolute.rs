@@ -94,6 +94,13 @@ impl Linearised {
         self.list.push(Condition::new(left.plus(&Int::Small(-1), right), Relation::AtLeast));
     }
 
+    /// A form that is nonnegative on every solution. That must be stated, since it may have followed from the very
+    /// absolute value that the form replaces.
+    fn nonnegative(&mut self, form: Affine) -> Affine {
+        self.at_least(form.clone(), &Affine::of([]));
+        form
+    }
+
     fn new_nonnegative(&mut self) -> usize {
         self.list.push(Condition::nonnegative(self.names));
         self.names += 1;
@@ -117,8 +124,8 @@ impl Linearised {
     /// `|form|` as a linear form, given that `−below ≤ form ≤ above`. `None` if it can run to infinity and change sign.
     fn split(&mut self, form: &Affine, below: Option<Int>, above: Option<Int>) -> Option<Affine> {
         match (below, above) {
-            (Some(below), _) if !below.is_positive() => Some(form.clone()),
-            (_, Some(above)) if !above.is_positive() => Some(form.negated()),
+            (Some(below), _) if !below.is_positive() => Some(self.nonnegative(form.clone())),
+            (_, Some(above)) if !above.is_positive() => Some(self.nonnegative(form.negated())),
             (below, above) => {
                 let (below, above, zero) = (below?, above?, Affine::of([]));
                 // The flag is 1 just if the form is negative. It allows one of the two parts to differ from zero.

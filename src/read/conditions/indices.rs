@@ -217,7 +217,7 @@ impl Indexed<'_> {
             for subscript in subscripts {
                 match shifted(subscript) {
                     Some((_, shift)) => {
-                        values.extend(numbers.iter().filter_map(|own| own.checked_add_signed(shift.saturating_neg())))
+                        values.extend(numbers.iter().filter_map(|own| own.checked_add_signed(shift.saturating_neg())));
                     }
                     // In `x_{ij}` each index is one digit of a subscript.
                     None if subscript.len() > 1 => values.extend(0..10),
