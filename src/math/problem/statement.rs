@@ -97,6 +97,10 @@ impl Statement {
     }
 
     fn assumptions(&self, problem: &Problem) -> Vec<String> {
+        // A hull states no bounds and leaves no sign open.
+        if !self.vertices.is_empty() {
+            return Vec::new();
+        }
         let conditions = &problem.conditions;
         let has_lower_bound = has_lower_bound(&conditions.list, self.names.len());
         let (bounded, free): (Vec<usize>, _) = conditions.all(Domain::Integer).partition(|&j| has_lower_bound[j]);
