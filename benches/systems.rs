@@ -1,7 +1,8 @@
 //! Times the lines of `system-workloads.json` in process, and prints JSON for `scripts/bench`.
 //!
 //! Arguments such as `counts/flow7` or `formulas/` pick the lines whose names begin so. With `--from-text` it
-//! times what `systems.bench.ts` has the JavaScript API do: read the matrix, and give the count or the formulas as text.
+//! times what `systems.bench.ts` has the JavaScript API do: read the matrix, and give the count or the formulas as
+//! text.
 
 mod timing;
 

@@ -1,7 +1,7 @@
 //! Times the library in process and prints JSON for `scripts/bench`.
 //!
-//! Arguments are matrices; `--exponent=N` moves the point from near `10^18` to near `10^N`. With `--shorter`, the formulas
-//! are those that text and Python have: floors, where tables would be huge.
+//! Arguments are matrices; `--exponent=N` moves the point from near `10^18` to near `10^N`. With `--shorter`, the
+//! formulas are those that text and Python have: floors, where tables would be huge.
 
 mod timing;
 
@@ -50,7 +50,12 @@ fn main() -> Result<(), Error> {
             // One evaluation is too short for the clock.
             let evaluation = median_time(|| (0..10).for_each(|_| drop(black_box(count())))) / 10.0;
             let from_text = median_time(|| count_from_text(&text, &points));
-            json!({"formulas": formulas, "evaluation": evaluation, "from_text": from_text, "count": count()?.to_string()})
+            json!({
+                "formulas": formulas,
+                "evaluation": evaluation,
+                "from_text": from_text,
+                "count": count()?.to_string(),
+            })
         };
         println!("{found}");
     }

@@ -15,7 +15,8 @@ stub() {
 
 # A wasm-opt of this version that exits 0 and leaves a valid module with nothing in it.
 optimise_with_bad_version() {
-  stub wasm-opt "if [ \$1 = --version ]; then echo wasm-opt version $1; else printf '\\0asm\\1\\0\\0\\0' >\"\${!#}\"; fi"
+  stub wasm-opt "if [ \$1 = --version ]; then echo wasm-opt version $1
+    else printf '\\0asm\\1\\0\\0\\0' >\"\${!#}\"; fi"
   (optimise_wasm target/npm/core.js "$module") 2>"$log"
 }
 

@@ -139,8 +139,8 @@ impl Problem {
     /// # Errors
     /// If there are several letters, the period is too long to write out, or the work would pass the budget.
     pub fn series(&self) -> Result<Series> {
-        let (series, open) = self.0.in_letters().series()?;
-        Ok(Series { series, matrix: open.matrix().clone(), letter: open.letter_names().concat() })
+        let (found, open) = self.0.in_letters().series()?;
+        Ok(Series { found, matrix: open.matrix().clone(), letter: open.letter_names().concat() })
     }
 
     /// The matrix `D` and the point `s` of the same count, with each letter at 0.

@@ -25,7 +25,7 @@ use crate::write::{Format, SeriesDocument};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Series {
-    pub(super) series: problem::Series,
+    pub(super) found: problem::Series,
     pub(super) matrix: IntMatrix,
     pub(super) letter: String,
 }
@@ -34,26 +34,26 @@ impl Series {
     /// The coefficients of `1, t, t², …`. For a lattice polytope they are its h*-vector.
     #[must_use]
     pub fn numerator(&self) -> Vec<BigInt> {
-        vector::big(&self.series.numerator)
+        vector::big(&self.found.numerator)
     }
 
     /// The `a` of each factor `1 − t^a`, in rising order.
     #[must_use]
     pub fn denominator(&self) -> &[i64] {
-        &self.series.denominator
+        &self.found.denominator
     }
 
     /// The dimension of a dilated polytope, or −1 if no dilate beyond the origin has a point.
     /// It is `None` for a problem's own letter.
     #[must_use]
     pub fn dimension(&self) -> Option<i64> {
-        Some(self.series.dilation.as_ref()?.dimension)
+        Some(self.found.dilation.as_ref()?.dimension)
     }
 
     /// The volume of a dilated polytope, relative to the lattice in its span, as a fraction in lowest terms.
     #[must_use]
     pub fn volume(&self) -> Option<(BigInt, BigInt)> {
-        let (numerator, denominator) = &self.series.dilation.as_ref()?.volume;
+        let (numerator, denominator) = &self.found.dilation.as_ref()?.volume;
         Some((numerator.to_big(), denominator.to_big()))
     }
 
@@ -61,7 +61,7 @@ impl Series {
     /// formula is its Ehrhart polynomial or quasi-polynomial.
     #[must_use]
     pub fn chambers(&self) -> Vec<VectorChamber> {
-        VectorChamber::in_letters(self.series.formula.clone(), 1)
+        VectorChamber::in_letters(self.found.formula.clone(), 1)
     }
 
     /// The series and its formula as one document.
@@ -72,6 +72,6 @@ impl Series {
         if format == Format::Python {
             return Err(Error::input("a series has no Python form; the formulas have one"));
         }
-        Ok(SeriesDocument::new(self.series.clone(), self.matrix.clone(), &self.letter, format))
+        Ok(SeriesDocument::new(self.found.clone(), self.matrix.clone(), &self.letter, format))
     }
 }

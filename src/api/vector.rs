@@ -168,7 +168,7 @@ impl VectorPartition {
     /// # Errors
     /// As for [`Self::count`], and if its period is too long to write out.
     pub fn series(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Series> {
-        Ok(Series { series: self.0.series(&self.point(point)?)?, matrix: self.0.matrix.clone(), letter: "n".into() })
+        Ok(Series { found: self.0.series(&self.point(point)?)?, matrix: self.0.matrix.clone(), letter: "n".into() })
     }
 
     pub(super) fn new(matrix: IntMatrix) -> Result<Self> {

@@ -36,7 +36,8 @@ function checkExample(example: string): void {
   expect(promised.length).toBeGreaterThan(3);
   expect(node(example)).toBe(promised.join(""));
   const check = (): string =>
-    run(resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--checkJs", "--module", "nodenext", "--target", "es2022", "use.mjs");
+    const flags = ["--noEmit", "--strict", "--checkJs", "--module", "nodenext", "--target", "es2022"];
+    run(resolve("node_modules/.bin/tsc"), ...flags, "use.mjs");
   expect(check()).toBe("");
   writeFileSync(join(folder, "use.mjs"), `import { count } from "cayley-chambers"; count("1;1", 1, 1).length;`);
   expect(check).toThrow();
@@ -47,7 +48,8 @@ test("any matrix is counted, listed, reduced and written", () => {
     const a3 = [[1, 1, 1, 0, 0, 0], [-1, 0, 0, 1, 1, 0], [0, -1, 0, -1, 0, 1]];
     console.log(count(a3, 9, 11, -12), [...solutions(a3, 9, 11, -12)].length, chambers(a3).length);
     console.log(chambers(a3, { at: [1, 1, 1] })[0].facets.length, reduction(a3, { row: 1 }).terms.length);
-    console.log(String(solutions([1, 1, 1], 10n ** 20n).next().value), count({ rows: [[1, 0], [1, 1], [0, 1]] }, 2, 5, 3));
+    console.log(String(solutions([1, 1, 1], 10n ** 20n).next().value),
+      count({ rows: [[1, 0], [1, 1], [0, 1]] }, 2, 5, 3));
     console.log(JSON.parse(formulas("999983,1;2,999979", { format: "json", floors: true })).corners.length);
     for (const call of [() => count(a3, 1, 2), () => solutions([1, -1], 0), () => formulas(a3, { format: "tex" })])
       try { call() } catch (error) { console.log(error.kind, error.message.slice(0, 53)) }`;
@@ -97,10 +99,13 @@ test("refusals are exceptions that name their cause and kind", () => {
     `count([1, 5], 10, 3)`,
     `chambers("999983,1;2,999979")`,
   ];
-  const attempts = calls.map((call) => `try { ${call} } catch (e) { console.log(e instanceof Error, e.kind, e.message) }`);
+  const attempts = calls.map(
+    (call) => `try { ${call} } catch (e) { console.log(e instanceof Error, e.kind, e.message) }`,
+  );
   const printed = node(`import { chambers, count, reduction } from "cayley-chambers";\n${attempts.join("\n")}`);
-  const causes = ["column 2 is zero", "row 1, column 2: “2.5” is not an integer", "both s1 and s2", "2^53", "expected a number"];
-  causes.push("row, which is 1 or 2", "the options are", "column 1: “1,2,3” is not one integer", "row 1, column 3", "row 2 is empty", "takes no s2");
+  const causes = ["column 2 is zero", "row 1, column 2: “2.5” is not an integer", "both s1 and s2"];
+  causes.push("2^53", "expected a number", "row, which is 1 or 2", "the options are");
+  causes.push("column 1: “1,2,3” is not one integer", "row 1, column 3", "row 2 is empty", "takes no s2");
   const lines = printed.trim().split("\n");
   expect(lines).toHaveLength(calls.length);
   for (const [position, cause] of causes.entries()) {

@@ -96,7 +96,8 @@ fn json_holds_the_terms_and_the_waves() {
     assert_eq!(reduction["terms"][0]["table"]["rows"][1][3], "2");
 
     let formulas: Value = serde_json::from_str(&output(&["formula", "1,2,1,0;1,1,0,1", "--format", "json"])).unwrap();
-    let alternating = json!({"period": 2, "phase": [1, 0], "denominator": "8", "monomials": [{"powers": [0, 0], "numerators": ["1", "-1"]}]});
+    let monomials = json!([{"powers": [0, 0], "numerators": ["1", "-1"]}]);
+    let alternating = json!({"period": 2, "phase": [1, 0], "denominator": "8", "monomials": monomials});
     assert_eq!(formulas["chambers"][1]["waves"][1], alternating);
     assert_eq!(formulas["chambers"][1]["rays"], json!([[1, 1], [2, 1]]));
 }

@@ -166,13 +166,19 @@ export interface VectorChamber {
   equations: Whole[][];
   inequalities: string;
   polynomial_part: string;
-  waves: { period: number; phase: number[]; denominator: string; monomials: { powers: number[]; numerators: string[] }[] }[];
+  waves: {
+    period: number;
+    phase: number[];
+    denominator: string;
+    monomials: { powers: number[]; numerators: string[] }[];
+  }[];
 }
 
 /**
  * The JSON of formulas in floors. A chamber's formula is the sum of the cones of its `corners`, where each `modulus`
  * divides its `form·s`, and else zero. A cone is `sign` times the constant term in `t` of
- * `e^(nt) / prod_j (1 - e^(rates[j] t))`, with `n = linear·s/determinant - sum_j rates[j] * floor(floors[j]·s/determinant)`.
+ * `e^(nt) / prod_j (1 - e^(rates[j] t))`, with `n = linear·s/determinant - sum_j rates[j] *
+ * floor(floors[j]·s/determinant)`.
  */
 export interface FloorFormulas {
   matrix: number[][];
@@ -213,7 +219,9 @@ export interface Series extends LetterFormulas {
   volume?: string;
 }
 
-/** As `Reduction`, for three or more rows. `L`, `b`, `jx`, the shift and the generators have an entry for each kept row. */
+/**
+ * As `Reduction`, for three or more rows. `L`, `b`, `jx`, the shift and the generators have an entry for each kept row.
+ */
 export interface VectorReduction {
   matrix: number[][];
   eliminated_row: number;

@@ -1,8 +1,8 @@
 //! Chamber formulas in floors of linear forms. Their length grows with the digits of the entries, not their size.
 //!
 //! The cone at each corner is split into cones of index 1. Such a cone's integer points are its first one plus
-//! multiples of its edges, so it gives `B(n; a) = constant term in t of e^(nt) / Π_j (1 − e^(a_j t))`, where `n` and `a`
-//! are a generic form at that point and along the edges.
+//! multiples of its edges, so it gives `B(n; a) = constant term in t of e^(nt) / Π_j (1 − e^(a_j t))`, where `n` and
+//! `a` are a generic form at that point and along the edges.
 
 use num_integer::Integer;
 

@@ -49,8 +49,8 @@ impl Bounded {
         IntMatrix::derived(widened.chain(added).collect())
     }
 
-    /// Multiplies out `Π (1 − t^((u+1) c_j))` over the bounded columns of `matrix`. The result maps each exponent to its
-    /// coefficient, and leaves out the exponents that fail `fits`.
+    /// Multiplies out `Π (1 − t^((u+1) c_j))` over the bounded columns of `matrix`. The result maps each exponent to
+    /// its coefficient, and leaves out the exponents that fail `fits`.
     pub fn numerator(
         &self,
         matrix: &IntMatrix,

@@ -158,7 +158,9 @@ fn a_polyhedron_is_the_same_from_its_facets_and_from_its_rays() {
     check(300, vec(vec(-2..=2i64, 4), 0..7), |forms| {
         let cut_by = |forms: &[Vec<Int>]| {
             let mut cone = Polyhedron::whole(4);
-            forms.iter().for_each(|form| cone.cut(form, &mut Meter::default()).unwrap());
+            for form in forms {
+                cone.cut(form, &mut Meter::default()).unwrap();
+            }
             cone
         };
         let with_both_signs = |some: Vec<&[Int]>, lines: Vec<&[Int]>| -> Vec<Vec<Int>> {

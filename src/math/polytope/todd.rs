@@ -1,4 +1,5 @@
-//! The series in `t` of `Σ_ζ ζ^−τ / Π_j (1 − ζ^e_j e^(μ_j t))` over the primitive roots `ζ` of one order, modulo primes.
+//! The series in `t` of `Σ_ζ ζ^−τ / Π_j (1 − ζ^e_j e^(μ_j t))` over the primitive roots `ζ` of one order, modulo
+//! primes.
 //!
 //! The `k` factors with `e_j = 0` make a pole, whose series is Todd's. The others are units of `Z[x]/(x^n − 1)` at the
 //! primitive roots, and dividing by one is a running sum.

@@ -23,7 +23,9 @@ pub fn factored(waves: &[AnyWave], variables: &[Expr]) -> Option<Expr> {
     }
     let sign = Int::from(if rest[rest.len() - 1].is_negative() { -1 } else { 1 });
     let mut number = &vector::content(&rest) * &sign;
-    rest.iter_mut().for_each(|entry| *entry = entry.exact_div(&number));
+    for entry in &mut rest {
+        *entry = entry.exact_div(&number);
+    }
     factors.order_by(|[a, b], [c, d]| b.cmp(d).then(a.cmp(c)));
     let linear = |[a, b]: &[Int; 2]| Expr::linear([(b, variables[used].clone())], a);
     let is_run = factors.windows(2).all(|pair| pair[1] == [&pair[0][0] + &pair[0][1], pair[0][1].clone()]);

@@ -166,7 +166,9 @@ impl Parametric<'_> {
             for Cell { region, formula } in found.into_iter().filter(|cell| !cell.formula.is_empty()) {
                 let mut corners = Vec::new();
                 for (weight, own) in formula {
-                    own.iter().for_each(|&corner| floors.corners[corner].weight = weight.clone());
+                    for &corner in &own {
+                        floors.corners[corner].weight = weight.clone();
+                    }
                     corners.extend(own);
                 }
                 corners.order();

@@ -18,6 +18,9 @@ pub struct Cell<Formula> {
     pub formula: Formula,
 }
 
+/// The formulas of the terms whose polytopes are not empty, each with its term's weight.
+type Terms<Formula> = Vec<(Int, Formula)>;
+
 /// One term's chamber, or a half-space where the term is zero.
 struct Known<Formula> {
     region: Region,
@@ -38,13 +41,12 @@ impl<Formula> Known<Formula> {
 }
 
 /// Regions that cover all values of the letters, or one that holds the point `at`.
-/// Each has the formulas of the terms whose polytopes are not empty there, with the terms' weights.
 pub fn cells<Formula: Clone>(
     problem: &Parametric<'_>,
     at: Option<&[Int]>,
     derive: &mut Derive<'_, Formula>,
     meter: &mut Meter,
-) -> Halting<Vec<Cell<Vec<(Int, Formula)>>>> {
+) -> Halting<Vec<Cell<Terms<Formula>>>> {
     let letters = problem.steps.len();
     let whole = Region::new(letters, &[], meter)?;
     let mut cells = vec![Cell { region: whole.clone(), formula: Vec::new() }];

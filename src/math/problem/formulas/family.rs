@@ -47,6 +47,8 @@ pub struct Family {
     pub letters: usize,
     /// The right sides are a point to be tried, each letter's step, and the origin.
     dictionary: Dictionary,
+    /// The dictionary before any point was tried.
+    unpivoted: Dictionary,
     /// The forms that must be nonnegative for the equations to have any real solution. They come in opposite pairs.
     span: Vec<Vec<Int>>,
 }
@@ -62,7 +64,7 @@ impl Family {
                 span.extend([vector::negated(&excess[1..]), excess[1..].to_vec()]);
             }
         }
-        Ok(Self { letters: steps.len(), dictionary, span })
+        Ok(Self { letters: steps.len(), unpivoted: dictionary.clone(), dictionary, span })
     }
 
     /// Moves to a corner of the polytope at `point`. If that is empty, the result is a form that shows it.
@@ -103,6 +105,11 @@ impl Family {
             }
             while let Some(form) = self.separating_form(&nearby.inner_point(), meter)? {
                 nearby.cut(&form, meter)?;
+            }
+            if vector::primitive(nearby.inner_point()) == point {
+                // The point is all that there is. Which chamber serves it should not depend on the points tried before.
+                self.dictionary = self.unpivoted.clone();
+                self.separating_form(point, meter)?;
             }
             let (region, formula) = derive(self, meter)?;
             if region.holds(point) {

@@ -37,7 +37,9 @@ impl Parametric<'_> {
         let matrix = self.bounded.with_rows(&self.bounded.system.matrix);
         let origin = self.origin.iter().chain(self.bounded.bounds.iter().flatten()).cloned().collect();
         let mut steps = self.steps.clone();
-        steps.iter_mut().for_each(|step| step.resize(matrix.height(), Int::ZERO));
+        for step in &mut steps {
+            step.resize(matrix.height(), Int::ZERO);
+        }
         let bounded = Bounded { bounds: vec![None; matrix.width()], system: System::new(matrix)? };
         Ok(work(&Parametric { bounded: &bounded, origin, steps }))
     }

@@ -76,7 +76,9 @@ impl Region {
             let form = equations.iter().fold(form.to_vec(), |form, equation| without(&form, equation));
             if let Some(letter) = form.iter().position(|entry| !entry.is_zero()) {
                 let solved = (letter, if form[letter].is_negative() { vector::negated(&form) } else { form });
-                equations.iter_mut().for_each(|(_, earlier)| *earlier = without(earlier, &solved));
+                for (_, earlier) in &mut equations {
+                    *earlier = without(earlier, &solved);
+                }
                 equations.push(solved);
             }
         }

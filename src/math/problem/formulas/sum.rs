@@ -187,7 +187,9 @@ impl Sum {
             let period = index(phase.order);
             let is_used = |entry: &Residues| *entry != Residues::default();
             let Some(last) = parts.iter().filter_map(|part| part.iter().rposition(is_used)).max() else { continue };
-            parts.iter_mut().for_each(|part| part.truncate((last / period + 1) * period));
+            for part in &mut parts {
+                part.truncate((last / period + 1) * period);
+            }
             if !self.make_room(&phase, last / period, meter)? {
                 return Ok(());
             }

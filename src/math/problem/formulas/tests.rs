@@ -94,7 +94,7 @@ fn check_formulas(drawn: &Drawn, points: &[Vec<i64>]) {
                 assert!(!found.is_empty() || count.is_zero(), "{style:?} has no chamber at {at:?}");
                 match (position % 7 == 3).then(|| problem.chambers(Some(&ints(at)), *style)) {
                     Some(Ok(one)) if !one.chambers.list.is_empty() => {
-                        assert_eq!(values(&one, at), std::slice::from_ref(&count), "{style:?} at {at:?}")
+                        assert_eq!(values(&one, at), std::slice::from_ref(&count), "{style:?} at {at:?}");
                     }
                     Some(_) => assert!(count.is_zero(), "{style:?} at {at:?}"),
                     None => {}
