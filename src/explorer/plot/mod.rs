@@ -9,6 +9,7 @@ pub mod picture;
 pub mod pixels;
 mod plane;
 mod plane_pieces;
+mod ramp;
 pub mod rays;
 mod regions;
 mod sampling;
