@@ -31,7 +31,7 @@ fn every_sample_gives_its_count_and_its_link_keeps_the_text() {
         samples.iter().map(|sample| (sample["text"].as_str().unwrap(), sample["count"].as_str().unwrap()))
     {
         let link = typed(text).state.link();
-        assert_eq!((summary(&link).count, &*Session::open(&link).drafts.text), (Ok(count.into()), text));
+        assert_eq!((summary(&link).count, &*Session::open(&link).fields.text), (Ok(count.into()), text));
     }
 }
 
@@ -57,5 +57,5 @@ fn a_refused_problem_keeps_the_last_and_an_edited_cell_ends_it() {
     session.apply(Action::TypeMatrix("x - y = 3".into()));
     assert!(session.error().unwrap().contains("nfinitely many") && session.state.link().starts_with("m=1,2&s=9&eq="));
     session.apply(Action::TypeCell(0, 1, "3".into()));
-    assert_eq!((session.state.link(), &*session.drafts.text), ("m=1,3&s=9".into(), "1,3"));
+    assert_eq!((session.state.link(), &*session.fields.text), ("m=1,3&s=9".into(), "1,3"));
 }

@@ -22,7 +22,7 @@ fn a_drag_is_one_undo_step() {
         (Action::Redo, "0,4,1,3;4,2,3,1"),
     ] {
         session.apply(action);
-        assert_eq!((session.state.matrix.to_string(), &*session.drafts.text), (matrix.to_owned(), matrix));
+        assert_eq!((session.state.matrix.to_string(), &*session.fields.text), (matrix.to_owned(), matrix));
     }
 }
 
@@ -32,7 +32,7 @@ fn a_bad_edit_keeps_the_matrix_and_the_typing() {
     assert_eq!(session.error().unwrap(), "Row 1, column 2 is not a number: “x”.");
     assert_eq!(session.state.matrix.to_string(), PAPER);
     session.apply(Action::TypeCell(0, 1, "5".into()));
-    assert_eq!((session.error(), &*session.drafts.text), (None, "0,5,1,3;4,2,3,7"));
+    assert_eq!((session.error(), &*session.fields.text), (None, "0,5,1,3;4,2,3,7"));
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn a_drag_enters_any_quadrant_and_stops_where_counts_would_be_infinite() {
     assert_eq!((session.state.matrix.to_string(), session.error()), ("0,1,1,3;4,2,3,-2".into(), None));
     let cause =
         "c₄ cannot move to (0, −2), where columns 1 and 4 add up to zero (c1 + 2*c4 = 0), so counts are infinite";
-    assert_eq!(session.drafts.notices, [cause]);
+    assert_eq!(session.fields.notices, [cause]);
     session.apply(Action::TypeMatrix("1,-1;0,0".into()));
     assert!(session.error().unwrap().contains("counts are infinite") && session.state.matrix.width() == 4);
 }
@@ -90,10 +90,10 @@ fn a_drag_enters_any_quadrant_and_stops_where_counts_would_be_infinite() {
 #[test]
 fn a_row_is_added_with_a_coordinate_that_has_solutions_and_removed_with_it() {
     let mut session = after([Action::AddRow]);
-    assert_eq!(session.drafts.text, "0,1,1,3;4,2,3,1;1,1,1,1");
+    assert_eq!(session.fields.text, "0,1,1,3;4,2,3,1;1,1,1,1");
     assert_ne!(super::answers::summary(&session.state.link()).count.unwrap(), "0");
     session.apply(Action::RemoveRow(0));
-    assert_eq!((&*session.drafts.text, &session.state.point()[0]), ("4,2,3,1;1,1,1,1", &20.into()));
+    assert_eq!((&*session.fields.text, &session.state.point()[0]), ("4,2,3,1;1,1,1,1", &20.into()));
 
     // Without its middle row A3 has a zero column, so the row goes only once that has gone too.
     let mut session = Session::open("m=1,0,0,1;0,1,0,1;0,0,1,1&s=4,5,6");
@@ -109,7 +109,7 @@ fn a_row_is_added_with_a_coordinate_that_has_solutions_and_removed_with_it() {
 #[test]
 fn a_tall_matrix_can_be_turned_back_and_its_link_keeps_it() {
     let mut session = after([Action::TypeMatrix("1,0;1,1;0,1".into())]);
-    assert_eq!((session.state.matrix.height(), session.drafts.was_turned), (2, true));
+    assert_eq!((session.state.matrix.height(), session.fields.was_turned), (2, true));
     session.apply(Action::TurnBack);
     assert_eq!(Session::open(&session.state.link()).state.matrix.to_string(), "1,0;1,1;0,1");
 }

@@ -18,8 +18,8 @@ use crate::write::names;
 const MOST_CELLS: usize = 640;
 
 pub fn editor(shown: &Shown<'_>) -> Html {
-    let (drafts, state, send) = (&shown.session.drafts, &shown.session.state, shown.send);
-    let is_tall = drafts.cells.len() > 2;
+    let (fields, state, send) = (&shown.session.fields, &shown.session.state, shown.send);
+    let is_tall = fields.cells.len() > 2;
     // A long text gets a line of its own.
     let is_long = state.posed.is_some() || state.matrix.width() > 5;
     let class =
@@ -32,19 +32,19 @@ pub fn editor(shown: &Shown<'_>) -> Html {
             } else if !state.embed {
                 <div class="fields">
                     if !is_tall {
-                        <div class="point">{for (0..drafts.coordinates.len()).map(|row| coordinate(shown, row))}</div>
+                        <div class="point">{for (0..fields.coordinates.len()).map(|row| coordinate(shown, row))}</div>
                     }
                     <div class="as-text">
                         <textarea
                             data-testid="matrix-text"
                             aria-label="The matrix as text"
                             title="Type, paste or drop a matrix, or conditions such as x + 2y ≤ 30, y ≥ 1"
-                            aria-invalid={drafts.matrix_error.is_some().to_string()}
+                            aria-invalid={fields.matrix_error.is_some().to_string()}
                             placeholder="A matrix, or equations"
-                            rows={drafts.text.split('\n').count().clamp(1, 3).to_string()}
+                            rows={fields.text.split('\n').count().clamp(1, 3).to_string()}
                             spellcheck="false"
                             autocapitalize="off"
-                            value={drafts.text.clone()}
+                            value={fields.text.clone()}
                             oninput={typing(send, Action::TypeMatrix)}
                         />
                     </div>
@@ -52,10 +52,10 @@ pub fn editor(shown: &Shown<'_>) -> Html {
             }
             if let Some(error) = shown.session.error() {
                 <p class="error" role="alert" data-testid="error">{error}</p>
-            } else if !drafts.notices.is_empty() && !state.present {
+            } else if !fields.notices.is_empty() && !state.present {
                 <p class="notice" role="status" data-testid="notice">
-                    {format!("Note: {}.", drafts.notices.join("; "))}
-                    if drafts.was_turned {
+                    {format!("Note: {}.", fields.notices.join("; "))}
+                    if fields.was_turned {
                         {" "}<button onclick={act(send, Action::TurnBack)}>{"Keep the rows as written"}</button>
                     }
                 </p>
@@ -74,11 +74,11 @@ fn typing(send: &Send, action: impl Fn(String) -> Action + 'static) -> Callback<
 }
 
 fn cells(shown: &Shown<'_>) -> Html {
-    let (drafts, state, send) = (&shown.session.drafts, &shown.session.state, shown.send);
-    let (rays, count, height) = (&shown.figure.rays, drafts.cells[0].len(), drafts.cells.len());
+    let (fields, state, send) = (&shown.session.fields, &shown.session.state, shown.send);
+    let (rays, count, height) = (&shown.figure.rays, fields.cells[0].len(), fields.cells.len());
     // A fault in the text field names a cell of that text, so a cell is marked only if the cells were edited.
     let faulty =
-        drafts.matrix_error.as_ref().filter(|_| drafts.cells != explorer::cells(&state.matrix)).and_then(Error::cell);
+        fields.matrix_error.as_ref().filter(|_| fields.cells != explorer::cells(&state.matrix)).and_then(Error::cell);
     // Anything more than one number is a matrix, and goes to the one reader.
     let paste = maybe(send, |event: Event| {
         let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
@@ -94,12 +94,12 @@ fn cells(shown: &Shown<'_>) -> Html {
     let is_editable = has_cells && !state.present && !state.embed;
     let column = |column: usize| {
         let wall = (count == state.matrix.width()).then(|| rays.of_column(column));
-        let width = drafts.cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(1).clamp(2, 9);
+        let width = fields.cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(1).clamp(2, 9);
         let heading = state.posed.as_ref().and_then(|posed| posed.heading(column));
         let width = width.max(heading.as_ref().map_or(0, |(name, _)| name.chars().count().saturating_sub(1)).min(9));
         let cell = |row: usize| {
             if state.present {
-                return html! { <span class="entry">{names::number(&drafts.cells[row][column])}</span> };
+                return html! { <span class="entry">{names::number(&fields.cells[row][column])}</span> };
             }
             html! {
                 <input
@@ -107,7 +107,7 @@ fn cells(shown: &Shown<'_>) -> Html {
                     autocomplete="off"
                     aria-label={format!("Row {}, column {}", row + 1, column + 1)}
                     aria-invalid={(faulty == Some((row, column))).to_string()}
-                    value={drafts.cells[row][column].clone()}
+                    value={fields.cells[row][column].clone()}
                     oninput={typing(send, move |text| Action::TypeCell(row, column, text))}
                     onpaste={paste.clone()}
                     onclick={|event: MouseEvent| event.target_unchecked_into::<HtmlInputElement>().select()}
@@ -185,17 +185,17 @@ fn cells(shown: &Shown<'_>) -> Html {
 }
 
 fn coordinate(shown: &Shown<'_>, axis: usize) -> Html {
-    let drafts = &shown.session.drafts;
+    let fields = &shown.session.fields;
     html! {
         <label>
             <span class="name"><i>{"s"}</i><sub>{axis + 1}</sub>{" ="}</span>
             <input
                 data-testid={format!("s{}", axis + 1)}
                 aria-label={format!("s{}", axis + 1)}
-                aria-invalid={drafts.coordinate_error(axis).is_some().to_string()}
+                aria-invalid={fields.coordinate_error(axis).is_some().to_string()}
                 title="A whole number, such as 20 or 10^30"
                 autocomplete="off"
-                value={drafts.coordinates[axis].clone()}
+                value={fields.coordinates[axis].clone()}
                 oninput={typing(shown.send, move |text| Action::TypeCoordinate(axis, text))}
             />
         </label>

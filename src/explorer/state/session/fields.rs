@@ -1,4 +1,4 @@
-//! The matrix and the point as they are typed. A bad edit stays a draft, and the last good state is kept.
+//! The matrix and the point as they are typed. A bad edit stays in its field, and the last good state is kept.
 
 use num_bigint::BigInt;
 
@@ -11,7 +11,7 @@ use crate::read::{Found, Tall, from_cells, read_integer};
 
 /// The text of the fields, which may not be a valid matrix or point yet.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Drafts {
+pub struct Fields {
     pub text: String,
     pub cells: Vec<Vec<String>>,
     /// One for each row of `cells`.
@@ -24,7 +24,7 @@ pub struct Drafts {
     pub was_turned: bool,
 }
 
-impl Drafts {
+impl Fields {
     pub fn coordinate_error(&self, row: usize) -> Option<Error> {
         read_integer(&self.coordinates[row]).err()
     }
@@ -49,24 +49,24 @@ impl Session {
                 }
                 state.window = None;
             }
-            let is_reshaped = self.drafts.cells.len() != new;
-            self.drafts.cells = cells(&self.state.matrix);
+            let is_reshaped = self.fields.cells.len() != new;
+            self.fields.cells = cells(&self.state.matrix);
             if is_reshaped || new != height || self.state.posed.is_some() {
                 self.show_point();
             }
         }
-        self.drafts.text = text;
+        self.fields.text = text;
     }
 
-    pub(super) fn edit_cells(&mut self, edit: impl FnOnce(&mut Drafts)) {
-        edit(&mut self.drafts);
+    pub(super) fn edit_cells(&mut self, edit: impl FnOnce(&mut Fields)) {
+        edit(&mut self.fields);
         let height = self.state.matrix.height();
         // Reading the matrix's own text checks that its counts are finite, in a worker if that may be slow.
         let checked = |found: Found| reading::read(&found.matrix.to_string(), Tall::AsWritten).map(|_| (found, None));
-        if self.take_reading(from_cells(&self.drafts.cells).and_then(checked)) {
-            self.drafts.text = self.state.matrix.to_string();
+        if self.take_reading(from_cells(&self.fields.cells).and_then(checked)) {
+            self.fields.text = self.state.matrix.to_string();
             if self.state.matrix.height() != height {
-                let typed = self.drafts.coordinates.iter().map(|text| read_integer(text).unwrap_or_default());
+                let typed = self.fields.coordinates.iter().map(|text| read_integer(text).unwrap_or_default());
                 (self.state.typed_point, self.state.axes, self.state.row) = (typed.collect(), None, None);
             }
         }
@@ -76,21 +76,21 @@ impl Session {
     pub(super) fn add_row(&mut self) {
         let row = suggest::row(&self.state.matrix);
         let coordinate = suggest::coordinate(&self.state.matrix, &self.state.ints(), &row).unwrap_or_default();
-        self.edit_cells(|drafts| {
-            let entries = row.iter().chain(std::iter::repeat(&Int::ZERO)).take(drafts.cells[0].len());
-            drafts.cells.push(entries.map(Int::to_string).collect());
-            drafts.coordinates.push(coordinate.to_string());
+        self.edit_cells(|fields| {
+            let entries = row.iter().chain(std::iter::repeat(&Int::ZERO)).take(fields.cells[0].len());
+            fields.cells.push(entries.map(Int::to_string).collect());
+            fields.coordinates.push(coordinate.to_string());
         });
     }
 
     /// Keeps the last good matrix when the new one is refused.
     fn take_reading(&mut self, reading: reading::Outcome) -> bool {
-        (self.drafts.notices, self.drafts.was_turned) = (Vec::new(), false);
-        self.drafts.matrix_error = reading.as_ref().err().cloned();
+        (self.fields.notices, self.fields.was_turned) = (Vec::new(), false);
+        self.fields.matrix_error = reading.as_ref().err().cloned();
         let Ok((Found { matrix, notices, was_turned }, posed)) = reading else { return false };
         self.set_matrix(matrix);
         self.state.posed = posed;
-        (self.drafts.notices, self.drafts.was_turned) = (notices, was_turned);
+        (self.fields.notices, self.fields.was_turned) = (notices, was_turned);
         true
     }
 
@@ -105,10 +105,10 @@ impl Session {
     }
 
     pub(super) fn type_coordinate(&mut self, axis: usize, text: String) {
-        let Some(draft) = self.drafts.coordinates.get_mut(axis) else { return };
+        let Some(draft) = self.fields.coordinates.get_mut(axis) else { return };
         *draft = text;
         // While a row is being added or removed, the fields are not those of the matrix that is shown.
-        if let Some(value) = read_integer(draft).ok().filter(|_| self.drafts.cells.len() == self.state.matrix.height())
+        if let Some(value) = read_integer(draft).ok().filter(|_| self.fields.cells.len() == self.state.matrix.height())
         {
             let state = &mut self.state;
             state.typed_point.resize(state.typed_point.len().max(axis + 1), BigInt::ZERO);
@@ -118,15 +118,15 @@ impl Session {
     }
 
     pub(super) fn show_point(&mut self) {
-        if self.drafts.cells.len() == self.state.matrix.height() {
-            self.drafts.coordinates = self.state.point().iter().map(BigInt::to_string).collect();
+        if self.fields.cells.len() == self.state.matrix.height() {
+            self.fields.coordinates = self.state.point().iter().map(BigInt::to_string).collect();
         }
     }
 
     pub(super) fn show_state(&mut self) {
         let matrix = &self.state.matrix;
         let text = self.state.posed.as_ref().map_or_else(|| matrix.to_string(), |posed| posed.text.clone());
-        self.drafts = Drafts { text, cells: cells(matrix), ..Drafts::default() };
+        self.fields = Fields { text, cells: cells(matrix), ..Fields::default() };
         self.show_point();
     }
 }

@@ -7,7 +7,7 @@ mod waiting;
 
 pub use action::Action;
 use action::Gesture;
-use fields::Drafts;
+use fields::Fields;
 pub use fields::cells;
 
 use super::link::{open_lesson, plain_caption, step_link};
@@ -25,7 +25,7 @@ use crate::write::names;
 #[derive(Clone, Debug, Default)]
 pub struct Session {
     pub state: State,
-    pub drafts: Drafts,
+    pub fields: Fields,
     /// Counts the undo steps begun, so that the browser's history can keep pace.
     pub steps: u64,
     past: Vec<State>,
@@ -59,9 +59,9 @@ impl Session {
     }
 
     pub fn error(&self) -> Option<String> {
-        let Drafts { matrix_error, coordinates, opening_error, .. } = &self.drafts;
+        let Fields { matrix_error, coordinates, opening_error, .. } = &self.fields;
         let coordinate =
-            |row| self.drafts.coordinate_error(row).map(|error| format!("{}: {error}.", names::indexed('s', row)));
+            |row| self.fields.coordinate_error(row).map(|error| format!("{}: {error}.", names::indexed('s', row)));
         opening_error
             .clone()
             .or_else(|| matrix_error.as_ref().map(sentence))
@@ -73,14 +73,14 @@ impl Session {
         let was_waiting = self.waiting.take_if(|_| !action.keeps_matrix()).is_some();
         if action != Action::EndGesture {
             let had_error = was_waiting || self.error().is_some();
-            self.drafts.opening_error = None;
+            self.fields.opening_error = None;
             if matches!(action, Action::Undo | Action::Redo) {
                 // If the fields hold something that was refused or is still being read, Undo takes back only that.
                 return if had_error && action == Action::Undo { self.show_state() } else { self.travel(&action) };
             }
         }
         if let ((), Some(unread)) = reading::noting_unread(|| self.change(action.clone())) {
-            (self.state, self.drafts.matrix_error, self.drafts.opening_error) = (before, None, None);
+            (self.state, self.fields.matrix_error, self.fields.opening_error) = (before, None, None);
             self.waiting = Some((action.retry(), unread));
             return;
         }
@@ -118,31 +118,31 @@ impl Session {
                 let is_retyped = self.state.is_tall() && text.split(';').count() == self.state.matrix.height();
                 self.type_matrix(text, if is_retyped { Tall::AsWritten } else { Tall::AsColumns });
             }
-            Action::TurnBack => self.type_matrix(self.drafts.text.clone(), Tall::AsWritten),
+            Action::TurnBack => self.type_matrix(self.fields.text.clone(), Tall::AsWritten),
             Action::OpenFile(bytes) => match bytes.and_then(|bytes| decode_text(&bytes)) {
                 Ok(text) if Lesson::is_meant_by(&text) => self.open_lesson_file(Ok(text)),
                 Ok(text) => self.type_matrix(text, Tall::AsColumns),
-                Err(error) => self.drafts.matrix_error = Some(error),
+                Err(error) => self.fields.matrix_error = Some(error),
             },
             Action::OpenLesson(bytes) => self.open_lesson_file(bytes.and_then(|bytes| decode_text(&bytes))),
-            Action::TypeCell(row, column, text) => self.edit_cells(|drafts| {
-                if let Some(cell) = drafts.cells.get_mut(row).and_then(|row| row.get_mut(column)) {
+            Action::TypeCell(row, column, text) => self.edit_cells(|fields| {
+                if let Some(cell) = fields.cells.get_mut(row).and_then(|row| row.get_mut(column)) {
                     *cell = text;
                 }
             }),
             Action::AddColumn => {
                 let column = suggest::column(&self.state).into_iter().chain(std::iter::repeat(Int::ZERO));
-                self.edit_cells(|drafts| {
-                    drafts.cells.iter_mut().zip(column).for_each(|(row, entry)| row.push(entry.to_string()));
+                self.edit_cells(|fields| {
+                    fields.cells.iter_mut().zip(column).for_each(|(row, entry)| row.push(entry.to_string()));
                 });
             }
             Action::ReadCells => self.edit_cells(|_| ()),
             Action::AddRow => self.add_row(),
-            Action::RemoveColumn(column) => self.edit_cells(|drafts| {
-                drafts.cells.iter_mut().filter(|row| column < row.len()).for_each(|row| drop(row.remove(column)));
+            Action::RemoveColumn(column) => self.edit_cells(|fields| {
+                fields.cells.iter_mut().filter(|row| column < row.len()).for_each(|row| drop(row.remove(column)));
             }),
-            Action::RemoveRow(row) if row < self.drafts.cells.len() && self.drafts.cells.len() > 1 => {
-                self.edit_cells(|drafts| drop((drafts.cells.remove(row), drafts.coordinates.remove(row))));
+            Action::RemoveRow(row) if row < self.fields.cells.len() && self.fields.cells.len() > 1 => {
+                self.edit_cells(|fields| drop((fields.cells.remove(row), fields.coordinates.remove(row))));
             }
             Action::MoveColumn(position, column) => self.move_column(position, &column),
             Action::TypeCoordinate(axis, text) => self.type_coordinate(axis, text),
@@ -181,9 +181,9 @@ impl Session {
             Ok((state, notices)) => {
                 self.state = state;
                 self.show_state();
-                self.drafts.notices = notices;
+                self.fields.notices = notices;
             }
-            Err(error) => self.drafts.opening_error = Some(format!("This link cannot be opened: {error}.")),
+            Err(error) => self.fields.opening_error = Some(format!("This link cannot be opened: {error}.")),
         }
     }
 
@@ -196,7 +196,7 @@ impl Session {
     /// A step whose view is refused still turns, over the last good view, so that the lesson can go on past it.
     fn teach(&mut self, key: &str, position: usize) {
         self.visit(&step_link(key, position, false));
-        if self.drafts.opening_error.is_some() {
+        if self.fields.opening_error.is_some() {
             self.turn_without_view(key, position);
         }
     }
@@ -212,7 +212,7 @@ impl Session {
     fn open_lesson_file(&mut self, json: Result<String>) {
         match json.and_then(|json| open_lesson(&pack(&Lesson::from_json(&json)?))) {
             Ok(bookmark) => self.visit(&step_link(&bookmark.key, 0, false)),
-            Err(error) => self.drafts.opening_error = Some(format!("This file cannot be opened: {error}.")),
+            Err(error) => self.fields.opening_error = Some(format!("This file cannot be opened: {error}.")),
         }
     }
 

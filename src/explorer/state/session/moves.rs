@@ -26,7 +26,7 @@ impl Session {
         let Some(matrix) = IntMatrix::new(rows).ok().filter(keeps_picture) else { return };
         if let Err(cause) = Positive::new(&matrix) {
             let (name, place) = (names::indexed('c', position), names::tuple(column));
-            self.drafts.notices = vec![format!("{name} cannot move to {place}, where {cause}")];
+            self.fields.notices = vec![format!("{name} cannot move to {place}, where {cause}")];
             return;
         }
         let mut window = self.state.shown_window();

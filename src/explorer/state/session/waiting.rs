@@ -29,9 +29,9 @@ impl Session {
         match &action {
             Action::TypeMatrix(_) | Action::TurnBack | Action::ReadCells => {
                 let reason = reason.trim_end_matches('.');
-                self.drafts.matrix_error = Some(Error::input(format!("the text was not read. {reason}")));
+                self.fields.matrix_error = Some(Error::input(format!("the text was not read. {reason}")));
             }
-            _ => self.drafts.opening_error = Some(format!("The new view was not opened. {reason}")),
+            _ => self.fields.opening_error = Some(format!("The new view was not opened. {reason}")),
         }
         if let Action::Teach(key, position) = action {
             self.turn_without_view(&key, position);
