@@ -24,6 +24,8 @@ pub struct App {
     pool: Pool,
     pace: Pace,
     figure: Figure,
+    /// Made once for each state, since a large matrix is slow to write into a link.
+    count_request: Request,
     canvas: PlotCanvas,
     /// The address that the page was loaded with is still being read, so there is no view to show yet.
     is_starting: bool,
@@ -56,6 +58,7 @@ impl Component for App {
             _listeners: listeners(&send),
             pace: Pace::new(send.clone()),
             is_starting: session.is_opening(),
+            count_request: Request::new(Job::Count, &session.state),
             canvas: PlotCanvas::default(),
             desk: Desk::load(),
             hover: None,
@@ -204,6 +207,7 @@ impl App {
         if *state != **shown {
             let look = |state: &State| (state.present, state.scheme);
             let theme = if look(state) == look(shown) { self.figure.theme } else { Theme::apply(state) };
+            self.count_request = Request::new(Job::Count, state);
             self.refigure(self.figure.size, theme);
         }
         if self.is_starting && !self.session.is_opening() {
@@ -213,7 +217,7 @@ impl App {
     }
 
     fn ask(&mut self) {
-        self.pool.want_first(&self.session);
+        self.pool.want_first(&self.session, &self.count_request);
         self.pool.want_readout(self.hover.as_ref(), &self.session.state);
         self.pool.want_answer(&self.session.state, &self.desk);
         self.pool.dispatch();

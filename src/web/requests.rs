@@ -26,13 +26,13 @@ impl Pool {
         self.want_job(Slot::Panel, Some(Job::Panel), state);
     }
 
-    /// Asks for the text that is waiting to be read, or else for the count, until the summary has it too.
-    pub fn want_first(&mut self, session: &Session) {
+    /// Asks for the text that is waiting to be read, or else for the `count`, until the summary has it too.
+    pub fn want_first(&mut self, session: &Session, count: &Request) {
         let read = session.unread().map(|unread| Request { job: Job::Read(unread.clone()), link: String::new() });
         let is_summarised = matches!(self.schedule.current(Slot::Summary), Some((_, Output::Summary(_))));
         let needs_count = read.is_none() && !is_summarised;
         self.want(Slot::Read, read);
-        self.want_job(Slot::Count, needs_count.then_some(Job::Count), &session.state);
+        self.want(Slot::Count, needs_count.then(|| count.clone()));
     }
 
     pub fn want_readout(&mut self, hover: Option<&Point>, state: &State) {

@@ -110,6 +110,9 @@ impl State {
 
     /// The example that has this matrix.
     pub fn example(&self) -> Option<&'static lessons::Example> {
+        // Every render asks, and writing out a large matrix is slow. No example has more entries than characters.
+        let entries = self.matrix.height() * self.matrix.width();
+        lessons::EXAMPLES.iter().find(|example| example.link.len() > entries)?;
         let matrix = ("m".to_owned(), self.matrix.to_string());
         lessons::EXAMPLES.iter().find(|example| self.posed.is_none() && pairs(&example.link).contains(&matrix))
     }
