@@ -88,5 +88,5 @@ pub async fn read_file(file: File) -> Result<Vec<u8>> {
     check_size(index(file.size() as i64))?;
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| Error::input("the file could not be read"))?;
     // The ending of a file's name can say which format its numbers are in.
-    Ok(file_text(&file.name(), &js_sys::Uint8Array::new(&buffer).to_vec())?.into_bytes())
+    Ok(file_text(&file.name(), js_sys::Uint8Array::new(&buffer).to_vec())?.into_bytes())
 }

@@ -64,9 +64,18 @@ pub fn editor(shown: &Shown<'_>) -> Html {
     }
 }
 
-fn maybe(send: &Send, message: impl Fn(Event) -> Option<Message> + 'static) -> Callback<Event> {
+/// Anything more than one number that is pasted into a cell is a whole matrix.
+fn pasting(send: &Send) -> Callback<Event> {
     let send = send.clone();
-    Callback::from(move |event| message(event).into_iter().for_each(|message| send.emit(message)))
+    Callback::from(move |event: Event| {
+        let clipboard = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
+        let text = clipboard.and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
+        let is_one_number = read_integer(&text).is_ok_and(|number| number.abs() <= MAX_ENTRY.into());
+        if !is_one_number && text.trim().contains([' ', ',', ';', '\t', '\n', '&']) {
+            event.prevent_default();
+            send.emit(Message::Act(Action::TypeMatrix(text)));
+        }
+    })
 }
 
 fn typing(send: &Send, action: impl Fn(String) -> Action + 'static) -> Callback<InputEvent> {
@@ -79,15 +88,7 @@ fn cells(shown: &Shown<'_>) -> Html {
     // A fault in the text field names a cell of that text, so a cell is marked only if the cells were edited.
     let faulty =
         fields.matrix_error.as_ref().filter(|_| fields.cells != explorer::cells(&state.matrix)).and_then(Error::cell);
-    // Anything more than one number is a matrix, and goes to the one reader.
-    let paste = maybe(send, |event: Event| {
-        let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
-        let is_one_number = read_integer(&text).is_ok_and(|number| number.abs() <= MAX_ENTRY.into());
-        (!is_one_number && text.trim().contains([' ', ',', ';', '\t', '\n', '&'])).then(|| {
-            event.prevent_default();
-            Message::Act(Action::TypeMatrix(text))
-        })
-    });
+    let paste = pasting(send);
     // A phone's keypad of digits has no minus sign.
     let has_digits_only = state.fan().is_some();
     let has_cells = count * height <= MOST_CELLS;
