@@ -76,10 +76,18 @@ fn Learn(LearnProps { shelf, send }: &LearnProps) -> Html {
             format!("Your draft, of {} step{}.", lesson.steps.len(), if lesson.steps.len() == 1 { "" } else { "s" });
         item("lessons", lesson.shown_title(), &detail, errand(send, Errand::Open(id.clone())))
     };
+    let group = |examples: &[Example]| {
+        html! {
+            <div class="group" role="group" aria-label={examples[0].group.clone()}>
+                <h2>{&examples[0].group}</h2>
+                {for examples.iter().map(example)}
+            </div>
+        }
+    };
     let open = choosing_file(send, Action::OpenFile);
     let examples = html! {
         <>
-            {for EXAMPLES.iter().map(example)}
+            {for EXAMPLES.chunk_by(|a, b| a.group == b.group).map(group)}
             <hr />
             {file_item("examples", "Open…", "Your own matrix or problem, from a file", open)}
         </>
