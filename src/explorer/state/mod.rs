@@ -1,5 +1,6 @@
 //! What is shown, its link and its undo.
 
+mod choices;
 mod definition;
 pub mod edit;
 pub mod fragment;
@@ -9,4 +10,5 @@ pub mod reading;
 pub mod session;
 pub mod suggest;
 
+pub use choices::*;
 pub use definition::*;

@@ -3,26 +3,25 @@
 //! `docs/link-format.md` lists the keys. Their meanings never change; unknown keys are ignored.
 //! No other code knows them.
 
-use std::cell::RefCell;
+mod steps;
+mod values;
+
 use std::fmt::Display;
 
 use num_bigint::BigInt;
-use num_traits::Signed;
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::utf8_percent_encode;
+use steps::{SETTING, step_pairs};
+pub use steps::{have_one_matrix, is_quiz, moving_to, open_lesson, point_of, step_link, step_view, with_quiz};
+pub use values::plain_caption;
+use values::{
+    ESCAPED, MOST_CHAMBERS, NESTED, axes, choice, columns, entry, expected, numbered, pairs, position, switch, window,
+};
 
-use super::{fragment, reading, suggest};
-use crate::error::{Error, Result, quoted};
+use super::{reading, suggest};
+use crate::error::{Error, Result};
 use crate::explorer::lessons::{self, Bookmark};
-use crate::explorer::{Keyed, State, Window};
-use crate::math::budget::{MAX_CAPTION_CHARS, MAX_COLUMNS, MAX_ROWS};
-use crate::math::matrix::Point;
+use crate::explorer::{Keyed, State};
 use crate::read::{Tall, check_size, read_integer};
-
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
-/// A link inside a link stays readable.
-const NESTED: &AsciiSet = &ESCAPED.remove(b',').remove(b';');
-/// The keys that say how a view is shown. They are the reader's, so a lesson's step cannot set them.
-const SETTING: [&str; 6] = ["lesson", "step", "answer", "embed", "present", "theme"];
 
 fn joined(values: impl IntoIterator<Item = impl Display>) -> String {
     values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(",")
@@ -209,146 +208,4 @@ impl State {
         self.typed_point.resize(height.max(2), BigInt::ZERO);
         Ok(())
     }
-}
-
-/// The link that opens a lesson at one of its steps.
-pub fn step_link(key: &str, position: usize, is_answered: bool) -> String {
-    format!("lesson={key}&step={}{}", position + 1, if is_answered { "&answer=1" } else { "" })
-}
-
-/// The point that a link gives, as it is written there.
-pub fn point_of(link: &str) -> &str {
-    fragment::value(link, "s").unwrap_or_default()
-}
-
-/// The part of a link that moves the point and lets the window follow it.
-pub fn moving_to(point: &str) -> String {
-    format!("s={point}&w=&sol=")
-}
-
-/// Refuses a lesson with a broken view, so that it cannot fail in the middle of a class.
-///
-/// On the page's main thread, a view that is slow to read is checked only when the reader turns to it.
-pub fn open_lesson(key: &str) -> Result<Bookmark> {
-    // Every turn of a step opens the lesson's link again.
-    thread_local!(static LAST: RefCell<Option<Bookmark>> = const { RefCell::new(None) });
-    if let Some(last) = LAST.with_borrow(Clone::clone).filter(|last| *last.key == *key) {
-        return Ok(last);
-    }
-    let bookmark = Bookmark::open(key)?;
-    for (number, step) in (1..).zip(&bookmark.lesson.steps) {
-        for is_answered in [false].into_iter().chain(step.question.is_some().then_some(true)) {
-            if let (Err(cause), None) = reading::noting_unread(|| State::of_step(step, is_answered)) {
-                return Err(Error::input(format!("step {number} is broken {cause}")));
-            }
-        }
-    }
-    LAST.set(Some(bookmark.clone()));
-    Ok(bookmark)
-}
-
-/// The link of the view that a step opens on, or that shows its answer. No matrix is read to find it.
-pub fn step_view(step: &lessons::Step, is_answered: bool) -> String {
-    let written = |(key, value): &(String, String)| {
-        format!("{}={}", utf8_percent_encode(key, NESTED), utf8_percent_encode(value, NESTED))
-    };
-    step_pairs(step, is_answered).iter().map(written).collect::<Vec<_>>().join("&")
-}
-
-/// Whether two steps have one matrix, judged by the text of their links.
-pub fn have_one_matrix(steps: [&lessons::Step; 2]) -> bool {
-    let [first, second] = steps.map(|step| {
-        let pairs = pairs(&step.link);
-        let given = |name: &str| pairs.iter().find(|(key, value)| key == name && !value.is_empty());
-        given("eq").or(given("m")).map_or_else(|| State::default().matrix.to_string(), |(_, text)| text.clone())
-    });
-    first == second
-}
-
-/// Whether a view's link hides the answers.
-pub fn is_quiz(link: &str) -> bool {
-    pairs(link).iter().rfind(|(key, _)| key == "quiz").is_some_and(|(_, value)| value == "1")
-}
-
-/// A view's link with its answers hidden or shown.
-pub fn with_quiz(link: &str, is_quiz: bool) -> String {
-    fragment::overlaid(link, if is_quiz { "quiz=1" } else { "quiz=" })
-}
-
-fn step_pairs(step: &lessons::Step, is_answered: bool) -> Vec<(String, String)> {
-    let mut pairs = pairs(&if is_answered { step.revealed_link() } else { step.link.clone() });
-    pairs.retain(|(key, _)| !(SETTING.contains(&key.as_str()) || (is_answered && key == "quiz")));
-    pairs
-}
-
-/// One line of limited length, with no character that XML forbids.
-pub fn plain_caption(text: &str) -> String {
-    let is_unfit = |c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}');
-    text.chars().take(MAX_CAPTION_CHARS).map(|c| if is_unfit(c) { ' ' } else { c }).collect()
-}
-
-fn pairs(link: &str) -> Vec<(String, String)> {
-    let decoded = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
-    let link = link.strip_prefix('#').unwrap_or(link);
-    // Some mail programs encode the whole fragment, its = and & included.
-    let link = if link.contains('=') { link.to_owned() } else { decoded(link) };
-    link.split('&').filter_map(|pair| pair.split_once('=')).map(|(key, value)| (decoded(key), decoded(value))).collect()
-}
-
-fn expected(what: &str, found: &str) -> Error {
-    Error::input(format!("expected {what}, but found {}", quoted(found)))
-}
-
-fn numbers<const COUNT: usize>(value: &str, what: &str) -> Result<[BigInt; COUNT]> {
-    let words: Vec<&str> = value.split(',').collect();
-    if words.len() != COUNT {
-        return Err(expected(what, value));
-    }
-    let numbers: Vec<BigInt> = words.into_iter().map(read_integer).collect::<Result<_>>()?;
-    numbers.try_into().map_err(|_| expected(what, value))
-}
-
-fn window(value: &str) -> Result<Window> {
-    let what = "a corner and a positive width, s1,s2,width";
-    let [s1, s2, span] = numbers(value, what)?;
-    let origin = Point::new(s1, s2);
-    if span.is_positive() { Ok(Window::new(origin, span)) } else { Err(expected(what, value)) }
-}
-
-fn entry(value: &str) -> Result<(i64, i64)> {
-    let what = "a table entry, jx,jy";
-    let [jx, jy] = numbers(value, what)?.map(|number| i32::try_from(number).ok().map(i64::from));
-    jx.zip(jy.filter(|&jy| jy >= 0)).ok_or_else(|| expected(what, value))
-}
-
-/// Which chambers and facets a matrix has is known only once they have been worked out.
-const MOST_CHAMBERS: usize = 1_000_000;
-
-fn numbered(value: &str, most: usize) -> Result<usize> {
-    let number = value.parse().ok().filter(|number| (1..=most).contains(number));
-    number.map(|number: usize| number - 1).ok_or_else(|| expected(&format!("a number from 1 to {most}"), value))
-}
-
-fn position(value: &str) -> Result<usize> {
-    numbered(value, MAX_COLUMNS)
-}
-
-fn axes(value: &str) -> Result<[usize; 2]> {
-    let rows = value.split(',').map(|row| numbered(row, MAX_ROWS)).collect::<Result<Vec<_>>>()?;
-    let pair: Option<[usize; 2]> = rows.try_into().ok();
-    pair.filter(|[first, second]| first != second).ok_or_else(|| expected("two different rows", value))
-}
-
-fn columns(value: &str) -> Result<Vec<usize>> {
-    if value == "none" { Ok(Vec::new()) } else { value.split(',').map(position).collect() }
-}
-
-fn switch(value: &str, on: &str, off: &str) -> Result<bool> {
-    if [on, off, ""].contains(&value) { Ok(value == on) } else { Err(expected(&format!("{on} or {off}"), value)) }
-}
-
-fn choice<Choice: Keyed>(value: &str) -> Result<Choice> {
-    let found = if value.is_empty() { Some(Choice::ALL[0].0) } else { Choice::named(value) };
-    let keys = || Choice::ALL.iter().map(|entry| entry.1).collect::<Vec<_>>().join(", ");
-    found.ok_or_else(|| expected(&format!("one of {}", keys()), value))
 }
