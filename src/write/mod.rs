@@ -20,6 +20,8 @@ pub mod symbolic;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+#[cfg(any(test, feature = "page"))]
+pub use chambers::factored;
 pub use chambers::{FormulasDocument, SeriesDocument};
 pub use expr::{Expr, Operator, Relation};
 #[cfg(any(test, feature = "page"))]

@@ -54,7 +54,7 @@ test("a selection is copied with each formula on one line", async ({ explorer, p
   await explorer.open("m=1,2,1,0;1,1,0,1&s=14,3&panel=chambers");
   const formula = "W(s1, s2) = s2^2/2 + 3*s2/2 + 1";
   const card = `Chamber III\n0 <= s2 <= s1/2\n${formula}\n`;
-  for (const [part, text] of [[".card.selected", card], [".card.selected mfrac >> nth=-1", formula]]) {
+  for (const [part, text] of [[".card.selected", card], [".card.selected mfrac >> nth=1", formula]]) {
     await page.locator(part).evaluate((element) => getSelection()?.selectAllChildren(element));
     await page.keyboard.press("Control+c");
     expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(text);

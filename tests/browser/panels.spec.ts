@@ -15,7 +15,7 @@ test("a formula can be read as the plain polynomial of the point's residue class
   await explorer.button("Plain polynomial").click();
   // ⌊(s1 + 2)²/4⌋ for odd s1.
   const card = explorer.panel.locator(".card").first();
-  await expect(card).toContainText(/=s124\+s1\+34CopyThis holds.*s₁\s≡\s1\s\(mod\s2\)/);
+  await expect(card).toContainText(/=s124\+s1\+34Copy.*=\(s1\+1\)\(s1\+3\)4CopyThis holds.*s₁\s≡\s1\s\(mod\s2\)/);
   await explorer.expectKey("formula", "plain");
 });
 

@@ -10,7 +10,7 @@ use crate::math::chambers::Cone;
 use crate::math::number::Int;
 use crate::math::quasi::{AnySum, Graded};
 use crate::write::symbolic::{LONGEST_PERIOD, spelled_entry};
-use crate::write::{Expr, Table, Tables, names};
+use crate::write::{Expr, Table, Tables, factored, names};
 
 /// Writes a formula so that each periodic bracket appears once, with all that it multiplies gathered in front.
 #[derive(Default)]
@@ -85,13 +85,20 @@ pub fn writings(scene: &Scene<'_>) -> Block {
     Block::Choices("Formula".into(), Writing::ALL.iter().map(writing).collect())
 }
 
-/// A chamber's formula for `W`, written as the state asks.
+/// A chamber's formula for `W`, written as the state asks. A polynomial in one coordinate is also shown in factors.
 pub fn chamber_formula(scene: &Scene<'_>, formula: &AnySum) -> Vec<Block> {
     let left = if scene.state.has_one_row() { scene.as_scalar() } else { scene.function() };
+    let with_factors = |formula: &AnySum| {
+        let mut blocks = formula_blocks(scene, left.clone(), formula, &scene.variables());
+        blocks.extend(
+            factored(&formula.0, &scene.variables()).map(|product| Block::Formula(left.clone().equals(product))),
+        );
+        blocks
+    };
     if scene.state.writing == Writing::General {
-        return formula_blocks(scene, left, formula, &scene.variables());
+        return with_factors(formula);
     }
-    let mut blocks = formula_blocks(scene, left, &formula.on_class(&scene.point), &scene.variables());
+    let mut blocks = with_factors(&formula.on_class(&scene.point));
     let congruence = |(axis, value): (usize, &Int)| {
         let modulus = Some(formula.modulus(axis)).filter(|modulus| *modulus != Int::ONE)?;
         Some(

@@ -158,3 +158,14 @@ fn a_wall_among_negative_entries_has_the_jump_and_band_of_the_same_wall_in_the_q
         }
     });
 }
+
+#[test]
+fn a_polynomial_in_one_coordinate_is_also_shown_in_factors() {
+    let link = "m=1,2,1,0;1,1,0,1&s=14,3&panel=chambers";
+    let Expr::Chain(_, right) = &formulas(link)[2] else { panic!("no second formula") };
+    assert!(!matches!(right[0].1, Expr::Sum(_)));
+    for s2 in 0..=7 {
+        let value = Meanings::default().with("s2", s2).value(&right[0].1);
+        assert_eq!(usize::try_from(value), Ok(enumerate(&open(link).shadows(), 14, s2).len()));
+    }
+}

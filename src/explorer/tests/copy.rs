@@ -38,8 +38,11 @@ fn a_copied_chamber_formula_counts_wherever_its_copied_inequalities_hold() {
     for text in ["1,2,1,0;1,1,0,1", "1,1,3;0,2,1", "1,0,1,1;0,1,3,4", PAPER, "1,1,3,7,0;0,2,1,3,1"] {
         // Each card has its inequalities and its formula, and then perhaps the definitions of P and the tables.
         let is_definition = |expr: &Expr| Dialect::Text.write(expr).starts_with(['P', 'T']);
-        let shown = formulas(&format!("m={text}&panel=chambers")).into_iter().filter(|expr| !is_definition(expr));
-        let written: Vec<String> = shown.map(|expr| Copied::Formula(expr).text().unwrap()).collect();
+        let mut shown = formulas(&format!("m={text}&panel=chambers"));
+        shown.retain(|expr| !is_definition(expr));
+        // Where a formula is also shown in factors, the test of those is with the Chambers panel's.
+        shown.dedup_by(|next, kept| [next, kept].iter().all(|expr| Dialect::Text.write(expr).starts_with('W')));
+        let written: Vec<String> = shown.into_iter().map(|expr| Copied::Formula(expr).text().unwrap()).collect();
         let mut script = format!("texts = {written:?}\nfor s1, s2, count in [");
         for (s1, s2) in (0..14).flat_map(|s1| (0..14).map(move |s2| (s1, s2))) {
             write!(script, "({s1}, {s2}, {}),", enumerate(matrix(text).columns(), s1, s2).len()).unwrap();
@@ -63,7 +66,8 @@ fn every_copy_of_every_example_calls_only_what_sympy_has_and_is_ascii_latex() {
     }
     let texts = serde_json::to_string(&all.iter().filter_map(Copied::text).collect::<Vec<_>>()).unwrap();
     let called = "{node.func.id for text in texts for node in ast.walk(ast.parse(text)) if isinstance(node, ast.Call)}";
-    let unknown = python(&format!("texts = {texts}\nprint({called} - {{'floor', 'Mod', 'Eq', 'And', 'Piecewise'}})"));
+    let known = "{'floor', 'Mod', 'Eq', 'And', 'Piecewise', 'binomial'}";
+    let unknown = python(&format!("texts = {texts}\nprint({called} - {known})"));
     assert_eq!(unknown, "set()\n");
 }
 

@@ -2,7 +2,7 @@
 
 use super::convolution::Weighted;
 use super::planar::Route;
-use super::{Kind, Reduction, Split, Table, Term, estimates};
+use super::{Kind, Reduction, Table, Term, estimates};
 use crate::error::{Error, Result};
 use crate::math::budget::{Cost, Meter, Metered, Overrun, amount, product};
 use crate::math::count::System;
@@ -44,7 +44,7 @@ impl Term {
 
     /// Cayley's `W(L; d)`, which is the term only if the column is coprime.
     #[cfg(any(test, feature = "page"))]
-    pub fn classic_value(&self, point: Split, meter: &mut Meter) -> Result<Int> {
+    pub fn classic_value(&self, point: super::Split, meter: &mut Meter) -> Result<Int> {
         let smaller = self.smaller()?;
         self.sum(None, &[(point, Int::ONE)].into(), &mut |at| smaller.count_on(at, meter)).map_err(refusal)
     }
