@@ -3,7 +3,6 @@
 import json
 import math
 import re
-import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
@@ -45,7 +44,7 @@ def normaliz(conditions: Conditions, n: int, cap: int) -> Timed | None:
         kinds = {"equations": "=", "inequalities": ">=", "excluded_faces": ">"}
         given = {kind: conditions.forms[relation] for kind, relation in kinds.items() if conditions.forms[relation]}
         grading = [[0] * (len(given["inequalities"][0]) - 1) + [1]]
-        found = []
+        found: list[Any] = []
 
         def run() -> None:
             cone = PyNormaliz.Cone(grading=grading, **given)

@@ -138,7 +138,7 @@ def run_latte(
         printed: list[str] = []
 
         def run() -> None:
-            command = [LATTE / "count", *flags, "problem"]
+            command = [str(LATTE / "count"), *flags, "problem"]
             done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
             if done.returncode in (-signal.SIGKILL, -signal.SIGXCPU):
                 signal.raise_signal(signal.SIGKILL)

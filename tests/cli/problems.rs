@@ -114,7 +114,8 @@ fn a_series_is_written_in_every_format() {
     assert_eq!(keys, ["[\"1\"]", "[1,1,2]", "2", "\"1/4\""]);
     assert!(printed(&["series", "1,1,1,1", "1"]).contains("W(n) = binomial(n + 3, 3)"));
     assert!(printed(&["series", "x + y + z <= t", "--format", "latex"]).contains("\\frac{1}{(1 - z)^{4}}"));
-    assert!(printed(&["series", "x + y <= n, x >= 2"]).ends_with("W(n) = n*(n - 1)/2\n\n"));
+    let late = printed(&["series", "x + y <= n, x >= 2"]);
+    assert!(late.ends_with("For 0 <= n:\nW(n) = n^2/2 - n/2\nW(n) = n*(n - 1)/2\n"), "{late}");
     for (arguments, cause) in
         [(&["series", "1,1,1"][..], "no point given"), (&["series", "x <= n, y <= m"], "one letter")]
     {

@@ -6,6 +6,7 @@ use super::document::affine;
 use super::{FormulasDocument, Letters, floors};
 use crate::math::chambers::{Chamber, Floors, Formula};
 use crate::math::number::Int;
+use crate::math::quasi::AnyWave;
 use crate::write::page::{Page, wrapped};
 use crate::write::{Dialect, Expr, Tables};
 
@@ -14,7 +15,13 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<
     let is_by_conditions = document.has_constants() || document.variables().len() == 1;
     // One letter's formulas were released without their factors.
     let shows_factors = !matches!(&document.letters, Some(Letters::Affine(names)) if names.len() == 1);
-    for chamber in document.in_turn() {
+    let (list, is_series) = (&document.chambers.list, matches!(document.letters, Some(Letters::Series(_))));
+    let names_the_rest = document.chambers.is_whole && !(is_series && covers_every_term(list));
+    let is_listed = |wave: &AnyWave| wave.period > 2;
+    let has_lists =
+        list.iter().any(|chamber| matches!(&chamber.formula, Formula::Waves(waves) if waves.iter().any(is_listed)));
+    let ends_with_chambers = is_series && !names_the_rest && !has_lists && document.floors().is_none();
+    for (position, chamber) in document.in_turn().enumerate() {
         let name = match chamber.rays.len() {
             _ if is_by_conditions => "For".into(),
             1 => "Ray:".into(),
@@ -31,12 +38,13 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<
         if let Some(product) = document.factored(chamber).filter(|_| shows_factors) {
             page.equation(&function, product);
         }
-        page.line("");
+        if !ends_with_chambers || position + 1 < list.len() {
+            page.line("");
+        }
         page.flush(out)?;
     }
-    let is_series = matches!(document.letters, Some(Letters::Series(_)));
-    if document.chambers.is_whole && !(is_series && covers_every_term(&document.chambers.list)) {
-        let place = match (is_series, document.chambers.list.is_empty()) {
+    if names_the_rest {
+        let place = match (is_series, list.is_empty()) {
             (true, true) => "In every term",
             (true, false) => "In the other terms",
             (false, true) => "Everywhere",
@@ -44,9 +52,7 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<
         };
         page.line(&format!("{place} {}.", page.inline(&function.clone().equals(Expr::integer(0)))));
     }
-    let has_lists =
-        |formula: &Formula| matches!(formula, Formula::Waves(waves) if waves.iter().any(|wave| wave.period > 2));
-    if document.chambers.list.iter().any(|chamber| has_lists(&chamber.formula)) {
+    if has_lists {
         page.line("Lists and tables are indexed from 0.");
     }
     for (position, table) in tables.named.iter().enumerate() {
