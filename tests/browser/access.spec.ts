@@ -68,7 +68,7 @@ test("the keyboard alone reaches the menus, the plot, the tips and the panels", 
   await tabTo("[popovertarget=examples]");
   await page.keyboard.press("Enter");
   await page.keyboard.press("Tab");
-  await expect(page.getByRole("button", { name: "The paper’s matrix" })).toBeFocused();
+  await expect(page.locator("#examples button").first()).toBeFocused();
   await page.keyboard.press("Escape");
   await tabTo("[role=tab]");
   await page.keyboard.press("End");
