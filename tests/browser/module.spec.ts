@@ -35,9 +35,8 @@ function checkExample(example: string): void {
   const promised = [...example.matchAll(/console\.log.*; \/\/ (.*)/g)].map((match) => `${match[1]}\n`);
   expect(promised.length).toBeGreaterThan(3);
   expect(node(example)).toBe(promised.join(""));
-  const check = (): string =>
-    const flags = ["--noEmit", "--strict", "--checkJs", "--module", "nodenext", "--target", "es2022"];
-    run(resolve("node_modules/.bin/tsc"), ...flags, "use.mjs");
+  const flags = ["--noEmit", "--strict", "--checkJs", "--module", "nodenext", "--target", "es2022"];
+  const check = (): string => run(resolve("node_modules/.bin/tsc"), ...flags, "use.mjs");
   expect(check()).toBe("");
   writeFileSync(join(folder, "use.mjs"), `import { count } from "cayley-chambers"; count("1;1", 1, 1).length;`);
   expect(check).toThrow();
