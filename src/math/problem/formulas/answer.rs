@@ -49,8 +49,7 @@ impl Halt {
         match self {
             Self::Overrun(overrun) => formulas_refusal(overrun, has_point),
             Self::Long(periods) => {
-                let period = periods.common;
-                Error::budget(format!("the period {period} is too long to write out; try smaller entries, {IN_FLOORS}"))
+                Error::budget(format!("{periods} is too long to write out; try smaller entries, {IN_FLOORS}"))
             }
         }
     }
@@ -100,15 +99,26 @@ impl Parametric<'_> {
         meter: &mut Meter,
     ) -> Halting<Vec<(Interval, AnySum)>> {
         let system = &self.bounded.system;
-        if system.in_quadrant().is_some_and(|two_rows| longest > HUGE || two_rows.table_length() <= longest) {
-            let tuned = |meter: &mut Meter| {
-                pieces(self, domain, &mut Route::TwoRows(system, Vec::new()), meter).map_err(Halt::into_overrun)
-            };
-            if let Some(found) = meter.attempt(meter.left() / 10 * 9, tuned)? {
-                return Ok(found);
+        let is_tuned =
+            system.in_quadrant().is_some_and(|two_rows| longest > HUGE || two_rows.table_length() <= longest);
+        if !is_tuned {
+            if !estimates::has_few_monomials(&system.matrix) {
+                return pieces(self, domain, &mut Route::Corners(longest), meter);
+            }
+            // The matrix's own tables have a denominator for each wave, which takes fewer primes if periods are long.
+            match pieces(self, domain, &mut Route::Corners(estimates::SHORT_TABLES), meter) {
+                Err(Halt::Long(periods)) if periods.total <= longest => {}
+                Err(Halt::Long(_)) => return pieces(self, domain, &mut Route::Corners(longest), meter),
+                outcome => return outcome,
             }
         }
-        pieces(self, domain, &mut Route::Corners(longest), meter)
+        let by_matrix = |meter: &mut Meter| {
+            pieces(self, domain, &mut Route::Matrix(system, Vec::new()), meter).map_err(Halt::into_overrun)
+        };
+        let allowance = if longest > HUGE || is_tuned { meter.left() / 10 * 9 } else { 10 * QUICK_STEPS };
+        meter
+            .attempt(allowance, by_matrix)?
+            .map_or_else(|| pieces(self, domain, &mut Route::Corners(longest), meter), Ok)
     }
 
     fn in_tables(&self, at: Option<&[Int]>, longest: u64, meter: &mut Meter) -> Halting<InLetters> {

@@ -2,10 +2,19 @@
 
 use crate::math::budget::{Cost, amount, bit_length, product, signed};
 use crate::math::chambers;
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::estimates::{self, CONE_OVERHEAD};
 use crate::math::polytope::{Cone, Dictionary};
-use crate::math::quasi::{AnySum, AnyWave};
+use crate::math::quasi::{AnySum, AnyWave, Graded};
+
+/// Tables with no more entries than this in all are made from the corners, whatever the matrix.
+pub const SHORT_TABLES: u64 = 2_000;
+
+/// Whether a matrix's formulas are small enough to be derived in all of its coordinates.
+pub fn has_few_monomials(matrix: &IntMatrix) -> bool {
+    Graded::number(matrix.height(), matrix.width().saturating_sub(matrix.height())) <= 500
+}
 
 /// A corner with no more characters than this is never worth splitting.
 pub const MOST_UNSPLIT: i64 = 1_000;

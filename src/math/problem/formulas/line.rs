@@ -62,8 +62,8 @@ impl Interval {
 
 /// How a chamber's waves are found.
 pub enum Route<'a> {
-    /// From the two-row formulas of a system. The chambers that are derived serve every term.
-    TwoRows(&'a System, Vec<Chamber>),
+    /// By putting the line into the formulas of a system's own chambers. Those that are derived serve every term.
+    Matrix(&'a System, Vec<Chamber>),
     /// From the corners, if the tables have no more than so many entries.
     Corners(u64),
 }
@@ -86,7 +86,7 @@ impl Line<'_> {
         while let Some(gap) = gaps.pop() {
             let point = [gap.least.as_ref().or(gap.most.as_ref()).cloned().unwrap_or(Int::ZERO), Int::ONE];
             let place = match route {
-                Route::TwoRows(system, known) => self.in_two_rows(&point, system, known, meter)?,
+                Route::Matrix(system, known) => self.in_matrix(&point, system, known, meter)?,
                 Route::Corners(longest) => {
                     // An open gap is entered from its upper side, since most polytopes grow with the letter.
                     let ahead = Interval {
@@ -116,7 +116,7 @@ impl Line<'_> {
         Ok(disjoint)
     }
 
-    fn in_two_rows(
+    fn in_matrix(
         &mut self,
         at: &[Int],
         system: &System,

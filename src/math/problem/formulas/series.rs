@@ -14,6 +14,9 @@ use crate::math::count::HUGE;
 use crate::math::number::{Int, Order};
 use crate::math::quasi::{AnySum, AnyWave, horner};
 
+/// A numerator with more terms would take gigabytes to write.
+const MOST_TERMS: usize = 1_000_000;
+
 #[derive(Clone, Debug)]
 pub struct Series {
     /// The coefficients of `1, t, t², …`. The last is not zero, unless it is the only one.
@@ -43,8 +46,8 @@ impl Parametric<'_> {
         };
         match self.find_series(is_dilation, &mut Meter::default()) {
             Ok(Ok(series)) => Ok(series),
-            Ok(Err(terms)) => Err(too_long(format!("could have {terms} terms in its numerator"))),
-            Err(Halt::Long(periods)) => Err(too_long(format!("has the period {}", periods.common))),
+            Ok(Err(terms)) => Err(too_long(format!("has up to {terms} terms in its numerator"))),
+            Err(Halt::Long(periods)) => Err(too_long(format!("has {periods}"))),
             Err(Halt::Overrun(overrun)) => Err(overrun.refusal("the series", "try fewer unknowns or smaller numbers")),
         }
     }
@@ -78,6 +81,10 @@ impl Parametric<'_> {
             }
         }
         numerator.truncate(numerator.iter().rposition(|entry| !entry.is_zero()).map_or(0, |last| last + 1));
+        let terms = numerator.iter().filter(|entry| !entry.is_zero()).count();
+        if terms > MOST_TERMS {
+            return Ok(Err(signed(terms).into()));
+        }
         if !last.is_zero() {
             // The last formula often holds before its wall. It does so as far back as the numerator's degree shows.
             let from = Int::from((signed(numerator.len()) - denominator.iter().sum::<i64>()).max(0));

@@ -7,18 +7,33 @@
 //! and multiplies the largest value by at most `4^d` for each monomial. Parting it into waves takes a mean over `P^k`
 //! classes, with weights of at most `P`.
 
+use std::fmt;
+
 use crate::math::budget::{amount, bit_length, signed};
 use crate::math::number::Int;
 use crate::math::polytope::Dictionary;
 use crate::math::quasi::Graded;
 
+/// A common period is not followed beyond this length, at which no formula would be within the budget.
+const LONGEST_BITS: u64 = 2048;
+
 /// The periods of a chamber's corners.
 #[derive(Clone, Debug)]
 pub struct Periods {
-    /// Their least common multiple, after which the whole formula repeats.
-    pub common: Int,
+    /// Their least common multiple, after which the whole formula repeats. Past [`LONGEST_BITS`] it is only a divisor.
+    common: Int,
     /// Their sum, which is about the length of the tables.
     pub total: u64,
+}
+
+impl fmt::Display for Periods {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.common.to_string() {
+            digits if digits.len() <= 60 => write!(out, "the period {digits}"),
+            digits if self.common.bits() <= LONGEST_BITS => write!(out, "a period of {} digits", digits.len()),
+            digits => write!(out, "a period of at least {} digits", digits.len()),
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -59,6 +74,9 @@ impl Sizes {
         let own = period(corner);
         self.corners += 1;
         self.total_period = self.total_period.saturating_add(own.small().map_or(u64::MAX, amount));
+        if self.is_out_of_reach() {
+            return;
+        }
         let norm = |i: usize| corner.values(i)[1..].iter().fold(Int::ZERO, |sum, value| &sum + &value.abs());
         let reach = (0..corner.basic.len()).map(norm).max().unwrap_or(Int::ZERO).div_ceil(&corner.determinant);
         if reach > self.reach || !self.period.modulo(&own).is_zero() || self.bits_for_one == 0 {
@@ -69,6 +87,10 @@ impl Sizes {
             self.bits_for_one =
                 largest.iter().map(Int::bits).sum::<u64>() + bit_length(Graded::number(self.letters, d));
         }
+    }
+
+    pub fn is_out_of_reach(&self) -> bool {
+        self.period.bits() > LONGEST_BITS
     }
 
     pub fn denominator(&self) -> Int {

@@ -81,7 +81,7 @@ impl Sum {
 
     pub fn add_corner(&mut self, corner: &Dictionary, sizes: &Sizes, meter: &mut Meter) -> Metered<()> {
         let d = corner.free.len();
-        if corner.determinant > Int::ONE && period(corner) > MAX_PERIOD.into() {
+        if sizes.is_out_of_reach() || period(corner) > MAX_PERIOD.into() {
             self.state = State::TooLong;
         }
         let lacks_primes = Lift::default().lacking(sizes.bits()) > amount(self.fields.len());

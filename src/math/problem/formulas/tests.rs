@@ -120,6 +120,11 @@ fn the_formulas_in_several_letters_are_the_counts() {
 }
 
 #[test]
+fn long_periods_of_one_letter_are_the_counts() {
+    check(12, systems(1, 5, 25, 1), |drawn| check_formulas(&drawn, &cube(1, -1, 5)));
+}
+
+#[test]
 fn many_bounds_are_excluded_term_by_term() {
     let columns = [vec![vec![1, 0]; 4], vec![vec![1, 1]; 3], vec![vec![2, 1]]].concat();
     let bounds = [vec![Some(1); 7], vec![None]].concat();
