@@ -26,7 +26,13 @@ SIGNS = "\u00a0\u2003\u2005\u2009·ℎ−√⏞⏟"
 def cut(font: TTFont) -> None:
     """Keeps the signs of the page's formulas, and those that a lesson's TeX can ask for."""
     signs = SIGNS + (ROOT / "src/explorer/lessons/tex/signs.rs").read_text()
-    subsetter = subset.Subsetter(subset.Options(layout_features=["*"], name_IDs=["*"]))
+    # Each sign has two more shapes for subscripts. Only the digits' are worth their share of the download.
+    digits = {font.getBestCmap()[ord(digit)] for digit in string.digits}
+    for lookup in font["GSUB"].table.LookupList.Lookup:
+        for table in lookup.SubTable:
+            if hasattr(table, "alternates"):
+                table.alternates = {name: shapes for name, shapes in table.alternates.items() if name in digits}
+    subsetter = subset.Subsetter(subset.Options(layout_features=["ssty"], name_IDs=["*"], desubroutinize=True))
     subsetter.populate(unicodes=[code for first, last in RANGES for code in range(first, last + 1)], text=signs)
     subsetter.subset(font)
 
