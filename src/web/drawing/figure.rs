@@ -126,7 +126,8 @@ impl Figure {
     /// Whether all cells show their numbers, and not only those near the point and the pointer.
     pub fn numbers_every_cell(&self) -> bool {
         const CLOSE_SPAN: u8 = 16;
-        self.state.shows_all_numbers || self.viewport.window.span <= CLOSE_SPAN.into()
+        // A picture that is exported without the point has no place for its numbers to gather at.
+        self.state.shows_all_numbers || !self.parts.point || self.viewport.window.span <= CLOSE_SPAN.into()
     }
 
     /// Follows the pointer, but only where that changes the picture, since each change repaints it.
