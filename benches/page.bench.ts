@@ -24,7 +24,8 @@ async function openAll(builds: Explorer[], link: string): Promise<void> {
 test("download", () => {
   const files = readdirSync("dist").filter((name) => /\.(js|wasm)$|^index/.test(name));
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
-  console.log(`download, gzipped, without the font: ${Math.round(bytes / 1000)} KB`);
+  const font = readFileSync("dist/fonts/cayley-math.woff2").length;
+  console.log(`download, gzipped: ${Math.round((bytes + font) / 1000)} KB, of which the font is ${font} bytes`);
 });
 
 test("wasm against native", async ({ page }) => {
