@@ -32,7 +32,8 @@ def cut(font: TTFont) -> None:
         for table in lookup.SubTable:
             if hasattr(table, "alternates"):
                 table.alternates = {name: shapes for name, shapes in table.alternates.items() if name in digits}
-    subsetter = subset.Subsetter(subset.Options(layout_features=["ssty"], name_IDs=["*"], desubroutinize=True))
+    options = subset.Options(layout_features=["ssty"], name_IDs=["*"], desubroutinize=True, hinting=False)
+    subsetter = subset.Subsetter(options)
     subsetter.populate(unicodes=[code for first, last in RANGES for code in range(first, last + 1)], text=signs)
     subsetter.subset(font)
 
