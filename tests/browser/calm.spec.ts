@@ -108,4 +108,18 @@ test.describe("on a phone", () => {
       expect(await explorer.text.evaluate(hidden)).toEqual([0, 0]);
     });
   }
+
+  test("a problem's slack columns are all in sight, and no button covers a term", async ({ explorer, page }) => {
+    await explorer.open(`eq=${encodeURIComponent("|x|+|y|<=5")}`);
+    await expect(page.locator(".column .head")).toHaveCount(5);
+    for (const head of await page.locator(".column .head").all()) await expect(head).toBeInViewport({ ratio: 0.99 });
+    const isCovered = (term: Element): boolean => {
+      const over = term.querySelector(".open")?.getBoundingClientRect();
+      const under = [...term.querySelectorAll("math")].map((piece) => piece.getBoundingClientRect());
+      return !over || under.some(({ right, bottom }) => right > over.left && bottom > over.top + 2);
+    };
+    for (const term of await page.locator(".terms li:has(.open)").all()) {
+      expect(await term.evaluate(isCovered)).toBe(false);
+    }
+  });
 });
