@@ -30,7 +30,7 @@ impl Formula {
         value.ok_or_else(|| fault("a formula's value is not an integer"))
     }
 
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn value(&self, point: &[Int]) -> Int {
         self.evaluate(point).unwrap()
     }
