@@ -7,6 +7,7 @@ use super::Figure;
 use super::pen::{Pen, fitting, rectangle};
 use crate::explorer::plot::Meaning;
 use crate::explorer::plot::picture::Picture;
+use crate::math::number::Order;
 
 pub fn draw(pen: &Pen<'_>, figure: &Figure, picture: &Picture) {
     const SHADES: u8 = 64;
@@ -36,7 +37,13 @@ pub fn draw(pen: &Pen<'_>, figure: &Figure, picture: &Picture) {
         let room = outside - left - width - 3.0 - beside;
         pen.text(text, (left + width + 3.0, y), fitting(text, room, theme.text), theme.muted, HPos::Left);
     };
-    picture.legend.ticks.iter().for_each(|(at, text)| label(text, bottom + at * height));
+    // On a short bar, a number gives way to the one above it.
+    let mut ticks: Vec<(f64, &str)> = picture.legend.ticks.iter().map(|(at, text)| (at * height, &**text)).collect();
+    ticks.order_by(|a, b| b.0.total_cmp(&a.0));
+    ticks.dedup_by(|lower, upper| upper.0 - lower.0 < theme.text);
+    for (y, text) in ticks {
+        label(text, bottom + y);
+    }
     pen.path(&rectangle((left, 0.0), (left + width, width)), theme.muted, 1.0);
     label("0", width / 2.0);
     if beside > 0.0 {
