@@ -92,7 +92,7 @@ pub fn LessonView(Props { bookmark, reply, editing, is_presenting, is_own, has_s
             </p>
             if *has_strayed {
                 <p class="aside">
-                    {"This text is about the step’s own matrix and terms. "}
+                    {"The text above is about the view before your change. "}
                     <button class="quiet" onclick={visit(key, position)}>{"Restore it"}</button>
                 </p>
             }
