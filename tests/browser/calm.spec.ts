@@ -88,6 +88,8 @@ test.describe("on a phone", () => {
     ] as const) {
       await device.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: 195, y: (box?.y ?? 0) + 12 - lift }] });
     }
+    // A finger that leaves while it moves starts a fling, and Chromium spends the next tap on stopping that.
+    await page.waitForTimeout(500);
     await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await expect.poll(height).toBeGreaterThan(before + 250);
     await expect(explorer.count).toBeInViewport();
