@@ -14,7 +14,7 @@ use super::bases::weigh;
 use super::estimates::{self, ClassWork};
 use crate::math::budget::{Cost, MAX_PERIOD, Meter, Metered, Overrun, amount, index, product, progress};
 use crate::math::lattice::{Character, galois_classes};
-use crate::math::number::modular::{Field, Lift, Residues};
+use crate::math::number::modular::{Field, Lift, PRIME_BITS, Residues};
 use crate::math::number::{Constants, Int};
 use crate::math::polytope::todd::{Series, Todd};
 use crate::math::polytope::{self, Dictionary, generic_weights};
@@ -145,7 +145,7 @@ impl<'a> Plan<'a> {
         let degree = holders[0].1.iter().filter(|&&exponent| exponent == 0).count();
         let (denominator, bits) = bounds(complex, phase.order, holders, degree, &tools.constants);
 
-        let fields = Lift::default().lacking(bits);
+        let fields = Lift::default().lacking(bits.saturating_sub(PRIME_BITS));
         let entries = product([amount(tools.graded.starts[degree + 1]), amount(phase.order)]);
         let share = product([entries, fields, 16]);
         let kept = if subsets.len() == 1 { 0 } else { holders.len().min(index(Self::MOST_SCRATCH / share)) };
@@ -166,12 +166,27 @@ impl<'a> Plan<'a> {
         Ok(Self { phase, holders, degree, subsets, uses, denominator, bits, kept, cost, scratch })
     }
 
-    /// The wave of each subset, unless it is zero. Each sum is made from the one before, where that is shorter.
+    /// The wave of each subset, unless it is zero.
+    ///
+    /// Numerators are far shorter than their bound, so the last prime that the bound needs can usually serve as the
+    /// spare one. If its digit is not zero, the sums are made again with a prime that is truly spare.
     fn sums(&self, complex: &Complex<'_>, tools: &mut Tools, tick: &mut dyn FnMut()) -> Metered<Vec<Option<AnyWave>>> {
+        self.sums_within(complex, tools, self.bits.saturating_sub(PRIME_BITS), tick)
+            .or_else(|_| self.sums_within(complex, tools, self.bits, &mut || ()))
+    }
+
+    /// The same, for numerators of up to `bits` bits. Each sum is made from the one before, where that is shorter.
+    fn sums_within(
+        &self,
+        complex: &Complex<'_>,
+        tools: &mut Tools,
+        bits: u64,
+        tick: &mut dyn FnMut(),
+    ) -> Metered<Vec<Option<AnyWave>>> {
         let dictionary = |holder: usize| &complex.bases.all[self.holders[holder].0].dictionary;
         let mut lift = Lift::default();
         let mut fields = 0;
-        while lift.lacking(self.bits) > 0 {
+        while lift.lacking(bits) > 0 {
             if tools.fields.len() == fields {
                 tools.fields.push(Todd::new(Field::nth(fields), dictionary(0).free.len()));
             }
@@ -179,11 +194,7 @@ impl<'a> Plan<'a> {
             let divisors = (0..self.holders.len())
                 .map(dictionary)
                 .flat_map(|own| own.form()[..own.free.len()].iter().chain([&own.determinant]));
-            lift.extend(
-                f,
-                Field::nonzero_lanes(divisors.fold(f.one, |all, divisor| f.mul(all, f.of(divisor)))),
-                self.bits,
-            );
+            lift.extend(f, Field::nonzero_lanes(divisors.fold(f.one, |all, divisor| f.mul(all, f.of(divisor)))), bits);
             fields += 1;
         }
         let entries = tools.graded.starts[self.degree + 1] * index(self.phase.order);
