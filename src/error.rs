@@ -20,6 +20,8 @@ pub enum ErrorKind {
     Input,
     /// The input is sound, but this result would pass the budget for time or memory.
     Budget,
+    /// The work was cancelled, as [`Budget::cancelled_when`](crate::Budget::cancelled_when) asked.
+    Cancelled,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -53,6 +55,10 @@ impl Error {
 
     pub(crate) fn budget(message: impl Into<String>) -> Self {
         Self { kind: ErrorKind::Budget, message: message.into(), cell: None, place: None }
+    }
+
+    pub(crate) fn cancelled() -> Self {
+        Self { kind: ErrorKind::Cancelled, ..Self::input("the work was cancelled") }
     }
 
     /// With one more thing to try.

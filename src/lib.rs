@@ -20,7 +20,7 @@
 //! sum of scalar partitions as Rubinstein extended it. [`VectorPartition`] does all that for any matrix, and
 //! [`Problem`] takes equations and inequalities as people write them.
 //!
-//! A result that would take too much time or memory is refused with an [`Error`]; see [`without_budget`].
+//! A result that would take too much time or memory is refused with an [`Error`]; see [`Budget`].
 
 mod api;
 mod error;
@@ -50,12 +50,10 @@ struct ReleasedManual;
 struct SecondReleasedManual;
 
 pub use api::{
-    Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Problem, Reduction, Series, VectorChamber,
-    VectorPartition, VectorReduction, Wave,
+    Budget, Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Problem, Reduction, Series, VectorChamber,
+    VectorPartition, VectorReduction, Wave, watch_progress, without_budget,
 };
 pub use error::{Error, ErrorKind};
-pub use math::budget::progress::observe as watch_progress;
-pub use math::budget::without_budget;
 pub use math::matrix::Row;
 pub use math::matrix::TwoRowMatrix as Matrix;
 pub use num_bigint::BigInt;

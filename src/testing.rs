@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
+use crate::math::budget::Budget;
 use crate::math::matrix::{Column, IntMatrix, Point, TwoRowMatrix};
 use crate::math::number::{Int, vector};
 use crate::read::{Tall, read_any};
@@ -57,7 +58,9 @@ pub fn enumerate(columns: &[Column], s1: i64, s2: i64) -> Vec<Vec<i64>> {
 
 /// A two-row count that shares nothing with the waves or the reduction.
 pub fn by_halving(columns: &[Column], point: &Point) -> BigInt {
-    crate::math::count::boxed::halve(&columns.into(), &[(&point.s1).into(), (&point.s2).into()]).to_big()
+    crate::math::count::boxed::halve(&columns.into(), &[(&point.s1).into(), (&point.s2).into()], Budget::STANDARD)
+        .unwrap()
+        .to_big()
 }
 
 /// A matrix with finite counts and a point, with the solutions found straight from the definition.

@@ -2,12 +2,13 @@
 
 use num_bigint::BigInt;
 
+use super::Budget;
 use super::vector::{FormulaOptions, VectorPartition};
 use crate::error::{Error, Result};
 use crate::math::budget::{Cost, MAX_DIGITS, amount, has_too_many_digits};
 use crate::math::matrix::{Point, TwoRowMatrix};
 use crate::math::number::Int;
-use crate::math::two_rows::{Grid, Partition, Region, count_bits};
+use crate::math::two_rows::{Grid, Region, count_bits};
 use crate::write::Format;
 
 pub(super) fn point(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Point> {
@@ -32,13 +33,19 @@ impl DoublePartition {
         Self { matrix: matrix.clone(), partition: matrix.into() }
     }
 
+    /// The same function under another budget. The two share all that either derives.
+    #[must_use]
+    pub fn with_budget(&self, budget: &Budget) -> Self {
+        Self { matrix: self.matrix.clone(), partition: self.partition.with_budget(budget) }
+    }
+
     /// The exact number of nonnegative integer solutions of `Dx = (s1, s2)`.
     ///
     /// # Errors
     /// If a coordinate has more than 1,024 digits, or the count would pass the budget.
     pub fn count(&self, s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<BigInt> {
         let point = point(s1, s2)?;
-        let known = self.partition.system().two_rows.as_ref().and_then(|two_rows| two_rows.known_count(&point));
+        let known = self.partition.system.two_rows.as_ref().and_then(|two_rows| two_rows.known_count(&point));
         known.map_or_else(|| self.partition.count([point.s1, point.s2]), Ok)
     }
 
@@ -57,8 +64,10 @@ impl DoublePartition {
         }
         // The row that is handed out is a second copy, in big integers.
         let row = Cost::of(0, amount(&corner.s1 + 1), count_bits(self.matrix.columns(), &corner).max(64));
-        Grid::cost(self.matrix.columns(), &corner).plus(row).admit("the table", "try smaller bounds")?;
-        let grid = Grid::counts(self.matrix.columns(), &corner);
+        let grid = self.partition.budget.run(|budget| {
+            budget.admit(Grid::cost(self.matrix.columns(), &corner).plus(row), "the table", "try smaller bounds")?;
+            Ok(Grid::counts(self.matrix.columns(), &corner, budget)?)
+        })?;
         Ok((0..grid.height).map(move |s2| grid.row(s2).iter().map(Int::to_big).collect()))
     }
 
@@ -68,8 +77,8 @@ impl DoublePartition {
     /// # Errors
     /// If the formulas would pass the budget.
     pub fn chambers(&self) -> Result<Vec<Chamber>> {
-        let regions = self.partition.system().two_rows.as_ref().map(Partition::all_regions).transpose()?;
-        Ok(regions.into_iter().flatten().map(Chamber).collect())
+        let Some(two_rows) = &self.partition.system.two_rows else { return Ok(Vec::new()) };
+        Ok(self.partition.budget.run(|budget| two_rows.all_regions(budget))?.into_iter().map(Chamber).collect())
     }
 
     /// All chamber formulas as one document, as [`VectorPartition::write_formulas`] gives it.

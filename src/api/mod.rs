@@ -1,5 +1,6 @@
 //! The public face of the core: small wrappers that keep its types free to change.
 
+mod budget;
 mod chamber;
 mod double;
 #[cfg(all(feature = "module", target_arch = "wasm32"))]
@@ -9,6 +10,7 @@ mod reduction;
 mod series;
 mod vector;
 
+pub use budget::{Budget, watch_progress, without_budget};
 pub use chamber::{VectorChamber, Wave};
 pub use double::{Chamber, DoublePartition};
 pub use problem::Problem;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use num_bigint::BigInt;
 
 use super::vector::{CheckedCount, FormulaOptions, VectorPartition, style};
-use super::{Series, VectorChamber};
+use super::{Budget, Series, VectorChamber};
 use crate::error::{Error, Result};
 use crate::math::count::Style;
 use crate::math::matrix::IntMatrix;
@@ -33,7 +33,10 @@ use crate::write::{Format, FormulasDocument};
 /// # Ok::<(), cayley_chambers::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Problem(problem::Problem);
+pub struct Problem {
+    inner: problem::Problem,
+    budget: Budget,
+}
 
 impl Problem {
     /// Reads text or a file's bytes. The result is `None` if that is not written as a problem, as a matrix is not.
@@ -41,33 +44,48 @@ impl Problem {
     /// # Errors
     /// If a condition is wrong, not linear or past a limit, or if the solutions can be infinitely many.
     pub fn read(input: impl AsRef<[u8]>) -> Result<Option<Self>> {
-        Ok(crate::read::read_problem(input.as_ref())?.map(Self))
+        Self::read_with_budget(input, &Budget::default())
+    }
+
+    /// Reads under a `budget`, which the result keeps. Finding the matrix of a large problem can be long.
+    ///
+    /// # Errors
+    /// As for [`Self::read`].
+    pub fn read_with_budget(input: impl AsRef<[u8]>, budget: &Budget) -> Result<Option<Self>> {
+        let found = budget.run(|budget| crate::read::read_problem(input.as_ref(), budget))?;
+        Ok(found.map(|inner| Self { inner, budget: budget.clone() }))
+    }
+
+    /// The same problem under another budget. The two share all that either derives.
+    #[must_use]
+    pub fn with_budget(&self, budget: &Budget) -> Self {
+        Self { inner: self.inner.clone(), budget: budget.clone() }
     }
 
     /// The problem in one plain form, which leaves nothing to assume and reads as the same problem. Show this to the
     /// user, abridged if it is long.
     #[must_use]
     pub fn reading(&self) -> String {
-        self.0.conditions.to_string()
+        self.inner.conditions.to_string()
     }
 
     /// What the reader assumed. Show this to the user.
     #[must_use]
     pub fn notices(&self) -> &[String] {
-        &self.0.notices
+        &self.inner.notices
     }
 
     /// The names of the unknowns, in the order of a solution: as they were declared, or else that of the text with
     /// `x1` before `x2`.
     #[must_use]
     pub fn unknowns(&self) -> Vec<&str> {
-        self.0.unknowns().collect()
+        self.inner.unknowns().collect()
     }
 
     /// The names whose values are left open.
     #[must_use]
     pub fn letters(&self) -> Vec<&str> {
-        self.0.letter_names()
+        self.inner.letter_names()
     }
 
     /// The reading in which every name that stands only on right sides is a letter.
@@ -76,7 +94,7 @@ impl Problem {
     /// they are counted and listed. [`Self::at`] and [`Self::write_formulas`] always take them for letters.
     #[must_use]
     pub fn in_letters(&self) -> Self {
-        Self(self.0.in_letters().clone())
+        Self { inner: self.inner.in_letters().clone(), budget: self.budget.clone() }
     }
 
     /// The problem in which the letters have these values.
@@ -84,8 +102,9 @@ impl Problem {
     /// # Errors
     /// If there is not one value for each letter, or one has more than 1,024 digits.
     pub fn at(&self, values: impl IntoIterator<Item: Into<BigInt>>) -> Result<Self> {
-        let open = self.0.in_letters();
-        Ok(Self(open.at(&open.checked_values(values)?)?))
+        let open = self.inner.in_letters();
+        let values = open.checked_values(values)?;
+        Ok(Self { inner: self.budget.run(|budget| open.at(&values, budget))?, budget: self.budget.clone() })
     }
 
     /// The exact number of solutions.
@@ -93,7 +112,7 @@ impl Problem {
     /// # Errors
     /// If a letter has no value yet, or the count would pass the budget.
     pub fn count(&self) -> Result<BigInt> {
-        Ok(self.0.count(&self.no_values()?)?.to_big())
+        Ok(self.budget.run(|budget| self.inner.count(&self.no_values()?, budget))?.to_big())
     }
 
     /// The count, checked by a second method where one is quick.
@@ -101,7 +120,7 @@ impl Problem {
     /// # Errors
     /// As for [`Self::count`].
     pub fn checked_count(&self) -> Result<CheckedCount> {
-        Ok(CheckedCount::new(self.0.checked_count(&self.no_values()?)?))
+        self.budget.run(|budget| self.inner.checked_count(&self.no_values()?, budget)).map(CheckedCount::new)
     }
 
     /// The solutions, each with one value for each of [`Self::unknowns`], found as they are asked for.
@@ -109,7 +128,8 @@ impl Problem {
     /// # Errors
     /// As for [`Self::count`]. The search for each solution has its own budget, and a refusal is the last item.
     pub fn solutions(&self) -> Result<impl Iterator<Item = Result<Vec<BigInt>>> + use<>> {
-        Ok(self.0.solutions(&self.no_values()?)?.map(|solution| Ok(solution?.iter().map(Int::to_big).collect())))
+        let mut solutions = self.budget.run(|budget| self.inner.solutions(&self.no_values()?, budget))?;
+        Ok(self.budget.listing(move |budget| solutions.next(budget)))
     }
 
     /// The count as formulas in the letters, as [`VectorPartition::write_formulas`] writes those of a matrix.
@@ -117,11 +137,12 @@ impl Problem {
     /// # Errors
     /// If there is no letter, or the formulas would pass the budget.
     pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
-        let open = self.0.in_letters();
+        let open = self.inner.in_letters();
         let at = options.at.clone().map(|at| open.checked_values(at)).transpose()?;
-        let formulas = open.chambers(at.as_deref(), style(format, options))?;
+        let formulas = self.budget.run(|budget| open.chambers(at.as_deref(), style(format, options), budget))?;
         let names = open.letter_names().into_iter().map(String::from).collect();
-        Ok(FormulasDocument::of_problem(open.matrix().clone(), names, formulas, format))
+        let document = FormulasDocument::of_problem(open.matrix().clone(), names, formulas, format);
+        Ok(self.budget.displaying(move |budget, out| document.write(budget, out)))
     }
 
     /// The chambers of the letters, each with its formula. The count is zero outside them.
@@ -129,8 +150,9 @@ impl Problem {
     /// # Errors
     /// As for [`Self::write_formulas`].
     pub fn chambers(&self) -> Result<Vec<VectorChamber>> {
-        let open = self.0.in_letters();
-        Ok(VectorChamber::in_letters(open.chambers(None, Style::Shorter)?, open.letters.len()))
+        let open = self.inner.in_letters();
+        let formulas = self.budget.run(|budget| open.chambers(None, Style::Shorter, budget))?;
+        Ok(VectorChamber::in_letters(formulas, open.letters.len()))
     }
 
     /// The generating function of the counts in the one letter. With no letter it is the Ehrhart series, whose `n`
@@ -139,8 +161,13 @@ impl Problem {
     /// # Errors
     /// If there are several letters, the period is too long to write out, or the work would pass the budget.
     pub fn series(&self) -> Result<Series> {
-        let (found, open) = self.0.in_letters().series()?;
-        Ok(Series { found, matrix: open.matrix().clone(), letter: open.letter_names().concat() })
+        let (found, open) = self.budget.run(|budget| self.inner.in_letters().series(budget))?;
+        Ok(Series {
+            found,
+            matrix: open.matrix().clone(),
+            letter: open.letter_names().concat(),
+            budget: self.budget.clone(),
+        })
     }
 
     /// The matrix `D` and the point `s` of the same count, with each letter at 0.
@@ -151,13 +178,13 @@ impl Problem {
     /// # Errors
     /// If that passes the limits on a matrix.
     pub fn to_partition(&self) -> Result<(VectorPartition, Vec<BigInt>)> {
-        let plain = self.0.with_bounds_as_rows()?;
-        let partition = VectorPartition::new(IntMatrix::new(plain.matrix().rows().to_vec())?)?;
+        let plain = self.budget.run(|budget| self.inner.with_bounds_as_rows(budget))?;
+        let partition = VectorPartition::new(IntMatrix::new(plain.matrix().rows().to_vec())?, &self.budget)?;
         Ok((partition, plain.point.iter().map(Int::to_big).collect()))
     }
 
     fn no_values(&self) -> Result<Vec<Int>> {
-        self.0.checked_values([0; 0])
+        self.inner.checked_values([0; 0])
     }
 }
 

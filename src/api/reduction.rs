@@ -2,9 +2,10 @@
 
 use num_bigint::BigInt;
 
+use super::Budget;
 use super::vector::VectorPartition;
 use crate::error::Result;
-use crate::math::count::{System, checked_point};
+use crate::math::count::checked_point;
 use crate::math::matrix::{Row, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::math::reduction;
@@ -95,6 +96,7 @@ pub struct VectorReduction {
     /// The rows as given, before a single one has a row of zeros put under it.
     height: usize,
     reduction: reduction::Reduction,
+    budget: Budget,
 }
 
 impl VectorPartition {
@@ -105,15 +107,15 @@ impl VectorPartition {
     /// # Errors
     /// If there is no such row.
     pub fn reduction(&self, eliminated: Option<usize>, form: Form) -> Result<VectorReduction> {
-        let eliminated = reduction::Reduction::checked_row(&self.system().matrix, eliminated)?;
-        Ok(VectorReduction::new(self.system(), eliminated, form))
+        let eliminated = reduction::Reduction::checked_row(&self.system.matrix, eliminated)?;
+        Ok(VectorReduction::new(self, eliminated, form))
     }
 }
 
 impl VectorReduction {
-    fn new(system: &System, eliminated: usize, form: Form) -> Self {
+    fn new(VectorPartition { system, budget }: &VectorPartition, eliminated: usize, form: Form) -> Self {
         let reduction = reduction::Reduction::new(system, eliminated, form == Form::General);
-        Self { height: system.matrix.height(), reduction }
+        Self { height: system.matrix.height(), reduction, budget: budget.clone() }
     }
 
     /// The column that each term belongs to, as [`Reduction::term_columns`] gives it.
@@ -127,7 +129,8 @@ impl VectorReduction {
     /// # Errors
     /// If the point has the wrong length or a coordinate of more than 1,024 digits, or a value would pass the budget.
     pub fn term_values(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Vec<BigInt>> {
-        Ok(self.reduction.term_values(&checked_point(self.height, point)?)?.iter().map(Int::to_big).collect())
+        let point = checked_point(self.height, point)?;
+        Ok(self.budget.run(|budget| self.reduction.term_values(&point, budget))?.iter().map(Int::to_big).collect())
     }
 
     /// Whether [`Self::write`] includes every coefficient table.
@@ -135,7 +138,8 @@ impl VectorReduction {
     /// # Errors
     /// The refusal of the first table that would pass the budget.
     pub fn check_tables(&self) -> Result<()> {
-        self.reduction.admitted_tables().flatten().try_for_each(|admitted| admitted.map(drop))
+        self.budget
+            .run(|budget| self.reduction.admitted_tables(budget).flatten().try_for_each(|admitted| admitted.map(drop)))
     }
 
     /// The terms and their coefficient tables as one document, as [`Reduction::write`] gives it.
@@ -143,6 +147,6 @@ impl VectorReduction {
     /// # Errors
     /// For [`Format::Python`], or if the written terms would pass the budget for memory.
     pub fn write(&self, format: Format) -> Result<String> {
-        reduction_document(&self.reduction, format)
+        self.budget.run(|budget| reduction_document(&self.reduction, format, budget))
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use num_bigint::BigInt;
 
-use super::VectorChamber;
+use super::{Budget, VectorChamber};
 use crate::error::{Error, Result};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::vector;
@@ -28,6 +28,7 @@ pub struct Series {
     pub(super) found: problem::Series,
     pub(super) matrix: IntMatrix,
     pub(super) letter: String,
+    pub(super) budget: Budget,
 }
 
 impl Series {
@@ -72,6 +73,7 @@ impl Series {
         if format == Format::Python {
             return Err(Error::input("a series has no Python form; the formulas have one"));
         }
-        Ok(SeriesDocument::new(self.found.clone(), self.matrix.clone(), &self.letter, format))
+        let document = SeriesDocument::new(self.found.clone(), self.matrix.clone(), &self.letter, format);
+        Ok(self.budget.displaying(move |budget, out| document.write(budget, out)))
     }
 }

@@ -2,10 +2,11 @@
 
 use std::fmt::Display;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::{Series, VectorChamber};
+use super::{Budget, Series, VectorChamber};
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_COLUMNS, MAX_ROWS};
 use crate::math::count::{Checked, Method, Style, System, checked_point};
@@ -26,7 +27,10 @@ use crate::write::{Format, FormulasDocument};
 /// # Ok::<(), cayley_chambers::Error>(())
 /// ```
 #[derive(Debug)]
-pub struct VectorPartition(System);
+pub struct VectorPartition {
+    pub(super) system: Arc<System>,
+    pub(super) budget: Budget,
+}
 
 /// A count, with how it was reached and checked.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,7 +81,7 @@ impl VectorPartition {
             .into_iter()
             .take(MAX_ROWS + 1)
             .map(|row| row.into_iter().take(MAX_COLUMNS + 1).map(Int::from).collect());
-        Self::new(IntMatrix::new(rows.collect())?)
+        Self::new(IntMatrix::new(rows.collect())?, &Budget::default())
     }
 
     /// Reads the matrix from text or a file's bytes, and says what had to be interpreted. Show that to the user.
@@ -85,14 +89,28 @@ impl VectorPartition {
     /// # Errors
     /// If the text is wrong or ambiguous, and as for [`Self::from_rows`].
     pub fn read(input: impl AsRef<[u8]>, tall: Tall) -> Result<(Self, Vec<String>)> {
+        Self::read_with_budget(input, tall, &Budget::default())
+    }
+
+    /// Reads under a `budget`, which the result keeps. The check that a large matrix has finite counts can be long.
+    ///
+    /// # Errors
+    /// As for [`Self::read`].
+    pub fn read_with_budget(input: impl AsRef<[u8]>, tall: Tall, budget: &Budget) -> Result<(Self, Vec<String>)> {
         let found = read_any(input.as_ref(), tall)?;
-        Ok((Self::new(found.matrix)?, found.notices))
+        Ok((Self::new(found.matrix, budget)?, found.notices))
+    }
+
+    /// The same function under another budget. The two share all that either derives.
+    #[must_use]
+    pub fn with_budget(&self, budget: &Budget) -> Self {
+        Self { system: self.system.clone(), budget: budget.clone() }
     }
 
     /// The rows of the matrix.
     #[must_use]
     pub fn to_rows(&self) -> Vec<Vec<i64>> {
-        self.0.matrix.rows().iter().map(|row| row.iter().filter_map(Int::small).collect()).collect()
+        self.system.matrix.rows().iter().map(|row| row.iter().filter_map(Int::small).collect()).collect()
     }
 
     /// The matrix as a double partition has it.
@@ -100,7 +118,7 @@ impl VectorPartition {
     /// # Errors
     /// If it has more than two rows, or an entry outside `0..=1_000_000`.
     pub fn to_matrix(&self) -> Result<TwoRowMatrix> {
-        self.0.matrix.two_rows()
+        self.system.matrix.two_rows()
     }
 
     /// The exact number of nonnegative integer solutions of `Dx = point`.
@@ -108,7 +126,8 @@ impl VectorPartition {
     /// # Errors
     /// If the point has the wrong length or a coordinate of more than 1,024 digits, or the count would pass the budget.
     pub fn count(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<BigInt> {
-        Ok(self.0.count(&self.point(point)?)?.to_big())
+        let point = self.point(point)?;
+        Ok(self.budget.run(|budget| self.system.count(&point, budget))?.to_big())
     }
 
     /// The count, checked by a second method where one is quick.
@@ -116,7 +135,8 @@ impl VectorPartition {
     /// # Errors
     /// As for [`Self::count`].
     pub fn checked_count(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<CheckedCount> {
-        Ok(CheckedCount::new(self.0.checked_count(&self.point(point)?)?))
+        let point = self.point(point)?;
+        self.budget.run(|budget| self.system.checked_count(&point, budget)).map(CheckedCount::new)
     }
 
     /// The solutions `x`, found as they are asked for. Their order is falling lexicographic unless entries are large.
@@ -127,7 +147,9 @@ impl VectorPartition {
         &self,
         point: Point,
     ) -> Result<impl Iterator<Item = Result<Vec<BigInt>>> + use<Point>> {
-        Ok(self.0.solutions(&self.point(point)?)?.map(|solution| Ok(solution?.iter().map(Int::to_big).collect())))
+        let point = self.point(point)?;
+        let mut solutions = self.budget.run(|budget| self.system.solutions(&point, budget))?;
+        Ok(self.budget.listing(move |budget| solutions.next(budget)))
     }
 
     /// Every chamber, with its formula.
@@ -147,7 +169,8 @@ impl VectorPartition {
     }
 
     fn listed(&self, at: Option<&[Int]>) -> Result<Vec<VectorChamber>> {
-        Ok(VectorChamber::listed(self.0.chambers(at, Style::Shorter)?, self.0.matrix.height(), false))
+        let chambers = self.budget.run(|budget| self.system.chambers(at, Style::Shorter, budget))?;
+        Ok(VectorChamber::listed(chambers, self.system.matrix.height(), false))
     }
 
     /// The chamber formulas as one document, which is written out piece by piece as it is displayed.
@@ -159,8 +182,9 @@ impl VectorPartition {
     /// As for [`Self::chambers`] and [`Self::chamber_at`].
     pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
         let at = options.at.clone().map(|at| self.point(at)).transpose()?;
-        let chambers = self.0.chambers(at.as_deref(), style(format, options))?;
-        Ok(FormulasDocument { matrix: self.0.matrix.padded(), chambers, format, letters: None })
+        let chambers = self.budget.run(|budget| self.system.chambers(at.as_deref(), style(format, options), budget))?;
+        let document = FormulasDocument { matrix: self.system.matrix.padded(), chambers, format, letters: None };
+        Ok(self.budget.displaying(move |budget, out| document.write(budget, out)))
     }
 
     /// The series of `W(n · point)`, which is the Ehrhart series of the polytope of solutions at `point`.
@@ -168,19 +192,17 @@ impl VectorPartition {
     /// # Errors
     /// As for [`Self::count`], and if its period is too long to write out.
     pub fn series(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Series> {
-        Ok(Series { found: self.0.series(&self.point(point)?)?, matrix: self.0.matrix.clone(), letter: "n".into() })
+        let point = self.point(point)?;
+        let found = self.budget.run(|budget| self.system.series(&point, budget))?;
+        Ok(Series { found, matrix: self.system.matrix.clone(), letter: "n".into(), budget: self.budget.clone() })
     }
 
-    pub(super) fn new(matrix: IntMatrix) -> Result<Self> {
-        System::new(matrix).map(Self)
-    }
-
-    pub(super) fn system(&self) -> &System {
-        &self.0
+    pub(super) fn new(matrix: IntMatrix, budget: &Budget) -> Result<Self> {
+        Ok(Self { system: Arc::new(budget.run(|budget| System::new(matrix, budget))?), budget: budget.clone() })
     }
 
     fn point(&self, point: impl IntoIterator<Item: Into<BigInt>>) -> Result<Vec<Int>> {
-        checked_point(self.0.matrix.height(), point)
+        checked_point(self.system.matrix.height(), point)
     }
 }
 
@@ -194,6 +216,6 @@ impl FromStr for VectorPartition {
 
 impl From<&TwoRowMatrix> for VectorPartition {
     fn from(matrix: &TwoRowMatrix) -> Self {
-        Self(matrix.into())
+        Self { system: Arc::new(matrix.into()), budget: Budget::default() }
     }
 }

@@ -4,6 +4,7 @@
 //! and comes back as an [`Output`] that a view draws.
 
 pub mod answers;
+pub mod budget;
 pub mod lessons;
 pub mod panels;
 pub mod plot;
@@ -16,6 +17,7 @@ mod tests;
 pub use answers::engine::Engine;
 pub use answers::export::Export;
 pub use answers::job::{Job, Output};
+pub use budget::BUDGET;
 pub use plot::window::Window;
 pub use state::edit::Edit;
 pub use state::link::{have_one_matrix, step_link, step_view};

@@ -29,7 +29,7 @@ use conditions::{Look, hull, look};
 use files::{Tool, latte};
 
 use crate::error::{Error, Result, quoted};
-use crate::math::budget::{MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
+use crate::math::budget::{Budget, MAX_COLUMNS, MAX_NUMBERS, MAX_ROWS, MAX_TEXT_BYTES};
 use crate::math::matrix::{IntMatrix, TwoRowMatrix};
 use crate::math::problem::{Problem, Statement};
 
@@ -154,8 +154,8 @@ pub enum Input {
 /// For a text that comes with no point to tell which it is. Of those that can be both, `D = 5` is a matrix, and a
 /// sound LattE file is a problem.
 #[cfg(any(test, feature = "page"))]
-pub fn read_input(bytes: &[u8], tall: Tall) -> Result<Input> {
-    match (read_any(bytes, tall), read_problem(bytes)) {
+pub fn read_input(bytes: &[u8], tall: Tall, budget: Budget) -> Result<Input> {
+    match (read_any(bytes, tall), read_problem(bytes, budget)) {
         (Ok(found), Ok(Some(problem))) if found.matrix.height() > 1 => Ok(Input::Problem(problem)),
         (Ok(found), _) => Ok(Input::Matrix(found)),
         (Err(refusal), problem) => problem?.map(Input::Problem).ok_or(refusal),
@@ -163,7 +163,7 @@ pub fn read_input(bytes: &[u8], tall: Tall) -> Result<Input> {
 }
 
 /// `None` if the text cannot be taken for a problem. A few problems are matrices too, as `D = 5` is.
-pub fn read_problem(bytes: &[u8]) -> Result<Option<Problem>> {
+pub fn read_problem(bytes: &[u8], budget: Budget) -> Result<Option<Problem>> {
     let original = decode_text(bytes)?;
     let (text, notices) = plain(&original, true);
     let placed = |error: Error| match error.place() {
@@ -173,7 +173,9 @@ pub fn read_problem(bytes: &[u8]) -> Result<Option<Problem>> {
     let Some(mut statement) = statement(&text).transpose().map_err(placed)? else { return Ok(None) };
     statement.notices.splice(0..0, notices);
     let is_latte = latte::may_apply(&text);
-    Problem::new(&statement).map(Some).map_err(|cause| if is_latte { cause.after("as a LattE file, ") } else { cause })
+    Problem::new(statement, budget)
+        .map(Some)
+        .map_err(|cause| if is_latte { cause.after("as a LattE file, ") } else { cause })
 }
 
 fn statement(text: &str) -> Option<Result<Statement>> {

@@ -8,8 +8,7 @@ use web_sys::DedicatedWorkerGlobalScope;
 
 use super::post;
 use crate::explorer::answers::schedule::{Reply, Request};
-use crate::explorer::{Engine, Output};
-use crate::math::budget::progress;
+use crate::explorer::{Engine, Output, budget};
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
@@ -35,7 +34,7 @@ fn report(done: u64, total: u64) {
 
 /// Answers the page's requests until the worker is ended.
 pub fn start() {
-    progress::observe(report);
+    budget::OBSERVER.get_or_init(|| report);
     let mut engine = Engine::default();
     let answer = move |event: &web_sys::Event| {
         send(&Reply::Progress(0.0));

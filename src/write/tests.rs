@@ -3,6 +3,7 @@
 use super::mathml::{Node, pieces};
 use super::reduction::Writer;
 use super::*;
+use crate::math::budget::Budget;
 use crate::math::reduction::Reduction;
 use crate::math::two_rows::Partition;
 use crate::testing::{PAPER, awkward_columns, check, matrix};
@@ -31,7 +32,7 @@ fn degenerate_matrices_read_plainly() {
 #[test]
 fn short_formulas_read_as_published() {
     let matrix = matrix("1,2,1,0;1,1,0,1");
-    let regions = Partition::new(matrix.columns()).all_regions().unwrap();
+    let regions = Partition::new(matrix.columns()).all_regions(Budget::STANDARD).unwrap();
     assert_eq!(
         FormulasDocument {
             matrix: matrix.columns().into(),
@@ -50,7 +51,7 @@ fn short_formulas_read_as_published() {
 fn nothing_is_written_that_a_person_would_leave_out() {
     check(100, awkward_columns(5), |columns| {
         let reduction = Reduction::of_columns(&columns, 1, true);
-        let regions = Partition::new(&columns).all_regions().unwrap();
+        let regions = Partition::new(&columns).all_regions(Budget::STANDARD).unwrap();
         let formulas = regions.iter().map(|region| Tables::default().sum(region.formula.waves(), &Expr::coordinates()));
         for expr in formulas.chain([Writer(&reduction).whole()]) {
             let text = format!(" {} ", Dialect::Text.write(&expr));

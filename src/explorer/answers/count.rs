@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::scene::Scene;
 use crate::error::Result;
+use crate::explorer::BUDGET;
 use crate::write::names;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,8 +21,8 @@ impl Scene<'_> {
     pub fn count(&self) -> Result<Count> {
         let bounded = self.state.posed.as_ref().filter(|posed| posed.has_bounds_aside());
         let value = match bounded {
-            Some(posed) => posed.problem.bounded.count(&self.point)?,
-            None => self.system.count(&self.point)?,
+            Some(posed) => posed.problem.bounded.count(&self.point, BUDGET)?,
+            None => self.system.count(&self.point, BUDGET)?,
         };
         Ok(Count { value: value.to_string(), point: names::tuple(&self.point), is_bounded: bounded.is_some() })
     }

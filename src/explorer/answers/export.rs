@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::scene::Scene;
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::panels;
 use crate::explorer::plot::Patch;
 use crate::math::budget::{MAX_EXPORTED_NUMBERS, Meter, amount, index, product};
@@ -70,11 +71,11 @@ fn reduction(scene: &Scene<'_>) -> Result<String> {
     let tables = scene.reduction()?.terms.iter().filter(|term| term.kind == Kind::General);
     let entries = tables.map(|term| term.table_cost().bytes / BYTES_FOR_AN_ENTRY);
     admit(entries.fold(0, u64::saturating_add), "use the cayley command")?;
-    reduction_document(scene.reduction()?, Format::Latex)
+    reduction_document(scene.reduction()?, Format::Latex, BUDGET)
 }
 
 fn formulas(scene: &Scene<'_>, format: Format) -> Result<String> {
-    let chambers = scene.system.chambers(None, Style::Shorter)?;
+    let chambers = scene.system.chambers(None, Style::Shorter, BUDGET)?;
     let size = |formula: &Formula| match formula {
         Formula::Waves(waves) => waves.iter().map(|wave| amount(wave.monomials.len()) * amount(wave.period)).sum(),
         Formula::Floors(_, corners) => amount(corners.len()),

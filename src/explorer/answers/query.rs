@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::scene::Scene;
 use crate::error::{Error, Result, quoted};
+use crate::explorer::BUDGET;
 use crate::explorer::panels::table_of;
 use crate::explorer::shape::Body;
 use crate::math::budget::{Meter, index};
@@ -35,7 +36,7 @@ fn value(scene: &Scene<'_>, name: &str, numbers: &[BigInt]) -> Result<Option<Big
     let meter = &mut Meter::default();
     let (point, first) = (at(numbers), numbers.split_first().and_then(|(first, rest)| Some((first, at(rest)?))));
     Ok(match (name, numbers, point, first) {
-        ("count", _, Some(point), _) => Some(scene.system.count(&point)?.to_big()),
+        ("count", _, Some(point), _) => Some(scene.system.count(&point, BUDGET)?.to_big()),
         ("corners", _, Some(point), _) => {
             let body = Body::new(&Polytope { rows: scene.matrix().rows(), point: &point }, meter);
             Some(body.map_err(|overrun| overrun.refusal("the corners", "try fewer columns"))?.corners.len().into())
@@ -46,7 +47,9 @@ fn value(scene: &Scene<'_>, name: &str, numbers: &[BigInt]) -> Result<Option<Big
         ("term", .., Some((column, point))) => {
             let reduction = scene.reduction()?;
             let position = reduction.terms.iter().position(|term| term.column == Some(index(column - 1)));
-            position.map(|position| reduction.term_values(&point).map(|all| all[position].to_big())).transpose()?
+            position
+                .map(|position| reduction.term_values(&point, BUDGET).map(|all| all[position].to_big()))
+                .transpose()?
         }
         ("level", .., Some((column, point))) if scene.has_scalar_terms() => {
             term(column).zip(scene.split(&point)).map(|(term, point)| term.pivot.determinant(&point)[0].to_big())

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::scene::Scene;
 use crate::error::Result;
+use crate::explorer::BUDGET;
 use crate::explorer::state::edit::Edit;
 use crate::math::budget::{MAX_ENTRY, Meter, QUICK_STEPS, has_too_many_digits};
 use crate::math::number::{Int, vector};
@@ -64,7 +65,7 @@ impl Scene<'_> {
 
     /// The terms' values at the point. `None` where they do not apply, or take too long to redo at every edit.
     pub fn term_values(&self) -> Option<Vec<Result<BigInt>>> {
-        let values = self.reduction().ok().filter(|_| self.terms_apply())?.quick_values(&self.point)?;
+        let values = self.reduction().ok().filter(|_| self.terms_apply())?.quick_values(&self.point, BUDGET)?;
         Some(values.into_iter().map(|value| Ok(value?.to_big())).collect())
     }
 

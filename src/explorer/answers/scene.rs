@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::congruences::{Congruence, congruences};
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::plot::Plane;
 use crate::explorer::plot::rays::Rays;
 use crate::explorer::state::State;
@@ -31,10 +32,10 @@ pub struct Model {
 
 impl Model {
     pub fn new(state: &State) -> Result<Self> {
-        let (system, matrix) = (System::new(state.matrix.clone())?, state.matrix.clone());
+        let (system, matrix) = (System::new(state.matrix.clone(), BUDGET)?, state.matrix.clone());
         let atlas = match system.in_quadrant() {
-            Some(partition) => Atlas::listing(matrix, cones_of(&partition.fan, state.matrix.height())),
-            None => Atlas::new(matrix),
+            Some(partition) => Atlas::listing(matrix, cones_of(&partition.fan, state.matrix.height()), BUDGET),
+            None => Atlas::new(matrix, BUDGET),
         };
         Ok(Self {
             system,
@@ -150,7 +151,7 @@ impl Scene<'_> {
     /// A chamber's formula in all coordinates, under the budget of one result.
     pub fn formula(&self, cone: &Cone) -> Result<Rc<AnySum>> {
         match self.quadrant().zip(cone.number) {
-            Some((partition, number)) => Ok(Rc::new((&partition.region(number)?.formula).into())),
+            Some((partition, number)) => Ok(Rc::new((&partition.region(number, BUDGET)?.formula).into())),
             None => self.atlas.formula(cone),
         }
     }
@@ -159,7 +160,7 @@ impl Scene<'_> {
     pub fn quick_formula(&self, cone: &Cone) -> Option<Rc<AnySum>> {
         let rows: Vec<usize> = (0..self.point.len()).collect();
         match self.quadrant() {
-            Some(partition) => partition.formulas().ok()?.cost.is_quick().then(|| self.formula(cone).ok())?,
+            Some(partition) => partition.formulas(BUDGET).ok()?.cost.is_quick().then(|| self.formula(cone).ok())?,
             None => self.atlas.formula_in(cone, &rows, Detail::Exact, QUICK_STEPS, &mut Meter::default()).ok(),
         }
     }

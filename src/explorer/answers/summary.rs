@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::scene::Scene;
 use crate::error::Result;
+use crate::explorer::BUDGET;
 use crate::explorer::panels::blocks::sentence;
 use crate::explorer::state::edit::Edit;
 use crate::math::count::{Checked, Method};
@@ -77,9 +78,9 @@ impl Scene<'_> {
         let total = values.clone().map(|values| values.into_iter().sum::<Result<BigInt>>());
         let bounded = self.state.posed.as_ref().filter(|posed| posed.has_bounds_aside());
         let (count, check) = match (bounded, &total) {
-            (Some(posed), _) => with_check(posed.problem.bounded.checked_count(&self.point)),
+            (Some(posed), _) => with_check(posed.problem.bounded.checked_count(&self.point, BUDGET)),
             (None, Some(Ok(sum))) => (Ok(sum.clone()), self.check(sum)),
-            (None, _) => with_check(self.system.checked_count(&self.point)),
+            (None, _) => with_check(self.system.checked_count(&self.point, BUDGET)),
         };
         let negative = self.negative_coordinate();
         let note = match (&written, &negative, total) {
@@ -136,7 +137,7 @@ impl Scene<'_> {
     fn check(&self, sum: &BigInt) -> Option<(String, bool)> {
         // With two rows the terms are themselves worked out by waves, so those would be no second opinion.
         let (other, methods) =
-            self.system.second_opinion(&self.system.positive.point(&self.point), &[Method::Waves])?;
+            self.system.second_opinion(&self.system.positive.point(&self.point), &[Method::Waves], BUDGET)?;
         Some((method_names(&methods), *other.big() == *sum))
     }
 }

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::One;
 
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::panels::chart::{Chart, Fraction, Mark, Series, Stroke};
@@ -96,12 +97,14 @@ pub fn chart(scene: &Scene<'_>) -> Vec<Block> {
 /// A chamber's formula as a function. It reads only the plane's free coordinates, from which the others follow.
 fn formula(scene: &Scene<'_>, chamber: usize, detail: Detail) -> Result<impl Fn(&[Int]) -> Fraction + use<>> {
     let formula: AnySum = match (scene.quadrant(), detail) {
-        (Some(partition), Detail::Exact) => partition.formulas()?.chamber(chamber).into(),
-        (Some(partition), Detail::PolynomialPart) => partition.polynomial_parts()?.chamber(chamber).into(),
+        (Some(partition), Detail::Exact) => partition.formulas(BUDGET)?.chamber(chamber, BUDGET)?.into(),
+        (Some(partition), Detail::PolynomialPart) => {
+            partition.polynomial_parts(BUDGET)?.chamber(chamber, BUDGET)?.into()
+        }
         (None, _) => {
             let cone = &scene.atlas.all().expect("a chamber with a number is listed")[chamber];
             let found =
-                scene.atlas.formula_in(cone, &scene.plane.free, detail, 10 * QUICK_STEPS, &mut Meter::default());
+                scene.atlas.formula_in(cone, &scene.plane.free, detail, 10 * QUICK_STEPS, &mut Meter::new(BUDGET));
             (*found.map_err(|_| Error::budget("they take too long to derive at every edit"))?).clone()
         }
     };
@@ -129,8 +132,8 @@ fn along(mut course: Course<'_>, outline: &Outline) -> Result<Vec<Block>> {
     // part, as the heatmap does.
     let detail = if step.is_one() || outline.regions.is_empty() { Detail::Exact } else { Detail::PolynomialPart };
     let (label, values): (_, Vec<Fraction>) = if detail == Detail::Exact {
-        let (ends, meter) = ([points[0].clone(), points[samples - 1].clone()], &mut Meter::default());
-        let mut counter = scene.system.counter(&ends, amount(samples));
+        let (ends, meter) = ([points[0].clone(), points[samples - 1].clone()], &mut Meter::new(BUDGET));
+        let mut counter = scene.system.counter(&ends, amount(samples), BUDGET);
         ("W", points.iter().map(|point| Ok((counter.at(point, meter)?.to_big(), 1.into()))).collect::<Result<_>>()?)
     } else {
         let mut values = vec![(BigInt::ZERO, BigInt::from(1)); samples];

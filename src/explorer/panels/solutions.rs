@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::Edit;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice, Table};
@@ -20,7 +21,7 @@ pub fn chosen_solution(scene: &Scene<'_>) -> Result<Vec<Int>> {
     }
     Ok(scene
         .system
-        .solutions_from(&scene.point, &scene.state.solution.clone().unwrap_or_default().into(), 1)?
+        .solutions_from(&scene.point, &scene.state.solution.clone().unwrap_or_default().into(), 1, BUDGET)?
         .0
         .concat())
 }
@@ -37,11 +38,11 @@ fn page(scene: &Scene<'_>, first: &BigInt) -> Result<(Vec<Vec<Int>>, Int)> {
             )));
         }
         return Ok((
-            problem.solutions(&[])?.skip(index(first)).take(PAGE).collect::<Result<_>>()?,
-            problem.count(&[])?,
+            problem.solutions(&[], BUDGET)?.under(BUDGET).skip(index(first)).take(PAGE).collect::<Result<_>>()?,
+            problem.count(&[], BUDGET)?,
         ));
     }
-    let (found, total) = scene.system.solutions_from(&scene.point, &first.into(), PAGE)?;
+    let (found, total) = scene.system.solutions_from(&scene.point, &first.into(), PAGE, BUDGET)?;
     Ok((found.into_iter().map(|x| posed.map(|posed| posed.problem.unknowns_at(&x)).unwrap_or(x)).collect(), total))
 }
 

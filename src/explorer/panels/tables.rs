@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 
 use super::shared::{chosen_column, column_chooser, switches};
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice, Table};
 use crate::explorer::{Edit, Panel};
@@ -59,7 +60,7 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
 }
 
 fn card(scene: &Scene<'_>, column: usize, term: &Term, table: &reduction::Table) -> Result<Vec<Block>> {
-    let (writer, other_way) = (Writer(scene.reduction()?), SignedSum::new(term));
+    let (writer, other_way) = (Writer(scene.reduction()?), SignedSum::new(term, BUDGET));
     let formula = Block::Formula(writer.general(term).related(Relation::And, writer.table_row(term)));
     if is_trivial(term) {
         let reason = if term.pivot.beta == Int::ONE { "its eliminated entry is 1" } else { "no other column is left" };
@@ -154,7 +155,7 @@ pub fn excerpt(scene: &Scene<'_>, column: usize, term: &Term, table: &reduction:
     let (rows, jxs) = (page(index(jy), PAGE_ROWS, height), first + signed(columns.start)..first + signed(columns.end));
     let select =
         |jx: i64, jy: usize| vec![Edit::Panel(Panel::Tables), Edit::Column(column), Edit::Entry(jx, signed(jy))];
-    let has_sums = SignedSum::new(term).is_some();
+    let has_sums = SignedSum::new(term, BUDGET).is_some();
     let row = |jy: usize| {
         let cell = |jx| {
             let (label, edits) = (table.entry(&place(jx), signed(jy)).to_string(), select(jx, jy));

@@ -3,6 +3,7 @@
 use super::shared::{MOST_CARDS, NOTHING_TO_REDUCE, change_of_rows, column_chooser, role, smaller, switches};
 use super::tables;
 use crate::error::Result;
+use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::{Edit, LayerKind, Panel};
@@ -108,8 +109,8 @@ fn alternative(scene: &Scene<'_>, writer: Writer<'_>, term: &Term) -> Vec<Block>
     ];
     let value = || {
         let mut value = Int::ZERO;
-        other.term_values(&scene.point)?.iter().for_each(|added| value += added);
-        let taken = own.terms.iter().zip(own.term_values(&scene.point)?);
+        other.term_values(&scene.point, BUDGET)?.iter().for_each(|added| value += added);
+        let taken = own.terms.iter().zip(own.term_values(&scene.point, BUDGET)?);
         taken.filter(|(each, _)| each.column != term.column).for_each(|(_, taken)| value -= &taken);
         Ok(vec![Block::Text(format!("At the selected point this is {}.", names::number(value)))])
     };

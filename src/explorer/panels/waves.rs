@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::formula::formula_blocks;
 use super::shared::{MOST_CARDS, column_chooser};
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::Block;
 use crate::explorer::panels::chart::{Chart, Mark, Series, Stroke};
@@ -41,8 +42,8 @@ impl Stretch {
     /// The counts as dots, with the polynomial part through them when the waves are at hand.
     fn counts(&self, generators: &[i64], waves: Option<&QuasiPolynomial>) -> Result<Chart> {
         let partition = ScalarPartition::new(generators);
-        let values = partition.values(&self.points[self.points.len() - 1].s1, amount(self.points.len()))?;
-        let counts = self.points.iter().map(|point| (values.at(&point.s1), 1.into())).collect();
+        let values = partition.values(&self.points[self.points.len() - 1].s1, amount(self.points.len()), BUDGET)?;
+        let counts = self.points.iter().map(|point| Ok((values.at(&point.s1)?, 1.into()))).collect::<Result<_>>()?;
         let mut series = vec![Series::new("W", Stroke::Dots, counts)];
         let polynomial = waves.map(|waves| waves.periods(|period| period == 1));
         series
@@ -107,7 +108,7 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
 }
 
 fn cards(scene: &Scene<'_>, generators: &[i64], wall: usize) -> Result<Vec<Block>> {
-    let (waves, stretch) = (waves(generators)?, Stretch::new("n", generators, &BigInt::ZERO));
+    let (waves, stretch) = (waves(generators, BUDGET)?, Stretch::new("n", generators, &BigInt::ZERO));
     let (variables, periods) = ([Expr::letter('n'), Expr::integer(0)], periods(&waves));
     let name = |period: i64| Expr::symbol('W', period).call(vec![vec![Expr::letter('n')]]);
     let formula =
@@ -153,7 +154,7 @@ pub fn counts(scene: &Scene<'_>, partition: &Partition) -> Vec<Block> {
     let (generators, point): (Vec<i64>, _) =
         (partition.columns.iter().map(|column| column.b).collect(), scene.state.cell());
     let stretch = Stretch::new("s₁", &generators, &point.s1);
-    Block::or_refusal(stretch.counts(&generators, waves(&generators).ok().as_ref()).map(|mut chart| {
+    Block::or_refusal(stretch.counts(&generators, waves(&generators, BUDGET).ok().as_ref()).map(|mut chart| {
         let on_axis = |point: &Point| vec![point.s1.clone(), BigInt::ZERO];
         chart.points = stretch.points.iter().map(on_axis).collect();
         chart.marks.extend(Mark::at_sample(&chart.points, &on_axis(&point)));

@@ -7,6 +7,8 @@ use num_integer::Integer;
 
 use super::{Layer, Pieces};
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
+use crate::math::budget::uninterrupted;
 use crate::math::matrix::{Point, Ray, Row};
 use crate::math::quasi::QuasiPolynomial;
 use crate::math::two_rows::{Formulas, Partition};
@@ -22,13 +24,14 @@ pub struct FanPieces<'a> {
 
 impl<'a> FanPieces<'a> {
     pub fn exact(partition: &'a Partition, layer: &'a Layer) -> Result<Self> {
-        let formulas = if *layer == Layer::Polynomial { partition.polynomial_parts() } else { partition.formulas() };
+        let formulas =
+            if *layer == Layer::Polynomial { partition.polynomial_parts(BUDGET) } else { partition.formulas(BUDGET) };
         Self::new(partition, formulas?, layer)
     }
 
     /// The layer's polynomial part, which is its mean over the periods.
     pub fn mean(partition: &'a Partition, layer: &'a Layer) -> Result<Self> {
-        Self::new(partition, partition.polynomial_parts()?, layer)
+        Self::new(partition, partition.polynomial_parts(BUDGET)?, layer)
     }
 
     fn new(partition: &'a Partition, formulas: &'a Formulas, layer: &'a Layer) -> Result<Self> {
@@ -64,18 +67,20 @@ impl<'a> FanPieces<'a> {
     }
 
     fn sector(&self, sector: usize) -> &QuasiPolynomial {
+        let formula = |chamber: usize| uninterrupted(self.formulas.chamber(chamber, BUDGET));
+        let jump = |wall: usize| uninterrupted(self.formulas.jump(wall, BUDGET));
         let count = || match sector.checked_sub(1).filter(|&chamber| chamber < self.partition.fan.chambers()) {
-            Some(chamber) => self.formulas.chamber(chamber).clone(),
+            Some(chamber) => formula(chamber).clone(),
             None => QuasiPolynomial::zero(),
         };
         self.sectors[sector].get_or_init(|| match self.layer {
             Layer::Count | Layer::Polynomial => count(),
             Layer::Periodic => count().periods(|period| period > 1),
-            Layer::Difference(chamber) => self.formulas.chamber(*chamber).minus(&count()),
+            Layer::Difference(chamber) => formula(*chamber).minus(&count()),
             // With the first row eliminated, a term is minus the jump, on the other side of its wall.
             Layer::Terms(walls, row) => walls.iter().fold(QuasiPolynomial::zero(), |sum, &wall| match row {
-                Row::Second if wall < sector => sum.plus(&self.formulas.jump(wall)),
-                Row::First if wall >= sector => sum.minus(&self.formulas.jump(wall)),
+                Row::Second if wall < sector => sum.plus(&jump(wall)),
+                Row::First if wall >= sector => sum.minus(&jump(wall)),
                 _ => sum,
             }),
         })

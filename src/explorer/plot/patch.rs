@@ -4,7 +4,8 @@ use num_bigint::BigInt;
 use num_traits::One;
 use serde::{Deserialize, Serialize};
 
-use crate::math::budget::{amount, index, product, progress};
+use crate::explorer::BUDGET;
+use crate::math::budget::{amount, index, product};
 use crate::math::matrix::Point;
 
 /// Blocks of `step × step` cells, `columns × rows` of them, with the lower left cell at `origin`.
@@ -50,7 +51,7 @@ impl Patch {
         (0..self.columns * self.rows).map(move |block| {
             let (column, row) = (block % self.columns, block / self.columns);
             if column == 0 {
-                progress::report(amount(row), amount(self.rows));
+                BUDGET.report(amount(row), amount(self.rows));
             }
             let at = self.cell(column, row);
             if self.step.is_one() { at } else { Point::new(at.s1 + scatter(), at.s2 + scatter()) }

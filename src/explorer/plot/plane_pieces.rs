@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::Plane;
 use super::estimates::{CHAMBER_ALLOWANCE, PLANE_ALLOWANCE};
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::plot::{Layer, Patch, Pieces};
 use crate::math::budget::{Meter, Overrun, index, signed};
 use crate::math::chambers::{Atlas, Cone, Detail};
@@ -40,7 +41,7 @@ impl PlanePieces {
             .all()
             .ok_or_else(|| Error::budget("this layer needs all chambers, and there are too many to list"))?;
         let fixed: Vec<Int> = plane.fixed().map(|row| base[row].clone()).collect();
-        let meter = &mut Meter::default();
+        let meter = &mut Meter::new(BUDGET);
         let mut left = if *layer == Layer::Count { PLANE_ALLOWANCE } else { meter.left() };
         let mut derive = |cone: &Cone, detail: Detail| {
             let start = meter.spent();

@@ -13,7 +13,8 @@ use serde::{Deserialize, Serialize};
 use super::estimates::{FEW_CELLS, MANY_COLUMNS, MEANS_ALLOWANCE, MOST_LOCATED_CELLS, steps_of_a_mean};
 use super::{FanPieces, Layer, Patch, Pieces, Scaled};
 use crate::error::Result;
-use crate::math::budget::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, progress};
+use crate::explorer::BUDGET;
+use crate::math::budget::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, uninterrupted};
 use crate::math::matrix::Point;
 use crate::math::number::Int;
 use crate::math::quasi::{QuasiPolynomial, horner};
@@ -131,7 +132,7 @@ fn common_base<'a>(values: impl Iterator<Item = &'a BigInt>) -> BigInt {
 }
 
 fn from_series(partition: &Partition, patch: &Patch) -> Samples {
-    let grid = Grid::one(&patch.last_cell(), 0.0, 1.0).divided_by(&partition.columns);
+    let grid = uninterrupted(Grid::expanded(&partition.columns, &patch.last_cell(), [0.0, 1.0], BUDGET));
     let (left, bottom) = (index(&patch.origin.s1), index(&patch.origin.s2));
     let (mut values, step): (Vec<f64>, _) = (grid.cropped(left, bottom), index(&patch.step));
     if step > 1 {
@@ -219,7 +220,7 @@ fn from_cells(pieces: &dyn Pieces, patch: &Patch) -> Samples {
 fn from_means(pieces: &dyn Pieces, patch: &Patch) -> Samples {
     let mut collector = Collector::new(pieces, patch);
     for row in 0..patch.rows {
-        progress::report(amount(row), amount(patch.rows));
+        BUDGET.report(amount(row), amount(patch.rows));
         let mut start = 0;
         for (end, formula) in pieces.runs(&patch.cell(0, row), &patch.step, patch.columns) {
             let in_s1 = formula.in_s1(&patch.cell(start, row));
@@ -284,7 +285,7 @@ fn on_single_ray(partition: &Partition, patch: &Patch) -> Result<Samples> {
     points.retain(|(_, at)| partition.fan.place(at) != Place::Outside);
     let mut counts = vec![Collector::ZERO; patch.blocks()];
     if let Some((_, last)) = points.last() {
-        let counter = partition.counter(last, amount(points.len()))?;
+        let counter = partition.counter(last, amount(points.len()), BUDGET)?;
         for (block, count) in points.iter().map(|(block, at)| (*block, counter.at(at))) {
             counts[block] = if count == BigInt::ZERO { Collector::ZERO } else { Scaled::of(&count) };
         }

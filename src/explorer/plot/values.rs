@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use super::estimates;
 use super::picture::Picture;
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, PlanePieces, Samples, from_pieces, sample};
 use crate::explorer::state::LayerKind;
@@ -89,7 +90,7 @@ impl Scene<'_> {
         };
         let by_formulas: Option<Result<Vec<String>>> = match (self.quadrant(), &layer) {
             (Some(partition), Layer::Count) => {
-                let counter = partition.counter(&patch.corner(), amount(patch.blocks()));
+                let counter = partition.counter(&patch.corner(), amount(patch.blocks()), BUDGET);
                 Some(counter.map(|counter| patch.scattered().map(|cell| counter.at(&cell).to_string()).collect()))
             }
             (Some(partition), _) => Some(FanPieces::exact(partition, &layer).map(|pieces| written(&pieces))),
@@ -169,7 +170,7 @@ impl Scene<'_> {
     pub fn readout(&self, cell: &Point) -> Result<String> {
         let (layer, point) = (self.layer()?, self.plane.lift(&self.point, cell));
         let value = match layer {
-            Layer::Count => self.system.count(&point)?.to_string(),
+            Layer::Count => self.system.count(&point, BUDGET)?.to_string(),
             _ => self.exact_values(&Patch { origin: cell.clone(), step: 1.into(), columns: 1, rows: 1 })?.concat(),
         };
         let (name, place) = (self.layer_name(&layer), self.place(&point));
@@ -186,7 +187,7 @@ fn affordable_values(value: &Cellwise<'_>, patch: &Patch) -> Result<(Patch, Vec<
         let before = meter.spent();
         value(&cell, meter)?;
         dearest = dearest.max(meter.spent() - before);
-        estimates::coarsest_picture(dearest).admit("a value for each cell", "single counts still work")?;
+        BUDGET.admit(estimates::coarsest_picture(dearest), "a value for each cell", "single counts still work")?;
     }
     let patch = estimates::counted_patch(patch, dearest);
     let values = patch.scattered().map(|cell| value(&cell, meter)).collect::<Result<_>>()?;

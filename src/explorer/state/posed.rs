@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
+use crate::explorer::BUDGET;
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::problem::Problem;
@@ -44,18 +45,20 @@ pub fn read(text: &str, tall: Tall) -> Result<(Found, Option<Posed>)> {
     // Each upper bound that becomes a row of the matrix can double the corners of the polytope, so only a few do.
     const MOST_BOUND_ROWS: usize = 6;
     const LETTER: i64 = 20;
-    let mut problem = match read_input(text.as_bytes(), tall)? {
-        Input::Matrix(found) => return crate::math::polytope::Positive::new(&found.matrix).map(|_| (found, None)),
+    let mut problem = match read_input(text.as_bytes(), tall, BUDGET)? {
+        Input::Matrix(found) => {
+            return crate::math::polytope::Positive::new(&found.matrix, BUDGET).map(|_| (found, None));
+        }
         Input::Problem(problem) => problem,
     };
     let mut notices = problem.notices.clone();
     if !problem.letters.is_empty() {
         let letters = names::listed(problem.letter_names().into_iter().map(str::to_owned));
         notices.push(format!("started with {letters} at {LETTER}; move the point for other values"));
-        problem = problem.at(&vec![LETTER.into(); problem.letters.len()])?;
+        problem = problem.at(&vec![LETTER.into(); problem.letters.len()], BUDGET)?;
     }
     let bounds = problem.bounded.given().count();
-    let with_rows = (bounds <= MOST_BOUND_ROWS).then(|| problem.with_bounds_as_rows().ok()).flatten();
+    let with_rows = (bounds <= MOST_BOUND_ROWS).then(|| problem.with_bounds_as_rows(BUDGET).ok()).flatten();
     match with_rows.filter(|plain| IntMatrix::new(plain.matrix().rows().to_vec()).is_ok()) {
         Some(plain) => {
             notices.extend((bounds > 0).then(|| "gave each upper bound a row".into()));

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use super::State;
+use crate::explorer::BUDGET;
 use crate::explorer::plot::Plane;
 use crate::explorer::shape::integer_points;
 use crate::math::budget::{Meter, QUICK_STEPS};
@@ -58,7 +59,7 @@ pub fn row(matrix: &IntMatrix) -> Vec<Int> {
 ///
 /// It is the row's median over the solutions. If those are too many, it is halfway between the row's extremes.
 pub fn coordinate(matrix: &IntMatrix, point: &[Int], row: &[Int]) -> Option<BigInt> {
-    let positive = Positive::new(matrix).ok()?;
+    let positive = Positive::new(matrix, BUDGET).ok()?;
     let (rows, point) = (positive.matrix.rows(), &positive.point(point));
     let corner = Dictionary::first_corner(rows, point, &mut Meter::of(QUICK_STEPS)).ok()??;
     let mut values: Vec<Int> =

@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use super::answers::link_of;
 use super::evaluate::Meanings;
 use super::{formulas, open, sentences};
+use crate::explorer::BUDGET;
 use crate::math::budget::{Meter, signed};
 use crate::math::count::System;
 use crate::math::matrix::{Column, TwoRowMatrix};
@@ -125,7 +126,7 @@ fn check_panel(columns: &[Column], s1: i64, s2: i64, options: &str) {
         meanings =
             meanings.with(&format!("G{}(x, y)", column + 1), fraction).with(&format!("t(c{})", column + 1), term);
         if lone.len() == columns.len() {
-            assert_eq!(reduction.term_values(&ints(&[s1, s2])).unwrap()[position], term.into(), "{link}");
+            assert_eq!(reduction.term_values(&ints(&[s1, s2]), BUDGET).unwrap()[position], term.into(), "{link}");
         }
     }
     let mut shared: Vec<&Expr> = equations.iter().take_while(|equation| !text(equation).starts_with('G')).collect();
@@ -165,7 +166,7 @@ fn each_equation_holds_for_negative_entries_and_more_rows() {
     check(150, (awkward_systems(3, 4, 2), 0..3usize, any::<bool>()), |(sample, row, is_general)| {
         let (height, form) = (sample.matrix.height(), if is_general { "general" } else { "mixed" });
         let link = format!("{}&panel=derivation&row={}&form={form}", link_of(&sample), row % height + 1);
-        let system = System::new(sample.matrix.clone()).unwrap();
+        let system = System::new(sample.matrix.clone(), BUDGET).unwrap();
         let reduction = Reduction::new(&system, row % height, true);
         let is_small = |term: &Term| term.pivot.beta <= 7.into() && term.column.is_some();
         let applies = !system.positive.point(&sample.point).iter().any(Int::is_negative);

@@ -1,9 +1,6 @@
 //! Estimates of time and memory, and the conversions that they need.
 
-use std::cell::Cell;
-
-use super::limits::{MAX_BYTES, MAX_LIFTED_BYTES, MAX_STEPS};
-use crate::error::{Error, Result};
+use crate::error::Error;
 
 /// An estimate, made before anything is allocated. All arithmetic on it saturates.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,15 +31,6 @@ impl Cost {
         Self { steps: self.steps.saturating_add(other.steps), bytes: self.bytes.saturating_add(other.bytes) }
     }
 
-    /// The budget for one result.
-    pub fn limit() -> Self {
-        if IS_LIFTED.get() {
-            Self { steps: u64::MAX - 1, bytes: MAX_LIFTED_BYTES }
-        } else {
-            Self { steps: MAX_STEPS, bytes: MAX_BYTES }
-        }
-    }
-
     pub(super) fn within(self, limit: Self) -> Metered<()> {
         if self.bytes > limit.bytes {
             Err(Overrun::Bytes)
@@ -53,19 +41,10 @@ impl Cost {
         }
     }
 
-    pub fn is_affordable(self) -> bool {
-        self.within(Self::limit()).is_ok()
-    }
-
     /// Whether the page can afford this at every edit.
     #[cfg(any(test, feature = "page"))]
     pub fn is_quick(self) -> bool {
-        self.steps <= super::QUICK_STEPS && self.bytes <= MAX_BYTES
-    }
-
-    /// Refuses `what` if it passes the budget, naming the limit and giving `advice`.
-    pub fn admit(self, what: &str, advice: &str) -> Result<()> {
-        self.within(Self::limit()).map_err(|overrun| overrun.refusal(what, advice))
+        self.steps <= super::QUICK_STEPS && self.bytes <= super::MAX_BYTES
     }
 }
 
@@ -78,41 +57,15 @@ pub enum Overrun {
     Bytes,
     /// A check of the result failed. That is a fault in the program, so no other method is tried.
     Inconsistent,
+    /// The user has cancelled it.
+    Cancelled,
 }
 
 pub type Metered<T> = std::result::Result<T, Overrun>;
 
-impl Overrun {
-    /// The refusal of `what`, which names the limit and gives `advice`.
-    pub fn refusal(self, what: &str, advice: &str) -> Error {
-        let limit = match self {
-            Self::Inconsistent => return fault(&format!("{what} failed a check")),
-            Self::Bytes => format!("{} MB of memory", Cost::limit().bytes / 1_000_000),
-            Self::Steps => format!("{} billion steps", Cost::limit().steps / 1_000_000_000),
-        };
-        Error::budget(format!("{what} would pass the limit of {limit}; {advice}"))
-    }
-}
-
 /// The error for a result that the program has found to be wrong.
 pub fn fault(symptom: &str) -> Error {
     Error::input(format!("{symptom}; this is a fault in the program"))
-}
-
-thread_local!(static IS_LIFTED: Cell<bool> = const { Cell::new(false) });
-
-/// Runs `work` with no limit on steps, and with more memory: 8 GB, or 1.6 GB on a 32-bit target.
-///
-/// It holds for the calling thread. A value that was refused its formulas may remember that, so make it inside `work`.
-pub fn without_budget<T>(work: impl FnOnce() -> T) -> T {
-    struct Restore(bool);
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            IS_LIFTED.set(self.0);
-        }
-    }
-    let _restore = Restore(IS_LIFTED.replace(true));
-    work()
 }
 
 /// The saturating product, for estimates.

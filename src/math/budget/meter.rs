@@ -1,25 +1,36 @@
 //! Counts the steps of work whose cost cannot be known beforehand.
 
-use super::{Cost, Metered, Overrun, progress};
+use super::{Budget, Cost, Metered, Overrun};
 
-#[derive(Debug)]
-pub struct Meter {
+pub struct Meter<'a> {
     spent: Cost,
+    /// It is the budget's, but lower while a part of the work runs on an allowance.
     limit: Cost,
+    pub budget: Budget<'a>,
 }
 
-impl Default for Meter {
-    /// The budget for one result.
+#[cfg(any(test, feature = "page"))]
+impl Default for Meter<'_> {
+    /// The standard budget, with nobody watching.
     fn default() -> Self {
-        Self { spent: Cost::default(), limit: Cost::limit() }
+        Self::new(Budget::STANDARD)
     }
 }
 
-impl Meter {
-    /// A budget of no more than `steps`.
+impl<'a> Meter<'a> {
+    pub fn new(budget: Budget<'a>) -> Self {
+        Self { spent: Cost::default(), limit: budget.limit, budget }
+    }
+
+    /// The standard budget, with no more than `steps`.
     #[cfg(any(test, feature = "page"))]
     pub fn of(steps: u64) -> Self {
-        Self { spent: Cost::default(), limit: Cost { steps, ..Cost::limit() } }
+        Self::default().at_most(steps)
+    }
+
+    pub fn at_most(mut self, steps: u64) -> Self {
+        self.limit.steps = self.limit.steps.min(steps);
+        self
     }
 
     pub fn spent(&self) -> u64 {
@@ -33,7 +44,7 @@ impl Meter {
     #[inline]
     pub fn spend(&mut self, steps: u64) -> Metered<()> {
         self.spent.steps = self.spent.steps.saturating_add(steps);
-        if self.spent.steps > self.limit.steps { Err(Overrun::Steps) } else { Ok(()) }
+        if self.spent.steps > self.limit.steps { Err(Overrun::Steps) } else { Ok(self.budget.tick(steps)?) }
     }
 
     /// Pays for work that is about to be done, and whose memory is freed afterwards. What is refused costs nothing.
@@ -51,7 +62,7 @@ impl Meter {
     pub fn keep(&mut self, cost: Cost) -> Metered<()> {
         self.admit(cost)?;
         self.spent = self.spent.plus(cost);
-        Ok(())
+        Ok(self.budget.tick(cost.steps)?)
     }
 
     /// Runs `work` with at most `steps` of what is left. If it is given up, its memory is free again.
@@ -75,12 +86,20 @@ impl Meter {
         }
     }
 
+    /// Runs one of many parts of some work, whose own progress would say nothing of the whole.
+    pub fn unwatched<T>(&mut self, part: impl FnOnce(&mut Self) -> T) -> T {
+        let observer = self.budget.observer.take();
+        let result = part(self);
+        self.budget.observer = observer;
+        result
+    }
+
     /// Reports that the steps since `start` have done a `fraction` of some work, and gives up if the rest is plainly
     /// out of reach. The forecast is trusted more as more of the budget is gone.
     #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "a guess")]
     pub fn forecast(&self, start: u64, fraction: f64) -> Metered<()> {
         const WHOLE: u64 = 1 << 20;
-        progress::report((fraction * WHOLE as f64) as u64, WHOLE);
+        self.budget.report((fraction * WHOLE as f64) as u64, WHOLE);
         let (spent, room) = ((self.spent.steps - start) as f64, (self.limit.steps - start) as f64);
         if spent > fraction * room * (room / spent).sqrt() { Err(Overrun::Steps) } else { Ok(()) }
     }

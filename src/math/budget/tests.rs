@@ -5,20 +5,30 @@ use crate::error::ErrorKind;
 fn estimates_saturate_and_are_refused_by_the_limit_that_they_pass() {
     let huge = Cost::of(u64::MAX / 2, 0, 1000).plus(Cost::steps(5));
     assert_eq!(huge, Cost::steps(u64::MAX));
-    assert!(Cost { steps: MAX_STEPS, bytes: MAX_BYTES }.is_affordable());
+    assert!(Budget::STANDARD.affords(Cost { steps: MAX_STEPS, bytes: MAX_BYTES }));
     for (cost, limit) in [(huge, "3 billion steps"), (Cost::bytes(MAX_BYTES + 1), "400 MB of memory")] {
-        let refusal = cost.admit("the table", "try less").unwrap_err();
+        let refusal = Budget::STANDARD.admit(cost, "the table", "try less").unwrap_err();
         assert_eq!(refusal.kind(), ErrorKind::Budget);
         assert_eq!(refusal.to_string(), format!("the table would pass the limit of {limit}; try less"));
     }
 }
 
 #[test]
-fn the_budget_is_lifted_only_within_the_work() {
+fn a_lifted_budget_still_bounds_memory() {
     let long = Cost::steps(100 * MAX_STEPS);
-    assert!(without_budget(|| without_budget(|| long.is_affordable()) && long.is_affordable()));
-    assert!(!without_budget(|| Cost::bytes(MAX_LIFTED_BYTES + 1).is_affordable()));
-    assert!(!long.is_affordable());
+    assert!(Budget::LIFTED.affords(long) && !Budget::STANDARD.affords(long));
+    assert!(!Budget::LIFTED.affords(Cost::bytes(MAX_LIFTED_BYTES + 1)));
+}
+
+#[test]
+fn cancelled_work_tries_no_other_method_and_asks_no_more() {
+    let questions = std::cell::Cell::new(0);
+    let at_the_second = || questions.replace(questions.get() + 1) == 1;
+    let interrupt = Interrupt::new(&at_the_second);
+    let mut meter = Meter::new(Budget { interrupt: Some(&interrupt), ..Budget::STANDARD });
+    assert_eq!((meter.spend(QUICK_STEPS), interrupt.has_come()), (Ok(()), false));
+    assert_eq!(meter.attempt(MAX_STEPS, |meter| meter.spend(QUICK_STEPS)), Err(Overrun::Cancelled));
+    assert_eq!((meter.spend(1), interrupt.has_come(), questions.get()), (Err(Overrun::Cancelled), true, 2));
 }
 
 #[test]

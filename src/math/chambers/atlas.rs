@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use crate::error::Result;
-use crate::math::budget::{MAX_STEPS, Meter, Metered, Overrun, QUICK_STEPS, amount};
+use crate::math::budget::{Budget, MAX_STEPS, Meter, Metered, Overrun, QUICK_STEPS, amount};
 use crate::math::chambers::{Chamber, Complex, Formula};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
@@ -64,6 +64,7 @@ type Derived = std::result::Result<Rc<AnySum>, (Overrun, u64)>;
 
 pub struct Atlas {
     pub matrix: IntMatrix,
+    budget: Budget<'static>,
     all: OnceCell<Option<Vec<Cone>>>,
     relations: OnceCell<Metered<Vec<Vec<Int>>>>,
     /// The last chamber that was found by itself.
@@ -75,15 +76,15 @@ impl Atlas {
     /// The steps for the list of all chambers, or else for one of them.
     const STEPS: u64 = 8 * QUICK_STEPS;
 
-    /// The counts of `matrix` are finite.
-    pub fn new(matrix: IntMatrix) -> Self {
+    /// The counts of `matrix` are finite. Refusals are remembered, so the `budget` must have no interrupt.
+    pub fn new(matrix: IntMatrix, budget: Budget<'static>) -> Self {
         let (all, relations, last, formulas) = Default::default();
-        Self { matrix, all, relations, last, formulas }
+        Self { matrix, budget, all, relations, last, formulas }
     }
 
     /// An atlas whose chambers are already known, as those of a fan are.
-    pub fn listing(matrix: IntMatrix, cones: Vec<Cone>) -> Self {
-        Self { all: Some(cones).into(), ..Self::new(matrix) }
+    pub fn listing(matrix: IntMatrix, cones: Vec<Cone>, budget: Budget<'static>) -> Self {
+        Self { all: Some(cones).into(), ..Self::new(matrix, budget) }
     }
 
     /// Every chamber, numbered as on the command line, unless there are too many.
@@ -95,7 +96,7 @@ impl Atlas {
             (1..=rank.min(width - rank))
                 .try_fold(1, |sets, k| Some(sets * (width + 1 - k) / k).filter(|&n| n <= MOST_SETS))?;
             let complex =
-                Meter::default().allowing(Self::STEPS, |meter| Complex::whole(&self.matrix, meter)).ok()??;
+                Meter::new(self.budget).allowing(Self::STEPS, |meter| Complex::whole(&self.matrix, meter)).ok()??;
             Some(complex.without_formulas(true).list.into_iter().map(Cone::from).collect())
         };
         self.all.get_or_init(list).as_deref()
@@ -123,7 +124,7 @@ impl Atlas {
         if let Some(cone) = self.last.borrow().as_ref().filter(is_inside) {
             return Ok(Some(cone.clone()));
         }
-        let found = Meter::default().allowing(Self::STEPS, |meter| Complex::at(&self.matrix, point, meter));
+        let found = Meter::new(self.budget).allowing(Self::STEPS, |meter| Complex::at(&self.matrix, point, meter));
         let found = found.map_err(|_| {
             crate::Error::budget("the point’s chamber has too many bases to find at every edit; use the cayley command")
         })?;
@@ -158,7 +159,7 @@ impl Atlas {
     pub fn formula(&self, cone: &Cone) -> Result<Rc<AnySum>> {
         let rows: Vec<usize> = (0..self.matrix.height()).collect();
         let advice = "try smaller entries or fewer columns, or export it in floors";
-        self.formula_in(cone, &rows, Detail::Exact, MAX_STEPS, &mut Meter::default())
+        self.formula_in(cone, &rows, Detail::Exact, MAX_STEPS, &mut Meter::new(self.budget))
             .map_err(|overrun| overrun.refusal("this chamber’s formula", advice))
     }
 

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use super::Complex;
 use super::bases::weigh;
 use super::estimates::{self, ClassWork};
-use crate::math::budget::{Cost, MAX_PERIOD, Meter, Metered, Overrun, amount, index, product, progress};
+use crate::math::budget::{Budget, Cost, MAX_PERIOD, Meter, Metered, Overrun, Stoppable, amount, index, product};
 use crate::math::lattice::{Character, galois_classes};
 use crate::math::number::modular::{Field, Lift, PRIME_BITS, Residues};
 use crate::math::number::{Constants, Int};
@@ -25,7 +25,8 @@ use crate::math::quasi::{AnyWave, Graded};
 type Holders = Vec<(usize, Vec<i64>)>;
 
 /// What all classes share.
-struct Tools {
+struct Tools<'a> {
+    budget: Budget<'a>,
     graded: Arc<Graded>,
     constants: Constants,
     fields: Vec<Todd>,
@@ -54,8 +55,10 @@ impl Complex<'_> {
         while !weigh(&mut self.bases.dictionaries(), generic_weights(28, seed), meter)? {
             seed += 1;
         }
+        let budget = meter.budget;
         let graded = Arc::new(Graded::new(self.matrix.height(), &used, d));
-        let mut tools = Tools { graded, constants: Constants::up_to(d), fields: Vec::new(), series: Series::default() };
+        let mut tools =
+            Tools { budget, graded, constants: Constants::up_to(d), fields: Vec::new(), series: Series::default() };
         let mut cells_of = vec![Vec::new(); self.bases.all.len()];
         for (position, cell) in self.cells.iter().enumerate() {
             cell.bases.iter().for_each(|&basis| cells_of[basis].push(position));
@@ -73,7 +76,7 @@ impl Complex<'_> {
             let each = plan.cost.steps / amount(plan.subsets.len());
             let sums = plan.sums(self, &mut tools, &mut || {
                 done += each;
-                progress::report(done, total.steps);
+                budget.report(done, total.steps);
             })?;
             for &(cell, subset) in &plan.uses {
                 waves[cell].extend(sums[subset].clone());
@@ -145,6 +148,7 @@ impl<'a> Plan<'a> {
         let degree = holders[0].1.iter().filter(|&&exponent| exponent == 0).count();
         let (denominator, bits) = bounds(complex, phase.order, holders, degree, &tools.constants);
 
+        meter.budget.tick(100 * (holders.len() + uses.len()))?;
         let fields = Lift::default().lacking(bits.saturating_sub(PRIME_BITS));
         let entries = product([amount(tools.graded.starts[degree + 1]), amount(phase.order)]);
         let share = product([entries, fields, 16]);
@@ -171,8 +175,10 @@ impl<'a> Plan<'a> {
     /// Numerators are far shorter than their bound, so the last prime that the bound needs can usually serve as the
     /// spare one. If its digit is not zero, the sums are made again with a prime that is truly spare.
     fn sums(&self, complex: &Complex<'_>, tools: &mut Tools, tick: &mut dyn FnMut()) -> Metered<Vec<Option<AnyWave>>> {
-        self.sums_within(complex, tools, self.bits.saturating_sub(PRIME_BITS), tick)
-            .or_else(|_| self.sums_within(complex, tools, self.bits, &mut || ()))
+        self.sums_within(complex, tools, self.bits.saturating_sub(PRIME_BITS), tick).or_else(|overrun| match overrun {
+            Overrun::Inconsistent => self.sums_within(complex, tools, self.bits, &mut || ()),
+            _ => Err(overrun),
+        })
     }
 
     /// The same, for numerators of up to `bits` bits. Each sum is made from the one before, where that is shorter.
@@ -209,8 +215,9 @@ impl<'a> Plan<'a> {
             }
             for (holder, is_added) in steps {
                 if shares[holder].is_empty() {
-                    shares[holder] = self.share(dictionary(holder), &self.holders[holder].1, fields, tools);
+                    shares[holder] = self.share(dictionary(holder), &self.holders[holder].1, fields, tools)?;
                 }
+                tools.budget.tick(sum.len())?;
                 for ((sum, share), Todd { field, .. }) in
                     sum.chunks_mut(entries).zip(shares[holder].chunks(entries)).zip(&tools.fields)
                 {
@@ -221,7 +228,10 @@ impl<'a> Plan<'a> {
                 }
             }
             previous = subset;
-            let numerator = |place: usize| lift.integer(|field| sum[field * entries + place]);
+            let numerator = |place: usize| {
+                tools.budget.tick(100 * fields)?;
+                lift.integer(|field| sum[field * entries + place])
+            };
             waves.push(AnyWave::from_numerators(self.phase, &tools.graded, entries, numerator, &self.denominator)?);
             tick();
         }
@@ -229,10 +239,17 @@ impl<'a> Plan<'a> {
     }
 
     /// One basis's numerators in each field: `y^α/α!` times the coefficient of `t^−|α|`, for each monomial `s^α`.
-    fn share(&self, basis: &Dictionary, exponents: &[i64], fields: usize, tools: &mut Tools) -> Vec<Residues> {
+    fn share(
+        &self,
+        basis: &Dictionary,
+        exponents: &[i64],
+        fields: usize,
+        tools: &mut Tools,
+    ) -> Stoppable<Vec<Residues>> {
         let (graded, (slopes, y)) = (&tools.graded, basis.form().split_at(basis.free.len()));
         let mut share = Vec::with_capacity(fields * graded.starts[self.degree + 1] * index(self.phase.order));
         for todd in &mut tools.fields[..fields] {
+            tools.budget.tick(share.capacity() / fields + slopes.len() * index(self.phase.order))?;
             let f = todd.field;
             let rates: Vec<Residues> = slopes.iter().map(|slope| f.neg(f.of(slope))).collect();
             let below =
@@ -252,7 +269,7 @@ impl<'a> Plan<'a> {
                 }
             }
         }
-        share
+        Ok(share)
     }
 }
 

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use super::bases::{Bases, Side};
 use super::estimates;
-use crate::math::budget::{Cost, Meter, Metered, amount, progress};
+use crate::math::budget::{Cost, Meter, Metered, amount};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::{Dictionary, bases_at, generic_weights, rays_and_facets};
@@ -59,7 +59,7 @@ impl<'a> Complex<'a> {
         let mut bases = Vec::new();
         loop {
             let last = complex.cells.len() - 1;
-            progress::report(amount(last), amount(seen.len()));
+            meter.budget.report(amount(last), amount(seen.len()));
             for position in 0..complex.cells[last].facets.len() {
                 if complex.cross(last, complex.cells[last].facets[position], &mut bases, meter)?
                     && !seen.contains(&bases)

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use super::choice::{Methods, checked, refusal};
 use super::{Checked, Method, System, boxed, estimates};
 use crate::error::Result;
-use crate::math::budget::{Meter, Metered, amount, progress};
+use crate::math::budget::{Budget, Meter, Metered, amount};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::Polytope;
@@ -21,18 +21,18 @@ pub struct Bounded {
 }
 
 impl Bounded {
-    pub fn count(&self, point: &[Int]) -> Result<Int> {
+    pub fn count(&self, point: &[Int], budget: Budget) -> Result<Int> {
         if self.given().next().is_none() {
-            return self.system.count(point);
+            return self.system.count(point, budget);
         }
-        self.by_cheapest(point, &mut Methods::default(), &mut Meter::default()).map_err(refusal)
+        self.by_cheapest(point, &mut Methods::default(), &mut Meter::new(budget)).map_err(refusal(budget))
     }
 
-    pub fn checked_count(&self, point: &[Int]) -> Result<Checked> {
+    pub fn checked_count(&self, point: &[Int], budget: Budget) -> Result<Checked> {
         if self.given().next().is_none() {
-            return self.system.checked_count(point);
+            return self.system.checked_count(point, budget);
         }
-        checked(|methods, meter| self.by_cheapest(point, methods, meter))
+        checked(budget, |methods, meter| self.by_cheapest(point, methods, meter))
     }
 
     /// The bounds that there are, each with its column.
@@ -65,6 +65,7 @@ impl Bounded {
             let (column, times) =
                 (matrix.column(j).cloned().collect::<Vec<_>>(), (&Int::Small(-1) - bound).min(Int::ZERO));
             for (exponent, coefficient) in terms.clone() {
+                meter.budget.tick(100)?;
                 let shifted = vector::combination(&Int::ONE, &exponent, &times, &column);
                 if fits(&shifted) {
                     *terms.entry(shifted).or_insert(Int::ZERO) -= &coefficient;
@@ -96,7 +97,8 @@ impl Bounded {
         }
         if let Some(cost) = series {
             methods.record(Method::Series);
-            return meter.spend(cost.steps).map(|()| boxed::expand(matrix, &point, &self.bounds));
+            meter.spend(cost.steps)?;
+            return Ok(boxed::expand(matrix, &point, &self.bounds, meter.budget)?);
         }
         let point: Vec<Int> = point.iter().chain(self.bounds.iter().flatten()).cloned().collect();
         System::of_nonnegative(self.with_rows(matrix)).by_blocks(&point, methods, meter)
@@ -113,9 +115,9 @@ impl Bounded {
             let rest = vector::combination(&Int::ONE, point, &Int::ONE, exponent);
             // One count may well take more than its share, as when it derives the waves that the rest then use.
             let share = meter.left() / amount((terms.len() - done).div_ceil(4).min(4));
-            let count = |meter: &mut Meter| progress::unwatched(|| self.system.by_blocks(&rest, methods, meter));
+            let count = |meter: &mut Meter| meter.unwatched(|meter| self.system.by_blocks(&rest, methods, meter));
             total.add_product(coefficient, &meter.allowing(share, count)?);
-            progress::report(amount(done + 1), amount(terms.len()));
+            meter.budget.report(amount(done + 1), amount(terms.len()));
         }
         Ok(total)
     }

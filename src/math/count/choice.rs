@@ -9,7 +9,7 @@ use super::blocks::blocks;
 use super::estimates::{self, LONG_PERIOD, PLANNING_WAVES};
 use super::{System, boxed};
 use crate::error::{Error, ErrorKind, Result};
-use crate::math::budget::{Cost, Meter, Metered, Overrun, QUICK_STEPS, fault, product};
+use crate::math::budget::{Budget, Cost, Meter, Metered, Overrun, QUICK_STEPS, fault, product};
 use crate::math::matrix::Point;
 use crate::math::number::{Int, Order};
 use crate::math::polytope::{Polytope, Search, brion};
@@ -59,15 +59,17 @@ pub struct Checked {
     pub checks: Vec<Method>,
 }
 
-pub(super) fn refusal(overrun: Overrun) -> Error {
-    overrun.refusal("the count", "try fewer columns, smaller entries or a point nearer the origin")
+pub(super) fn refusal(budget: Budget<'_>) -> impl Fn(Overrun) -> Error {
+    move |overrun| {
+        budget.refusal(overrun, "the count", "try fewer columns, smaller entries or a point nearer the origin")
+    }
 }
 
 /// Makes a count, and then again by other methods if some are quick.
-pub(super) fn checked(count: impl Fn(&mut Methods<'_>, &mut Meter) -> Metered<Int>) -> Result<Checked> {
+pub(super) fn checked(budget: Budget, count: impl Fn(&mut Methods<'_>, &mut Meter) -> Metered<Int>) -> Result<Checked> {
     let mut methods = Methods::default();
-    let first = count(&mut methods, &mut Meter::default()).map_err(refusal)?;
-    let (second, checks) = quickly(&methods.used, count).unwrap_or_else(|| (first.clone(), Vec::new()));
+    let first = count(&mut methods, &mut Meter::new(budget)).map_err(refusal(budget))?;
+    let (second, checks) = quickly(&methods.used, budget, count).unwrap_or_else(|| (first.clone(), Vec::new()));
     if first != second {
         return Err(fault("two methods gave different counts"));
     }
@@ -76,16 +78,17 @@ pub(super) fn checked(count: impl Fn(&mut Methods<'_>, &mut Meter) -> Metered<In
 
 fn quickly(
     barred: &[Method],
+    budget: Budget,
     count: impl Fn(&mut Methods<'_>, &mut Meter) -> Metered<Int>,
 ) -> Option<(Int, Vec<Method>)> {
     let mut methods = Methods { barred, used: Vec::new() };
-    let count = Meter::default().allowing(QUICK_STEPS, |meter| count(&mut methods, meter)).ok()?;
+    let count = Meter::new(budget).allowing(QUICK_STEPS, |meter| count(&mut methods, meter)).ok()?;
     Some((count, methods.used))
 }
 
 impl System {
-    pub fn count(&self, point: &[Int]) -> Result<Int> {
-        self.count_on(point, &mut Meter::default()).map_err(refusal)
+    pub fn count(&self, point: &[Int], budget: Budget) -> Result<Int> {
+        self.count_on(point, &mut Meter::new(budget)).map_err(refusal(budget))
     }
 
     /// A count that is part of a larger result.
@@ -97,28 +100,28 @@ impl System {
         }
     }
 
-    pub fn checked_count(&self, point: &[Int]) -> Result<Checked> {
+    pub fn checked_count(&self, point: &[Int], budget: Budget) -> Result<Checked> {
         let point = self.positive.point(point);
-        checked(|methods, meter| self.by_blocks(&point, methods, meter))
+        checked(budget, |methods, meter| self.by_blocks(&point, methods, meter))
     }
 
     /// The count by quick methods other than those `barred`, at a point in the nonnegative form's coordinates.
     /// With two rows the series and then halving are preferred, since a reader can follow them.
     #[cfg(any(test, feature = "page"))]
-    pub fn second_opinion(&self, point: &[Int], barred: &[Method]) -> Option<(Int, Vec<Method>)> {
+    pub fn second_opinion(&self, point: &[Int], barred: &[Method], budget: Budget) -> Option<(Int, Vec<Method>)> {
         let matrix = &self.positive.matrix;
         if self.two_rows.is_some() && !point.iter().any(Int::is_negative) {
             let polytope = Polytope { rows: matrix.rows(), point };
             let most: Vec<Int> = (0..matrix.width()).map(|j| polytope.most(j)).collect();
             let bits = polytope.count_bits(&estimates::ranging_unknowns(&polytope, &most));
             if !barred.contains(&Method::Series) && estimates::expansion(matrix, point, bits).is_quick() {
-                return Some((boxed::expand(matrix, point, &[]), vec![Method::Series]));
+                return Some((boxed::expand(matrix, point, &[], budget).ok()?, vec![Method::Series]));
             }
             if !barred.contains(&Method::Halving) && estimates::halving(matrix, point, bits).is_quick() {
-                return Some((boxed::halve(matrix, point), vec![Method::Halving]));
+                return Some((boxed::halve(matrix, point, budget).ok()?, vec![Method::Halving]));
             }
         }
-        quickly(barred, |methods, meter| self.by_blocks(point, methods, meter))
+        quickly(barred, budget, |methods, meter| self.by_blocks(point, methods, meter))
     }
 
     /// The count at a point in the nonnegative form's coordinates, as a product over the blocks that share no unknown.
@@ -165,7 +168,7 @@ impl System {
         meter: &mut Meter,
     ) -> Metered<Int> {
         let barred = methods.barred;
-        let mut prices = self.prices(polytope, most);
+        let mut prices = self.prices(polytope, most, meter.budget);
         prices.retain(|&(cost, method)| !barred.contains(&method) && meter.admit(cost).is_ok());
         prices.order();
         // The cones and the search may take longer than was hoped, so they leave room for a method that is sure.
@@ -198,7 +201,7 @@ impl System {
                     methods.record(method);
                     return Ok(count);
                 }
-                Err(Overrun::Inconsistent) => return Err(Overrun::Inconsistent),
+                Err(last @ (Overrun::Inconsistent | Overrun::Cancelled)) => return Err(last),
                 Err(limit) if method == Method::Cones => overrun = limit,
                 Err(_) => {}
             }
@@ -207,7 +210,7 @@ impl System {
     }
 
     /// The methods whose cost can be estimated, each with its estimate. `most` has the range of each unknown.
-    fn prices(&self, polytope: &Polytope<'_>, most: &[Int]) -> Vec<(Cost, Method)> {
+    fn prices(&self, polytope: &Polytope<'_>, most: &[Int], budget: Budget) -> Vec<(Cost, Method)> {
         let (matrix, ranging) = (&self.positive.matrix, estimates::ranging_unknowns(polytope, most));
         let bits = polytope.count_bits(&ranging);
         let mut prices = vec![
@@ -220,7 +223,7 @@ impl System {
         if let Some(two_rows) = &self.two_rows
             && cheapest.saturating_add(spent) > PLANNING_WAVES
             && two_rows.periods().all(|period| period <= LONG_PERIOD)
-            && let Ok(cost) = two_rows.waves_cost(&quadrant_point(polytope.point))
+            && let Ok(cost) = two_rows.waves_cost(&quadrant_point(polytope.point), budget)
         {
             // Whoever has asked often will ask again, and the waves then answer at once.
             prices.push((Cost { steps: cost.steps.saturating_sub(spent), ..cost }, Method::Waves));
@@ -234,21 +237,22 @@ impl System {
         match method {
             Method::Series => {
                 meter.spend(estimates::expansion(matrix, point, bits()).steps)?;
-                Ok(boxed::expand(matrix, point, &[]))
+                Ok(boxed::expand(matrix, point, &[], meter.budget)?)
             }
             Method::Halving => {
                 meter.spend(estimates::halving(matrix, point, bits()).steps)?;
-                Ok(boxed::halve(matrix, point))
+                Ok(boxed::halve(matrix, point, meter.budget)?)
             }
             Method::Cones => brion::count(polytope, meter),
             Method::Search => Search::new(polytope, meter)?.count(meter),
             Method::Waves => {
                 let (two_rows, point) = (self.two_rows.as_ref().ok_or(Overrun::Steps)?, quadrant_point(point));
-                let cost = two_rows.waves_cost(&point).map_err(|_| Overrun::Steps)?;
+                let cost = two_rows.waves_cost(&point, meter.budget).map_err(|_| Overrun::Steps)?;
                 meter.afford(cost)?;
-                two_rows.by_waves(&point).map(Int::from).map_err(|error| match error.kind() {
+                two_rows.by_waves(&point, meter.budget).map(Int::from).map_err(|error| match error.kind() {
                     ErrorKind::Budget => Overrun::Steps,
                     ErrorKind::Input => Overrun::Inconsistent,
+                    ErrorKind::Cancelled => Overrun::Cancelled,
                 })
             }
         }

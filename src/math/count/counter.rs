@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::System;
 use super::choice::{quadrant_point, refusal};
 use crate::error::Result;
-use crate::math::budget::Meter;
+use crate::math::budget::{Budget, Meter};
 use crate::math::number::Int;
 use crate::math::two_rows;
 
@@ -18,12 +18,12 @@ pub struct Counter<'a> {
 
 impl System {
     /// Prepares for about `queries` counts, at points that lie between some `corners`.
-    pub fn counter(&self, corners: &[Vec<Int>], queries: u64) -> Counter<'_> {
+    pub fn counter(&self, corners: &[Vec<Int>], queries: u64, budget: Budget<'static>) -> Counter<'_> {
         let prepared = self.two_rows.as_ref().and_then(|two_rows| {
             let corners: Vec<Vec<Int>> = corners.iter().map(|corner| self.positive.point(corner)).collect();
             let furthest = |i: usize| corners.iter().map(|corner| &corner[i]).fold(&Int::ZERO, Ord::max).clone();
             two_rows
-                .counter(&quadrant_point(&(0..self.matrix.height()).map(furthest).collect::<Vec<_>>()), queries)
+                .counter(&quadrant_point(&(0..self.matrix.height()).map(furthest).collect::<Vec<_>>()), queries, budget)
                 .ok()
         });
         Counter { system: self, prepared, known: HashMap::new() }
@@ -38,7 +38,7 @@ impl Counter<'_> {
         if let Some(count) = self.known.get(point) {
             return Ok(count.clone());
         }
-        let count = self.system.count_on(point, meter).map_err(refusal)?;
+        let count = self.system.count_on(point, meter).map_err(refusal(meter.budget))?;
         self.known.insert(point.to_vec(), count.clone());
         Ok(count)
     }

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 
 use super::rank::FewerRows;
 use crate::error::{Error, Result};
-use crate::math::budget::{MAX_DIGITS, has_too_many_digits};
+use crate::math::budget::{Budget, MAX_DIGITS, has_too_many_digits};
 use crate::math::matrix::{IntMatrix, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::math::polytope::Positive;
@@ -27,8 +27,8 @@ pub struct System {
 
 impl System {
     /// Refuses a matrix whose counts are infinite.
-    pub fn new(matrix: IntMatrix) -> Result<Self> {
-        let positive = Positive::new(&matrix)?;
+    pub fn new(matrix: IntMatrix, budget: Budget) -> Result<Self> {
+        let positive = Positive::new(&matrix, budget)?;
         Ok(Self::with(matrix, positive))
     }
 

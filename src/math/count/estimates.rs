@@ -74,6 +74,7 @@ pub fn all_tails(
     two_rows: &crate::math::two_rows::Partition,
     point: &crate::math::matrix::Point,
     queries: u64,
+    budget: crate::math::budget::Budget,
 ) -> Cost {
     use crate::math::two_rows::{Grid, count_bits};
     let size = amount(two_rows.columns.len());
@@ -84,9 +85,9 @@ pub fn all_tails(
     }
     let per_count = product([size, size, 1 + point.bits() / 256]) / 4 + 1;
     let evaluations = Cost::of(product([queries, size, per_count]), 0, count_bits(&two_rows.columns, point));
-    match two_rows.formulas() {
+    match two_rows.formulas(budget) {
         Ok(formulas) => evaluations.plus(Cost::steps(product([formulas.cost.steps, size / 4 + 1]))),
-        Err(_) if two_rows.on_single_ray.is_none() && series.is_affordable() => by_series,
+        Err(_) if two_rows.on_single_ray.is_none() && budget.affords(series) => by_series,
         Err(_) => evaluations,
     }
 }

@@ -3,7 +3,7 @@
 use super::System;
 use super::choice::quadrant_point;
 use crate::error::{Error, Result};
-use crate::math::budget::{Meter, Overrun, product};
+use crate::math::budget::{Budget, Meter, Overrun, product};
 use crate::math::chambers::{Chamber, Chambers, Complex, Formula};
 use crate::math::number::{Int, vector};
 use crate::math::two_rows::{Partition, Place, Region};
@@ -23,36 +23,41 @@ pub enum Style {
 pub const HUGE: u64 = 100_000;
 
 /// The refusal of chamber formulas. One who `has_point` has already asked for a single chamber.
-pub fn refusal(overrun: Overrun, has_point: bool) -> Error {
+pub fn refusal(overrun: Overrun, has_point: bool, budget: Budget) -> Error {
     if has_point {
-        overrun.refusal("this chamber's formula", "try fewer columns or smaller entries")
+        budget.refusal(overrun, "this chamber's formula", "try fewer columns or smaller entries")
     } else {
-        overrun.refusal("the chamber formulas", "try fewer columns, smaller entries or the chamber of one point")
+        budget.refusal(
+            overrun,
+            "the chamber formulas",
+            "try fewer columns, smaller entries or the chamber of one point",
+        )
     }
 }
 
 impl System {
     /// All chambers, or only one whose closure holds `at`. A single row has a row of zeros put under it.
-    pub fn chambers(&self, at: Option<&[Int]>, style: Style) -> Result<Chambers> {
-        self.chambers_on(at, style, &mut Meter::default())
+    pub fn chambers(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Result<Chambers> {
+        self.chambers_on(at, style, &mut Meter::new(budget))
     }
 
     /// Chambers that are part of a larger result.
     pub fn chambers_on(&self, at: Option<&[Int]>, style: Style, meter: &mut Meter) -> Result<Chambers> {
         let outside = || Error::input("the point is outside the cone of the columns, where W is 0 and has no chamber");
-        let refusal = |overrun: Overrun| refusal(overrun, at.is_some());
+        let budget = meter.budget;
+        let refusal = |overrun: Overrun| refusal(overrun, at.is_some(), budget);
         let two_rows = self.in_quadrant();
         if two_rows.zip(at).is_some_and(|(two_rows, at)| two_rows.fan.place(&quadrant_point(at)) == Place::Outside) {
             return Err(outside());
         }
         match two_rows {
             Some(two_rows) if style == Style::Tables => {
-                return in_plane(two_rows, at).map_err(|refusal| refusal.advising(IN_FLOORS));
+                return in_plane(two_rows, at, budget).map_err(|refusal| refusal.advising(IN_FLOORS));
             }
             Some(two_rows)
                 if style == Style::PreferTables || (style == Style::Shorter && two_rows.table_length() <= HUGE) =>
             {
-                if let Ok(chambers) = in_plane(two_rows, at) {
+                if let Ok(chambers) = in_plane(two_rows, at, budget) {
                     return Ok(chambers);
                 }
             }
@@ -78,7 +83,7 @@ impl System {
         }
         let tables = two_rows.map_or_else(
             || meter.allowing(u64::MAX, |meter| complex.with_tables(is_whole, meter)).map_err(refusal),
-            |two_rows| in_plane(two_rows, at),
+            |two_rows| in_plane(two_rows, at, budget),
         );
         match style {
             Style::Tables => tables.map_err(|refusal| refusal.advising(IN_FLOORS)),
@@ -89,11 +94,11 @@ impl System {
 
 pub const IN_FLOORS: &str = "or ask for floors (--floors) in place of tables";
 
-fn in_plane(two_rows: &Partition, at: Option<&[Int]>) -> Result<Chambers> {
+fn in_plane(two_rows: &Partition, at: Option<&[Int]>, budget: Budget) -> Result<Chambers> {
     let only = at.map(|at| two_rows.fan.closed_chamber(&quadrant_point(at)).unwrap_or_default());
     let numbers = (0..two_rows.regions()).filter(|&number| only.is_none_or(|only| only == number));
     let regions: Vec<(usize, Region)> =
-        numbers.map(|number| Ok((number, two_rows.region(number)?))).collect::<Result<_>>()?;
+        numbers.map(|number| Ok((number, two_rows.region(number, budget)?))).collect::<Result<_>>()?;
     Ok(Chambers::of_regions(regions.iter().map(|(number, region)| (*number, region)), at.is_none()))
 }
 

@@ -22,3 +22,4 @@ pub use definition::{System, checked_point};
 #[cfg(any(test, feature = "page"))]
 pub use estimates::LONG_PERIOD;
 pub use formulas::{HUGE, IN_FLOORS, Style, refusal as formulas_refusal};
+pub use solutions::Solutions;

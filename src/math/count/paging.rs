@@ -6,7 +6,7 @@ use super::choice::quadrant_point;
 use super::counter::Counter;
 use super::{System, estimates};
 use crate::error::{Error, Result};
-use crate::math::budget::{Meter, Overrun, amount, product, progress};
+use crate::math::budget::{Budget, Meter, Overrun, amount, product};
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::polytope::Polytope;
 
@@ -24,14 +24,20 @@ struct Descent {
 
 impl System {
     /// Up to `wanted` solutions from rank `first` on, and their total. Each entry is found by bisection.
-    pub fn solutions_from(&self, point: &[Int], first: &Int, wanted: usize) -> Result<(Vec<Vec<Int>>, Int)> {
-        let (total, point) = (self.count(point)?, self.positive.point(point));
+    pub fn solutions_from(
+        &self,
+        point: &[Int],
+        first: &Int,
+        wanted: usize,
+        budget: Budget<'static>,
+    ) -> Result<(Vec<Vec<Int>>, Int)> {
+        let (total, point) = (self.count(point, budget)?, self.positive.point(point));
         let ranks = std::iter::successors(Some(first.clone()), |rank| Some(rank + &Int::ONE)).take(wanted);
         let descent = |rank| Descent { rank, rest: point.clone(), x: Vec::new() };
         let mut descents: Vec<_> = ranks.filter(|rank| !rank.is_negative() && *rank < total).map(descent).collect();
         if !descents.is_empty() {
             let queries = product([amount(wanted), vector::bits(&point) + 1]);
-            self.with_each_tail(&point, queries, &mut |_, tail, counter, meter| {
+            self.with_each_tail(&point, queries, budget, &mut |_, tail, counter, meter| {
                 descents.iter_mut().try_for_each(|descent| descent.settle(tail, counter, meter))
             })?;
         }
@@ -39,10 +45,10 @@ impl System {
     }
 
     /// The rank of each of some solutions: `Σ_i W(what is left − (x_i + 1) c_i)`, for the columns from `i` on.
-    pub fn ranks(&self, point: &[Int], solutions: &[Vec<Int>]) -> Result<Vec<Int>> {
+    pub fn ranks(&self, point: &[Int], solutions: &[Vec<Int>], budget: Budget<'static>) -> Result<Vec<Int>> {
         let point = self.positive.point(point);
         let mut passed = vec![(Int::ZERO, point.clone()); solutions.len()];
-        self.with_each_tail(&point, amount(solutions.len()), &mut |position, tail, counter, meter| {
+        self.with_each_tail(&point, amount(solutions.len()), budget, &mut |position, tail, counter, meter| {
             let column: Vec<Int> = tail.matrix.column(0).cloned().collect();
             for ((rank, rest), x) in passed.iter_mut().zip(solutions) {
                 add_multiple(rest, &-&x[position], &column);
@@ -54,17 +60,23 @@ impl System {
     }
 
     /// Visits the nonnegative matrix from each column on, ready for `queries` counts up to `point`.
-    fn with_each_tail(&self, point: &[Int], queries: u64, visit: &mut Visit<'_>) -> Result<()> {
-        let (matrix, meter) = (&self.positive.matrix, &mut Meter::default());
+    fn with_each_tail(
+        &self,
+        point: &[Int],
+        queries: u64,
+        budget: Budget<'static>,
+        visit: &mut Visit<'_>,
+    ) -> Result<()> {
+        let (matrix, meter) = (&self.positive.matrix, &mut Meter::new(budget));
         if let Some(two_rows) = &self.two_rows {
             // The two-row routes are not metered as they go, so all of their work is admitted here.
-            meter.admit(estimates::all_tails(two_rows, &quadrant_point(point), queries)).map_err(refusal)?;
+            meter.admit(estimates::all_tails(two_rows, &quadrant_point(point), queries, budget)).map_err(refusal)?;
         }
         let (rows, columns): (Vec<usize>, Vec<usize>) = ((0..matrix.height()).collect(), (0..matrix.width()).collect());
         for position in 0..columns.len() {
-            progress::report(amount(position), amount(columns.len()));
+            budget.report(amount(position), amount(columns.len()));
             let tail = Self::of_nonnegative(matrix.part(&rows, &columns[position..]));
-            visit(position, &tail, &mut tail.counter(&[point.to_vec()], queries), meter)
+            visit(position, &tail, &mut tail.counter(&[point.to_vec()], queries, budget), meter)
                 .map_err(|_| refusal(Overrun::Steps))?;
         }
         Ok(())

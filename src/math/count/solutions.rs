@@ -2,7 +2,7 @@
 
 use super::System;
 use crate::error::{Error, Result};
-use crate::math::budget::{Meter, Overrun};
+use crate::math::budget::{Budget, Meter, Overrun};
 use crate::math::number::{Int, add_multiple};
 use crate::math::polytope::{Polytope, Run, Search};
 
@@ -11,36 +11,42 @@ use crate::math::polytope::{Polytope, Run, Search};
 pub struct Solutions {
     search: Search,
     run: Option<Run>,
-    /// The first solution shares its budget with setting up the search.
-    meter: Meter,
+    /// The first solution shares its budget with setting up the search, which left it so many steps.
+    steps_left: Option<u64>,
 }
 
-fn refusal(overrun: Overrun) -> Error {
-    overrun.refusal("finding the next solution", "try fewer columns or smaller entries")
+fn refusal(overrun: Overrun, budget: Budget) -> Error {
+    budget.refusal(overrun, "finding the next solution", "try fewer columns or smaller entries")
 }
 
 impl System {
-    pub fn solutions(&self, point: &[Int]) -> Result<Solutions> {
+    pub fn solutions(&self, point: &[Int], budget: Budget) -> Result<Solutions> {
         let point = self.positive.point(point);
         if point.iter().any(Int::is_negative) {
             return Ok(Solutions::default());
         }
         let polytope = Polytope { rows: self.positive.matrix.rows(), point: &point };
-        let mut meter = Meter::default();
-        Ok(Solutions { search: Search::for_listing(&polytope, &mut meter).map_err(refusal)?, run: None, meter })
+        let mut meter = Meter::new(budget);
+        let search = Search::for_listing(&polytope, &mut meter).map_err(|overrun| refusal(overrun, budget))?;
+        Ok(Solutions { search, run: None, steps_left: Some(meter.left()) })
     }
 }
 
-impl Iterator for Solutions {
-    type Item = Result<Vec<Int>>;
+impl Solutions {
+    /// All of them, under one `budget` each.
+    #[cfg(all(test, not(target_arch = "wasm32")))]
+    pub fn under(mut self, budget: Budget<'_>) -> impl Iterator<Item = Result<Vec<Int>>> {
+        std::iter::from_fn(move || self.next(budget))
+    }
 
-    fn next(&mut self) -> Option<Self::Item> {
+    pub fn next(&mut self, budget: Budget) -> Option<Result<Vec<Int>>> {
         if self.run.as_ref().is_none_or(|run| run.length.is_zero()) {
-            match self.search.next_run(&mut std::mem::take(&mut self.meter)) {
+            let steps = self.steps_left.take().unwrap_or(u64::MAX);
+            match self.search.next_run(&mut Meter::new(budget).at_most(steps)) {
                 Ok(run) => self.run = run,
                 Err(overrun) => {
                     *self = Self::default();
-                    return Some(Err(refusal(overrun)));
+                    return Some(Err(refusal(overrun, budget)));
                 }
             }
         }

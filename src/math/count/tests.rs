@@ -2,7 +2,7 @@ use proptest::collection::vec;
 
 use super::*;
 use crate::error::ErrorKind;
-use crate::math::budget::signed;
+use crate::math::budget::{Budget, signed};
 use crate::math::chambers::{Chamber, Chambers, Formula};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
@@ -35,12 +35,17 @@ fn combined<'a>(
 fn every_method_and_the_choice_count_what_exhaustive_search_finds() {
     let answered = std::cell::RefCell::new(Vec::new());
     check(600, awkward_systems(4, 6, 3), |Sample { matrix, point, solutions }| {
-        let (system, expected) = (System::new(matrix).unwrap(), Int::from(signed(solutions.len())));
-        assert_eq!(system.checked_count(&point).unwrap().count, expected);
-        assert_eq!(system.solutions(&point).unwrap().count(), solutions.len());
+        let (system, expected) = (System::new(matrix, Budget::STANDARD).unwrap(), Int::from(signed(solutions.len())));
+        assert_eq!(system.checked_count(&point, Budget::STANDARD).unwrap().count, expected);
+        assert_eq!(
+            system.solutions(&point, Budget::STANDARD).unwrap().under(Budget::STANDARD).count(),
+            solutions.len()
+        );
         for method in METHODS {
             let barred: Vec<Method> = METHODS.into_iter().filter(|&other| other != method).collect();
-            if let Some((count, used)) = system.second_opinion(&system.positive.point(&point), &barred) {
+            if let Some((count, used)) =
+                system.second_opinion(&system.positive.point(&point), &barred, Budget::STANDARD)
+            {
                 assert_eq!(count, expected, "{method:?}");
                 answered.borrow_mut().extend(used);
             }
@@ -67,16 +72,22 @@ fn a_unimodular_change_of_rows_changes_no_far_count() {
             );
         }
         let moved: Vec<Int> = rows.iter_mut().filter_map(Vec::pop).collect();
-        let count = System::new(matrix).unwrap().count(&point).unwrap();
+        let count = System::new(matrix, Budget::STANDARD).unwrap().count(&point, Budget::STANDARD).unwrap();
         assert!(count.is_positive());
-        assert_eq!(System::new(IntMatrix::derived(rows)).unwrap().count(&moved).unwrap(), count);
+        assert_eq!(
+            System::new(IntMatrix::derived(rows), Budget::STANDARD).unwrap().count(&moved, Budget::STANDARD).unwrap(),
+            count
+        );
     });
 }
 
 #[test]
 fn the_choice_follows_the_cost() {
     let methods = |text: &str, point: &[i64]| {
-        let checked = System::new(any_matrix(text)).unwrap().checked_count(&ints(point)).unwrap();
+        let checked = System::new(any_matrix(text), Budget::STANDARD)
+            .unwrap()
+            .checked_count(&ints(point), Budget::STANDARD)
+            .unwrap();
         (checked.methods, checked.checks.len())
     };
     let far = 10i64.pow(18);
@@ -90,8 +101,11 @@ fn the_choice_follows_the_cost() {
 #[test]
 fn rows_that_follow_from_others_do_not_sway_the_choice() {
     let (rows, far) = ("1,2,3,5,8;8,5,3,2,1", 10i64.pow(18));
-    let once = System::new(any_matrix(rows)).unwrap().checked_count(&ints(&[far, far])).unwrap();
-    let twice = System::new(any_matrix(&format!("{rows};{rows}"))).unwrap();
+    let once = System::new(any_matrix(rows), Budget::STANDARD)
+        .unwrap()
+        .checked_count(&ints(&[far, far]), Budget::STANDARD)
+        .unwrap();
+    let twice = System::new(any_matrix(&format!("{rows};{rows}")), Budget::STANDARD).unwrap();
     let count = |point: &[i64]| twice.count_on(&ints(point), &mut crate::math::budget::Meter::of(10_000_000));
     assert_eq!((count(&[far; 4]), count(&[far, far, far, far + 1])), (Ok(once.count), Ok(Int::ZERO)));
 }
@@ -103,7 +117,10 @@ fn the_largest_size_is_counted_where_it_falls_apart_or_is_small() {
     let s = ten_to(1024) - 1u8;
     let each = (1..=7u8).fold(ten_to(0), |binomial, k| binomial * (&s + k) / k);
     assert_eq!(
-        System::new(IntMatrix::new(rows).unwrap()).unwrap().count(&vec![s.into(); 32]).unwrap(),
+        System::new(IntMatrix::new(rows).unwrap(), Budget::STANDARD)
+            .unwrap()
+            .count(&vec![s.into(); 32], Budget::STANDARD)
+            .unwrap(),
         each.pow(32).into()
     );
     // Dense, and at a sum of two columns that no other pair has.
@@ -112,19 +129,19 @@ fn the_largest_size_is_counted_where_it_falls_apart_or_is_small() {
     rows[0] = vec![Int::ONE; 256];
     let matrix = IntMatrix::new(rows).unwrap();
     let point = combined(&matrix.columns(), ints(&[1, 1]), 32);
-    assert_eq!(System::new(matrix).unwrap().count(&point).unwrap(), Int::ONE);
+    assert_eq!(System::new(matrix, Budget::STANDARD).unwrap().count(&point, Budget::STANDARD).unwrap(), Int::ONE);
 }
 
 #[test]
 fn each_formula_is_the_count_on_its_closed_chamber() {
     for (cases, columns, largest) in [(400, 6, 2), (100, 4, 9)] {
         check(cases, awkward_systems(3, columns, largest), |Sample { matrix, point, solutions }| {
-            let (system, at) = (System::new(matrix).unwrap(), padded(&point));
+            let (system, at) = (System::new(matrix, Budget::STANDARD).unwrap(), padded(&point));
             for style in [Style::Tables, Style::Floors] {
-                let chambers = system.chambers(None, style).unwrap();
+                let chambers = system.chambers(None, style, Budget::STANDARD).unwrap();
                 let values: Vec<Int> = holding(&chambers, &at).map(|chamber| chamber.formula.value(&at)).collect();
                 assert!(values.iter().all(|value| *value == signed(solutions.len()).into()), "{style:?}: {values:?}");
-                match system.chambers(Some(&point), style) {
+                match system.chambers(Some(&point), style, Budget::STANDARD) {
                     Ok(one) => {
                         assert!(holding(&chambers, &at).any(|chamber| chamber.rays == one.list[0].rays));
                         assert_eq!((one.list.len(), &one.list[0].formula.value(&at)), (1, &values[0]));
@@ -141,13 +158,13 @@ fn each_formula_is_the_count_on_its_closed_chamber() {
 #[test]
 fn neighbouring_formulas_agree_on_their_wall_and_differ_off_it() {
     check(60, (awkward_systems(4, 6, 2), 1..1000i64), |(Sample { matrix, .. }, offset)| {
-        let (height, system) = (matrix.height(), System::new(matrix).unwrap());
-        let chambers = system.chambers(None, Style::Shorter).unwrap();
+        let (height, system) = (matrix.height(), System::new(matrix, Budget::STANDARD).unwrap());
+        let chambers = system.chambers(None, Style::Shorter, Budget::STANDARD).unwrap();
         let far = || (offset..).map(|k| Int::from(ten_to(20) + k * k));
         for chamber in chambers.list.iter().take(8) {
             let inside = combined(&chamber.rays, far(), height.max(2));
             assert_eq!(holding(&chambers, &inside).count(), 1);
-            assert_eq!(chamber.formula.value(&inside), system.count(&inside[..height]).unwrap());
+            assert_eq!(chamber.formula.value(&inside), system.count(&inside[..height], Budget::STANDARD).unwrap());
             for facet in &chamber.facets {
                 let on_wall = combined(
                     chamber.rays.iter().filter(|ray| vector::dot(facet, *ray).is_zero()),
@@ -158,7 +175,8 @@ fn neighbouring_formulas_agree_on_their_wall_and_differ_off_it() {
                 let sides: Vec<&Chamber> = holding(&chambers, &on_wall).collect();
                 assert_eq!(sides.len(), if is_outer { 1 } else { 2 });
                 assert!(
-                    sides.iter().all(|side| side.formula.value(&on_wall) == system.count(&on_wall[..height]).unwrap())
+                    sides.iter().all(|side| side.formula.value(&on_wall)
+                        == system.count(&on_wall[..height], Budget::STANDARD).unwrap())
                 );
                 let on_lattice: Vec<Int> =
                     inside.iter().map(|s| s * &Int::from(ten_to(0) * 720_720 * 720_720)).collect();
@@ -171,14 +189,14 @@ fn neighbouring_formulas_agree_on_their_wall_and_differ_off_it() {
 #[test]
 fn the_general_tables_equal_the_two_row_waves() {
     check(100, awkward_columns(6), |columns| {
-        let system = System::new(columns[..].into()).unwrap();
+        let system = System::new(columns[..].into(), Budget::STANDARD).unwrap();
         let meter = &mut crate::math::budget::Meter::default();
         let general = crate::math::chambers::Complex::whole(&system.matrix, meter)
             .unwrap()
             .unwrap()
             .with_tables(true, meter)
             .unwrap();
-        let two_rows = system.chambers(None, Style::Tables).unwrap();
+        let two_rows = system.chambers(None, Style::Tables, Budget::STANDARD).unwrap();
         assert_eq!(general.list.len(), two_rows.list.len());
         for (general, two_rows) in
             general.list.iter().zip(&two_rows.list).filter(|(_, two_rows)| two_rows.rays.len() == 2)
@@ -201,19 +219,26 @@ fn the_general_tables_equal_the_two_row_waves() {
 #[test]
 fn solutions_come_in_order_from_any_rank() {
     check(300, (awkward_systems(3, 5, 3), 0..6usize), |(Sample { matrix, point, solutions }, first)| {
-        let (system, number) = (System::new(matrix).unwrap(), |count: usize| Int::from(signed(count)));
+        let (system, number) =
+            (System::new(matrix, Budget::STANDARD).unwrap(), |count: usize| Int::from(signed(count)));
         let page: Vec<Vec<Int>> = solutions.iter().skip(first).take(7).cloned().collect();
-        assert_eq!(system.ranks(&point, &page).unwrap(), (first..first + page.len()).map(number).collect::<Vec<_>>());
-        assert_eq!(system.solutions_from(&point, &number(first), 7).unwrap(), (page, number(solutions.len())));
+        assert_eq!(
+            system.ranks(&point, &page, Budget::STANDARD).unwrap(),
+            (first..first + page.len()).map(number).collect::<Vec<_>>()
+        );
+        assert_eq!(
+            system.solutions_from(&point, &number(first), 7, Budget::STANDARD).unwrap(),
+            (page, number(solutions.len()))
+        );
     });
 }
 
 #[test]
 fn far_solutions_solve_the_system() {
     for (text, nudges) in [(crate::testing::PAPER, &[0, 1][..]), (crate::testing::A3, &[0, 1, 2])] {
-        let system = System::new(any_matrix(text)).unwrap();
+        let system = System::new(any_matrix(text), Budget::STANDARD).unwrap();
         let point: Vec<Int> = nudges.iter().map(|&nudge: &i64| Int::from(ten_to(30) + nudge)).collect();
-        let (found, _) = system.solutions_from(&point, &ten_to(50).into(), 5).unwrap();
+        let (found, _) = system.solutions_from(&point, &ten_to(50).into(), 5, Budget::STANDARD).unwrap();
         assert!(found.len() == 5 && found.is_sorted_by(|a, b| a > b));
         for x in found {
             assert_eq!(system.matrix.rows().iter().map(|row| vector::dot(row, &x)).collect::<Vec<_>>(), point);

@@ -3,7 +3,7 @@
 //! Multiplied by `e^(st)`, this product generates the Bernoulli polynomials of higher order.
 
 use super::int::{Int, add_multiple, scale};
-use crate::math::budget::signed;
+use crate::math::budget::{Budget, Stoppable, signed};
 
 /// A homogeneous polynomial in two variables, by rising power of the second.
 pub type Homogeneous = Vec<Int>;
@@ -69,10 +69,17 @@ impl Constants {
     /// The product's homogeneous parts up to `degree`, each cut to `width` powers of `w`, and their denominator.
     ///
     /// The logarithmic derivative gives `k T_k = −Σ_j (B_j / j!) p_j T_(k−j)` with the power sums `p_j = Σ z^j`.
-    pub fn product(&self, forms: &[(i64, i64)], degree: usize, width: usize) -> (Vec<Homogeneous>, Int) {
+    pub fn product(
+        &self,
+        forms: &[(i64, i64)],
+        degree: usize,
+        width: usize,
+        budget: Budget,
+    ) -> Stoppable<(Vec<Homogeneous>, Int)> {
         let zero = |k: usize| vec![Int::ZERO; (k + 1).min(width)];
         let mut power_sums: Vec<Homogeneous> = (0..=degree).map(zero).collect();
         for &form in forms {
+            budget.tick(degree * width)?;
             let mut power = vec![Int::ONE];
             for sum in &mut power_sums[1..] {
                 power = times_form(&power, form, width);
@@ -84,6 +91,7 @@ impl Constants {
         for k in 1..=degree {
             let mut part = zero(k);
             for j in (1..=k).filter(|&j| !self.bernoulli[j].is_zero()) {
+                budget.tick(part.len() * power_sums[j].len())?;
                 let spare = self.denominators[k].exact_div(&(&self.denominators[j] * &self.denominators[k - j]));
                 let weight = &self.bernoulli[j] * &spare;
                 for (shift, coefficient) in power_sums[j].iter().enumerate() {
@@ -96,6 +104,6 @@ impl Constants {
         for (part, own) in parts.iter_mut().zip(&self.denominators) {
             scale(part, &denominator.exact_div(own));
         }
-        (parts, denominator)
+        Ok((parts, denominator))
     }
 }

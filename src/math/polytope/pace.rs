@@ -1,7 +1,7 @@
 //! Progress through the corners of a polytope, whose number is not known beforehand.
 
 use super::Corners;
-use crate::math::budget::{Meter, Metered, Overrun, QUICK_STEPS, product, progress};
+use crate::math::budget::{Meter, Metered, Overrun, QUICK_STEPS, product};
 
 /// Once the work is no longer quick, counts the corners that are left, to report progress and to give up early.
 pub struct Pace {
@@ -32,7 +32,7 @@ impl Pace {
             while ahead.advance(meter)? {
                 total += 1;
                 if total.is_multiple_of(1 << 12) {
-                    progress::report(self.corners_done, total);
+                    meter.budget.report(self.corners_done, total);
                 }
                 if product([total - self.corners_done, each]) / 2 > meter.left() {
                     return Err(Overrun::Steps);

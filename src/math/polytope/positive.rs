@@ -2,7 +2,7 @@
 
 use super::Dictionary;
 use crate::error::{Error, Result, listed};
-use crate::math::budget::{Meter, Metered, Overrun};
+use crate::math::budget::{Budget, Meter, Metered, Overrun};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, Order, add_multiple, vector};
 
@@ -16,12 +16,12 @@ pub struct Positive {
 
 impl Positive {
     /// Refuses a matrix whose counts are infinite.
-    pub fn new(matrix: &IntMatrix) -> Result<Self> {
-        Self::or_cycle(matrix)?.map_err(|times| infinite(&times))
+    pub fn new(matrix: &IntMatrix, budget: Budget) -> Result<Self> {
+        Self::or_cycle(matrix, budget)?.map_err(|times| infinite(&times))
     }
 
     /// If counts are infinite, gives multipliers `x ≥ 0` with `Dx = 0` instead. The matrix has no zero column.
-    pub fn or_cycle(matrix: &IntMatrix) -> Result<std::result::Result<Self, Vec<Int>>> {
+    pub fn or_cycle(matrix: &IntMatrix, budget: Budget) -> Result<std::result::Result<Self, Vec<Int>>> {
         if !matrix.rows().iter().flatten().any(Int::is_negative) {
             return Ok(Ok(Self { matrix: matrix.clone(), change: None }));
         }
@@ -30,8 +30,9 @@ impl Positive {
         let carrying = || (0..height).map(|i| [matrix.rows()[i].clone(), vector::unit(height, i)].concat()).collect();
         let mut rows: Vec<Vec<Int>> = carrying();
         if !lift_rows(&mut rows, width) {
-            let refusal = |overrun: Overrun| overrun.refusal("the check that counts are finite", "try fewer rows");
-            let grading = match grading(matrix, &mut Meter::default()).map_err(refusal)? {
+            let refusal =
+                |overrun: Overrun| budget.refusal(overrun, "the check that counts are finite", "try fewer rows");
+            let grading = match grading(matrix, &mut Meter::new(budget)).map_err(refusal)? {
                 Ok(grading) => grading,
                 Err(times) => return Ok(Err(times)),
             };

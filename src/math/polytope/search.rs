@@ -6,7 +6,7 @@
 //! listing starts in the middle.
 
 use super::{Dictionary, Kernel, Polytope, estimates};
-use crate::math::budget::{Cost, Meter, Metered, amount, progress};
+use crate::math::budget::{Cost, Meter, Metered, amount};
 use crate::math::lattice::Reducer;
 use crate::math::number::{Int, add_multiple, vector};
 
@@ -129,7 +129,7 @@ impl Search {
         let Level { step, form, middle } = &self.levels[depth];
         let (here, stride) = (varying(&dictionary, form, &x), vector::dot(form, step));
         dictionary.set_form(form);
-        let mut end = |is_greatest: bool| {
+        let mut end = |is_greatest: bool| -> Metered<Int> {
             let ahead = &dictionary.optimise(is_greatest, meter)? - &(&here * &dictionary.determinant);
             let unit = &stride * &dictionary.determinant;
             Ok(if is_greatest { ahead.div_floor(&unit) } else { ahead.div_ceil(&unit) })
@@ -180,7 +180,7 @@ impl Search {
             total += &run.length;
             if let Some(left) = self.branches.first().and_then(|outermost| outermost.remaining.small()) {
                 longest = longest.max(left);
-                progress::report(amount(longest - left), amount(longest).saturating_add(1));
+                meter.budget.report(amount(longest - left), amount(longest).saturating_add(1));
             }
         }
         Ok(total)

@@ -1,7 +1,7 @@
 use proptest::collection::vec;
 
 use super::*;
-use crate::math::budget::{Meter, amount, signed};
+use crate::math::budget::{Budget, Meter, amount, signed};
 use crate::math::matrix::{Column, IntMatrix, Point};
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::two_rows::Partition;
@@ -9,7 +9,7 @@ use crate::testing::{Sample, any_matrix, awkward_columns, awkward_systems, check
 
 /// `None` where the changed point has a negative coordinate, so that there is no solution.
 fn with_polytope<T>(matrix: &IntMatrix, point: &[Int], work: impl Fn(&Polytope<'_>, &mut Meter) -> T) -> Option<T> {
-    let positive = Positive::new(matrix).unwrap();
+    let positive = Positive::new(matrix, Budget::STANDARD).unwrap();
     assert!(!positive.matrix.rows().iter().flatten().any(Int::is_negative));
     let point = positive.point(point);
     let polytope = Polytope { rows: positive.matrix.rows(), point: &point };
@@ -60,7 +60,7 @@ fn cones_equal_the_waves_on_two_rows() {
     let compare = |(columns, times, offset): (Vec<Column>, Vec<i64>, i64)| {
         let start = Point::new(offset, 0);
         let point = columns.iter().zip(&times).fold(start, |sum, (&column, &x)| sum.along(column, &(ten_to(25) * x)));
-        let expected = Partition::new(&columns).counter(&point, 1).unwrap().at(&point);
+        let expected = Partition::new(&columns).counter(&point, 1, Budget::STANDARD).unwrap().at(&point);
         assert_eq!(by_cones(&columns[..].into(), &[point.s1.into(), point.s2.into()]), expected.into());
     };
     check(200, (awkward_columns(7), vec(0..3i64, 7), 0..3i64), compare);
@@ -96,7 +96,7 @@ fn a_prime_that_divides_a_determinant_is_replaced() {
 
 #[test]
 fn infinite_counts_name_the_columns_that_cancel() {
-    let refusal = |text: &str| Positive::new(&any_matrix(text)).unwrap_err().to_string();
+    let refusal = |text: &str| Positive::new(&any_matrix(text), Budget::STANDARD).unwrap_err().to_string();
     assert_eq!(refusal("2,5,-3;0,1,0"), "columns 1 and 3 add up to zero (3*c1 + 2*c3 = 0), so counts are infinite");
     assert_eq!(
         refusal("1,0,-1;-1,1,0;0,-1,1"),
@@ -106,7 +106,12 @@ fn infinite_counts_name_the_columns_that_cancel() {
         times[0] += 1;
         let closed = |row: &Vec<Int>| [row.clone(), vec![-&vector::dot(row, &ints(&times))]].concat();
         let matrix = IntMatrix::derived(matrix.rows().iter().map(closed).collect());
-        assert!(Positive::new(&matrix).unwrap_err().to_string().contains(&format!("and {} add up", matrix.width())));
+        assert!(
+            Positive::new(&matrix, Budget::STANDARD)
+                .unwrap_err()
+                .to_string()
+                .contains(&format!("and {} add up", matrix.width()))
+        );
     });
 }
 
@@ -119,15 +124,23 @@ fn dense(height: usize, width: usize, bits: u32, least: i64) -> IntMatrix {
 #[test]
 fn finiteness_is_decided_at_the_largest_size_within_the_budget() {
     let mixed = dense(32, 256, 20, -(1 << 19));
-    let cycle = Positive::or_cycle(&mixed).unwrap().unwrap_err();
+    let cycle = Positive::or_cycle(&mixed, Budget::STANDARD).unwrap().unwrap_err();
     assert!(cycle.iter().any(Int::is_positive) && !cycle.iter().any(Int::is_negative));
     assert!(mixed.rows().iter().all(|row| vector::dot(row, &cycle).is_zero()));
-    assert!(Positive::new(&mixed).unwrap_err().to_string().len() < 120);
+    assert!(Positive::new(&mixed, Budget::STANDARD).unwrap_err().to_string().len() < 120);
     // A positive row is hidden by adding the others to it.
     let mut rows = mixed.rows().to_vec();
     rows[0] = dense(1, 256, 10, 1).rows()[0].clone();
     mixed.rows()[1..].iter().for_each(|row| add_multiple(&mut rows[0], &Int::ONE, row));
-    assert!(!Positive::new(&IntMatrix::derived(rows)).unwrap().matrix.rows().iter().flatten().any(Int::is_negative));
+    assert!(
+        !Positive::new(&IntMatrix::derived(rows), Budget::STANDARD)
+            .unwrap()
+            .matrix
+            .rows()
+            .iter()
+            .flatten()
+            .any(Int::is_negative)
+    );
 }
 
 #[test]

@@ -46,10 +46,10 @@ pub fn linearised(conditions: &Conditions, meter: &mut Meter) -> Attempt<Lineari
             } else if !is_convex(condition) || !is_short {
                 let relaxation = match &mut relaxation {
                     Some(known) => known,
-                    None => relaxation.insert(Relaxation::new(conditions, meter).map_err(refusal)?),
+                    None => relaxation.insert(Relaxation::new(conditions, meter).map_err(refusal(meter.budget))?),
                 };
-                let below = relaxation.greatest(&form.negated(), meter).map_err(refusal)?;
-                let above = relaxation.greatest(form, meter).map_err(refusal)?;
+                let below = relaxation.greatest(&form.negated(), meter).map_err(refusal(meter.budget))?;
+                let above = relaxation.greatest(form, meter).map_err(refusal(meter.budget))?;
                 replacements.insert(form, new.split(form, below, above).ok_or_else(|| unbounded(conditions, form))?);
             }
         }
@@ -148,5 +148,5 @@ fn unbounded(conditions: &Conditions, form: &Affine) -> Failure {
     let error = Error::input(format!(
         "the absolute value of {inside} can be counted here only if numbers bound it on both sides; add bounds{advice}"
     ));
-    Failure::Unbounded(Box::new(|| error))
+    Failure::Unbounded(Box::new(|_| error))
 }

@@ -7,7 +7,8 @@ use num_bigint::BigInt;
 use super::standard::standard_form;
 use super::{Affine, Conditions};
 use crate::error::{Error, Result, listed};
-use crate::math::count::{Bounded, Checked, System, checked_point};
+use crate::math::budget::Budget;
+use crate::math::count::{Bounded, Checked, Solutions, System, checked_point};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
 
@@ -131,7 +132,7 @@ impl Problem {
     }
 
     /// The problem in which the letters have these values.
-    pub fn at(&self, values: &[Int]) -> Result<Self> {
+    pub fn at(&self, values: &[Int], budget: Budget) -> Result<Self> {
         if self.letters.is_empty() {
             return Ok(self.clone());
         }
@@ -145,12 +146,12 @@ impl Problem {
             let (point, own) = (self.point_at(values), self.own.iter().map(unknown).collect());
             Self { point, own, letters: Vec::new(), open: None, conditions: Arc::new(conditions), ..self.clone() }
         } else {
-            standard_form(conditions)?
+            standard_form(conditions, budget).map_err(|failure| failure.worded(budget))?
         };
-        let open_doubt = self.doubt();
+        let open_doubt = self.doubt(budget);
         fixed.notices = self.notices.iter().filter(|&own| Some(own) != open_doubt.as_ref()).cloned().collect();
-        fixed.either_sign = self.either_sign.as_ref().and_then(|free| free.at(values).ok()).map(Arc::new);
-        fixed.notices.extend(fixed.doubt());
+        fixed.either_sign = self.either_sign.as_ref().and_then(|free| free.at(values, budget).ok()).map(Arc::new);
+        fixed.notices.extend(fixed.doubt(budget));
         Ok(fixed)
     }
 
@@ -164,15 +165,16 @@ impl Problem {
     ///
     /// The letter is `n`, unless an unknown has that name. Strict inequalities stay strict, and congruences stay as
     /// they are.
-    pub fn dilated(&self) -> Result<Self> {
+    pub fn dilated(&self, budget: Budget) -> Result<Self> {
         if !self.letters.is_empty() {
             return Err(Error::input("only a problem with no letter can be dilated"));
         }
-        Ok(Self { notices: self.notices.clone(), ..standard_form(self.conditions.dilated())? })
+        let dilated = standard_form(self.conditions.dilated(), budget).map_err(|failure| failure.worded(budget))?;
+        Ok(Self { notices: self.notices.clone(), ..dilated })
     }
 
     /// The same problem with one more row and one more slack for each upper bound, so that its count is plainly `W`.
-    pub fn with_bounds_as_rows(&self) -> Result<Self> {
+    pub fn with_bounds_as_rows(&self, budget: Budget) -> Result<Self> {
         let mut plain = self.clone();
         if self.bounded.given().next().is_some() {
             let matrix = self.bounded.with_rows(self.matrix());
@@ -180,7 +182,8 @@ impl Problem {
             plain.letters.iter_mut().for_each(|letter| letter.step.resize(matrix.height(), Int::ZERO));
             plain.variables.resize(matrix.width(), Variable::slack());
             name_slacks(&mut plain.variables);
-            plain.bounded = Arc::new(Bounded { bounds: vec![None; matrix.width()], system: System::new(matrix)? });
+            plain.bounded =
+                Arc::new(Bounded { bounds: vec![None; matrix.width()], system: System::new(matrix, budget)? });
         }
         Ok(plain)
     }
@@ -206,19 +209,35 @@ impl Problem {
         point
     }
 
-    pub fn count(&self, values: &[Int]) -> Result<Int> {
-        self.bounded.count(&self.point_at(values))
+    pub fn count(&self, values: &[Int], budget: Budget) -> Result<Int> {
+        self.bounded.count(&self.point_at(values), budget)
     }
 
-    pub fn checked_count(&self, values: &[Int]) -> Result<Checked> {
-        self.bounded.checked_count(&self.point_at(values))
+    pub fn checked_count(&self, values: &[Int], budget: Budget) -> Result<Checked> {
+        self.bounded.checked_count(&self.point_at(values), budget)
     }
 
-    /// The solutions in the user's own unknowns.
-    pub fn solutions(&self, values: &[Int]) -> Result<impl Iterator<Item = Result<Vec<Int>>> + use<>> {
-        let plain = self.at(values)?.with_bounds_as_rows()?;
-        let solutions = plain.bounded.system.solutions(&plain.point)?;
-        Ok(solutions.map(move |x| Ok(plain.unknowns_at(&x?))))
+    pub fn solutions(&self, values: &[Int], budget: Budget) -> Result<Listing> {
+        let plain = self.at(values, budget)?.with_bounds_as_rows(budget)?;
+        Ok(Listing { solutions: plain.bounded.system.solutions(&plain.point, budget)?, plain })
+    }
+}
+
+/// A problem's solutions in the user's own unknowns, found one at a time.
+pub struct Listing {
+    plain: Problem,
+    solutions: Solutions,
+}
+
+impl Listing {
+    /// All of them, under one `budget` each.
+    #[cfg(any(test, feature = "page"))]
+    pub fn under(mut self, budget: Budget<'_>) -> impl Iterator<Item = Result<Vec<Int>>> {
+        std::iter::from_fn(move || self.next(budget))
+    }
+
+    pub fn next(&mut self, budget: Budget) -> Option<Result<Vec<Int>>> {
+        Some(self.solutions.next(budget)?.map(|x| self.plain.unknowns_at(&x)))
     }
 }
 

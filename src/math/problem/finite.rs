@@ -2,7 +2,7 @@
 
 use super::tableau::Tableau;
 use crate::error::{Error, Result, listed};
-use crate::math::budget::{Meter, QUICK_STEPS};
+use crate::math::budget::{Budget, Meter, QUICK_STEPS};
 use crate::math::count::{Bounded, System};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
@@ -32,17 +32,17 @@ impl Tableau {
     /// Counts some bounded variables down from their bounds, so that counts are finite even without the bounds.
     ///
     /// If the other variables can grow without end, the result is a direction in which they do.
-    pub fn orient(&mut self) -> Result<Option<Vec<Int>>> {
+    pub fn orient(&mut self, budget: Budget) -> Result<Option<Vec<Int>>> {
         let width = self.width();
         if let Some(j) = (0..width).find(|&j| self.is_unused(j)) {
             return Ok(Some(vector::unit(width, j)));
         }
         let (matrix, rows) = (self.matrix(), (0..self.equations.len()).collect::<Vec<_>>());
         let unbounded: Vec<usize> = (0..width).filter(|&j| self.columns[j].bound.is_none()).collect();
-        if unbounded.len() < width && Positive::or_cycle(&matrix)?.is_ok() {
+        if unbounded.len() < width && Positive::or_cycle(&matrix, budget)?.is_ok() {
             return Ok(None);
         }
-        let positive = match Positive::or_cycle(&matrix.part(&rows, &unbounded))? {
+        let positive = match Positive::or_cycle(&matrix.part(&rows, &unbounded), budget)? {
             Ok(positive) => positive,
             Err(times) => {
                 let mut direction = vec![Int::ZERO; width];
@@ -62,11 +62,11 @@ impl Tableau {
     }
 
     /// The refusal of equations whose solutions can move without end in `direction`.
-    pub fn infinite(&self, direction: &[Int], unknowns: &[String]) -> Error {
+    pub fn infinite(&self, direction: &[Int], unknowns: &[String], budget: Budget) -> Error {
         let speeds: Vec<Int> = self.values.iter().map(|value| vector::dot(value, direction)).collect();
         let moving: Vec<(&String, &Int)> = unknowns.iter().zip(&speeds).filter(|(_, own)| !own.is_zero()).collect();
         let names: Vec<&String> = moving.iter().map(|&(name, _)| name).collect();
-        let doubt = if self.letters == 0 && self.has_solution() { "there are" } else { "there are none or" };
+        let doubt = if self.letters == 0 && self.has_solution(budget) { "there are" } else { "there are none or" };
         let how = match (moving.iter().filter(|(_, speed)| speed.is_negative()).count(), names.len()) {
             (0, 1) => "can grow without end",
             (0, _) => "can grow together",
@@ -77,12 +77,12 @@ impl Tableau {
     }
 
     /// Whether a quick search finds a solution, among those with a sum up to some large number.
-    fn has_solution(&self) -> bool {
+    fn has_solution(&self, budget: Budget) -> bool {
         let width = self.width();
         let reach = self.equations.iter().flatten().fold(Int::ONE, |sum, entry| &sum + &entry.abs());
         let widened = self.equations.iter().map(|row| [&row[..width], &[Int::ZERO]].concat());
         let rows = widened.chain([vec![Int::ONE; width + 1]]).collect();
-        let Ok(system) = System::new(IntMatrix::derived(rows)) else { return false };
+        let Ok(system) = System::new(IntMatrix::derived(rows), budget) else { return false };
         let point: Vec<Int> = self.equations.iter().map(|row| -&row[width]).chain([&reach * &reach]).collect();
         let mut point = system.positive.point(&point);
         let bounded = Bounded { system, bounds: self.columns.iter().map(|column| column.bound.clone()).collect() };
@@ -91,6 +91,6 @@ impl Tableau {
         let search = |meter: &mut Meter| {
             Search::for_listing(&Polytope { rows: matrix.rows(), point: &point }, meter)?.next_run(meter)
         };
-        !point.iter().any(Int::is_negative) && matches!(Meter::default().allowing(QUICK_STEPS, search), Ok(Some(_)))
+        !point.iter().any(Int::is_negative) && matches!(Meter::new(budget).allowing(QUICK_STEPS, search), Ok(Some(_)))
     }
 }

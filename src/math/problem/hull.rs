@@ -2,12 +2,14 @@
 
 use super::{Affine, Condition, Relation, Statement, Vertex, too_many_unknowns};
 use crate::error::{Error, Result};
-use crate::math::budget::{MAX_COLUMNS, Meter, Metered};
+use crate::math::budget::{Budget, MAX_COLUMNS, Meter, Metered};
 use crate::math::number::{Int, Order};
 use crate::math::polytope::Polyhedron;
 
 impl Statement {
     /// The integer points in the hull of `vertices`. The unknowns are `x`, `y` and `z`, or else `x1`, `x2`, ….
+    ///
+    /// Its conditions can take long to find, so they are left to [`Self::with_facets`].
     pub fn of_hull(vertices: Vec<Vertex>) -> Result<Self> {
         let dimension = vertices.first().map_or(0, |vertex| vertex.numerators.len());
         if let Some(odd) = vertices.iter().position(|vertex| vertex.numerators.len() != dimension) {
@@ -20,9 +22,16 @@ impl Statement {
             4..=MAX_COLUMNS => (1..=dimension).map(|number| format!("x{number}")).collect(),
             _ => return Err(too_many_unknowns()),
         };
-        let list = sides(&vertices, &mut Meter::default())
-            .map_err(|overrun| overrun.refusal("finding the facets of the hull", "try fewer points"))?;
-        Ok(Self { vertices, ..Self::on_integers(names, list) })
+        Ok(Self { vertices, ..Self::on_integers(names, Vec::new()) })
+    }
+
+    /// With the equations and the facets of its hull, if it is one.
+    pub(super) fn with_facets(mut self, budget: Budget) -> Result<Self> {
+        if !self.vertices.is_empty() {
+            self.list = sides(&self.vertices, &mut Meter::new(budget))
+                .map_err(|overrun| budget.refusal(overrun, "finding the facets of the hull", "try fewer points"))?;
+        }
+        Ok(self)
     }
 }
 

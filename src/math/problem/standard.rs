@@ -8,7 +8,9 @@ use super::definition::{Fold, Unknown, name_slacks};
 use super::tableau::{Column, Tableau};
 use super::{Affine, Condition, Conditions, Domain, Letter, Problem, Relation, Variable, too_many_unknowns};
 use crate::error::{Error, Result};
-use crate::math::budget::{MAX_COLUMNS, MAX_DIGITS, MAX_ENTRY, MAX_INEQUALITIES, Meter, Overrun, has_too_many_digits};
+use crate::math::budget::{
+    Budget, MAX_COLUMNS, MAX_DIGITS, MAX_ENTRY, MAX_INEQUALITIES, Meter, Overrun, has_too_many_digits,
+};
 use crate::math::count::{Bounded, System};
 use crate::math::number::{Int, Order, vector};
 
@@ -16,7 +18,7 @@ use crate::math::number::{Int, Order, vector};
 pub enum Failure {
     /// The unknowns are not bounded, which another reading of the text may mend. Wording that takes a search, so it is
     /// put off until the message is needed.
-    Unbounded(Box<dyn FnOnce() -> Error>),
+    Unbounded(Box<dyn FnOnce(Budget) -> Error>),
     Refused(Error),
 }
 
@@ -28,28 +30,32 @@ impl From<Error> for Failure {
     }
 }
 
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Self {
-        match failure {
-            Failure::Unbounded(wording) => wording(),
-            Failure::Refused(error) => error,
+impl Failure {
+    pub fn worded(self, budget: Budget) -> Error {
+        match self {
+            Self::Unbounded(wording) => wording(budget),
+            Self::Refused(error) => error,
         }
     }
 }
 
-pub fn refusal(overrun: Overrun) -> Error {
-    overrun.refusal("turning the conditions into a matrix", "try fewer conditions or smaller coefficients")
+pub fn refusal(budget: Budget<'_>) -> impl Fn(Overrun) -> Error {
+    move |overrun| {
+        budget.refusal(overrun, "turning the conditions into a matrix", "try fewer conditions or smaller coefficients")
+    }
 }
 
 /// The problem of exactly these conditions. It has no notices yet.
-pub fn standard_form(mut conditions: Conditions) -> Attempt<Problem> {
+pub fn standard_form(mut conditions: Conditions, budget: Budget) -> Attempt<Problem> {
     check_names(&conditions)?;
-    let (meter, mut restricted) = (&mut Meter::default(), Vec::new());
+    let (meter, mut restricted) = (&mut Meter::new(budget), Vec::new());
     let letters: Vec<usize> = conditions.all(Domain::Letter).collect();
     let (mut tableau, linear) = loop {
         let linear = linearised(&conditions, meter)?;
         let mut tableau = equations(&conditions, &linear)?;
-        let Err(letter) = tableau.remove_free_variables(meter).map_err(refusal)? else { break (tableau, linear) };
+        let Err(letter) = tableau.remove_free_variables(meter).map_err(refusal(budget))? else {
+            break (tableau, linear);
+        };
         conditions.list.push(Condition::nonnegative(letters[letter]));
         restricted.push(letters[letter]);
     };
@@ -62,8 +68,8 @@ pub fn standard_form(mut conditions: Conditions) -> Attempt<Problem> {
         .filter(|&j| !conditions.is_letter(j))
         .map(|j| conditions.names[j].clone())
         .collect();
-    if let Some(direction) = tableau.orient()? {
-        return Err(Failure::Unbounded(Box::new(move || tableau.infinite(&direction, &names))));
+    if let Some(direction) = tableau.orient(budget)? {
+        return Err(Failure::Unbounded(Box::new(move |budget| tableau.infinite(&direction, &names, budget))));
     }
     let (width, last) = (tableau.width(), tableau.constant());
     let right_side = |k: usize| tableau.equations.iter().map(|row| -&row[k]).collect();
@@ -87,7 +93,7 @@ pub fn standard_form(mut conditions: Conditions) -> Attempt<Problem> {
     name_slacks(&mut variables);
     let bounds = tableau.columns.iter().map(|column| column.bound.clone()).collect();
     Ok(Problem {
-        bounded: Arc::new(Bounded { system: System::new(tableau.matrix())?, bounds }),
+        bounded: Arc::new(Bounded { system: System::new(tableau.matrix(), budget)?, bounds }),
         point: right_side(last),
         variables,
         letters: letters.iter().zip(width..).map(letter).collect(),

@@ -7,7 +7,7 @@ use super::relaxation::Relaxation;
 use super::standard::{Attempt, Failure, standard_form};
 use super::{Condition, Conditions, Domain, Problem, Vertex};
 use crate::error::{Result, listed};
-use crate::math::budget::{Meter, QUICK_STEPS};
+use crate::math::budget::{Budget, Meter, QUICK_STEPS};
 use crate::math::number::Int;
 
 /// What the text shows about a name being a letter, from the surest sign to none.
@@ -73,26 +73,26 @@ impl Statement {
     }
 
     /// The problem with these letters. A weak hint at either sign is heeded only if the solutions stay finite.
-    fn problem(&self, letters: Role) -> Attempt<Problem> {
+    fn problem(&self, letters: Role, budget: Budget) -> Attempt<Problem> {
         let mut choices = [Sign::Shown, Sign::InAbsolute, Sign::Declared].map(|s| self.conditions(letters, s)).to_vec();
         choices.dedup();
         let strictest = choices.remove(0);
-        let mut attempts = choices.into_iter().rev().map(standard_form);
+        let mut attempts = choices.into_iter().rev().map(|choice| standard_form(choice, budget));
         let finite = attempts.find(|attempt| !matches!(attempt, Err(Failure::Unbounded(_))));
-        let mut problem = finite.unwrap_or_else(|| standard_form(strictest))?;
+        let mut problem = finite.unwrap_or_else(|| standard_form(strictest, budget))?;
         // Where the default would lose nothing, the unknowns keep their own columns, which is the plainer matrix.
         let default = self.conditions(letters, Sign::Either);
         if default.domains != problem.conditions.domains
             && problem.restricted.is_empty()
-            && implies(&problem.conditions, &default)
-            && let Ok(plainer) = standard_form(default)
+            && implies(&problem.conditions, &default, budget)
+            && let Ok(plainer) = standard_form(default, budget)
             && plainer.restricted.is_empty()
         {
             problem = Problem { conditions: problem.conditions, ..plainer };
         }
         problem.notices = [self.notices.clone(), self.assumptions(&problem)].concat();
-        problem.either_sign = either_sign(&problem).map(Arc::new);
-        problem.notices.extend(problem.doubt());
+        problem.either_sign = either_sign(&problem, budget).map(Arc::new);
+        problem.notices.extend(problem.doubt(budget));
         Ok(problem)
     }
 
@@ -134,14 +134,14 @@ impl Statement {
 }
 
 /// Whether a quick test shows that `conditions` allow no negative value where `stricter` assumes that there is none.
-fn implies(conditions: &Conditions, stricter: &Conditions) -> bool {
+fn implies(conditions: &Conditions, stricter: &Conditions, budget: Budget) -> bool {
     let names: Vec<usize> = stricter.all(Domain::AssumedNonnegative).collect();
     let test = |meter: &mut Meter| Relaxation::new(conditions, meter)?.keeps_nonnegative(&names, meter);
-    Meter::default().allowing(QUICK_STEPS, test).unwrap_or(false)
+    Meter::new(budget).allowing(QUICK_STEPS, test).unwrap_or(false)
 }
 
 /// The problem without the default, if that has finitely many solutions too and may have more of them.
-fn either_sign(problem: &Problem) -> Option<Problem> {
+fn either_sign(problem: &Problem, budget: Budget) -> Option<Problem> {
     let own = &*problem.conditions;
     let assumed: Vec<usize> = own.all(Domain::AssumedNonnegative).collect();
     let mentions = |condition: &Condition| {
@@ -155,15 +155,16 @@ fn either_sign(problem: &Problem) -> Option<Problem> {
     for &name in &assumed {
         free.domains[name] = Domain::Integer;
     }
-    standard_form(free).ok().filter(|free| !implies(&free.conditions, own))
+    standard_form(free, budget).ok().filter(|free| !implies(&free.conditions, own, budget))
 }
 
 impl Problem {
     /// A name that stands on right sides alone is a letter, unless the solutions are finite in number without that.
-    pub fn new(statement: &Statement) -> Result<Self> {
+    pub fn new(statement: Statement, budget: Budget) -> Result<Self> {
+        let statement = statement.with_facets(budget)?;
         let can_open = |role: Role| statement.roles.contains(&role) && statement.roles.iter().any(|&own| own > role);
-        let open = can_open(Role::Right).then(|| statement.problem(Role::Right));
-        let failure = match (statement.problem(Role::Letter), open) {
+        let open = can_open(Role::Right).then(|| statement.problem(Role::Right, budget));
+        let failure = match (statement.problem(Role::Letter, budget), open) {
             (Ok(mut closed), Some(Ok(open))) => {
                 closed.notices.push(format!("counted over every value of {}", listed(&open.letter_names())));
                 return Ok(Self { open: Some(Arc::new(open)), ..closed });
@@ -172,13 +173,13 @@ impl Problem {
             (_, Some(Err(failure))) | (Err(failure), None) => failure,
         };
         if matches!(failure, Failure::Unbounded(_)) && can_open(Role::Outer) {
-            return Ok(statement.problem(Role::Outer).map_err(|_| failure)?);
+            return statement.problem(Role::Outer, budget).map_err(|_| failure.worded(budget));
         }
-        Err(failure.into())
+        Err(failure.worded(budget))
     }
 
     /// The note that the default for signs matters, with both counts if there are no letters and they are quick.
-    pub(super) fn doubt(&self) -> Option<String> {
+    pub(super) fn doubt(&self, budget: Budget) -> Option<String> {
         let free = self.either_sign.as_ref()?;
         let assumed: Vec<usize> = self.conditions.all(Domain::AssumedNonnegative).collect();
         let names = match &assumed[..] {
@@ -187,7 +188,7 @@ impl Problem {
             }
             few => self.conditions.list_of(few),
         };
-        let counts = match self.quick_count().and_then(|own| Some((own, free.quick_count()?))) {
+        let counts = match self.quick_count(budget).and_then(|own| Some((own, free.quick_count(budget)?))) {
             Some((own, other)) if own == other => return None,
             Some((own, other)) => format!("the count is {own} with {names} nonnegative, and {other} with either sign"),
             None => format!("the count takes {names} to be nonnegative, and may be larger with either sign"),
@@ -195,8 +196,8 @@ impl Problem {
         Some(format!("{counts}; add “{names} >= 0” or “{names} of either sign” to say which you mean"))
     }
 
-    fn quick_count(&self) -> Option<Int> {
-        let plain = self.letters.is_empty().then(|| self.with_bounds_as_rows().ok())??;
-        Meter::default().allowing(QUICK_STEPS, |meter| plain.bounded.system.count_on(&plain.point, meter)).ok()
+    fn quick_count(&self, budget: Budget) -> Option<Int> {
+        let plain = self.letters.is_empty().then(|| self.with_bounds_as_rows(budget).ok())??;
+        Meter::new(budget).allowing(QUICK_STEPS, |meter| plain.bounded.system.count_on(&plain.point, meter)).ok()
     }
 }

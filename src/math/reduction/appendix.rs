@@ -10,7 +10,7 @@ use super::dense::Dense;
 use super::planar::Planar;
 use super::{Table, Term, estimates};
 use crate::error::Result;
-use crate::math::budget::{Cost, amount, product};
+use crate::math::budget::{Budget, Cost, amount, product};
 use crate::math::matrix::Point;
 use crate::math::two_rows::Partition;
 
@@ -28,13 +28,14 @@ pub struct SignedSum<'a> {
     term: &'a Planar,
     /// The partition function of the other columns.
     smaller: Partition,
+    budget: Budget<'static>,
 }
 
 impl<'a> SignedSum<'a> {
     /// There is none unless the two-row routes take the matrix and the term has other columns.
-    pub fn new(term: &'a Term) -> Option<Self> {
+    pub fn new(term: &'a Term, budget: Budget<'static>) -> Option<Self> {
         let term = term.planar.as_ref().filter(|planar| !planar.others.is_empty())?;
-        Some(Self { term, smaller: Partition::new(&term.others) })
+        Some(Self { term, smaller: Partition::new(&term.others), budget })
     }
 
     /// The greatest `t` in row `jy`. It is negative when the row is empty.
@@ -62,9 +63,9 @@ impl<'a> SignedSum<'a> {
     /// A function that gives the shares of `a[jx, jy]`, prepared for so many `entries` with `jx` up to `last`.
     fn prepare(&self, last: i64, entries: u64) -> Result<impl Fn(i64, i64) -> Vec<Summand>> {
         let (Planar { pivot, others, .. }, (queries, cost)) = (self.term, self.cost(entries));
-        cost.admit("Appendix A's signed sum", "it doubles with each column, so try fewer")?;
+        self.budget.admit(cost, "Appendix A's signed sum", "it doubles with each column, so try fewer")?;
         let corner = Point::new(last.max(0), pivot.beta).along(*pivot, &self.last_step(0).into());
-        let smaller = self.smaller.counter(&corner, queries)?;
+        let smaller = self.smaller.counter(&corner, queries, self.budget)?;
         Ok(move |jx, jy| {
             let summand = |mask: u64| {
                 let subset: Vec<usize> = (0..others.len()).filter(|position| mask >> position & 1 == 1).collect();

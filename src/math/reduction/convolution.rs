@@ -26,7 +26,8 @@ fn stepped(point: &Split, step: &Split, times: &Int) -> Split {
 impl Reduction {
     /// The points at which the terms are taken for `W(point)`. Without families that is the point itself.
     pub(super) fn convolve(&self, point: &[Int], meter: &mut Meter) -> Result<Weighted> {
-        let refusal = |overrun: Overrun| overrun.refusal("the convolution", "try a point nearer the origin");
+        let budget = meter.budget;
+        let refusal = |overrun: Overrun| budget.refusal(overrun, "the convolution", "try a point nearer the origin");
         let point = self.split(point);
         if point.entries().any(Int::is_negative) {
             return Ok(Weighted::new());
@@ -44,11 +45,13 @@ impl Reduction {
         for (family, step) in &families {
             let scalar = ScalarPartition::new(&family.multiples.iter().filter_map(Int::small).collect::<Vec<_>>());
             let longest = fits(step, &point).to_big();
-            let values = scalar.values(&longest, amount(&longest + 1))?;
-            let ways: Vec<Int> = (0..=amount(longest)).map(|l| values.at(&l.into()).into()).collect();
+            let values = scalar.values(&longest, amount(&longest + 1), budget)?;
+            let ways: Vec<Int> =
+                (0..=amount(longest)).map(|l| Ok(values.at(&l.into())?.into())).collect::<Result<_>>()?;
             for (from, weight) in std::mem::take(&mut reached) {
                 let steps = (0..=fits(step, &from).small().unwrap_or(0)).zip(&ways);
                 for (l, ways) in steps.filter(|(_, ways)| !ways.is_zero()) {
+                    budget.tick(60)?;
                     reached.entry(stepped(&from, step, &l.into())).or_insert(Int::ZERO).add_product(&weight, ways);
                 }
             }

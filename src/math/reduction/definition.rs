@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::term::Routes;
 use super::{Kind, Split, Table, Term};
 use crate::error::{Error, Result};
-use crate::math::budget::Meter;
+use crate::math::budget::{Budget, Meter};
 use crate::math::count::System;
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, Order, vector};
@@ -115,18 +115,19 @@ impl Reduction {
     }
 
     /// For each term, whether its table fits in one budget with those before it. Only a general term needs one.
-    pub fn admitted_tables(&self) -> impl Iterator<Item = Option<Result<&Term>>> {
-        let mut meter = Meter::default();
+    pub fn admitted_tables<'a>(&'a self, budget: Budget<'a>) -> impl Iterator<Item = Option<Result<&'a Term>>> {
+        let mut meter = Meter::new(budget);
         let row = if self.is_double { "the other row" } else { "another row" };
         let advice = format!("try fewer columns, smaller entries or {row}");
         self.terms.iter().map(move |term| {
             let admitted = (term.kind == Kind::General).then(|| meter.keep(term.table_cost()))?;
-            Some(admitted.map(|()| term).map_err(|overrun| overrun.refusal("the coefficient tables", &advice)))
+            Some(admitted.map(|()| term).map_err(|overrun| budget.refusal(overrun, "the coefficient tables", &advice)))
         })
     }
 
     /// The tables of [`Self::admitted_tables`].
-    pub fn tables(&self) -> impl Iterator<Item = Option<Result<&Table>>> {
-        self.admitted_tables().map(|admitted| Some(admitted?.map(Term::admitted_table)))
+    pub fn tables<'a>(&'a self, budget: Budget<'a>) -> impl Iterator<Item = Option<Result<&'a Table>>> {
+        self.admitted_tables(budget)
+            .map(move |admitted| Some(admitted?.and_then(|term| Ok(term.admitted_table(budget)?))))
     }
 }

@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use crate::math::budget::{index, signed};
+use crate::math::budget::{Budget, Stoppable, index, signed};
 use crate::math::matrix::Column;
 use crate::math::number::{Int, add_multiple};
 
@@ -23,7 +23,7 @@ impl Dense {
     }
 
     /// `self + x^shift.b y^shift.β · other`, reduced with `y^β = x^−b`.
-    pub fn plus_shifted(&self, other: &Self, pivot: Column, shift: Column) -> Self {
+    pub fn plus_shifted(&self, other: &Self, pivot: Column, shift: Column, budget: Budget) -> Stoppable<Self> {
         // Where the first entry of a row of `other` lands: its jx and its row.
         let landing = |jy: i64| {
             let (carry, jy) = (jy + shift.beta).div_rem(&pivot.beta);
@@ -31,13 +31,15 @@ impl Dense {
         };
         let first = self.first.min(landing(pivot.beta - 1).0);
         let end = (self.last() + 1).max(landing(0).0 + signed(other.width()));
-        let mut rows = vec![vec![Int::ZERO; index(end - first)]; self.rows.len()];
+        let mut rows =
+            self.rows.iter().map(|_| budget.filled(&Int::ZERO, index(end - first))).collect::<Stoppable<Vec<_>>>()?;
         for (jy, (own, added)) in self.rows.iter().zip(&other.rows).enumerate() {
+            budget.tick(own.len())?;
             add_multiple(&mut rows[jy][index(self.first - first)..], &Int::ONE, own);
             let (start, row) = landing(signed(jy));
             add_multiple(&mut rows[row][index(start - first)..], &Int::ONE, added);
         }
-        Self { first, rows }.trimmed()
+        Ok(Self { first, rows }.trimmed())
     }
 
     /// Without the columns of zeros at either end.

@@ -8,7 +8,7 @@ use num_integer::Integer;
 
 use super::estimates;
 use crate::error::Result;
-use crate::math::budget::{Cost, amount, product};
+use crate::math::budget::{Budget, Cost, Stoppable, amount, kept, product};
 use crate::math::matrix::{Column, Point};
 use crate::math::quasi::QuasiPolynomial;
 use crate::math::two_rows::{Jump, Plan, ScalarPartition};
@@ -53,22 +53,23 @@ impl Planar {
     }
 
     /// Plans a general term for about `queries` points whose `L` is at most `level`.
-    pub fn plan_general(&self, level: &BigInt, shift: &BigInt, queries: u64) -> Result<Route<'_>> {
+    pub fn plan_general(&self, level: &BigInt, shift: &BigInt, queries: u64, budget: Budget) -> Result<Route<'_>> {
         if !estimates::is_negligible_table(self.table_cost())
             && !self.others.is_empty()
-            && let Ok(jump) = Jump::plan(&[&[self.pivot], &self.others[..]].concat(), self.pivot.direction())
+            && let Ok(jump) = Jump::plan(&[&[self.pivot], &self.others[..]].concat(), self.pivot.direction(), budget)
         {
             return Ok(Route::Jump(self, jump));
         }
         let largest = level / self.pivot.beta + self.pivot.b - self.table_bounds().0 + shift;
-        self.scalar.plan(&largest, product([queries, self.table_width()])).map(Route::Scalar)
+        self.scalar.plan(&largest, product([queries, self.table_width()]), budget).map(Route::Scalar)
     }
 
     /// The general term at a point of the quadrant, as the `jump` that is switched on at the wall.
-    pub fn by_jump(&self, jump: &Jump, point: &Point) -> BigInt {
+    pub fn by_jump(&self, jump: &Jump, point: &Point, budget: Budget) -> Stoppable<BigInt> {
         // On its wall the jump equals the term, except for the flattest column, whose term is still zero there.
         let is_flattest = self.others.iter().all(|&other| self.pivot.determinant(other) < 0);
         let is_on = self.pivot.level(point) >= i64::from(is_flattest).into();
-        if is_on { self.jump.get_or_init(|| jump.compute()).value(point) } else { BigInt::ZERO }
+        budget.tick(100)?;
+        Ok(if is_on { kept(&self.jump, || jump.compute(budget))?.value(point) } else { BigInt::ZERO })
     }
 }

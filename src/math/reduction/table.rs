@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::Split;
 use super::dense::Dense;
-use crate::math::budget::{index, signed};
+use crate::math::budget::{Budget, Stoppable, index, signed};
 use crate::math::number::{Int, add_multiple, vector};
 
 /// The weights `a[jx, jy]` of a pivot `(b, β)`: the coefficients of `Π_j Σ_{k<β} (x^b_j y^β_j)^k` after reducing with
@@ -21,23 +21,31 @@ pub enum Table {
 type Sparse = BTreeMap<(Int, Vec<Int>), Int>;
 
 impl Table {
-    pub(super) fn new<'a>(pivot: &Split, others: impl Iterator<Item = &'a Split>, is_dense: bool) -> Self {
+    pub(super) fn new<'a>(
+        pivot: &Split,
+        others: impl Iterator<Item = &'a Split>,
+        is_dense: bool,
+        budget: Budget,
+    ) -> Stoppable<Self> {
         if is_dense {
-            let add =
-                |sum: &Dense, added: &Dense, by: &Split| sum.plus_shifted(added, pivot.to_column(), by.to_column());
-            return Self::Dense(product(Dense::one(pivot.to_column()), pivot, others, add));
+            let add = |sum: &Dense, added: &Dense, by: &Split| {
+                sum.plus_shifted(added, pivot.to_column(), by.to_column(), budget)
+            };
+            return product(Dense::one(pivot.to_column()), pivot, others, add).map(Self::Dense);
         }
         let one = Sparse::from([((Int::ZERO, vec![Int::ZERO; pivot.b.len()]), Int::ONE)]);
-        Self::Sparse(product(one, pivot, others, |sum, added, shift| {
+        product(one, pivot, others, |sum, added, shift| {
             let mut sum = sum.clone();
             for ((jy, jx), entry) in added {
+                budget.tick(200)?;
                 let height = jy + &shift.beta;
                 let mut moved = vector::combination(&Int::ONE, &shift.b, &height.div_floor(&pivot.beta), &pivot.b);
                 add_multiple(&mut moved, &Int::ONE, jx);
                 *sum.entry((height.modulo(&pivot.beta), moved)).or_insert(Int::ZERO) += entry;
             }
-            sum
-        }))
+            Ok(sum)
+        })
+        .map(Self::Sparse)
     }
 
     /// The nonzero entries of one row, each after its `jx`, ascending.
@@ -100,22 +108,22 @@ fn product<'a, T: Clone>(
     mut table: T,
     pivot: &Split,
     others: impl Iterator<Item = &'a Split>,
-    plus_shifted: impl Fn(&T, &T, &Split) -> T,
-) -> T {
+    plus_shifted: impl Fn(&T, &T, &Split) -> Stoppable<T>,
+) -> Stoppable<T> {
     let beta = pivot.beta.big();
     for other in others {
         let times = |k: &Int| Split { b: other.b.iter().map(|b| b * k).collect(), beta: &other.beta * k };
         // The sum S_k of the first k powers is built from the bits of β: S_2k = S_k + z^k S_k and S_(k+1) = S_k + z^k.
         let (mut sum, mut k) = (table.clone(), Int::ONE);
         for bit in (0..beta.bits() - 1).rev() {
-            sum = plus_shifted(&sum, &sum, &times(&k));
+            sum = plus_shifted(&sum, &sum, &times(&k))?;
             k = &k + &k;
             if beta.bit(bit) {
-                sum = plus_shifted(&sum, &table, &times(&k));
+                sum = plus_shifted(&sum, &table, &times(&k))?;
                 k += &Int::ONE;
             }
         }
         table = sum;
     }
-    table
+    Ok(table)
 }

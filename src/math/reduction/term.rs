@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::planar::Planar;
 use super::{Table, estimates};
-use crate::math::budget::{Cost, Meter, Metered};
+use crate::math::budget::{Budget, Cost, Meter, Metered, Stoppable, kept, uninterrupted};
 use crate::math::matrix::Column;
 use crate::math::number::{Int, Order, add_multiple, vector};
 
@@ -116,16 +116,17 @@ impl Term {
 
     /// The weights `a`. Every column has them, though a classic term does not need them.
     pub fn table(&self, meter: &mut Meter) -> Metered<&Table> {
-        meter.keep(self.table_cost()).map(|()| self.admitted_table())
+        meter.keep(self.table_cost())?;
+        Ok(self.admitted_table(meter.budget)?)
     }
 
-    pub(super) fn admitted_table(&self) -> &Table {
-        self.table.get_or_init(|| Table::new(&self.pivot, self.others().map(|(_, other)| other), self.is_dense))
+    pub(super) fn admitted_table(&self, budget: Budget) -> Stoppable<&Table> {
+        kept(&self.table, || Table::new(&self.pivot, self.others().map(|(_, other)| other), self.is_dense, budget))
     }
 
     /// The table, if it takes next to no time.
     pub fn small_table(&self) -> Option<&Table> {
-        estimates::is_negligible_table(self.table_cost()).then(|| self.admitted_table())
+        estimates::is_negligible_table(self.table_cost()).then(|| uninterrupted(self.admitted_table(Budget::STANDARD)))
     }
 
     /// The row of the table that a point uses: `jy = ρ mod β`.

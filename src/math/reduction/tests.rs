@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::math::budget::{Meter, signed};
+use crate::math::budget::{Budget, Meter, signed};
 use crate::math::count::System;
 use crate::math::matrix::{Column, Point, rays};
 use crate::math::number::Int;
@@ -12,7 +12,7 @@ use crate::testing::*;
 
 fn values(reduction: &Reduction, point: &Point) -> Vec<Int> {
     let points = reduction.convolve(&[(&point.s1).into(), (&point.s2).into()], &mut Meter::default()).unwrap();
-    reduction.by_routes(&points).unwrap().into_iter().map(Result::unwrap).collect()
+    reduction.by_routes(&points, Budget::STANDARD).unwrap().into_iter().map(Result::unwrap).collect()
 }
 
 fn sum(values: &[Int]) -> Int {
@@ -39,13 +39,13 @@ fn appendix_b_table() {
     let expected = Table::Dense(dense::Dense { first: 0, rows: printed.map(|row| ints(&row)).to_vec() });
     let term = &Reduction::of_columns(matrix(PAPER).columns(), 1, false).terms[0];
     assert!(table(term).entries().eq(expected.entries()));
-    assert!(SignedSum::new(term).unwrap().table().unwrap().entries().eq(expected.entries()));
+    assert!(SignedSum::new(term, Budget::STANDARD).unwrap().table().unwrap().entries().eq(expected.entries()));
 }
 
 #[test]
 fn every_form_equals_the_series() {
     check(120, awkward_columns(5), |columns| {
-        let series = Grid::counts(&columns, &Point::new(13, 13));
+        let series = Grid::counts(&columns, &Point::new(13, 13), Budget::STANDARD).unwrap();
         for options in [(0, false), (0, true), (1, false), (1, true)] {
             let reduction = Reduction::of_columns(&columns, options.0, options.1);
             for point in square(13) {
@@ -60,7 +60,7 @@ fn both_ways_to_a_table_agree_and_it_sums_to_a_power() {
     check(60, awkward_columns(4), |columns| {
         let reduction = Reduction::of_columns(&columns, 1, false);
         for term in reduction.terms.iter().filter(|term| term.kind != Kind::Axis) {
-            let by_sums = SignedSum::new(term).map(|sums| sums.table().unwrap());
+            let by_sums = SignedSum::new(term, Budget::STANDARD).map(|sums| sums.table().unwrap());
             assert_eq!(by_sums.is_some(), term.others().next().is_some());
             assert!(by_sums.is_none_or(|by_sums| by_sums.entries().eq(table(term).entries())));
             assert_eq!(Some(table(term).sum()), term.pivot.beta.powers(term.others().count() + 1).pop());
@@ -100,7 +100,7 @@ fn a_large_general_term_equals_its_table_on_and_off_its_wall() {
     let columns = matrix("40,0,36,33;34,41,38,2").columns().to_vec();
     let reduction = Reduction::of_columns(&columns, 1, true);
     assert!(reduction.terms[..3].iter().all(|term| term.small_table().is_none()));
-    let series = Grid::counts(&columns, &Point::new(400, 410));
+    let series = Grid::counts(&columns, &Point::new(400, 410), Budget::STANDARD).unwrap();
     let on_walls =
         columns.iter().flat_map(|&column| (0..=10).map(move |times| Point::default().along(column, &times.into())));
     for point in on_walls.chain([Point::new(218, 230), Point::new(327, 345)]) {
@@ -127,20 +127,20 @@ fn the_terms_share_one_budget() {
     assert!(
         reduction.terms.iter().all(|term| term.plan(&points, &Ok(Meter::default())).is_none_or(|plan| plan.is_ok()))
     );
-    let refusal = reduction.by_routes(&points).unwrap().remove(0).unwrap_err();
+    let refusal = reduction.by_routes(&points, Budget::STANDARD).unwrap().remove(0).unwrap_err();
     assert!(refusal.to_string().starts_with("the terms’ values would pass"));
 }
 
 #[test]
 fn the_terms_sum_to_the_count_for_every_row_and_form() {
     check(400, awkward_systems(3, 5, 2), |Sample { matrix, point, solutions }| {
-        let system = System::new(matrix).unwrap();
+        let system = System::new(matrix, Budget::STANDARD).unwrap();
         for row in 0..point.len() {
             let [mixed, general] = [false, true].map(|is_general| Reduction::new(&system, row, is_general));
-            let values = mixed.term_values(&point).unwrap();
+            let values = mixed.term_values(&point, Budget::STANDARD).unwrap();
             assert_eq!(sum(&values), signed(solutions.len()).into(), "row {row}");
             if general.terms.iter().all(|term| term.pivot.beta < 8.into()) {
-                assert_eq!(general.term_values(&point).unwrap(), values, "row {row}");
+                assert_eq!(general.term_values(&point, Budget::STANDARD).unwrap(), values, "row {row}");
             }
         }
     });
@@ -153,7 +153,8 @@ fn the_two_row_routes_equal_the_routes_of_any_matrix() {
         let counted = reduction.evaluator(&|_| true, meter).unwrap().values(&ints(&[s1, s2]), meter).unwrap();
         assert_eq!(counted, values(&reduction, &Point::new(s1, s2)));
         for term in reduction.terms.iter().filter(|term| term.kind == Kind::General) {
-            let sparse = Table::new(&term.pivot, term.others().map(|(_, other)| other), false);
+            let sparse =
+                Table::new(&term.pivot, term.others().map(|(_, other)| other), false, Budget::STANDARD).unwrap();
             assert!(matches!(table(term), Table::Dense(_)) && sparse.entries().eq(table(term).entries()));
         }
     });
@@ -162,9 +163,10 @@ fn the_two_row_routes_equal_the_routes_of_any_matrix() {
 /// `LattE`'s test suite, `4flow_1.equ`.
 #[test]
 fn far_terms_of_a_network_sum_to_the_published_count() {
-    let system = System::new(any_matrix("1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1")).unwrap();
+    let system = System::new(any_matrix("1,1,1,0,0,0;-1,0,0,1,1,0;0,-1,0,-1,0,1"), Budget::STANDARD).unwrap();
     for row in 0..3 {
-        let values = Reduction::new(&system, row, false).term_values(&ints(&[3_125_352, 6_257_694, -926_385]));
+        let values =
+            Reduction::new(&system, row, false).term_values(&ints(&[3_125_352, 6_257_694, -926_385]), Budget::STANDARD);
         assert_eq!(sum(&values.unwrap()).to_string(), "34441480172695101274");
     }
 }
@@ -172,7 +174,10 @@ fn far_terms_of_a_network_sum_to_the_published_count() {
 #[test]
 fn a_long_convolution_is_refused_unless_all_columns_are_parallel() {
     let far = [Int::from(ten_to(20)), Int::from(-ten_to(20)), Int::from(ten_to(20))];
-    let values = |text: &str| Reduction::new(&System::new(any_matrix(text)).unwrap(), 2, false).term_values(&far);
+    let values = |text: &str| {
+        Reduction::new(&System::new(any_matrix(text), Budget::STANDARD).unwrap(), 2, false)
+            .term_values(&far, Budget::STANDARD)
+    };
     assert_eq!(values("1,2;-1,-2;1,2").unwrap(), [Int::from(ten_to(20) / 2 + 1)]);
     assert!(values("1,2,1;-1,-2,0;1,2,0").unwrap_err().to_string().starts_with("the convolution would pass"));
 }

@@ -4,21 +4,23 @@ use super::convolution::Weighted;
 use super::planar::Route;
 use super::{Kind, Reduction, Table, Term, estimates};
 use crate::error::{Error, Result};
-use crate::math::budget::{Cost, Meter, Metered, Overrun, amount, product};
+use crate::math::budget::{Budget, Cost, Meter, Metered, Overrun, amount, product};
 use crate::math::count::System;
 use crate::math::matrix::{IntMatrix, Point};
 use crate::math::number::Int;
 
-fn refusal(overrun: Overrun) -> Error {
-    overrun.refusal("the terms’ values", "try fewer columns, smaller entries or a point nearer the origin")
+fn refusal(budget: Budget<'_>) -> impl Fn(Overrun) -> Error {
+    move |overrun| {
+        budget.refusal(overrun, "the terms’ values", "try fewer columns, smaller entries or a point nearer the origin")
+    }
 }
 
 impl Term {
     /// The partition function with one row fewer.
-    fn smaller(&self) -> Result<System> {
+    fn smaller(&self, budget: Budget) -> Result<System> {
         let generators = self.generators();
         let row = |i: usize| generators.iter().map(|generator| generator[i].clone()).collect();
-        System::new(IntMatrix::derived((0..self.pivot.b.len()).map(row).collect()))
+        System::new(IntMatrix::derived((0..self.pivot.b.len()).map(row).collect()), budget)
     }
 
     /// How many values of a prepared scalar partition one value of this term takes. It is 0 if there is none.
@@ -45,18 +47,19 @@ impl Term {
     /// Cayley's `W(L; d)`, which is the term only if the column is coprime.
     #[cfg(any(test, feature = "page"))]
     pub fn classic_value(&self, point: super::Split, meter: &mut Meter) -> Result<Int> {
-        let smaller = self.smaller()?;
-        self.sum(None, &[(point, Int::ONE)].into(), &mut |at| smaller.count_on(at, meter)).map_err(refusal)
+        let smaller = self.smaller(meter.budget)?;
+        self.sum(None, &[(point, Int::ONE)].into(), &mut |at| smaller.count_on(at, meter))
+            .map_err(refusal(meter.budget))
     }
 
     /// The two-row route for these points and its cost, or `None` if the term is off at all of them.
-    pub(super) fn plan(&self, points: &Weighted, budget: &Result<Meter>) -> Option<Result<(Route<'_>, Cost)>> {
+    pub(super) fn plan(&self, points: &Weighted, shared: &Result<Meter>) -> Option<Result<(Route<'_>, Cost)>> {
         let level = points.keys().map(|point| self.pivot.determinant(point).remove(0)).max()?;
         let (planar, queries) = (self.planar.as_ref().filter(|_| !level.is_negative())?, amount(points.len()));
         // Planning takes time too, so none is done once the budget is gone.
-        let route = budget.as_ref().map_err(Clone::clone).and_then(|_| match self.kind {
-            Kind::General => planar.plan_general(&level.big(), &self.shift[0].big(), queries),
-            _ => planar.scalar.plan(&(&level + &self.shift[0]).big(), queries).map(Route::Scalar),
+        let route = shared.as_ref().map_err(Clone::clone).and_then(|meter| match self.kind {
+            Kind::General => planar.plan_general(&level.big(), &self.shift[0].big(), queries, meter.budget),
+            _ => planar.scalar.plan(&(&level + &self.shift[0]).big(), queries, meter.budget).map(Route::Scalar),
         });
         Some(route.map(|route| {
             let cost = match &route {
@@ -68,17 +71,18 @@ impl Term {
         }))
     }
 
-    fn by_route(&self, route: Route<'_>, points: &Weighted) -> Result<Int> {
+    fn by_route(&self, route: Route<'_>, points: &Weighted, budget: Budget) -> Result<Int> {
         match route {
             Route::Scalar(plan) => {
-                let (table, values) = ((self.kind == Kind::General).then(|| self.admitted_table()), plan.prepare());
-                self.sum(table, points, &mut |at| Ok(values.at(&at[0].big()).into())).map_err(refusal)
+                let table = (self.kind == Kind::General).then(|| self.admitted_table(budget)).transpose()?;
+                let values = plan.prepare(budget)?;
+                self.sum(table, points, &mut |at| Ok(values.at(&at[0].big())?.into())).map_err(refusal(budget))
             }
-            Route::Jump(planar, jump) => Ok(points.iter().fold(Int::ZERO, |mut total, (point, weight)| {
+            Route::Jump(planar, jump) => points.iter().try_fold(Int::ZERO, |mut total, (point, weight)| {
                 let point = Point::new(point.b[0].to_big(), point.beta.to_big());
-                total.add_product(weight, &planar.by_jump(&jump, &point).into());
-                total
-            })),
+                total.add_product(weight, &planar.by_jump(&jump, &point, budget)?.into());
+                Ok(total)
+            }),
         }
     }
 }
@@ -103,43 +107,45 @@ impl Evaluator<'_> {
             meter.admit(estimates::counts(product([points.len(), in_row].map(amount))))?;
             term.sum(*table, points, &mut |at| smaller.count_on(at, meter))
         };
-        self.terms.iter().map(value).collect::<Metered<_>>().map_err(refusal)
+        self.terms.iter().map(value).collect::<Metered<_>>().map_err(refusal(meter.budget))
     }
 }
 
 impl Reduction {
     /// Each term's value, summed over the convolutions. Their sum is `W`.
-    pub fn term_values(&self, point: &[Int]) -> Result<Vec<Int>> {
-        let meter = &mut Meter::default();
+    pub fn term_values(&self, point: &[Int], budget: Budget) -> Result<Vec<Int>> {
+        let meter = &mut Meter::new(budget);
         let points = self.convolve(point, meter)?;
-        let fast = self.by_routes(&points).and_then(|values| values.into_iter().collect::<Result<_>>().ok());
+        let fast = self.by_routes(&points, budget).and_then(|values| values.into_iter().collect::<Result<_>>().ok());
         fast.map_or_else(|| self.evaluator(&|_| true, meter)?.at(&points, meter), Ok)
     }
 
     /// The same, unless it takes too long to redo at every edit. With two rows, each term may be refused by itself.
     #[cfg(any(test, feature = "page"))]
-    pub fn quick_values(&self, point: &[Int]) -> Option<Vec<Result<Int>>> {
+    pub fn quick_values(&self, point: &[Int], budget: Budget) -> Option<Vec<Result<Int>>> {
         use crate::math::budget::QUICK_STEPS;
         use crate::math::count::LONG_PERIOD;
         let scalars = || self.terms.iter().filter_map(|term| Some(&term.planar.as_ref()?.scalar));
         let is_planar = scalars().next().is_some();
-        let points = self.convolve(point, &mut Meter::of(if is_planar { 4 } else { 1 } * QUICK_STEPS)).ok()?;
+        let points =
+            self.convolve(point, &mut Meter::new(budget).at_most(if is_planar { 4 } else { 1 } * QUICK_STEPS)).ok()?;
         let by_counts = |steps: u64| {
-            let meter = &mut Meter::of(steps);
+            let meter = &mut Meter::new(budget).at_most(steps);
             Some(self.evaluator(&|_| true, meter).ok()?.at(&points, meter).ok()?.into_iter().map(Ok).collect())
         };
         // With long periods and few columns, counting by cones is quicker than deriving the waves.
         let has_long_period = scalars().flat_map(|scalar| &scalar.generators).any(|&d| d > LONG_PERIOD);
         let counted = (has_long_period && self.matrix.width() <= 16).then(|| by_counts(10 * QUICK_STEPS)).flatten();
-        counted.or_else(|| self.by_routes(&points)).or_else(|| by_counts(2 * QUICK_STEPS))
+        counted.or_else(|| self.by_routes(&points, budget)).or_else(|| by_counts(2 * QUICK_STEPS))
     }
 
     pub fn evaluator(&self, is_wanted: &dyn Fn(&Term) -> bool, meter: &mut Meter) -> Result<Evaluator<'_>> {
         let mut terms = Vec::new();
         for term in self.terms.iter().filter(|term| is_wanted(term)) {
-            let table = (term.kind == Kind::General).then(|| term.table(meter)).transpose().map_err(refusal)?;
-            meter.keep(estimates::smaller(term.others().count(), term.pivot.b.len())).map_err(refusal)?;
-            terms.push((term, term.smaller()?, table));
+            let table =
+                (term.kind == Kind::General).then(|| term.table(meter)).transpose().map_err(refusal(meter.budget))?;
+            meter.keep(estimates::smaller(term.others().count(), term.pivot.b.len())).map_err(refusal(meter.budget))?;
+            terms.push((term, term.smaller(meter.budget)?, table));
         }
         Ok(Evaluator {
             #[cfg(any(test, feature = "page"))]
@@ -150,25 +156,25 @@ impl Reduction {
 
     /// The values by the two-row routes, if the matrix has them. The terms share one budget. If together they pass it,
     /// only those that cost next to nothing have a value.
-    pub(super) fn by_routes(&self, points: &Weighted) -> Option<Vec<Result<Int>>> {
+    pub(super) fn by_routes(&self, points: &Weighted, budget: Budget) -> Option<Vec<Result<Int>>> {
         self.terms[0].planar.as_ref()?;
-        let (mut budget, mut plans) = (Ok(Meter::default()), Vec::new());
+        let (mut shared, mut plans) = (Ok(Meter::new(budget)), Vec::new());
         for term in &self.terms {
-            let plan = term.plan(points, &budget);
-            budget = budget.and_then(|mut meter| {
+            let plan = term.plan(points, &shared);
+            shared = shared.and_then(|mut meter| {
                 let Some(plan) = &plan else { return Ok(meter) };
                 let (route, cost) = plan.as_ref().map_err(Clone::clone)?;
                 // A series is freed before the next term's is made, so its memory need only fit by itself.
                 let freed = if let Route::Scalar(plan) = route { plan.scratch_bytes() } else { 0 };
-                Meter::default().admit(*cost).map_err(refusal)?;
-                meter.keep(Cost { bytes: cost.bytes - freed, ..*cost }).map(|()| meter).map_err(refusal)
+                Meter::new(budget).admit(*cost).map_err(refusal(budget))?;
+                meter.keep(Cost { bytes: cost.bytes - freed, ..*cost }).map(|()| meter).map_err(refusal(budget))
             });
             plans.push(plan);
         }
-        let value = |(term, plan): (&Term, Option<Result<_>>)| match (plan.transpose()?, &budget) {
+        let value = |(term, plan): (&Term, Option<Result<_>>)| match (plan.transpose()?, &shared) {
             (None, _) => Ok(Int::ZERO),
             (Some((_, cost)), Err(refusal)) if !estimates::is_negligible_term(cost) => Err(refusal.clone()),
-            (Some((route, _)), _) => term.by_route(route, points),
+            (Some((route, _)), _) => term.by_route(route, points, budget),
         };
         Some(self.terms.iter().zip(plans).map(value).collect())
     }

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use super::Fan;
 use crate::error::Result;
-use crate::math::budget::{Cost, progress};
+use crate::math::budget::{Budget, Cost, Stoppable, kept};
 use crate::math::matrix::Column;
 use crate::math::number::Constants;
 use crate::math::quasi::{Phase, QuasiPolynomial, Wave, phases};
@@ -35,20 +35,20 @@ pub struct Formulas {
 }
 
 impl Formulas {
-    pub fn complete(columns: &[Column], fan: &Fan) -> Result<Self> {
+    pub fn complete(columns: &[Column], fan: &Fan, budget: Budget) -> Result<Self> {
         let ordered = || fan.rays.iter().flat_map(|ray| &ray.columns).map(|&position| columns[position]);
         let pairs = ordered().flat_map(|first| ordered().map(move |second| (first, second)));
         let phases = phases(&pairs.filter(|(first, second)| first.determinant(*second) > 0).collect::<Vec<_>>())?;
-        Self::of_phases(columns, fan, &phases, "the chamber formulas")
+        Self::of_phases(columns, fan, &phases, "the chamber formulas", budget)
     }
 
     /// The polynomial parts alone. Their cost does not grow with the periods.
     #[cfg(any(test, feature = "page"))]
-    pub fn polynomial(columns: &[Column], fan: &Fan) -> Result<Self> {
-        Self::of_phases(columns, fan, &[Phase::TRIVIAL], "the polynomial parts")
+    pub fn polynomial(columns: &[Column], fan: &Fan, budget: Budget) -> Result<Self> {
+        Self::of_phases(columns, fan, &[Phase::TRIVIAL], "the polynomial parts", budget)
     }
 
-    fn of_phases(columns: &[Column], fan: &Fan, phases: &[Phase], what: &str) -> Result<Self> {
+    fn of_phases(columns: &[Column], fan: &Fan, phases: &[Phase], what: &str, budget: Budget) -> Result<Self> {
         let directions: Vec<Column> = fan.rays.iter().map(|ray| ray.direction).collect();
         let mut poles = Vec::new();
         let mut total = Cost::default();
@@ -60,7 +60,8 @@ impl Formulas {
             let costs = computed.map(|(_, &wall)| Residue::new(columns, directions[wall], phase).cost());
             let cost = costs.fold(Cost::default(), Cost::plus);
             total = total.plus(cost);
-            total.admit(what, "try fewer columns or smaller entries; counts near the origin still work")?;
+            budget.tick(columns.len() * (walls.len() + 1))?;
+            budget.admit(total, what, "try fewer columns or smaller entries; counts near the origin still work")?;
             poles.push(Pole { phase, sums: vec![OnceLock::new(); walls.len()], walls, cost });
         }
         let chambers = vec![OnceLock::new(); fan.chambers()];
@@ -77,13 +78,13 @@ impl Formulas {
         self.chambers[chamber].get()
     }
 
-    pub fn chamber(&self, chamber: usize) -> &QuasiPolynomial {
-        self.chambers[chamber].get_or_init(|| {
+    pub fn chamber(&self, chamber: usize, budget: Budget) -> Stoppable<&QuasiPolynomial> {
+        kept(&self.chambers[chamber], || {
             let mut done = 0;
             let wave = |pole: &Pole| {
-                progress::report(done, self.cost.steps);
+                budget.report(done, self.cost.steps);
                 done += pole.cost.steps;
-                self.sum(pole, pole.walls.partition_point(|&wall| wall <= chamber))
+                self.sum(pole, pole.walls.partition_point(|&wall| wall <= chamber), budget)
             };
             self.poles.iter().map(wave).collect()
         })
@@ -91,30 +92,31 @@ impl Formulas {
 
     /// What `W`'s formula gains when `L` of `wall` turns positive.
     #[cfg(any(test, feature = "page"))]
-    pub fn jump(&self, wall: usize) -> QuasiPolynomial {
+    pub fn jump(&self, wall: usize, budget: Budget) -> Stoppable<QuasiPolynomial> {
         let share = |pole: &Pole| {
             let position = pole.walls.binary_search(&wall).ok()?;
-            Some(self.sum(pole, position + 1).plus(&self.sum(pole, position).negated()))
+            let before = self.sum(pole, position, budget);
+            Some(before.and_then(|before| Ok(self.sum(pole, position + 1, budget)?.plus(&before.negated()))))
         };
         self.poles.iter().filter_map(share).collect()
     }
 
     /// The sum of the pole's shares over its first `count` walls.
-    fn sum(&self, pole: &Pole, count: usize) -> Wave {
+    fn sum(&self, pole: &Pole, count: usize, budget: Budget) -> Stoppable<Wave> {
         if count == 0 || count == pole.walls.len() {
-            return Wave::zero(pole.phase);
+            return Ok(Wave::zero(pole.phase));
         }
         let share = |position: usize| {
             let constants = self.constants.get_or_init(|| Constants::up_to(self.columns.len() - 2));
-            Residue::new(&self.columns, self.directions[pole.walls[position]], pole.phase).wave(constants)
+            Residue::new(&self.columns, self.directions[pole.walls[position]], pole.phase).wave(constants, budget)
         };
         let compute = || {
             if count <= pole.walls.len() / 2 {
-                self.sum(pole, count - 1).plus(&share(count - 1))
+                Ok(self.sum(pole, count - 1, budget)?.plus(&share(count - 1)?))
             } else {
-                self.sum(pole, count + 1).plus(&share(count).negated())
+                Ok(self.sum(pole, count + 1, budget)?.plus(&share(count)?.negated()))
             }
         };
-        pole.sums[count - 1].get_or_init(compute).clone()
+        kept(&pole.sums[count - 1], compute).cloned()
     }
 }

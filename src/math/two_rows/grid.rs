@@ -2,7 +2,7 @@
 
 use std::ops::AddAssign;
 
-use crate::math::budget::{Cost, amount, bit_length, index, product, progress};
+use crate::math::budget::{Budget, Cost, Stoppable, amount, bit_length, index, product};
 use crate::math::matrix::{Column, Point};
 use crate::math::number::Int;
 
@@ -26,24 +26,24 @@ impl Grid {
     }
 
     /// The counts up to `corner`. The caller has admitted [`Self::cost`].
-    pub fn counts(columns: &[Column], corner: &Point) -> Self {
-        Self::one(corner, Int::ZERO, Int::ONE).divided_by(columns)
+    pub fn counts(columns: &[Column], corner: &Point, budget: Budget) -> Stoppable<Self> {
+        Self::expanded(columns, corner, [Int::ZERO, Int::ONE], budget)
     }
 }
 
 impl<Number: Clone + for<'a> AddAssign<&'a Number>> Grid<Number> {
-    /// The series 1, up to `corner`.
-    pub fn one(corner: &Point, zero: Number, one: Number) -> Self {
+    /// The series up to `corner`, in numbers that have this `zero` and `one`.
+    pub fn expanded(columns: &[Column], corner: &Point, [zero, one]: [Number; 2], budget: Budget) -> Stoppable<Self> {
         let (width, height) = (index(&corner.s1 + 1), index(&corner.s2 + 1));
-        let mut cells = vec![zero; width * height];
+        let mut cells = budget.filled(&zero, width * height)?;
         cells[0] = one;
-        Self { width, height, cells }
+        Self { width, height, cells }.divided_by(columns, budget)
     }
 
     /// Divides by `1 − x^b y^β` for each column: `W(s) += W(s − c)`, in rising order.
-    pub fn divided_by(mut self, columns: &[Column]) -> Self {
+    fn divided_by(mut self, columns: &[Column], budget: Budget) -> Stoppable<Self> {
         for (done, column) in columns.iter().enumerate() {
-            progress::report(amount(done), amount(columns.len()));
+            budget.report(amount(done), amount(columns.len()));
             let (b, beta) = (index(column.b), index(column.beta));
             if b >= self.width {
                 continue;
@@ -51,20 +51,22 @@ impl<Number: Clone + for<'a> AddAssign<&'a Number>> Grid<Number> {
             for y in beta..self.height {
                 let (below, rest) = self.cells.split_at_mut(y * self.width);
                 let row = &mut rest[..self.width];
-                if beta == 0 {
-                    for x in b..row.len() {
-                        let (left, right) = row.split_at_mut(x);
-                        right[0] += &left[x - b];
+                budget.in_stretches(b..row.len(), |stretch| {
+                    if beta == 0 {
+                        for x in stretch {
+                            let (left, right) = row.split_at_mut(x);
+                            right[0] += &left[x - b];
+                        }
+                    } else {
+                        let source = &below[(y - beta) * self.width + stretch.start - b..];
+                        for (cell, earlier) in row[stretch].iter_mut().zip(source) {
+                            *cell += earlier;
+                        }
                     }
-                } else {
-                    let source = &below[(y - beta) * self.width..];
-                    for (cell, earlier) in row[b..].iter_mut().zip(source) {
-                        *cell += earlier;
-                    }
-                }
+                })?;
             }
         }
-        self
+        Ok(self)
     }
 
     pub fn row(&self, s2: usize) -> &[Number] {

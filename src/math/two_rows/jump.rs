@@ -2,7 +2,7 @@
 
 use super::Residue;
 use crate::error::Result;
-use crate::math::budget::{Cost, progress};
+use crate::math::budget::{Budget, Cost, Stoppable};
 use crate::math::matrix::Column;
 use crate::math::number::Constants;
 use crate::math::quasi::{QuasiPolynomial, phases};
@@ -15,12 +15,12 @@ pub struct Jump {
 
 impl Jump {
     /// The jump across the wall along `direction`. Some of `columns` lie on that wall and some do not.
-    pub fn plan(columns: &[Column], direction: Column) -> Result<Self> {
+    pub fn plan(columns: &[Column], direction: Column, budget: Budget) -> Result<Self> {
         let (on, off): (Vec<Column>, Vec<Column>) = columns.iter().partition(|&&c| direction.determinant(c) == 0);
         let pairs: Vec<_> = on.iter().flat_map(|&first| off.iter().map(move |&second| (first, second))).collect();
         let residues = phases(&pairs)?.into_iter().map(|phase| Residue::new(columns, direction, phase)).collect();
         let jump = Self { residues, degree: columns.len().saturating_sub(2) };
-        jump.cost().admit("the waves", "try fewer columns, smaller entries or a point nearer the origin")?;
+        budget.admit(jump.cost(), "the waves", "try fewer columns, smaller entries or a point nearer the origin")?;
         Ok(jump)
     }
 
@@ -28,13 +28,13 @@ impl Jump {
         self.residues.iter().map(Residue::cost).fold(Cost::default(), Cost::plus)
     }
 
-    pub fn compute(&self) -> QuasiPolynomial {
+    pub fn compute(&self, budget: Budget) -> Stoppable<QuasiPolynomial> {
         let constants = Constants::up_to(self.degree);
         let (total, mut done) = (self.cost().steps, 0);
         let wave = |residue: &Residue| {
-            progress::report(done, total);
+            budget.report(done, total);
             done += residue.cost().steps;
-            residue.wave(&constants)
+            residue.wave(&constants, budget)
         };
         self.residues.iter().map(wave).collect()
     }

@@ -7,7 +7,7 @@
 //! over the primitive roots `ζ` of the phase `φ`. The factors with `φ(c_j) = 0` make the pole; the rest are units.
 
 use super::cyclic;
-use crate::math::budget::{Cost, amount, bit_length, index, product};
+use crate::math::budget::{Budget, Cost, Stoppable, amount, bit_length, index, product};
 use crate::math::matrix::Column;
 use crate::math::number::{self, Constants, Int, add_multiple, times_form};
 use crate::math::quasi::{Parts, Phase, Wave, unit_form};
@@ -62,19 +62,22 @@ impl Residue {
         Cost::of(product([n, per_entry]).saturating_add(terms * terms + 200), n * monomials, bits)
     }
 
-    pub fn wave(&self, constants: &Constants) -> Wave {
-        let mut series = self.bernoulli_series(constants);
+    pub fn wave(&self, constants: &Constants, budget: Budget) -> Stoppable<Wave> {
+        let mut series = self.bernoulli_series(constants, budget)?;
         for &(form, shift) in &self.units {
-            series.divide(form, shift, constants);
+            series.divide(form, shift, constants, budget)?;
         }
-        series.terms.iter_mut().flatten().for_each(|element| cyclic::trace(element));
-        self.extract(series, constants)
+        for element in series.terms.iter_mut().flatten() {
+            budget.tick(element.len())?;
+            cyclic::trace(element);
+        }
+        self.extract(series, constants, budget)
     }
 
     /// `Π z_j / (1 − e^(−z_j))` over the poles.
-    fn bernoulli_series(&self, constants: &Constants) -> Series {
+    fn bernoulli_series(&self, constants: &Constants, budget: Budget) -> Stoppable<Series> {
         let degree = self.degree();
-        let (parts, denominator) = constants.product(&self.poles, degree, self.width);
+        let (parts, denominator) = constants.product(&self.poles, degree, self.width, budget)?;
         let coefficient =
             |i: usize, l: usize| &(&parts[i + l][l] * &constants.factorials[i]) * &constants.factorials[l];
         let rows: Vec<Vec<Int>> =
@@ -86,7 +89,7 @@ impl Residue {
             element
         };
         let terms = rows.iter().map(|row| row.iter().map(constant).collect()).collect();
-        Series { terms, denominator: denominator.exact_div(&common) }
+        Ok(Series { terms, denominator: denominator.exact_div(&common) })
     }
 
     /// The coefficients of `(w/t)^r` in `t^v w^width / Π z_j`, for `v` poles off the wall, and their denominator.
@@ -115,7 +118,7 @@ impl Residue {
     }
 
     /// The coefficient of `1/(t w)` in `e^(Lt + Mw) · series / Π z_j`, as a polynomial in `s1` and `s2`.
-    fn extract(&self, mut series: Series, constants: &Constants) -> Wave {
+    fn extract(&self, mut series: Series, constants: &Constants, budget: Budget) -> Stoppable<Wave> {
         let (degree, n) = (self.degree(), index(self.phase.period));
         let (reciprocal, mut denominator) = self.reciprocal();
         denominator *= &(&series.denominator * &constants.factorials[degree]);
@@ -123,7 +126,7 @@ impl Residue {
         if degree == 0 {
             // The longest tables are of this kind, so they are moved and not copied.
             let table = std::mem::take(&mut series.terms[0][0]);
-            return Wave::constant(self.phase, table, &factor, &denominator);
+            return Ok(Wave::constant(self.phase, table, &factor, &denominator));
         }
         let mut parts = Parts::up_to(degree);
         let mut power_of_m = vec![factor];
@@ -135,23 +138,25 @@ impl Residue {
                 let mut table = vec![Int::ZERO; n];
                 for own in 0..=l.min(k) {
                     let weight = &(&outer * constants.binomial(k, own)) * &reciprocal[l - own];
+                    budget.tick(n)?;
                     add_multiple(&mut table, &weight, &series.terms[own][k - own]);
                 }
                 for (of_s2, weight) in monomial.iter().enumerate().filter(|(_, weight)| !weight.is_zero()) {
+                    budget.tick(n)?;
                     parts.add((i + j - of_s2, of_s2), weight, &table);
                 }
                 monomial = times_form(&monomial, (self.direction.beta, -self.direction.b), usize::MAX);
             }
             power_of_m = times_form(&power_of_m, unit_form(self.direction), usize::MAX);
         }
-        Wave::reduced(self.phase, parts, &denominator)
+        Ok(Wave::reduced(self.phase, parts, &denominator))
     }
 }
 
 impl Series {
     /// Divides by `1 − x^shift e^(−dt − ew)`, one coefficient at a time:
     /// `(1 − x^shift) Q_α = S_α + x^shift Σ_{γ<α} C(α, γ) (−d, −e)^(α−γ) Q_γ`.
-    fn divide(&mut self, (d, e): (i64, i64), shift: usize, constants: &Constants) {
+    fn divide(&mut self, (d, e): (i64, i64), shift: usize, constants: &Constants, budget: Budget) -> Stoppable<()> {
         let of_d = Int::from(-d).powers(self.terms[0].len());
         let of_e = Int::from(-e).powers(self.terms.len());
         for l in 0..self.terms.len() {
@@ -161,13 +166,16 @@ impl Series {
                     let in_w = constants.binomial(l, lower_l) * &of_e[l - lower_l];
                     for lower_i in 0..i + usize::from(lower_l < l) {
                         let weight = &(&in_w * constants.binomial(i, lower_i)) * &of_d[i - lower_i];
+                        budget.tick(element.len())?;
                         cyclic::add_shifted(&mut element, &weight, shift, &self.terms[lower_l][lower_i]);
                     }
                 }
+                budget.tick(element.len() * self.terms.len() * self.terms[0].len())?;
                 let scale = cyclic::divide(&mut element, shift);
                 number::scale(self.terms.iter_mut().flatten().flatten().chain([&mut self.denominator]), &scale);
                 self.terms[l][i] = element;
             }
         }
+        Ok(())
     }
 }

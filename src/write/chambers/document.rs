@@ -1,6 +1,6 @@
 //! What every format says of a chamber.
 
-use crate::math::budget::{amount, progress};
+use crate::math::budget::{Budget, amount};
 use crate::math::chambers::{Chamber, Chambers, Floors, Formula};
 use crate::math::matrix::{Column, IntMatrix};
 use crate::math::number::{Int, vector};
@@ -45,10 +45,10 @@ impl FormulasDocument {
     }
 
     /// The chambers, with a report of progress before each.
-    pub(super) fn in_turn(&self) -> impl Iterator<Item = &Chamber> {
+    pub(super) fn in_turn<'a>(&'a self, budget: Budget<'a>) -> impl Iterator<Item = &'a Chamber> {
         let list = &self.chambers.list;
-        list.iter().enumerate().map(|(done, chamber)| {
-            progress::report(amount(done), amount(list.len()));
+        list.iter().enumerate().map(move |(done, chamber)| {
+            budget.report(amount(done), amount(list.len()));
             chamber
         })
     }

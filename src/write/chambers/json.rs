@@ -5,6 +5,7 @@ use std::fmt::{self, Formatter};
 use serde::Serialize;
 
 use super::FormulasDocument;
+use crate::math::budget::Budget;
 use crate::math::chambers::{Chamber, Corner, Floors, Formula, Piece};
 use crate::math::number::Int;
 use crate::math::quasi::AnyWave;
@@ -72,20 +73,20 @@ struct ConeJson {
     floors: Vec<Vec<Number>>,
 }
 
-pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Result {
+pub fn write(document: &FormulasDocument, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
     out.write_str("{")?;
-    keys(document, out)
+    keys(document, budget, out)
 }
 
 /// The keys of the document's object, and its closing brace.
-pub fn keys(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Result {
+pub fn keys(document: &FormulasDocument, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
     write!(out, "\"matrix\":{}", written(&vectors(document.matrix.rows())))?;
     // A problem with a single row has one coordinate, though its matrix's chambers have a second.
     let width = document.variables().len() + usize::from(document.has_constants());
     if let Some(names) = document.names() {
         list(out, "letters", names.iter())?;
     }
-    list(out, "chambers", document.in_turn().map(|each| chamber(document, each)))?;
+    list(out, "chambers", document.in_turn(budget).map(|each| chamber(document, each)))?;
     if let Some(Floors { corners, congruences }) = document.floors() {
         list(
             out,

@@ -8,7 +8,7 @@ mod prose;
 mod python;
 mod series;
 
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Formatter};
 
 pub use document::FormulasDocument;
 use document::Letters;
@@ -16,14 +16,23 @@ pub use factored::factored;
 pub use series::SeriesDocument;
 
 use super::{Dialect, Format};
+use crate::math::budget::Budget;
 
-impl Display for FormulasDocument {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+impl FormulasDocument {
+    /// Writes it piece by piece, and reports its progress to the `budget`.
+    pub fn write(&self, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
         match self.format {
-            Format::Text => prose::write(self, Dialect::Text, out),
-            Format::Latex => prose::write(self, Dialect::Latex, out),
-            Format::Json => json::write(self, out),
-            Format::Python => python::write(self, out),
+            Format::Text => prose::write(self, Dialect::Text, budget, out),
+            Format::Latex => prose::write(self, Dialect::Latex, budget, out),
+            Format::Json => json::write(self, budget, out),
+            Format::Python => python::write(self, budget, out),
         }
+    }
+}
+
+#[cfg(any(test, feature = "page"))]
+impl fmt::Display for FormulasDocument {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        self.write(Budget::STANDARD, out)
     }
 }

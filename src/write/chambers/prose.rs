@@ -4,13 +4,14 @@ use std::fmt::{self, Formatter};
 
 use super::document::affine;
 use super::{FormulasDocument, Letters, floors};
+use crate::math::budget::Budget;
 use crate::math::chambers::{Chamber, Floors, Formula};
 use crate::math::number::Int;
 use crate::math::quasi::AnyWave;
 use crate::write::page::{Page, wrapped};
 use crate::write::{Dialect, Expr, Tables};
 
-pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<'_>) -> fmt::Result {
+pub fn write(document: &FormulasDocument, dialect: Dialect, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
     let (mut page, mut tables, function) = (Page::new(dialect), Tables::default(), document.function());
     let is_by_conditions = document.has_constants() || document.variables().len() == 1;
     // One letter's formulas were released without their factors.
@@ -21,7 +22,7 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, out: &mut Formatter<
     let has_lists =
         list.iter().any(|chamber| matches!(&chamber.formula, Formula::Waves(waves) if waves.iter().any(is_listed)));
     let ends_with_chambers = is_series && !names_the_rest && !has_lists && document.floors().is_none();
-    for (position, chamber) in document.in_turn().enumerate() {
+    for (position, chamber) in document.in_turn(budget).enumerate() {
         let name = match chamber.rays.len() {
             _ if is_by_conditions => "For".into(),
             1 => "Ray:".into(),

@@ -4,6 +4,7 @@ use std::fmt::{self, Formatter};
 
 use super::document::affine;
 use super::{FormulasDocument, floors};
+use crate::math::budget::Budget;
 use crate::math::chambers::Chamber;
 use crate::math::matrix::Column;
 use crate::math::number::Int;
@@ -21,7 +22,7 @@ def B(n: int, *rates: int) -> F:
             series[k] = -(series[k] + known) / a
     return series[-1]"#;
 
-pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Result {
+pub fn write(document: &FormulasDocument, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
     let (mut page, mut tables, variables) = (Page::new(Dialect::Python), Tables::default(), document.variables());
     let (matrix, floors) = (&document.matrix, document.floors());
     let (names, parameters) = signature(&variables);
@@ -47,7 +48,7 @@ pub fn write(document: &FormulasDocument, out: &mut Formatter<'_>) -> fmt::Resul
     for (form, modulus) in floors.iter().flat_map(|floors| &floors.congruences) {
         page.line(&format!("    if ({}) % {modulus}:\n        return 0", page.inline(&affine(form, &variables))));
     }
-    for chamber in document.in_turn() {
+    for chamber in document.in_turn(budget) {
         page.line(&format!("    if {}:\n        return int(sum([", condition(document, chamber)));
         terms(
             &mut page,

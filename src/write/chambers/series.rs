@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use serde::Serialize;
 
 use super::{FormulasDocument, Letters};
+use crate::math::budget::Budget;
 use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::problem::{Dilation, Series};
@@ -55,7 +56,7 @@ impl SeriesDocument {
         Self { series, formula: FormulasDocument { matrix, chambers, format, letters } }
     }
 
-    fn prose(&self, dialect: Dialect, out: &mut Formatter<'_>) -> fmt::Result {
+    fn prose(&self, dialect: Dialect, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
         // A numerator with more terms than this gets a line of its own, where it can break.
         const MOST_ABOVE_THE_BAR: usize = 8;
         let (mut page, n) = (Page::new(dialect), self.formula.variables().remove(0));
@@ -88,14 +89,12 @@ impl SeriesDocument {
         }
         page.line("");
         page.flush(out)?;
-        self.formula.fmt(out)
+        self.formula.write(budget, out)
     }
-}
 
-impl Display for SeriesDocument {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+    pub fn write(&self, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
         match self.formula.format {
-            Format::Latex => self.prose(Dialect::Latex, out),
+            Format::Latex => self.prose(Dialect::Latex, budget, out),
             Format::Json => {
                 let dilation = self.series.dilation.as_ref();
                 let head = written(&SeriesJson {
@@ -106,9 +105,9 @@ impl Display for SeriesDocument {
                 });
                 // The formula's keys follow in the same object.
                 write!(out, "{},", head.trim_end_matches('}'))?;
-                super::json::keys(&self.formula, out)
+                super::json::keys(&self.formula, budget, out)
             }
-            _ => self.prose(Dialect::Text, out),
+            _ => self.prose(Dialect::Text, budget, out),
         }
     }
 }

@@ -2,19 +2,23 @@
 
 use super::{Writer, json};
 use crate::error::Result;
-use crate::math::budget::{Cost, amount, product};
+use crate::math::budget::{Budget, Cost, Stoppable, amount, product};
 use crate::math::number::{Int, vector};
 use crate::math::reduction::{Reduction, Table};
 use crate::write::arrays::latex_arrays;
 use crate::write::page::{Format, Page, no_python, wrapped};
 use crate::write::{Dialect, Expr};
 
-pub fn reduction_document(reduction: &Reduction, format: Format) -> Result<String> {
-    memory_for_terms(reduction, format).admit("the written terms", "try fewer rows or columns, or smaller entries")?;
+pub fn reduction_document(reduction: &Reduction, format: Format, budget: Budget) -> Result<String> {
+    budget.admit(
+        memory_for_terms(reduction, format),
+        "the written terms",
+        "try fewer rows or columns, or smaller entries",
+    )?;
     match format {
-        Format::Text => Ok(Writer(reduction).page(Dialect::Text)),
-        Format::Latex => Ok(Writer(reduction).page(Dialect::Latex)),
-        Format::Json => Ok(json::reduction(Writer(reduction))),
+        Format::Text => Ok(Writer(reduction).page(Dialect::Text, budget)?),
+        Format::Latex => Ok(Writer(reduction).page(Dialect::Latex, budget)?),
+        Format::Json => Ok(json::reduction(Writer(reduction), budget)),
         Format::Python => Err(no_python()),
     }
 }
@@ -45,7 +49,7 @@ impl Writer<'_> {
         summands.map(move |(position, summand)| dialect.signed(&summand, position == 0))
     }
 
-    fn page(self, dialect: Dialect) -> String {
+    fn page(self, dialect: Dialect, budget: Budget) -> Stoppable<String> {
         let mut page = Page::new(dialect);
         let left = Expr::letter('W').call(vec![Expr::variables('s', self.0.rows.len())]);
         page.written_equation(&left, self.written(dialect));
@@ -57,35 +61,40 @@ impl Writer<'_> {
                 page.line(&format!("where {substitution},\nand the sums are over nonnegative integers with {domain}."));
             }
         }
-        for (term, table) in self.0.terms.iter().zip(self.0.tables()) {
+        for (term, table) in self.0.terms.iter().zip(self.0.tables(budget)) {
             let (Some(column), Some(table)) = (term.column, table) else { continue };
             let row = page.inline(&self.table_row(term));
             page.line(&format!("\nCoefficients for column {}, with {row}:", column + 1));
             match table {
-                Ok(Table::Dense(dense)) if self.0.is_double => grid(&mut page, dense.first, &dense.rows),
+                Ok(Table::Dense(dense)) if self.0.is_double => grid(&mut page, dense.first, &dense.rows, budget)?,
                 Ok(table) => list(&mut page, table),
                 Err(refusal) => page.line(&format!("({refusal})")),
             }
         }
-        page.text
+        Ok(page.text)
     }
 }
 
 /// A table as the paper prints it, with its zeros.
-fn grid(page: &mut Page, first: i64, rows: &[Vec<Int>]) {
+fn grid(page: &mut Page, first: i64, rows: &[Vec<Int>], budget: Budget) -> Stoppable<()> {
     let corner = if page.dialect == Dialect::Latex { "j_y \\backslash j_x" } else { "jy\\jx" };
     let head = [corner.into()].into_iter().chain((first..).take(rows[0].len()).map(|jx| jx.to_string()));
-    let line =
-        |(jy, row): (usize, &Vec<Int>)| [jy.to_string()].into_iter().chain(row.iter().map(Int::to_string)).collect();
-    let lines: Vec<Vec<String>> = [head.collect()].into_iter().chain(rows.iter().enumerate().map(line)).collect();
+    let mut lines: Vec<Vec<String>> = vec![head.collect()];
+    for (jy, row) in rows.iter().enumerate() {
+        budget.tick(20 * row.len())?;
+        lines.push([jy.to_string()].into_iter().chain(row.iter().map(Int::to_string)).collect());
+    }
     if page.dialect == Dialect::Latex {
-        return page.text += &latex_arrays(&lines);
+        page.text += &latex_arrays(&lines);
+        return Ok(());
     }
     let width = lines.iter().flat_map(|line| &line[1..]).map(String::len).max().unwrap_or(0);
     for line in lines {
+        budget.tick(20 * line.len())?;
         let cells: Vec<String> = line[1..].iter().map(|cell| format!("{cell:>width$}")).collect();
         page.line(&format!("{:>5} {}", line[0], cells.join(" ")));
     }
+    Ok(())
 }
 
 /// A table as the list of its nonzero entries.

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::Writer;
 use crate::error::Result;
-use crate::math::budget::{MAX_BYTES, amount, product};
+use crate::math::budget::{Budget, MAX_BYTES, amount, product};
 use crate::math::number::Int;
 use crate::math::reduction::{Kind, Table, Term};
 use crate::write::Dialect;
@@ -94,7 +94,7 @@ struct EntryJson<'a> {
     a: Text<&'a Int>,
 }
 
-pub fn reduction(writer: Writer<'_>) -> String {
+pub fn reduction(writer: Writer<'_>, budget: Budget) -> String {
     let reduction = writer.0;
     let families = reduction.families.iter().map(|family| FamilyJson {
         columns: family.columns.iter().map(|position| position + 1).collect(),
@@ -105,7 +105,7 @@ pub fn reduction(writer: Writer<'_>) -> String {
         let mut summands = writer.written(Dialect::Text).enumerate();
         summands.try_for_each(|(position, summand)| write!(out, "{}{summand}", if position == 0 { "" } else { " " }))
     });
-    let terms = || reduction.terms.iter().zip(reduction.tables()).map(|(each, table)| term(writer, each, table));
+    let terms = || reduction.terms.iter().zip(reduction.tables(budget)).map(|(each, table)| term(writer, each, table));
     written(&ReductionJson {
         matrix: vectors(reduction.matrix.rows()),
         eliminated_row: reduction.eliminated + 1,

@@ -2,6 +2,7 @@
 
 use super::picture::{MOST_DIMENSIONS, Subject};
 use crate::error::Result;
+use crate::explorer::BUDGET;
 use crate::explorer::Edit;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice, Table};
@@ -70,7 +71,7 @@ fn through_solution(scene: &Scene<'_>, free: &[usize]) -> Result<Vec<Block>> {
     };
     let ranked = |own: Vec<Vec<Int>>| {
         let all: Vec<Vec<Int>> = own.into_iter().map(completed).collect();
-        scene.system.ranks(&scene.point, &all).map(|ranks| ranks.iter().map(Int::to_big).zip(all).collect())
+        scene.system.ranks(&scene.point, &all, BUDGET).map(|ranks| ranks.iter().map(Int::to_big).zip(all).collect())
     };
     let (dots, count) = (subject.solutions().map(ranked).transpose()?, subject.count());
     let shape = subject.shape(scene, dots, count, &[])?;

@@ -9,6 +9,7 @@ use simplex::TermSimplex;
 
 use super::formula::short_formula;
 use crate::error::Result;
+use crate::explorer::BUDGET;
 use crate::explorer::Edit;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice};
@@ -23,7 +24,8 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     let dots = subject
         .solutions()
         .map(|all| all.into_iter().enumerate().map(|(rank, x)| (rank.into(), x)).collect::<Vec<_>>());
-    let count = dots.is_none().then(|| scene.system.count(&scene.point).ok()).flatten().map(|count| count.to_big());
+    let count =
+        dots.is_none().then(|| scene.system.count(&scene.point, BUDGET).ok()).flatten().map(|count| count.to_big());
     let shape = subject.shape(scene, dots, count, &simplices)?;
     if subject.body.corners.is_empty() {
         let caption = "The point is outside the cone of the columns, so the shape is empty and W is 0.".into();

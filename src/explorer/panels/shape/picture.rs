@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::simplex::TermSimplex;
 use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::shape::{Body, Coordinates, Corner, Dot, RationalPoint, Shape, Side, Simplex, integer_points};
 use crate::math::budget::{Meter, Overrun};
@@ -48,7 +49,7 @@ impl Subject {
     }
 
     pub fn count(&self) -> Option<BigInt> {
-        Some(System::of_nonnegative(self.matrix.clone()).count(&self.point).ok()?.to_big())
+        Some(System::of_nonnegative(self.matrix.clone()).count(&self.point, BUDGET).ok()?.to_big())
     }
 
     pub fn is_drawn(&self) -> bool {

@@ -1,6 +1,7 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use crate::explorer::BUDGET;
 use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, sample};
 use crate::math::matrix::{Column, Point, Row};
 use crate::math::reduction::Reduction;
@@ -27,8 +28,9 @@ fn a_term_layer_is_that_term_of_the_reduction() {
                 let layer = Layer::Terms(vec![partition.fan.wall_of(term.column.unwrap())], eliminated);
                 let pieces = FanPieces::exact(&partition, &layer).unwrap();
                 for point in square(9) {
-                    let expected =
-                        reduction.term_values(&[(&point.s1).into(), (&point.s2).into()]).unwrap()[position].to_big();
+                    let expected = reduction.term_values(&[(&point.s1).into(), (&point.s2).into()], BUDGET).unwrap()
+                        [position]
+                        .to_big();
                     assert_eq!(pieces.value(&point), (expected, 1.into()), "{eliminated:?} at {point:?}");
                 }
             }
@@ -73,7 +75,7 @@ fn zoomed_out_a_thin_cone_or_a_single_ray_stays_visible() {
 fn many_columns_have_a_heatmap_without_their_formulas() {
     let columns = [Column::new(1, 0), Column::new(1, 1), Column::new(0, 1)].repeat(85);
     let partition = Partition::new(&columns);
-    assert!(partition.polynomial_parts().is_err());
+    assert!(partition.polynomial_parts(BUDGET).is_err());
     let samples = sample(&partition, &Layer::Count, &patch(Point::new(2, 4), 2, 3)).unwrap();
     let block = [(6, 6), (7, 6), (6, 7), (7, 7)].map(|(s1, s2)| by_halving(&columns, &Point::new(s1, s2)));
     let mean = block.iter().sum::<BigInt>().to_f64().unwrap() / 4.0;
@@ -93,12 +95,15 @@ fn samples_stay_finite_at_a_thousand_digits() {
 #[test]
 fn the_budget_admits_the_promised_matrices_and_refuses_only_far_formulas() {
     let twenty_one: Vec<Column> = (0..=20).map(|beta| Column::new(1, beta)).collect();
-    assert!(Partition::new(&twenty_one).formulas().is_ok());
-    assert!(partition("997,641,389,13;101,457,709,983").formulas().is_ok());
+    assert!(Partition::new(&twenty_one).formulas(BUDGET).is_ok());
+    assert!(partition("997,641,389,13;101,457,709,983").formulas(BUDGET).is_ok());
 
     let huge = partition("1,0,1,999983,1000000;0,1,1,1000000,999979");
     let near = Point::new(30, 20);
-    assert_eq!(huge.counter(&near, 1).unwrap().at(&near), 21.into());
-    assert_eq!(huge.by_waves(&Point::new(ten_to(18), ten_to(18))).unwrap_err().kind(), crate::ErrorKind::Budget);
+    assert_eq!(huge.counter(&near, 1, BUDGET).unwrap().at(&near), 21.into());
+    assert_eq!(
+        huge.by_waves(&Point::new(ten_to(18), ten_to(18)), BUDGET).unwrap_err().kind(),
+        crate::ErrorKind::Budget
+    );
     assert!(sample(&huge, &Layer::Count, &patch(Point::default(), ten_to(9), 8)).is_ok());
 }

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use super::Session;
+use crate::explorer::BUDGET;
 use crate::explorer::plot::Plane;
 use crate::explorer::{Edit, Window};
 use crate::math::budget::has_too_many_digits;
@@ -24,7 +25,7 @@ impl Session {
             _ => Plane::new(matrix, None).free.len() == rank,
         };
         let Some(matrix) = IntMatrix::new(rows).ok().filter(keeps_picture) else { return };
-        if let Err(cause) = Positive::new(&matrix) {
+        if let Err(cause) = Positive::new(&matrix, BUDGET) {
             let (name, place) = (names::indexed('c', position), names::tuple(column));
             self.fields.notices = vec![format!("{name} cannot move to {place}, where {cause}")];
             return;

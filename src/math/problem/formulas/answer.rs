@@ -8,7 +8,7 @@ use super::family::{Family, Halt, Halting};
 use super::line::{Interval, Route, pieces};
 use super::{Parametric, estimates};
 use crate::error::{Error, Result};
-use crate::math::budget::{MAX_PERIOD, Meter, Overrun, QUICK_STEPS, amount, product};
+use crate::math::budget::{Budget, MAX_PERIOD, Meter, Overrun, QUICK_STEPS, amount, product};
 use crate::math::chambers::{Chamber, Chambers, Floors, Formula};
 use crate::math::count::{HUGE, IN_FLOORS, Style, formulas_refusal};
 use crate::math::number::{Int, Order, vector};
@@ -45,9 +45,9 @@ impl InLetters {
 }
 
 impl Halt {
-    fn refusal(self, has_point: bool) -> Error {
+    fn refusal(self, has_point: bool, budget: Budget) -> Error {
         match self {
-            Self::Overrun(overrun) => formulas_refusal(overrun, has_point),
+            Self::Overrun(overrun) => formulas_refusal(overrun, has_point, budget),
             Self::Long(periods) => {
                 Error::budget(format!("{periods} is too long to write out; try smaller entries, {IN_FLOORS}"))
             }
@@ -57,16 +57,16 @@ impl Halt {
 
 impl Parametric<'_> {
     /// All chambers where the count is not always zero, or one that holds the letters' values `at`.
-    pub fn chambers(&self, at: Option<&[Int]>, style: Style) -> Result<InLetters> {
+    pub fn chambers(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Result<InLetters> {
         if self.is_plain() && (self.steps.len() > 1 || style == Style::Floors) {
-            return Ok(InLetters { chambers: self.bounded.system.chambers(at, style)?, is_affine: false });
+            return Ok(InLetters { chambers: self.bounded.system.chambers(at, style, budget)?, is_affine: false });
         }
         let point = at.map(|at| [at, &[Int::ONE]].concat());
-        self.in_style(point.as_deref(), style).map_err(|halt| halt.refusal(at.is_some()))
+        self.in_style(point.as_deref(), style, budget).map_err(|halt| halt.refusal(at.is_some(), budget))
     }
 
-    fn in_style(&self, at: Option<&[Int]>, style: Style) -> Halting<InLetters> {
-        let meter = &mut Meter::default();
+    fn in_style(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Halting<InLetters> {
+        let meter = &mut Meter::new(budget);
         if style == Style::Floors {
             return self.in_floors(at, meter);
         }
@@ -84,7 +84,7 @@ impl Parametric<'_> {
         }
         match self.in_tables(at, amount(MAX_PERIOD), meter) {
             Err(Halt::Long(_) | Halt::Overrun(Overrun::Steps | Overrun::Bytes)) if style != Style::Tables => {
-                self.in_floors(at, &mut Meter::default())
+                self.in_floors(at, &mut Meter::new(budget))
             }
             Err(Halt::Overrun(Overrun::Steps | Overrun::Bytes)) => Err(Halt::Long(periods)),
             outcome => outcome,
@@ -136,7 +136,7 @@ impl Parametric<'_> {
                 return Ok(found);
             }
         }
-        self.with_few_bounds_as_rows(|problem| {
+        self.with_few_bounds_as_rows(meter.budget, |problem| {
             let mut sums = Vec::new();
             for Cell { region, formula } in
                 cells(problem, at, &mut |_, family, meter| family.waves(longest, meter), meter)?
@@ -155,7 +155,7 @@ impl Parametric<'_> {
     }
 
     fn in_floors(&self, at: Option<&[Int]>, meter: &mut Meter) -> Halting<InLetters> {
-        self.with_few_bounds_as_rows(|problem| {
+        self.with_few_bounds_as_rows(meter.budget, |problem| {
             // A corner is known by its term and its columns, and chambers share it.
             let (mut bases, mut numbers) = (Vec::<Dictionary>::new(), HashMap::new());
             let mut number = |term: usize, basis: Dictionary| {
@@ -206,10 +206,14 @@ impl Parametric<'_> {
         Ok(InLetters::new(kept, true))
     }
 
-    fn with_few_bounds_as_rows<T>(&self, work: impl FnOnce(&Parametric<'_>) -> Halting<T>) -> Halting<T> {
+    fn with_few_bounds_as_rows<T>(
+        &self,
+        budget: Budget,
+        work: impl FnOnce(&Parametric<'_>) -> Halting<T>,
+    ) -> Halting<T> {
         if self.bounded.given().count() > MOST_BOUNDS_AS_ROWS {
             return work(self);
         }
-        self.with_bounds_as_rows(work).map_err(|_| Overrun::Steps)?
+        self.with_bounds_as_rows(budget, work).map_err(|_| Overrun::Steps)?
     }
 }

@@ -6,7 +6,7 @@
 use super::Parametric;
 use super::family::{Family, Halting, Place};
 use super::region::{Region, complement};
-use crate::math::budget::{Cost, Meter, Metered, amount, progress};
+use crate::math::budget::{Cost, Meter, Metered, amount};
 use crate::math::number::{Int, Order};
 
 /// Gives the chamber of a family's last point with its formula. It is told the number of the family's term.
@@ -87,11 +87,11 @@ fn cover<Formula>(
         meter.spend(amount(1000 + 20 * known.len() * point.len()))?;
         let position = known.iter().position(|known| known.region.holds(&point)).unwrap_or(known.len());
         if position == known.len() {
-            progress::report(amount(known.len()), amount(known.len() + gaps.len() + 1));
+            meter.budget.report(amount(known.len()), amount(known.len() + gaps.len() + 1));
             let place = if let Some(form) = family.separating_form(&point, meter)? {
                 Place::Outside(form)
             } else {
-                let (region, formula) = progress::unwatched(|| derive(family, meter))?;
+                let (region, formula) = meter.unwatched(|meter| derive(family, meter))?;
                 Place::Inside(region, formula)
             };
             known.push(Known::new(place, family.letters, meter)?);
@@ -113,6 +113,7 @@ pub fn tidied<Formula: Clone>(
 ) -> Metered<Vec<Cell<Formula>>> {
     let mut groups: Vec<(Formula, Vec<Region>)> = Vec::new();
     for Cell { region, formula } in cells {
+        meter.budget.tick(10 * groups.len())?;
         match groups.iter_mut().find(|(known, _)| is_same(known, &formula)) {
             Some((_, regions)) => regions.push(region),
             None => groups.push((formula, vec![region])),

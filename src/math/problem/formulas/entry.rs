@@ -2,6 +2,7 @@
 
 use super::{InLetters, Parametric, Series};
 use crate::error::{Error, Result, listed};
+use crate::math::budget::Budget;
 use crate::math::count::{Bounded, Style, System};
 use crate::math::number::Int;
 use crate::math::problem::Problem;
@@ -13,12 +14,12 @@ impl Problem {
     }
 
     /// All chambers of the letters where the count is not always zero, or one that holds their values `at`.
-    pub fn chambers(&self, at: Option<&[Int]>, style: Style) -> Result<InLetters> {
+    pub fn chambers(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Result<InLetters> {
         if self.letters.is_empty() {
             let advice = "put one on a right side, as in x + 2y = n";
             return Err(Error::input(format!("the problem has no letter to answer in; {advice}")));
         }
-        let mut found = self.parametric().chambers(at, style)?;
+        let mut found = self.parametric().chambers(at, style, budget)?;
         // Where a letter had to be kept nonnegative, nothing is known of its other values.
         let is_restricted = !self.restricted.is_empty();
         found.chambers.is_whole &= !is_restricted;
@@ -33,17 +34,17 @@ impl Problem {
 
     /// The series in the one letter, or else in the `n` by which the region is dilated.
     /// It comes with the problem that has that letter.
-    pub fn series(&self) -> Result<(Series, Self)> {
+    pub fn series(&self, budget: Budget) -> Result<(Series, Self)> {
         // A longer text would not fit in a message.
         const LONGEST_SHOWN: usize = 300;
         match self.letters.len() {
             0 => {
-                let dilated = self.dilated()?;
+                let dilated = self.dilated(budget)?;
                 let text = Some(dilated.conditions.to_string()).filter(|text| text.len() <= LONGEST_SHOWN);
                 let subject = text.map_or("the problem with each constant times n".into(), |text| format!("“{text}”"));
-                Ok((dilated.parametric().series(true, &subject)?, dilated))
+                Ok((dilated.parametric().series(true, &subject, budget)?, dilated))
             }
-            1 => Ok((self.parametric().series(false, "the problem")?, self.clone())),
+            1 => Ok((self.parametric().series(false, "the problem", budget)?, self.clone())),
             _ => Err(Error::input(format!(
                 "a series needs one letter, but the problem has {}; put numbers in place of all but one",
                 listed(&self.letter_names())
@@ -54,9 +55,10 @@ impl Problem {
 
 impl System {
     /// The series of `W(n · point)`.
-    pub fn series(&self, point: &[Int]) -> Result<Series> {
-        let bounded = Bounded { bounds: vec![None; self.matrix.width()], system: Self::new(self.matrix.clone())? };
+    pub fn series(&self, point: &[Int], budget: Budget) -> Result<Series> {
+        let bounded =
+            Bounded { bounds: vec![None; self.matrix.width()], system: Self::new(self.matrix.clone(), budget)? };
         let ray = Parametric { bounded: &bounded, origin: vec![Int::ZERO; point.len()], steps: vec![point.to_vec()] };
-        ray.series(true, "the matrix")
+        ray.series(true, "the matrix", budget)
     }
 }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use super::family::{Family, Halting, Place};
 use super::region::Region;
 use super::{Parametric, estimates};
-use crate::math::budget::{Meter, Metered, Overrun, amount, progress};
+use crate::math::budget::{Meter, Metered, Overrun, amount};
 use crate::math::chambers::{Chamber, Formula};
 use crate::math::count::{Style, System};
 use crate::math::number::{Int, Order, vector};
@@ -156,8 +156,8 @@ pub fn pieces(
     for (done, (origin, weight)) in terms.iter().enumerate() {
         let family = Family::new(&problem.bounded.system.matrix, origin, &problem.steps, meter)?;
         let mut line = Line { family, origin, step: &problem.steps[0] };
-        let mut walk = || line.walk(domain, route, meter);
-        let met = if terms.len() > 1 { progress::unwatched(walk) } else { walk() }?;
+        let mut walk = |meter: &mut Meter| line.walk(domain, route, meter);
+        let met = if terms.len() > 1 { meter.unwatched(walk) } else { walk(meter) }?;
         if terms.len() == 1 && met.len() == 1 && *weight == Int::ONE {
             return Ok(met.into_iter().filter(|(_, formula)| !formula.is_zero()).collect());
         }
@@ -171,7 +171,7 @@ pub fn pieces(
                 *change = change.minus(&formula);
             }
         }
-        progress::report(amount(done), amount(terms.len()));
+        meter.budget.report(amount(done), amount(terms.len()));
     }
     let (mut running, mut pieces) = (AnySum::default(), Vec::new());
     let mut changes = changes.into_iter().filter(|(_, change)| !change.is_zero()).peekable();

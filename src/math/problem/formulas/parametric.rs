@@ -1,7 +1,7 @@
 //! A system whose point depends on letters.
 
 use crate::error::Result;
-use crate::math::budget::{Meter, Metered};
+use crate::math::budget::{Budget, Meter, Metered};
 use crate::math::count::{Bounded, System};
 use crate::math::number::{Int, vector};
 
@@ -30,7 +30,7 @@ impl Parametric<'_> {
     }
 
     /// Runs `work` on the same problem with a row and a slack for each bound.
-    pub(super) fn with_bounds_as_rows<T>(&self, work: impl FnOnce(&Parametric<'_>) -> T) -> Result<T> {
+    pub(super) fn with_bounds_as_rows<T>(&self, budget: Budget, work: impl FnOnce(&Parametric<'_>) -> T) -> Result<T> {
         if self.bounded.given().next().is_none() {
             return Ok(work(self));
         }
@@ -40,7 +40,7 @@ impl Parametric<'_> {
         for step in &mut steps {
             step.resize(matrix.height(), Int::ZERO);
         }
-        let bounded = Bounded { bounds: vec![None; matrix.width()], system: System::new(matrix)? };
+        let bounded = Bounded { bounds: vec![None; matrix.width()], system: System::new(matrix, budget)? };
         Ok(work(&Parametric { bounded: &bounded, origin, steps }))
     }
 }

@@ -9,7 +9,7 @@ use super::family::{Halt, Halting};
 use super::line::Interval;
 use super::{InLetters, Parametric, estimates};
 use crate::error::{Error, Result};
-use crate::math::budget::{MAX_PERIOD, Meter, Metered, Overrun, amount, index, signed};
+use crate::math::budget::{Budget, MAX_PERIOD, Meter, Metered, Overrun, amount, index, signed};
 use crate::math::count::HUGE;
 use crate::math::number::{Int, Order};
 use crate::math::quasi::{AnySum, AnyWave, horner};
@@ -39,16 +39,18 @@ pub struct Dilation {
 
 impl Parametric<'_> {
     /// A refusal for length says that the formula of `subject` can be asked for instead.
-    pub fn series(&self, is_dilation: bool, subject: &str) -> Result<Series> {
+    pub fn series(&self, is_dilation: bool, subject: &str, budget: Budget) -> Result<Series> {
         let too_long = |what: String| {
             let advice = format!("ask for the formula of {subject}, which can be in floors (formula --floors)");
             Error::budget(format!("the series {what}, which is too long to write out; {advice}"))
         };
-        match self.find_series(is_dilation, &mut Meter::default()) {
+        match self.find_series(is_dilation, &mut Meter::new(budget)) {
             Ok(Ok(series)) => Ok(series),
             Ok(Err(terms)) => Err(too_long(format!("has up to {terms} terms in its numerator"))),
             Err(Halt::Long(periods)) => Err(too_long(format!("has {periods}"))),
-            Err(Halt::Overrun(overrun)) => Err(overrun.refusal("the series", "try fewer unknowns or smaller numbers")),
+            Err(Halt::Overrun(overrun)) => {
+                Err(budget.refusal(overrun, "the series", "try fewer unknowns or smaller numbers"))
+            }
         }
     }
 
@@ -57,7 +59,7 @@ impl Parametric<'_> {
         let domain = Interval { least: Some(Int::ZERO), most: None };
         let mut pieces = match self.intervals(&domain, HUGE, meter) {
             Err(Halt::Long(periods)) => self.intervals(&domain, amount(MAX_PERIOD), meter).map_err(|halt| match halt {
-                Halt::Overrun(Overrun::Inconsistent) => halt,
+                Halt::Overrun(Overrun::Inconsistent | Overrun::Cancelled) => halt,
                 _ => Halt::Long(periods),
             }),
             outcome => outcome,
@@ -74,9 +76,10 @@ impl Parametric<'_> {
         if meter.afford(cost).is_err() {
             return Ok(Err(length));
         }
-        let mut numerator = values(&pieces, index(length.small().unwrap_or(0)))?;
+        let mut numerator = values(&pieces, index(length.small().unwrap_or(0)), meter.budget)?;
         for &a in &denominator {
             for at in (index(a)..numerator.len()).rev() {
+                meter.budget.tick(10).map_err(Overrun::from)?;
                 numerator[at] = &numerator[at] - &numerator[at - index(a)];
             }
         }
@@ -125,8 +128,8 @@ fn factors(formula: &AnySum, fewest: bool) -> Option<Vec<i64>> {
 }
 
 /// The counts at `0..length`.
-fn values(pieces: &[(Interval, AnySum)], length: usize) -> Metered<Vec<Int>> {
-    let mut values = vec![Int::ZERO; length];
+fn values(pieces: &[(Interval, AnySum)], length: usize, budget: Budget) -> Metered<Vec<Int>> {
+    let mut values = budget.filled(&Int::ZERO, length)?;
     let place = |end: &Int| end.small().map_or(usize::MAX, index);
     for (Interval { least, most }, formula) in pieces {
         let common = formula.0.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
@@ -140,6 +143,7 @@ fn values(pieces: &[(Interval, AnySum)], length: usize) -> Metered<Vec<Int>> {
         let size = terms.iter().map(|(power, ..)| power + 1).max().unwrap_or(0);
         let all = values.iter_mut().enumerate().take(most.as_ref().map_or(usize::MAX, place).saturating_add(1));
         for (n, value) in all.skip(least.as_ref().map_or(0, place)) {
+            budget.tick(50 + 4 * terms.len())?;
             let mut coefficients = vec![Int::ZERO; size];
             for (power, weight, table) in &terms {
                 coefficients[*power].add_product(weight, &table[n % table.len()]);

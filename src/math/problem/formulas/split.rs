@@ -116,6 +116,7 @@ pub fn by_class(
                 let f = work.todd.field;
                 let (exponent, scale) = cone.in_field(&f, at_origin, modulus, &mut rates);
                 for Character { order, exponents } in &characters {
+                    meter.budget.tick(*order)?;
                     let below = f.mul(work.todd.expand(series, &rates, *order, &exponents[..d]), scale);
                     let mut weight = work.inverse(if cone.is_subtracted { f.neg(below) } else { below });
                     work.todd.shift(series, exponent);

@@ -152,6 +152,7 @@ impl Sum {
         meter.afford(estimates::class(order, on_edges, in_words.is_some(), entries, self.fields.len()))?;
         let places = || (0..phase.order).map(|residue| index((exponents[d] + stride * residue) % order));
         for (work, wave) in self.fields.iter_mut().zip(self.waves.get_mut(&phase).into_iter().flatten()) {
+            meter.budget.tick(entries + d * index(order))?;
             let f = work.todd.field;
             let mut weight = work.reciprocal(characters);
             self.table.clear();
@@ -235,7 +236,10 @@ impl Sum {
             meter.keep(estimates::lifting(sums[0].len(), self.fields.len(), denominator.bits()))?;
             let residue =
                 |field: usize, place: usize| self.fields[field].todd.field.mul(sums[field][place], scales[field]);
-            let numerator = |place: usize| lift.integer(|field| residue(field, place));
+            let numerator = |place: usize| {
+                meter.budget.tick(100 * scales.len())?;
+                lift.integer(|field| residue(field, place))
+            };
             waves.extend(AnyWave::from_numerators(phase, &self.graded, sums[0].len(), numerator, &denominator)?);
         }
         Ok(Some(AnySum(waves)))

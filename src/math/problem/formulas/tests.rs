@@ -4,7 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::{InLetters, Parametric, Series};
-use crate::math::budget::{index, signed};
+use crate::math::budget::{Budget, index, signed};
 use crate::math::count::{Bounded, Style, System};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
@@ -52,7 +52,7 @@ impl Drawn {
     fn with<T>(&self, work: impl FnOnce(&Parametric<'_>) -> T) -> T {
         let matrix = IntMatrix::derived(vector::transposed(&self.columns).iter().map(|row| ints(row)).collect());
         let bounds = self.bounds.iter().map(|bound| bound.map(Int::from)).collect();
-        let bounded = Bounded { system: System::new(matrix).unwrap(), bounds };
+        let bounded = Bounded { system: System::new(matrix, Budget::STANDARD).unwrap(), bounds };
         let steps = self.steps.iter().map(|step| ints(step)).collect();
         work(&Parametric { bounded: &bounded, origin: ints(&self.origin), steps })
     }
@@ -85,14 +85,15 @@ fn values(InLetters { chambers, is_affine }: &InLetters, at: &[i64]) -> Vec<Int>
 
 fn check_formulas(drawn: &Drawn, points: &[Vec<i64>]) {
     drawn.with(|problem| {
-        let all = [Style::Tables, Style::Floors].map(|style| (style, problem.chambers(None, style).unwrap()));
+        let all = [Style::Tables, Style::Floors]
+            .map(|style| (style, problem.chambers(None, style, Budget::STANDARD).unwrap()));
         for (position, at) in points.iter().enumerate() {
             let count = drawn.count(at);
             for (style, formulas) in &all {
                 let found = values(formulas, at);
                 assert!(found.iter().all(|value| *value == count), "{style:?} at {at:?}: {found:?}, not {count}");
                 assert!(!found.is_empty() || count.is_zero(), "{style:?} has no chamber at {at:?}");
-                match (position % 7 == 3).then(|| problem.chambers(Some(&ints(at)), *style)) {
+                match (position % 7 == 3).then(|| problem.chambers(Some(&ints(at)), *style, Budget::STANDARD)) {
                     Some(Ok(one)) if !one.chambers.list.is_empty() => {
                         assert_eq!(values(&one, at), std::slice::from_ref(&count), "{style:?} at {at:?}");
                     }
@@ -143,9 +144,9 @@ fn corners_of_a_large_index_and_a_short_period_are_split() {
         let steps = shares[..letters].iter().map(|share| vec![whole * share; 3]).collect();
         let drawn = Drawn { columns, bounds: vec![None; 3], origin: vec![6 * origin; 3], steps };
         drawn.with(|problem| {
-            let formulas = problem.chambers(None, Style::Tables).unwrap();
+            let formulas = problem.chambers(None, Style::Tables, Budget::STANDARD).unwrap();
             for at in cube(2, 1, 3).into_iter().chain([vec![1_000_003, 77]]) {
-                let count = problem.bounded.count(&ints(&drawn.point(&at))).unwrap();
+                let count = problem.bounded.count(&ints(&drawn.point(&at)), Budget::STANDARD).unwrap();
                 assert_eq!(values(&formulas, &at[..letters]).pop().unwrap_or(Int::ZERO), count, "at {at:?}");
             }
         });
@@ -165,10 +166,13 @@ fn expansion(Series { numerator, denominator, .. }: &Series, length: usize) -> V
 fn a_series_expands_to_the_counts() {
     check(200, systems(1, 5, 3, 2), |drawn| {
         drawn.with(|problem| {
-            let series = problem.series(false, "it").unwrap();
+            let series = problem.series(false, "it", Budget::STANDARD).unwrap();
             for (n, term) in (0..).zip(expansion(&series, 90)) {
-                let count =
-                    if n < 5 { drawn.count(&[n]) } else { problem.bounded.count(&ints(&drawn.point(&[n]))).unwrap() };
+                let count = if n < 5 {
+                    drawn.count(&[n])
+                } else {
+                    problem.bounded.count(&ints(&drawn.point(&[n])), Budget::STANDARD).unwrap()
+                };
                 let found = values(&series.formula, &[n]);
                 assert!(term == count && (found == [count.clone()] || found.is_empty() && count.is_zero()), "at {n}");
             }
@@ -181,7 +185,7 @@ fn a_dilation_has_reciprocity_and_the_fewest_factors() {
     let dimensions = std::cell::RefCell::new(Vec::new());
     check(200, systems(1, 4, 2, 0), |drawn| {
         let drawn = Drawn { origin: vec![0; drawn.origin.len()], ..drawn };
-        let series = drawn.with(|problem| problem.series(true, "it")).unwrap();
+        let series = drawn.with(|problem| problem.series(true, "it", Budget::STANDARD)).unwrap();
         let dimension = series.dilation.unwrap().dimension;
         dimensions.borrow_mut().push(dimension);
         assert_eq!(signed(series.denominator.len()), dimension + 1);
@@ -192,7 +196,7 @@ fn a_dilation_has_reciprocity_and_the_fewest_factors() {
         let can_use = |j: usize| {
             let mut rest = drawn.point(&[720_720]);
             rest.iter_mut().zip(&drawn.columns[j]).for_each(|(s, entry)| *s -= entry);
-            drawn.with(|problem| problem.bounded.count(&ints(&rest)).unwrap().is_positive())
+            drawn.with(|problem| problem.bounded.count(&ints(&rest), Budget::STANDARD).unwrap().is_positive())
         };
         let used: Vec<usize> = (0..drawn.columns.len()).filter(|&j| can_use(j)).collect();
         for n in 1..6 {

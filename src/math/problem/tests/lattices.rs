@@ -3,14 +3,14 @@
 use proptest::collection::vec;
 use proptest::sample::select;
 
-use crate::math::budget::signed;
+use crate::math::budget::{Budget, signed};
 use crate::math::number::Int;
 use crate::math::problem::Problem;
 use crate::read::read_problem;
 use crate::testing::{check, ints};
 
 fn read(text: &str) -> Problem {
-    read_problem(text.as_bytes()).unwrap_or_else(|cause| panic!("{text}: {cause}")).unwrap()
+    read_problem(text.as_bytes(), Budget::STANDARD).unwrap_or_else(|cause| panic!("{text}: {cause}")).unwrap()
 }
 
 /// The points of the cube from `-reach` to `reach` that pass a test, in lexicographic order.
@@ -22,15 +22,16 @@ fn search(dimension: usize, reach: i64, holds: impl Fn(&[i64]) -> bool) -> Vec<V
 
 /// Checks the count and the solutions at the letters' `values`, and the count of the plain form.
 fn assert_solutions(problem: &Problem, values: &[i64], expected: &[Vec<Int>]) {
-    let (fixed, count) = (problem.at(&ints(values)).unwrap(), Int::from(signed(expected.len())));
-    let mut listed: Vec<Vec<Int>> = fixed.solutions(&[]).unwrap().map(Result::unwrap).collect();
+    let (fixed, count) = (problem.at(&ints(values), Budget::STANDARD).unwrap(), Int::from(signed(expected.len())));
+    let mut listed: Vec<Vec<Int>> =
+        fixed.solutions(&[], Budget::STANDARD).unwrap().under(Budget::STANDARD).map(Result::unwrap).collect();
     listed.sort();
     assert_eq!(listed, expected, "{} at {values:?}", problem.conditions);
-    assert_eq!(fixed.count(&[]).unwrap(), count);
-    assert_eq!(read(&fixed.conditions.to_string()).count(&[]).unwrap(), count);
+    assert_eq!(fixed.count(&[], Budget::STANDARD).unwrap(), count);
+    assert_eq!(read(&fixed.conditions.to_string()).count(&[], Budget::STANDARD).unwrap(), count);
     if problem.restricted.is_empty() && !values.is_empty() {
-        assert_eq!(problem.count(&ints(values)).unwrap(), count);
-        assert_eq!(read(&problem.conditions.to_string()).count(&ints(values)).unwrap(), count);
+        assert_eq!(problem.count(&ints(values), Budget::STANDARD).unwrap(), count);
+        assert_eq!(read(&problem.conditions.to_string()).count(&ints(values), Budget::STANDARD).unwrap(), count);
     }
 }
 
@@ -122,23 +123,24 @@ fn hulls_and_their_dilations_match_a_search() {
         };
         let flat = hull(&|x, y| format!("({x}/{below}, {y}/{below})"));
         assert_solutions(&flat, &[], &inside(1));
-        assert_solutions(&flat.dilated().unwrap(), &[n], &inside(n));
+        assert_solutions(&flat.dilated(Budget::STANDARD).unwrap(), &[n], &inside(n));
         // In the plane `2z = x + y` of space, only half of the points are whole.
         let mut even = inside(1);
         even.retain(|x| (&x[0] + &x[1]).modulo(&2.into()).is_zero());
         let tilted = hull(&|x, y| format!("({x}/{below}, {y}/{below}, {}/{})", x + y, 2 * below));
-        assert_eq!(tilted.count(&[]).unwrap(), signed(even.len()).into());
+        assert_eq!(tilted.count(&[], Budget::STANDARD).unwrap(), signed(even.len()).into());
     });
 }
 
 #[test]
 fn a_dilation_scales_the_constants_as_written_and_keeps_the_lattice() {
-    let dilated = read("x < 5/2, 1 <= y, x + 2y <= 7, |x - 1| <= 1, x >= 0, x + y is odd").dilated().unwrap();
+    let dilated =
+        read("x < 5/2, 1 <= y, x + 2y <= 7, |x - 1| <= 1, x >= 0, x + y is odd").dilated(Budget::STANDARD).unwrap();
     for n in 0..=5 {
         let holds = |x: i64, y: i64| 2 * x < 5 * n && n <= y && x + 2 * y <= 7 * n && (x - n).abs() <= n;
         assert_solutions(&dilated, &[n], &search(2, 20, |x| holds(x[0], x[1]) && (x[0] + x[1]) % 2 != 0));
     }
-    assert_eq!(read("n + d = 3").dilated().unwrap().letter_names(), ["t"]);
+    assert_eq!(read("n + d = 3").dilated(Budget::STANDARD).unwrap().letter_names(), ["t"]);
 }
 
 #[test]
@@ -147,5 +149,5 @@ fn there_is_room_for_256_inequalities() {
     let tangents = (-127..=127).map(|k: i64| format!("y >= {}x - {}", 2 * k, k * k));
     let text = tangents.chain(["x + y <= 30; x, y of either sign".into()]).collect::<Vec<_>>().join("; ");
     let expected = search(2, 40, |x| x[1] >= x[0] * x[0] && x[0] + x[1] <= 30);
-    assert_eq!(read(&text).count(&[]).unwrap(), signed(expected.len()).into());
+    assert_eq!(read(&text).count(&[], Budget::STANDARD).unwrap(), signed(expected.len()).into());
 }

@@ -4,7 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::math::budget::signed;
+use crate::math::budget::{Budget, signed};
 use crate::math::number::Int;
 use crate::math::problem::Problem;
 use crate::read::{Tall, read_input, read_problem};
@@ -91,7 +91,7 @@ impl Drawn {
 }
 
 fn read(text: impl AsRef<[u8]>) -> Problem {
-    read_problem(text.as_ref()).unwrap().unwrap()
+    read_problem(text.as_ref(), Budget::STANDARD).unwrap().unwrap()
 }
 
 #[test]
@@ -99,9 +99,10 @@ fn counts_and_solutions_are_those_of_exhaustive_search() {
     check(400, problems(0), |drawn| {
         let (problem, expected) = (read(drawn.lines().join("; ")), drawn.solutions(0));
         let count = Int::from(signed(expected.len()));
-        assert_eq!(problem.checked_count(&[]).unwrap().count, count);
-        assert_eq!(problem.with_bounds_as_rows().unwrap().count(&[]).unwrap(), count);
-        let mut listed: Vec<Vec<Int>> = problem.solutions(&[]).unwrap().map(Result::unwrap).collect();
+        assert_eq!(problem.checked_count(&[], Budget::STANDARD).unwrap().count, count);
+        assert_eq!(problem.with_bounds_as_rows(Budget::STANDARD).unwrap().count(&[], Budget::STANDARD).unwrap(), count);
+        let mut listed: Vec<Vec<Int>> =
+            problem.solutions(&[], Budget::STANDARD).unwrap().under(Budget::STANDARD).map(Result::unwrap).collect();
         listed.sort();
         assert_eq!(listed, expected);
     });
@@ -111,10 +112,16 @@ fn counts_and_solutions_are_those_of_exhaustive_search() {
 fn many_unlike_bounds_are_counted_by_the_series_or_by_search() {
     // Subsets of 1, …, 40 with the sum 410: OEIS A063865 at 40.
     let terms: Vec<String> = (1..=40).map(|k| format!("{k}x{k}")).collect();
-    assert_eq!(read(format!("{} = 410, x_i <= 1", terms.join("+"))).count(&[]).unwrap(), 5_830_034_720.into());
+    assert_eq!(
+        read(format!("{} = 410, x_i <= 1", terms.join("+"))).count(&[], Budget::STANDARD).unwrap(),
+        5_830_034_720.into()
+    );
     // Binary notation is unique.
     let terms: Vec<String> = (0..36).map(|k| format!("2^{k} x{k}")).collect();
-    assert_eq!(read(format!("{} = 5*10^10, x_i <= 1", terms.join("+"))).count(&[]).unwrap(), Int::ONE);
+    assert_eq!(
+        read(format!("{} = 5*10^10, x_i <= 1", terms.join("+"))).count(&[], Budget::STANDARD).unwrap(),
+        Int::ONE
+    );
 }
 
 #[test]
@@ -144,11 +151,15 @@ fn any_text_is_read_or_refused_with_a_reason() {
         \\frac¦\\¦\\text{¦\\begin{array}¦é¦2 2\n¦\nlinearity 1 1¦\nnonnegative 1 1¦x + y <= 5,";
     let soup = vec(select(pieces.split('¦').collect::<Vec<_>>()), 0..14).prop_map(|all| all.concat());
     check(20_000, soup, |text| {
-        if let Err(refusal) = read_input(text.as_bytes(), Tall::AsColumns) {
+        if let Err(refusal) = read_input(text.as_bytes(), Tall::AsColumns, Budget::STANDARD) {
             assert!(refusal.to_string().len() > 10);
         }
-        if let Ok(Some(problem)) = read_problem(text.as_bytes()) {
-            assert!(!problem.count(&vec![Int::ONE; problem.letters.len()]).is_ok_and(|count| count.is_negative()));
+        if let Ok(Some(problem)) = read_problem(text.as_bytes(), Budget::STANDARD) {
+            assert!(
+                !problem
+                    .count(&vec![Int::ONE; problem.letters.len()], Budget::STANDARD)
+                    .is_ok_and(|count| count.is_negative())
+            );
         }
     });
 }

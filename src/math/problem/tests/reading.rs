@@ -1,8 +1,9 @@
+use crate::math::budget::Budget;
 use crate::math::problem::{Problem, Variable};
 use crate::read::{Input, Tall, read_any, read_input};
 
 fn problem(text: &str) -> Problem {
-    match read_input(text.as_bytes(), Tall::AsColumns) {
+    match read_input(text.as_bytes(), Tall::AsColumns, Budget::STANDARD) {
         Ok(Input::Problem(problem)) => problem,
         other => panic!("{text}: {other:?}"),
     }
@@ -10,7 +11,7 @@ fn problem(text: &str) -> Problem {
 
 /// All that the text became.
 fn account(text: &str) -> String {
-    let problem = problem(text).with_bounds_as_rows().unwrap();
+    let problem = problem(text).with_bounds_as_rows(Budget::STANDARD).unwrap();
     let labels: Vec<String> = problem.variables.iter().map(Variable::label).collect();
     let point: Vec<String> = problem.point.iter().map(ToString::to_string).collect();
     format!("{} | {} | {} | {}", labels.join(", "), problem.matrix(), point.join(","), problem.letter_names().join(","))
@@ -117,7 +118,7 @@ fn refusals_name_the_cause() {
         ("1\n3\n1 1 -5\ninhom_equations", "Normaliz file"),
         ("V-representation\nbegin\n1 3 integer\n0 -1 -1\nend", "cdd file, but row 1 is a ray"),
     ] {
-        let refusal = read_input(text.as_bytes(), Tall::AsColumns).expect_err(text).to_string();
+        let refusal = read_input(text.as_bytes(), Tall::AsColumns, Budget::STANDARD).expect_err(text).to_string();
         assert!(refusal.contains(cause), "{text}: {refusal}");
     }
 }
@@ -134,7 +135,10 @@ fn matrices_and_problems_are_not_taken_for_each_other() {
         "2 3\n1 -2 3\n4 5 6",
         "D <- rbind(1:2, 3:4)",
     ] {
-        assert!(matches!(read_input(text.as_bytes(), Tall::AsColumns), Ok(Input::Matrix(_))), "{text}");
+        assert!(
+            matches!(read_input(text.as_bytes(), Tall::AsColumns, Budget::STANDARD), Ok(Input::Matrix(_))),
+            "{text}"
+        );
     }
     for text in ["x + y = 5", "x - y = 3, x + y = 5", "x+y=5\nx-y=1", "x+y=5;x-y=1", "1 2\n5 -1\nnonnegative 1 1"] {
         assert!(read_any(text.as_bytes(), Tall::AsColumns).unwrap_err().to_string().contains("not a matrix"), "{text}");

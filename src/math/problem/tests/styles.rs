@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::math::budget::signed;
+use crate::math::budget::{Budget, signed};
 use crate::read::read_problem;
 use crate::testing::check;
 
@@ -91,10 +91,15 @@ fn a_problem_in_any_style_is_counted_rightly_or_refused() {
         };
         let cube = (least..=12).flat_map(|x| (least..=12).flat_map(move |y| (0..=12).map(move |z| [x, y, z])));
         let text = written(&rows, has_range, &style);
-        if let Ok(Some(problem)) = read_problem(text.as_bytes()) {
+        if let Ok(Some(problem)) = read_problem(text.as_bytes(), Budget::STANDARD) {
             let expected = signed(cube.filter(holds).count());
             assert!(problem.letters.is_empty(), "{text}\nread as {}", problem.conditions);
-            assert_eq!(problem.count(&[]).unwrap(), expected.into(), "{text}\nread as {}", problem.conditions);
+            assert_eq!(
+                problem.count(&[], Budget::STANDARD).unwrap(),
+                expected.into(),
+                "{text}\nread as {}",
+                problem.conditions
+            );
             answered.fetch_add(1, Relaxed);
         }
     });

@@ -10,7 +10,7 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::error::Result;
-use crate::math::budget::{Cost, amount, product};
+use crate::math::budget::{Budget, Cost, Stoppable, amount, kept, product};
 use crate::math::matrix::{Column, Point};
 use crate::math::number::{Int, Order};
 use crate::math::quasi::QuasiPolynomial;
@@ -22,16 +22,16 @@ use crate::math::two_rows::{Grid, Jump};
 ///
 /// over the primitive `j`-th roots `ρ`. Their sum is `W(n; d)` for `n > −Σd`.
 #[cfg(any(test, feature = "page"))]
-pub fn waves(generators: &[i64]) -> Result<QuasiPolynomial> {
-    Ok(plan_waves(generators)?.compute())
+pub fn waves(generators: &[i64], budget: Budget) -> Result<QuasiPolynomial> {
+    Ok(plan_waves(generators, budget)?.compute(budget)?)
 }
 
 /// The waves are the jump across the wall of an added column `(0, 1)`, whose `L` is `s1`.
-fn plan_waves(generators: &[i64]) -> Result<Jump> {
+fn plan_waves(generators: &[i64], budget: Budget) -> Result<Jump> {
     let wall = Column::new(0, 1);
     let mut columns = as_columns(generators);
     columns.push(wall);
-    Jump::plan(&columns, wall)
+    Jump::plan(&columns, wall, budget)
 }
 
 fn as_columns(generators: &[i64]) -> Vec<Column> {
@@ -65,7 +65,7 @@ impl ScalarPartition {
 
     #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn value(&self, n: &BigInt) -> Result<BigInt> {
-        Ok(self.values(n, 1)?.at(n))
+        Ok(self.values(n, 1, Budget::STANDARD)?.at(n)?)
     }
 
     /// The gcd of the generators, and the generators divided by it.
@@ -75,31 +75,28 @@ impl ScalarPartition {
     }
 
     /// What is left to pay for [`Self::by_waves`].
-    pub fn waves_cost(&self) -> Result<Cost> {
+    pub fn waves_cost(&self, budget: Budget) -> Result<Cost> {
         Ok(if self.waves.get().is_some() {
             Cost::default()
         } else {
-            plan_waves(&Self::coprime(&self.generators).1)?.cost()
+            plan_waves(&Self::coprime(&self.generators).1, budget)?.cost()
         })
     }
 
     /// The value by Sylvester's waves, whatever they cost.
-    pub fn by_waves(&self, n: &BigInt) -> Result<BigInt> {
+    pub fn by_waves(&self, n: &BigInt, budget: Budget) -> Result<BigInt> {
         let (unit, generators) = Self::coprime(&self.generators);
-        let waves = match self.waves.get() {
-            Some(known) => known,
-            None => plan_waves(&generators).map(|jump| self.waves.get_or_init(|| jump.compute()))?,
-        };
-        Ok(ScalarValues { partition: self, unit: unit.into(), method: Method::Waves(waves.clone()) }.at(n))
+        let waves = kept(&self.waves, || -> Result<_> { Ok(plan_waves(&generators, budget)?.compute(budget)?) })?;
+        Ok(ScalarValues { partition: self, unit: unit.into(), method: Method::Waves(waves.clone()), budget }.at(n)?)
     }
 
     /// Prepares for about `queries` values at arguments up to `largest`.
-    pub fn values(&self, largest: &BigInt, queries: u64) -> Result<ScalarValues<'_>> {
-        Ok(self.plan(largest, queries)?.prepare())
+    pub fn values<'a>(&'a self, largest: &BigInt, queries: u64, budget: Budget<'a>) -> Result<ScalarValues<'a>> {
+        Ok(self.plan(largest, queries, budget)?.prepare(budget)?)
     }
 
     /// Chooses the cheapest method for [`Self::values`], and computes nothing.
-    pub fn plan(&self, largest: &BigInt, queries: u64) -> Result<Plan<'_>> {
+    pub fn plan(&self, largest: &BigInt, queries: u64, budget: Budget) -> Result<Plan<'_>> {
         // Below this many steps it is not worth planning the waves.
         const NEGLIGIBLE: u64 = 20_000;
         let largest = (largest + self.shift).max(BigInt::ZERO);
@@ -111,20 +108,20 @@ impl ScalarPartition {
         let series = Grid::cost(&as_columns(&generators), &corner);
         let branches = generators.iter().skip(1).map(|generator| amount(&corner.s1 / generator + 1));
         let search = Cost::of(product(branches.chain([queries, 8])), 0, 0);
-        let is_series = series.is_affordable() && series < search;
+        let is_series = budget.affords(series) && series < search;
         let mut best = if is_series { (series, Route::Series(corner)) } else { (search, Route::Search) };
         if best.0.steps > NEGLIGIBLE && generators.len() > 1 {
             let is_known = generators.len() == self.generators.len() && self.waves.get().is_some();
             let evaluations = Cost::of(product([queries, amount(generators.len()), 50]), 0, 0);
-            match plan_waves(&generators) {
+            match plan_waves(&generators, budget) {
                 Ok(jump) => {
                     let cost =
                         Cost { steps: if is_known { 0 } else { jump.cost().steps }, ..jump.cost() }.plus(evaluations);
-                    if !best.0.is_affordable() || cost < best.0 {
+                    if !budget.affords(best.0) || cost < best.0 {
                         best = (cost, Route::Waves(jump));
                     }
                 }
-                Err(refusal) if !best.0.is_affordable() => return Err(refusal),
+                Err(refusal) if !budget.affords(best.0) => return Err(refusal),
                 Err(_) => {}
             }
         }
@@ -153,15 +150,15 @@ impl<'a> Plan<'a> {
         if matches!(self.route, Route::Series(_)) { self.cost.bytes } else { 0 }
     }
 
-    pub fn prepare(self) -> ScalarValues<'a> {
+    pub fn prepare(self, budget: Budget<'a>) -> Stoppable<ScalarValues<'a>> {
         let Self { partition, generators, unit, route, .. } = self;
         let method = match route {
-            Route::Series(corner) => Method::Series(Grid::counts(&as_columns(&generators), &corner)),
-            Route::Waves(jump) if generators.len() < partition.generators.len() => Method::Waves(jump.compute()),
-            Route::Waves(jump) => Method::Waves(partition.waves.get_or_init(|| jump.compute()).clone()),
+            Route::Series(corner) => Method::Series(Grid::counts(&as_columns(&generators), &corner, budget)?),
+            Route::Waves(jump) if generators.len() < partition.generators.len() => Method::Waves(jump.compute(budget)?),
+            Route::Waves(jump) => Method::Waves(kept(&partition.waves, || jump.compute(budget))?.clone()),
             Route::Search => Method::Search(generators),
         };
-        ScalarValues { partition, unit: unit.into(), method }
+        Ok(ScalarValues { partition, unit: unit.into(), method, budget })
     }
 }
 
@@ -177,31 +174,33 @@ pub struct ScalarValues<'a> {
     partition: &'a ScalarPartition,
     unit: BigInt,
     method: Method,
+    budget: Budget<'a>,
 }
 
 impl ScalarValues<'_> {
-    pub fn at(&self, n: &BigInt) -> BigInt {
+    pub fn at(&self, n: &BigInt) -> Stoppable<BigInt> {
         let (n, remainder) = (n + self.partition.shift).div_mod_floor(&self.unit);
         if n.is_negative() || !remainder.is_zero() {
-            return BigInt::ZERO;
+            return Ok(BigInt::ZERO);
         }
+        self.budget.tick(100)?;
         let count = match &self.method {
             Method::Series(grid) => grid.get(&Point::new(n, 0)).map(Int::to_big).unwrap_or_default(),
             Method::Waves(waves) => waves.value(&Point::new(n, 0)),
             // A lone generator has been divided down to 1.
             Method::Search(generators) if generators.len() == 1 => 1.into(),
-            Method::Search(generators) => n.to_i128().map_or(0, |n| search(n, generators)).into(),
+            Method::Search(generators) => n.to_i128().map_or(Ok(0), |n| search(n, generators, &self.budget))?.into(),
         };
-        if self.partition.is_negated() { -count } else { count }
+        Ok(if self.partition.is_negated() { -count } else { count })
     }
 }
 
-fn search(n: i128, generators: &[i64]) -> u64 {
+fn search(n: i128, generators: &[i64], budget: &Budget) -> Stoppable<u64> {
     match *generators {
-        [] => u64::from(n == 0),
-        [least] => u64::from(n % i128::from(least) == 0),
+        [] => Ok(u64::from(n == 0)),
+        [least] => budget.tick(8).map(|()| u64::from(n % i128::from(least) == 0)),
         [ref rest @ .., last] => {
-            (0..=n / i128::from(last)).map(|times| search(n - times * i128::from(last), rest)).sum()
+            (0..=n / i128::from(last)).map(|times| search(n - times * i128::from(last), rest, budget)).sum()
         }
     }
 }

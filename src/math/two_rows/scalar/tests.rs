@@ -3,13 +3,14 @@
 use proptest::collection::vec;
 
 use super::*;
+use crate::math::budget::Budget;
 use crate::testing::{by_halving, check, enumerate, ten_to};
 
 #[test]
 fn waves_sum_to_the_count_and_vanish_just_below_zero() {
     check(150, vec(1..=12i64, 1..=6), |generators| {
-        let (waves, total) = (waves(&generators).unwrap(), generators.iter().sum::<i64>());
-        let series = Grid::counts(&as_columns(&generators), &Point::new(80, 0));
+        let (waves, total) = (waves(&generators, Budget::STANDARD).unwrap(), generators.iter().sum::<i64>());
+        let series = Grid::counts(&as_columns(&generators), &Point::new(80, 0), Budget::STANDARD).unwrap();
         for n in 1 - total..=80 {
             let expected = series.get(&Point::new(n, 0)).map(Int::to_big).unwrap_or_default();
             assert_eq!(waves.numerator(&Point::new(n, 0)), expected * waves.denominator(), "n = {n}");
@@ -20,7 +21,7 @@ fn waves_sum_to_the_count_and_vanish_just_below_zero() {
 
 #[test]
 fn each_divisor_has_a_wave_of_its_own_degree() {
-    let waves = waves(&[1, 4, 6, 12]).unwrap();
+    let waves = waves(&[1, 4, 6, 12], Budget::STANDARD).unwrap();
     let shapes: Vec<_> = waves.waves().iter().map(|wave| (wave.phase.period, wave.degree())).collect();
     assert_eq!(shapes, [(1, 3), (2, 2), (3, 1), (4, 1), (6, 1), (12, 0)]);
 }
