@@ -178,6 +178,12 @@ impl Problem {
         Err(failure.worded(budget))
     }
 
+    /// Whether dropping the default for signs leaves finitely many solutions, and perhaps more of them.
+    #[cfg(any(test, feature = "page"))]
+    pub fn may_have_either_sign(&self) -> bool {
+        self.either_sign.is_some()
+    }
+
     /// The note that the default for signs matters, with both counts if there are no letters and they are quick.
     pub(super) fn doubt(&self, budget: Budget) -> Option<String> {
         let free = self.either_sign.as_ref()?;
