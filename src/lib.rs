@@ -50,8 +50,8 @@ struct ReleasedManual;
 struct SecondReleasedManual;
 
 pub use api::{
-    Budget, Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Problem, Reduction, Series, VectorChamber,
-    VectorPartition, VectorReduction, Wave, watch_progress, without_budget,
+    Budget, Chamber, CheckedCount, DoublePartition, Form, FormulaOptions, Formulas, Problem, Reduction, Series,
+    VectorChamber, VectorPartition, VectorReduction, Wave, watch_progress, without_budget,
 };
 pub use error::{Error, ErrorKind};
 pub use math::matrix::Row;

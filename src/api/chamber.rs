@@ -105,6 +105,14 @@ impl VectorChamber {
         Some(waves.iter().map(wave).collect())
     }
 
+    /// For a point with one entry for each coordinate.
+    pub(super) fn holds(&self, point: &[Int]) -> bool {
+        let constant = Int::from(i64::from(self.is_affine));
+        let at = |form: &Vec<Int>| vector::dot(form, point.iter().chain([&constant]));
+        self.chamber.facets.iter().all(|form| !at(form).is_negative())
+            && self.equations.iter().all(|form| at(form).is_zero())
+    }
+
     fn vectors(&self, vectors: &[Vec<Int>]) -> Vec<Vec<BigInt>> {
         vectors.iter().map(|vector| vector::big(&vector[..self.height + usize::from(self.is_affine)])).collect()
     }

@@ -3,6 +3,7 @@
 mod budget;
 mod chamber;
 mod double;
+mod formulas;
 #[cfg(all(feature = "module", target_arch = "wasm32"))]
 mod javascript;
 mod problem;
@@ -13,6 +14,7 @@ mod vector;
 pub use budget::{Budget, watch_progress, without_budget};
 pub use chamber::{VectorChamber, Wave};
 pub use double::{Chamber, DoublePartition};
+pub use formulas::Formulas;
 pub use problem::Problem;
 #[cfg(all(feature = "module", target_arch = "wasm32"))]
 pub use problem::no_problem;

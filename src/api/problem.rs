@@ -6,7 +6,7 @@ use std::str::FromStr;
 use num_bigint::BigInt;
 
 use super::vector::{CheckedCount, FormulaOptions, VectorPartition, style};
-use super::{Budget, Series, VectorChamber};
+use super::{Budget, Formulas, Series, VectorChamber};
 use crate::error::{Error, Result};
 use crate::math::count::Style;
 use crate::math::matrix::IntMatrix;
@@ -75,6 +75,12 @@ impl Problem {
         &self.inner.notices
     }
 
+    /// The one of [`Self::notices`] that says that another assumption gives another count, or may do so.
+    #[must_use]
+    pub fn warning(&self) -> Option<&str> {
+        self.inner.doubt.as_deref()
+    }
+
     /// The names of the unknowns, in the order of a solution: as they were declared, or else that of the text with
     /// `x1` before `x2`.
     #[must_use]
@@ -137,15 +143,29 @@ impl Problem {
     /// # Errors
     /// If there is no letter, or the formulas would pass the budget.
     pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
-        let open = self.inner.in_letters();
-        let at = options.at.clone().map(|at| open.checked_values(at)).transpose()?;
-        let formulas = self.budget.run(|budget| open.chambers(at.as_deref(), style(format, options), budget))?;
-        let names = open.letter_names().into_iter().map(String::from).collect();
-        let document = FormulasDocument::of_problem(open.matrix().clone(), names, formulas, format);
+        let (formulas, names) = self.derived(format, options)?;
+        let document = FormulasDocument::of_problem(self.inner.in_letters().matrix().clone(), names, formulas, format);
         Ok(self.budget.displaying(move |budget, out| document.write(budget, out)))
     }
 
-    /// The chambers of the letters, each with its formula. The count is zero outside them.
+    /// The same formulas as a value, in floors where tables would be huge.
+    ///
+    /// # Errors
+    /// As for [`Self::write_formulas`].
+    pub fn formulas(&self, options: &FormulaOptions) -> Result<Formulas> {
+        let (found, names) = self.derived(Format::Text, options)?;
+        Ok(Formulas::new(self.inner.in_letters().matrix(), Some(names), found, &self.budget))
+    }
+
+    /// The formulas, with the names of their letters.
+    fn derived(&self, format: Format, options: &FormulaOptions) -> Result<(problem::InLetters, Vec<String>)> {
+        let open = self.inner.in_letters();
+        let at = options.at.clone().map(|at| open.checked_values(at)).transpose()?;
+        let found = self.budget.run(|budget| open.chambers(at.as_deref(), style(format, options), budget))?;
+        Ok((found, open.letter_names().into_iter().map(String::from).collect()))
+    }
+
+    /// The chambers of the letters, each with its formula. [`Formulas::is_whole`] tells of the count outside them.
     ///
     /// # Errors
     /// As for [`Self::write_formulas`].

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use num_bigint::BigInt;
 
-use super::{Budget, VectorChamber};
+use super::{Budget, Formulas, VectorChamber};
 use crate::error::{Error, Result};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::vector;
@@ -63,6 +63,14 @@ impl Series {
     #[must_use]
     pub fn chambers(&self) -> Vec<VectorChamber> {
         VectorChamber::in_letters(self.found.formula.clone(), 1)
+    }
+
+    /// The same intervals as a value. They say nothing of a negative `n`, so they are not whole.
+    #[must_use]
+    pub fn formulas(&self) -> Formulas {
+        let mut found = self.found.formula.clone();
+        found.chambers.is_whole = false;
+        Formulas::new(&self.matrix, Some(vec![self.letter.clone()]), found, &self.budget)
     }
 
     /// The series and its formula as one document.

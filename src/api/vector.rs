@@ -6,12 +6,14 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::{Budget, Series, VectorChamber};
+use super::{Budget, Formulas, Series, VectorChamber};
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_COLUMNS, MAX_ROWS};
+use crate::math::chambers::Chambers;
 use crate::math::count::{Checked, Method, Style, System, checked_point};
 use crate::math::matrix::{IntMatrix, TwoRowMatrix};
 use crate::math::number::Int;
+use crate::math::problem::InLetters;
 use crate::read::{Tall, read_any};
 use crate::write::{Format, FormulasDocument};
 
@@ -51,7 +53,7 @@ impl CheckedCount {
     }
 }
 
-/// What [`VectorPartition::write_formulas`] writes. The default is every chamber.
+/// Which formulas to derive or to write. The default is every chamber.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FormulaOptions {
@@ -173,6 +175,20 @@ impl VectorPartition {
         Ok(VectorChamber::listed(chambers, self.system.matrix.height(), false))
     }
 
+    /// The formulas as a value, in floors where tables would be huge.
+    ///
+    /// # Errors
+    /// As for [`Self::chambers`] and [`Self::chamber_at`].
+    pub fn formulas(&self, options: &FormulaOptions) -> Result<Formulas> {
+        let found = InLetters { chambers: self.derived(Format::Text, options)?, is_affine: false };
+        Ok(Formulas::new(&self.system.matrix, None, found, &self.budget))
+    }
+
+    fn derived(&self, format: Format, options: &FormulaOptions) -> Result<Chambers> {
+        let at = options.at.clone().map(|at| self.point(at)).transpose()?;
+        self.budget.run(|budget| self.system.chambers(at.as_deref(), style(format, options), budget))
+    }
+
     /// The chamber formulas as one document, which is written out piece by piece as it is displayed.
     ///
     /// Where the tables of periods would be huge, text and Python have floors instead. JSON has tables unless floors
@@ -181,8 +197,7 @@ impl VectorPartition {
     /// # Errors
     /// As for [`Self::chambers`] and [`Self::chamber_at`].
     pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
-        let at = options.at.clone().map(|at| self.point(at)).transpose()?;
-        let chambers = self.budget.run(|budget| self.system.chambers(at.as_deref(), style(format, options), budget))?;
+        let chambers = self.derived(format, options)?;
         let document = FormulasDocument { matrix: self.system.matrix.padded(), chambers, format, letters: None };
         Ok(self.budget.displaying(move |budget, out| document.write(budget, out)))
     }

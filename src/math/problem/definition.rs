@@ -88,6 +88,8 @@ pub struct Problem {
     pub letters: Vec<Letter>,
     /// What the reader assumed.
     pub notices: Vec<String>,
+    /// The one of the notices that says that the default for signs matters.
+    pub doubt: Option<String>,
     /// The other reading, if names that could be letters were taken for unknowns.
     pub open: Option<Arc<Problem>>,
     /// The problem as it was read.
@@ -148,10 +150,9 @@ impl Problem {
         } else {
             standard_form(conditions, budget).map_err(|failure| failure.worded(budget))?
         };
-        let open_doubt = self.doubt(budget);
-        fixed.notices = self.notices.iter().filter(|&own| Some(own) != open_doubt.as_ref()).cloned().collect();
+        fixed.notices = self.notices.iter().filter(|&own| Some(own) != self.doubt.as_ref()).cloned().collect();
         fixed.either_sign = self.either_sign.as_ref().and_then(|free| free.at(values, budget).ok()).map(Arc::new);
-        fixed.notices.extend(fixed.doubt(budget));
+        fixed.note_doubt(budget);
         Ok(fixed)
     }
 

@@ -98,6 +98,7 @@ pub fn standard_form(mut conditions: Conditions, budget: Budget) -> Attempt<Prob
         variables,
         letters: letters.iter().zip(width..).map(letter).collect(),
         notices: Vec::new(),
+        doubt: None,
         open: None,
         own: (0..conditions.names.len()).filter(|&name| !conditions.is_letter(name)).map(unknown).collect(),
         either_sign: None,

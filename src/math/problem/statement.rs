@@ -92,7 +92,7 @@ impl Statement {
         }
         problem.notices = [self.notices.clone(), self.assumptions(&problem)].concat();
         problem.either_sign = either_sign(&problem, budget).map(Arc::new);
-        problem.notices.extend(problem.doubt(budget));
+        problem.note_doubt(budget);
         Ok(problem)
     }
 
@@ -184,8 +184,13 @@ impl Problem {
         self.either_sign.is_some()
     }
 
+    pub(super) fn note_doubt(&mut self, budget: Budget) {
+        self.doubt = self.doubt(budget);
+        self.notices.extend(self.doubt.clone());
+    }
+
     /// The note that the default for signs matters, with both counts if there are no letters and they are quick.
-    pub(super) fn doubt(&self, budget: Budget) -> Option<String> {
+    fn doubt(&self, budget: Budget) -> Option<String> {
         let free = self.either_sign.as_ref()?;
         let assumed: Vec<usize> = self.conditions.all(Domain::AssumedNonnegative).collect();
         let names = match &assumed[..] {
