@@ -20,6 +20,12 @@ pub struct Bounded {
     pub bounds: Vec<Option<Int>>,
 }
 
+impl From<System> for Bounded {
+    fn from(system: System) -> Self {
+        Self { bounds: vec![None; system.matrix.width()], system }
+    }
+}
+
 impl Bounded {
     pub fn count(&self, point: &[Int], budget: Budget) -> Result<Int> {
         if self.given().next().is_none() {
@@ -47,6 +53,19 @@ impl Bounded {
         let added =
             self.given().enumerate().map(|(k, (j, _))| [vector::unit(width, j), vector::unit(more, k)].concat());
         IntMatrix::derived(widened.chain(added).collect())
+    }
+
+    /// The same system with its bounds as rows. The `point`, and the `steps` by which it moves, get those rows too.
+    pub fn without_bounds<'a>(
+        &self,
+        point: &mut Vec<Int>,
+        steps: impl Iterator<Item = &'a mut Vec<Int>>,
+        budget: Budget,
+    ) -> Result<Self> {
+        let matrix = self.with_rows(&self.system.matrix);
+        point.extend(self.bounds.iter().flatten().cloned());
+        steps.for_each(|step| step.resize(matrix.height(), Int::ZERO));
+        Ok(System::new(matrix, budget)?.into())
     }
 
     /// Multiplies out `Π (1 − t^((u+1) c_j))` over the bounded columns of `matrix`. The result maps each exponent to

@@ -93,10 +93,11 @@ impl System {
 
     /// A count that is part of a larger result.
     pub fn count_on(&self, point: &[Int], meter: &mut Meter) -> Metered<Int> {
-        let known = |two_rows: &Partition| two_rows.known_count(&quadrant_point(&self.positive.point(point)));
+        let point = self.positive.point(point);
+        let known = |two_rows: &Partition| two_rows.known_count(&quadrant_point(&point));
         match self.two_rows.as_ref().and_then(known) {
             Some(count) => Ok(count.into()),
-            None => self.by_blocks(&self.positive.point(point), &mut Methods::default(), meter),
+            None => self.by_blocks(&point, &mut Methods::default(), meter),
         }
     }
 

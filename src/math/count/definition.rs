@@ -36,6 +36,11 @@ impl System {
         Self::with(matrix.clone(), Positive { matrix, change: None })
     }
 
+    /// The same system, with nothing derived yet.
+    pub fn afresh(&self) -> Self {
+        Self::with(self.matrix.clone(), self.positive.clone())
+    }
+
     fn with(matrix: IntMatrix, positive: Positive) -> Self {
         let two_rows = positive.matrix.two_rows().ok().filter(|two_rows| !two_rows.columns().is_empty());
         Self {

@@ -1,4 +1,4 @@
-//! The divisors and the prime factors of a machine word, by trial.
+//! The divisors and the prime factors of a machine word, by trial, and inversion over them.
 
 /// The divisors of a positive number, each small one followed by its cofactor.
 pub fn divisors(number: i64) -> impl Iterator<Item = i64> {
@@ -25,6 +25,19 @@ pub fn prime_factors(mut number: usize) -> impl Iterator<Item = usize> {
         }
         None
     })
+}
+
+/// Takes out of a periodic `table` all that has a shorter period, and multiplies the rest by the primes of its length.
+///
+/// This is Möbius inversion one prime at a time: `f ↦ p f − Σ_i f(· + i n/p)`. `folded` gives the sums of a table's
+/// classes modulo a number, and `step(entry, p, sum)` sets an entry to `p · entry − sum`.
+pub fn primitive_part<T>(table: &mut [T], folded: impl Fn(&[T], usize) -> Vec<T>, step: impl Fn(&mut T, usize, &T)) {
+    for prime in prime_factors(table.len()) {
+        let sums = folded(table, table.len() / prime);
+        for block in table.chunks_mut(sums.len()) {
+            block.iter_mut().zip(&sums).for_each(|(entry, sum)| step(entry, prime, sum));
+        }
+    }
 }
 
 #[cfg(test)]

@@ -11,7 +11,7 @@ pub mod vector;
 pub mod words;
 
 pub use bernoulli::{Constants, times_form};
-pub use divisors::{divisors, prime_factors};
+pub use divisors::{divisors, prime_factors, primitive_part};
 pub use int::{Int, add_multiple, scale};
 pub use order::Order;
 pub use roots::take_linear_factors;

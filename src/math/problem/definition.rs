@@ -8,7 +8,7 @@ use super::standard::standard_form;
 use super::{Affine, Conditions};
 use crate::error::{Error, Result, listed};
 use crate::math::budget::Budget;
-use crate::math::count::{Bounded, Checked, Solutions, System, checked_point};
+use crate::math::count::{Bounded, Checked, Solutions, checked_point};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
 
@@ -178,13 +178,10 @@ impl Problem {
     pub fn with_bounds_as_rows(&self, budget: Budget) -> Result<Self> {
         let mut plain = self.clone();
         if self.bounded.given().next().is_some() {
-            let matrix = self.bounded.with_rows(self.matrix());
-            plain.point.extend(self.bounded.given().map(|(_, bound)| bound.clone()));
-            plain.letters.iter_mut().for_each(|letter| letter.step.resize(matrix.height(), Int::ZERO));
-            plain.variables.resize(matrix.width(), Variable::slack());
+            let steps = plain.letters.iter_mut().map(|letter| &mut letter.step);
+            plain.bounded = Arc::new(self.bounded.without_bounds(&mut plain.point, steps, budget)?);
+            plain.variables.resize(plain.matrix().width(), Variable::slack());
             name_slacks(&mut plain.variables);
-            plain.bounded =
-                Arc::new(Bounded { bounds: vec![None; matrix.width()], system: System::new(matrix, budget)? });
         }
         Ok(plain)
     }

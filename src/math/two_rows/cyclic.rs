@@ -5,7 +5,7 @@
 use num_integer::Integer;
 
 use crate::math::budget::signed;
-use crate::math::number::{self, Int, add_multiple, prime_factors};
+use crate::math::number::{self, Int, add_multiple, prime_factors, primitive_part};
 
 /// `target += weight · x^shift · source`.
 pub fn add_shifted(target: &mut [Int], weight: &Int, shift: usize, source: &[Int]) {
@@ -41,20 +41,11 @@ pub fn divide(element: &mut [Int], k: usize) -> Int {
 }
 
 /// Replaces `f` by the table `r ↦ Σ_ζ ζ^−r f(ζ)` over primitive roots, divided by [`trace_factor`].
-///
-/// This is Möbius inversion one prime at a time: `f ↦ p f − Σ_i x^(i n/p) f`.
 pub fn trace(element: &mut [Int]) {
-    let n = element.len();
-    for prime in prime_factors(n) {
-        let sums = folded(element, n / prime);
-        let weight = Int::from(signed(prime));
-        for block in element.chunks_mut(n / prime) {
-            for (value, sum) in block.iter_mut().zip(&sums) {
-                *value *= &weight;
-                *value -= sum;
-            }
-        }
-    }
+    primitive_part(element, folded, |value, prime, sum| {
+        *value *= &signed(prime).into();
+        *value -= sum;
+    });
 }
 
 /// `n` over the product of its primes.

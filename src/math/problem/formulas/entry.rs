@@ -56,8 +56,7 @@ impl Problem {
 impl System {
     /// The series of `W(n · point)`.
     pub fn series(&self, point: &[Int], budget: Budget) -> Result<Series> {
-        let bounded =
-            Bounded { bounds: vec![None; self.matrix.width()], system: Self::new(self.matrix.clone(), budget)? };
+        let bounded = Bounded::from(self.afresh());
         let ray = Parametric { bounded: &bounded, origin: vec![Int::ZERO; point.len()], steps: vec![point.to_vec()] };
         ray.series(true, "the matrix", budget)
     }

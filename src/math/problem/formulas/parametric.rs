@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::math::budget::{Budget, Meter, Metered};
-use crate::math::count::{Bounded, System};
+use crate::math::count::Bounded;
 use crate::math::number::{Int, vector};
 
 /// `Dx = origin + Σ letter · step`, with `0 ≤ x ≤ bounds`.
@@ -34,13 +34,8 @@ impl Parametric<'_> {
         if self.bounded.given().next().is_none() {
             return Ok(work(self));
         }
-        let matrix = self.bounded.with_rows(&self.bounded.system.matrix);
-        let origin = self.origin.iter().chain(self.bounded.bounds.iter().flatten()).cloned().collect();
-        let mut steps = self.steps.clone();
-        for step in &mut steps {
-            step.resize(matrix.height(), Int::ZERO);
-        }
-        let bounded = Bounded { bounds: vec![None; matrix.width()], system: System::new(matrix, budget)? };
+        let (mut origin, mut steps) = (self.origin.clone(), self.steps.clone());
+        let bounded = self.bounded.without_bounds(&mut origin, steps.iter_mut(), budget)?;
         Ok(work(&Parametric { bounded: &bounded, origin, steps }))
     }
 }

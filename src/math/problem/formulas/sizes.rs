@@ -9,7 +9,7 @@
 
 use std::fmt;
 
-use crate::math::budget::{amount, bit_length, signed};
+use crate::math::budget::{MAX_PERIOD, amount, bit_length, signed};
 use crate::math::number::Int;
 use crate::math::polytope::Dictionary;
 use crate::math::quasi::Graded;
@@ -43,6 +43,8 @@ pub struct Sizes {
     /// `P`.
     period: Int,
     total_period: u64,
+    /// Whether the period of a single corner is too long for any table.
+    pub has_long_corner: bool,
     /// No unknown at any corner is larger than this, while each letter is between −1 and 1.
     reach: Int,
     corners: u64,
@@ -51,7 +53,7 @@ pub struct Sizes {
 }
 
 /// The least step in each letter that moves a corner by an integer vector.
-pub fn period(corner: &Dictionary) -> Int {
+fn period(corner: &Dictionary) -> Int {
     let steps = (0..corner.basic.len()).flat_map(|i| corner.values(i)[1..].split_last().map_or(&[][..], |all| all.1));
     corner.determinant.exact_div(&corner.determinant.common_divisor(steps))
 }
@@ -60,7 +62,16 @@ impl Sizes {
     pub fn new(first: &Dictionary) -> Self {
         let (dimension, letters) = (first.free.len(), first.values(0).len() - 2);
         let (period, reach) = (Int::ONE, Int::ZERO);
-        let mut sizes = Self { dimension, letters, period, total_period: 0, reach, corners: 0, bits_for_one: 0 };
+        let mut sizes = Self {
+            dimension,
+            letters,
+            period,
+            total_period: 0,
+            has_long_corner: false,
+            reach,
+            corners: 0,
+            bits_for_one: 0,
+        };
         sizes.observe(first);
         sizes
     }
@@ -73,6 +84,7 @@ impl Sizes {
     pub fn observe(&mut self, corner: &Dictionary) {
         let own = period(corner);
         self.corners += 1;
+        self.has_long_corner |= own > MAX_PERIOD.into();
         self.total_period = self.total_period.saturating_add(own.small().map_or(u64::MAX, amount));
         if self.is_out_of_reach() {
             return;

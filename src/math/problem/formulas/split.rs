@@ -7,7 +7,7 @@ use super::field_work::FieldWork;
 use crate::math::budget::{MAX_PERIOD, Meter, Metered, index};
 use crate::math::lattice::{Character, Triangular, galois_classes};
 use crate::math::number::modular::Residues;
-use crate::math::number::{Int, prime_factors, vector};
+use crate::math::number::{Int, prime_factors, primitive_part, vector};
 use crate::math::polytope::estimates::{self, CONE_OVERHEAD};
 use crate::math::polytope::todd::{Series, Todd};
 use crate::math::polytope::{Cone, Dictionary, Splitter};
@@ -57,7 +57,6 @@ impl Classes {
     /// The wave of one phase in each of some functions, which are given end to end by their values on the classes.
     ///
     /// It is the mean over the classes `g` of `c(phase · (p − g))` times the value at `g`, for Ramanujan's sum `c`.
-    /// That sum is applied one prime at a time, as `f ↦ p f − Σ_i f(· + i n/p)`.
     pub fn wave(&self, phase: &Character, functions: &[Residues], todd: &mut Todd) -> Vec<Residues> {
         let (f, n, number) = (todd.field, index(phase.order), index(self.number));
         let mut tables = vec![Residues::default(); functions.len() / number * n];
@@ -68,17 +67,18 @@ impl Classes {
                 table[residue] = f.add(table[residue], values[index(class)]);
             }
         }
-        let mut weight = f.mul(todd.reciprocal(number), f.natural(n as u64));
-        for prime in prime_factors(n) {
-            weight = f.mul(weight, todd.reciprocal(prime));
-            for table in tables.chunks_mut(n) {
-                let mut sums = vec![Residues::default(); n / prime];
-                table.chunks(n / prime).for_each(|block| f.accumulate(&mut sums, block, true));
-                for (entry, &sum) in table.iter_mut().zip(sums.iter().cycle()) {
-                    *entry = f.sub(f.mul(*entry, f.natural(prime as u64)), sum);
-                }
-            }
+        let folded = |table: &[Residues], width: usize| {
+            let mut sums = vec![Residues::default(); width];
+            table.chunks(width).for_each(|block| f.accumulate(&mut sums, block, true));
+            sums
+        };
+        for table in tables.chunks_mut(n) {
+            primitive_part(table, folded, |entry, prime, &sum| {
+                *entry = f.sub(f.mul(*entry, f.natural(prime as u64)), sum)
+            });
         }
+        let mean = f.mul(todd.reciprocal(number), f.natural(n as u64));
+        let weight = prime_factors(n).fold(mean, |weight, prime| f.mul(weight, todd.reciprocal(prime)));
         tables.into_iter().map(|entry| f.mul(entry, weight)).collect()
     }
 }

@@ -12,9 +12,9 @@ use num_integer::Integer;
 
 use super::estimates;
 use super::field_work::FieldWork;
-use super::sizes::{Sizes, period};
+use super::sizes::Sizes;
 use super::split::{self, Classes};
-use crate::math::budget::{MAX_PERIOD, Meter, Metered, amount, index};
+use crate::math::budget::{Meter, Metered, amount, index};
 use crate::math::chambers;
 use crate::math::lattice::{Character, Triangular, galois_classes};
 use crate::math::number::Int;
@@ -81,7 +81,7 @@ impl Sum {
 
     pub fn add_corner(&mut self, corner: &Dictionary, sizes: &Sizes, meter: &mut Meter) -> Metered<()> {
         let d = corner.free.len();
-        if sizes.is_out_of_reach() || period(corner) > MAX_PERIOD.into() {
+        if sizes.is_out_of_reach() || sizes.has_long_corner {
             self.state = State::TooLong;
         }
         let lacks_primes = Lift::default().lacking(sizes.bits()) > amount(self.fields.len());
