@@ -46,23 +46,7 @@ impl Complex<'_> {
         classes: &BTreeMap<Character, Holders>,
         meter: &mut Meter,
     ) -> Metered<Vec<Vec<AnyWave>>> {
-        let first = &self.bases.all[0].dictionary;
-        let (d, rank) = (first.free.len(), first.basic.len());
-        let used: Vec<usize> =
-            (0..self.matrix.height()).filter(|&k| (0..rank).any(|i| !first.values(i)[k].is_zero())).collect();
-        meter.keep(estimates::monomials(rank, d))?;
-        let mut seed = 0;
-        while !weigh(&mut self.bases.dictionaries(), generic_weights(28, seed), meter)? {
-            seed += 1;
-        }
-        let budget = meter.budget;
-        let graded = Arc::new(Graded::new(self.matrix.height(), &used, d));
-        let mut tools =
-            Tools { budget, graded, constants: Constants::up_to(d), fields: Vec::new(), series: Series::default() };
-        let mut cells_of = vec![Vec::new(); self.bases.all.len()];
-        for (position, cell) in self.cells.iter().enumerate() {
-            cell.bases.iter().for_each(|&basis| cells_of[basis].push(position));
-        }
+        let (mut tools, cells_of) = self.prepared(meter)?;
         let planning = classes.values().flatten().map(|(basis, _)| estimates::planning(cells_of[*basis].len()));
         meter.keep(Cost::steps(planning.fold(0, u64::saturating_add)))?;
         // Every class is priced before any is worked out, so that a refusal comes at once.
@@ -76,13 +60,35 @@ impl Complex<'_> {
             let each = plan.cost.steps / amount(plan.subsets.len());
             let sums = plan.sums(self, &mut tools, &mut || {
                 done += each;
-                budget.report(done, total.steps);
+                meter.budget.report(done, total.steps);
             })?;
             for &(cell, subset) in &plan.uses {
                 waves[cell].extend(sums[subset].clone());
             }
         }
         Ok(waves)
+    }
+
+    /// Gives the bases a generic form. The result also has, for each basis, the cells that have it.
+    fn prepared<'a>(&mut self, meter: &mut Meter<'a>) -> Metered<(Tools<'a>, Vec<Vec<usize>>)> {
+        let first = &self.bases.all[0].dictionary;
+        let (d, rank) = (first.free.len(), first.basic.len());
+        let used: Vec<usize> =
+            (0..self.matrix.height()).filter(|&k| (0..rank).any(|i| !first.values(i)[k].is_zero())).collect();
+        meter.keep(estimates::monomials(rank, d))?;
+        let mut seed = 0;
+        while !weigh(&mut self.bases.dictionaries(), generic_weights(28, seed), meter)? {
+            seed += 1;
+        }
+        let budget = meter.budget;
+        let graded = Arc::new(Graded::new(self.matrix.height(), &used, d));
+        let tools =
+            Tools { budget, graded, constants: Constants::up_to(d), fields: Vec::new(), series: Series::default() };
+        let mut cells_of = vec![Vec::new(); self.bases.all.len()];
+        for (position, cell) in self.cells.iter().enumerate() {
+            cell.bases.iter().for_each(|&basis| cells_of[basis].push(position));
+        }
+        Ok((tools, cells_of))
     }
 
     /// The classes by their phase, which is their exponents on the coordinates.
@@ -300,4 +306,21 @@ fn bounds(complex: &Complex<'_>, n: i64, holders: &Holders, k: usize, constants:
     let growth = &inverse * &norm(&mut complex.matrix.rows().iter().flatten());
     let bits = denominator.bits() + order.pow(d + 1).bits() + growth.pow(k).bits();
     (denominator, bits)
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+#[test]
+fn a_bound_with_no_prime_to_spare_is_met_at_the_second_attempt() {
+    let (matrix, meter) =
+        (crate::testing::any_matrix("1,1,1,1,1,1;0,2,3,15,27,41;31,4,9,16,25,0"), &mut Meter::default());
+    let mut complex = Complex::at(&matrix, &crate::testing::ints(&[6, 88, 85]), meter).unwrap().unwrap();
+    let (classes, (mut tools, cells_of)) = (complex.classes(meter).unwrap(), complex.prepared(meter).unwrap());
+    let (phase, holders) = classes.first_key_value().unwrap();
+    let mut plan = Plan::new(&complex, phase, holders, &cells_of, &tools, meter).unwrap();
+    let written = |waves: Metered<Vec<Option<AnyWave>>>| format!("{:?}", waves.unwrap());
+    let expected = written(plan.sums_within(&complex, &mut tools, plan.bits, &mut || ()));
+    // With the least bound that will do, the first attempt has too few primes.
+    plan.bits = (0..plan.bits).find(|&bits| plan.sums_within(&complex, &mut tools, bits, &mut || ()).is_ok()).unwrap();
+    assert!(plan.bits > PRIME_BITS);
+    assert_eq!(written(plan.sums(&complex, &mut tools, &mut || ())), expected);
 }
