@@ -9,7 +9,7 @@ use js_sys::{Array, JSON, Object, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::{BigInt, Form, Format, FormulaOptions, Problem, Tall, VectorPartition, read_integer};
+use crate::{BigInt, Form, Format, FormulaOptions, Problem, Tall, VectorPartition, file_text, read_integer};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("../../www/module/types.d.ts");
@@ -101,6 +101,19 @@ fn partition(matrix: &JsValue) -> Result<Rc<VectorPartition>> {
     })
 }
 
+/// A refusal has the `place` of its fault, in the units by which JavaScript slices a string.
+fn problem_in(input: &JsValue) -> Result<Option<Problem>> {
+    let bytes = source(input)?.0;
+    Problem::read(&bytes).map_err(|error| {
+        let text = file_text("", &bytes).unwrap_or_default();
+        let units = |end: usize| Some(JsValue::from(text.get(..end)?.encode_utf16().count()));
+        let place = error.place().and_then(|place| Some(Array::of2(&units(place.start)?, &units(place.end)?)));
+        let exception = Exception::from(error);
+        place.map(|place| Reflect::set(&exception.0, &"place".into(), &place));
+        exception
+    })
+}
+
 enum Subject {
     Matrix(Rc<VectorPartition>),
     Problem(Problem),
@@ -110,16 +123,14 @@ enum Subject {
 fn subject(input: &JsValue, lacks_point: bool) -> Result<Subject> {
     match partition(input) {
         Ok(partition) if !lacks_point => Ok(Subject::Matrix(partition)),
-        matrix => {
-            Problem::read(source(input)?.0)?.map_or(matrix.map(Subject::Matrix), |read| Ok(Subject::Problem(read)))
-        }
+        matrix => problem_in(input)?.map_or(matrix.map(Subject::Matrix), |read| Ok(Subject::Problem(read))),
     }
 }
 
 /// For a call that needs no point. A sound LattE file is a problem, though it looks like a matrix under its size.
 fn subject_alone(input: &JsValue) -> Result<Subject> {
     match subject(input, false)? {
-        Subject::Matrix(partition) if partition.to_rows().len() > 1 => match Problem::read(source(input)?.0) {
+        Subject::Matrix(partition) if partition.to_rows().len() > 1 => match problem_in(input) {
             Ok(Some(problem)) => Ok(Subject::Problem(problem)),
             _ => Ok(Subject::Matrix(partition)),
         },
@@ -283,7 +294,7 @@ pub fn read_problem(input: &JsValue) -> Result<JsValue> {
         notices: &'a [String],
         reading: String,
     }
-    let problem = Problem::read(source(input)?.0)?.ok_or_else(crate::api::no_problem)?;
+    let problem = problem_in(input)?.ok_or_else(crate::api::no_problem)?;
     let found = Found {
         unknowns: problem.unknowns(),
         letters: problem.letters(),

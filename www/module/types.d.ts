@@ -69,6 +69,8 @@ export interface FormulaOptions {
 /** What every function throws when it refuses. */
 export interface Refusal extends Error {
   kind: "input" | "budget";
+  /** Where the fault is in the text of a problem, if it has one place: `text.slice(...place)`. */
+  place?: [number, number];
 }
 
 export interface Reading {
