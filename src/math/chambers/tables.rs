@@ -255,11 +255,13 @@ impl<'a> Plan<'a> {
         let (graded, (slopes, y)) = (&tools.graded, basis.form().split_at(basis.free.len()));
         let mut share = Vec::with_capacity(fields * graded.starts[self.degree + 1] * index(self.phase.order));
         for todd in &mut tools.fields[..fields] {
-            tools.budget.tick(share.capacity() / fields + slopes.len() * index(self.phase.order))?;
+            tools.budget.tick(share.capacity() / fields)?;
             let f = todd.field;
             let rates: Vec<Residues> = slopes.iter().map(|slope| f.neg(f.of(slope))).collect();
-            let below =
-                f.mul(todd.expand(&mut tools.series, &rates, self.phase.order, exponents), f.of(&basis.determinant));
+            let below = f.mul(
+                todd.expand(&mut tools.series, &rates, self.phase.order, exponents, &tools.budget)?,
+                f.of(&basis.determinant),
+            );
             let tables = todd.principal_part(&mut tools.series);
             let over_powers = |y: &Int| (1..=self.degree).map(|power| f.mul(f.of(y), todd.reciprocal(power))).collect();
             let steps: Vec<Vec<Residues>> = y.iter().map(over_powers).collect();

@@ -137,8 +137,7 @@ impl Sum {
                 total.add(&f, f.of(&numerator.into()), f.mul(f.of(&denominator.into()), index));
             }
             for Character { order, exponents } in classes {
-                meter.budget.tick(*order)?;
-                let denominator = todd.expand(&mut self.series, &self.rates, *order, &exponents[..d]);
+                let denominator = todd.expand(&mut self.series, &self.rates, *order, &exponents[..d], &meter.budget)?;
                 let numerator =
                     todd.constant_term(&mut self.series, exponent, crate::math::budget::index(exponents[d]));
                 total.add(&f, numerator, f.mul(denominator, index));

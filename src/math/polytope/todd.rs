@@ -7,7 +7,7 @@
 use num_integer::Integer;
 
 use super::dedekind::{ramanujan, stepped};
-use crate::math::budget::{amount, index};
+use crate::math::budget::{Budget, Stoppable, amount, index};
 use crate::math::number::modular::{Field, Residues};
 
 #[derive(Debug)]
@@ -76,15 +76,23 @@ impl Todd {
     }
 
     /// Works out `t^k` times the series, and returns the denominator that it is held over.
-    pub fn expand(&mut self, series: &mut Series, rates: &[Residues], order: i64, exponents: &[i64]) -> Residues {
+    pub fn expand(
+        &mut self,
+        series: &mut Series,
+        rates: &[Residues],
+        order: i64,
+        exponents: &[i64],
+        budget: &Budget,
+    ) -> Stoppable<Residues> {
+        budget.tick(rates.len() * rates.len())?;
         series.poles.clear();
         series.units.clear();
         for (&rate, &exponent) in rates.iter().zip(exponents) {
             if exponent == 0 { series.poles.push(rate) } else { series.units.push((rate, index(exponent))) }
         }
         series.order = index(order);
-        self.expand_units(series);
-        self.expand_poles(series)
+        self.expand_units(series, budget)?;
+        Ok(self.expand_poles(series))
     }
 
     /// `Π z/(e^z − 1) = e^(−p_1 t/2) exp(−Σ_j B_2j p_2j t^2j / (2j (2j)!))` for `z = μt`, with power sums `p` of `μ`.
@@ -110,11 +118,16 @@ impl Todd {
 
     /// Starts from Ramanujan's sums, which are zero at every other root, and divides by one unit at a time:
     /// `(1 − x^e) Q_i = S_i + x^e Σ_{l<i} μ^(i−l)/(i−l)! Q_l`.
-    fn expand_units(&mut self, Series { poles, units, tables, start, order, .. }: &mut Series) {
+    fn expand_units(
+        &mut self,
+        Series { poles, units, tables, start, order, .. }: &mut Series,
+        budget: &Budget,
+    ) -> Stoppable<()> {
         let (f, n) = (self.field, *order);
         tables.clear();
         if n == 1 {
-            return tables.push(f.one);
+            tables.push(f.one);
+            return Ok(());
         }
         ramanujan(n, start);
         tables.extend(start.iter().map(|&sum| f.of(&sum.into())));
@@ -123,6 +136,7 @@ impl Todd {
             let cycles = exponent.gcd(&n);
             let share = self.reciprocal(n / cycles);
             for i in 0..=poles.len() {
+                budget.tick((i + 1) * n)?;
                 let (lower, rest) = tables.split_at_mut(i * n);
                 let (table, mut power) = (&mut rest[..n], f.one);
                 for (earlier, &inverse) in lower.chunks(n).rev().zip(&self.inverse_factorials[1..]) {
@@ -135,6 +149,7 @@ impl Todd {
                 divide(&f, table, exponent, cycles, share);
             }
         }
+        Ok(())
     }
 
     /// The coefficients of `t^0, …, t^k` of `e^(exponent · t)` times the poles' part.

@@ -74,7 +74,7 @@ impl Classes {
         };
         for table in tables.chunks_mut(n) {
             primitive_part(table, folded, |entry, prime, &sum| {
-                *entry = f.sub(f.mul(*entry, f.natural(prime as u64)), sum)
+                *entry = f.sub(f.mul(*entry, f.natural(prime as u64)), sum);
             });
         }
         let mean = f.mul(todd.reciprocal(number), f.natural(n as u64));
@@ -116,8 +116,7 @@ pub fn by_class(
                 let f = work.todd.field;
                 let (exponent, scale) = cone.in_field(&f, at_origin, modulus, &mut rates);
                 for Character { order, exponents } in &characters {
-                    meter.budget.tick(*order)?;
-                    let below = f.mul(work.todd.expand(series, &rates, *order, &exponents[..d]), scale);
+                    let below = f.mul(work.todd.expand(series, &rates, *order, &exponents[..d], &meter.budget)?, scale);
                     let mut weight = work.inverse(if cone.is_subtracted { f.neg(below) } else { below });
                     work.todd.shift(series, exponent);
                     for (power, row) in table.chunks_mut(number).enumerate().take(series.poles() + 1) {

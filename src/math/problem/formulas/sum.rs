@@ -152,7 +152,7 @@ impl Sum {
         meter.afford(estimates::class(order, on_edges, in_words.is_some(), entries, self.fields.len()))?;
         let places = || (0..phase.order).map(|residue| index((exponents[d] + stride * residue) % order));
         for (work, wave) in self.fields.iter_mut().zip(self.waves.get_mut(&phase).into_iter().flatten()) {
-            meter.budget.tick(entries + d * index(order))?;
+            meter.budget.tick(entries)?;
             let f = work.todd.field;
             let mut weight = work.reciprocal(characters);
             self.table.clear();
@@ -163,7 +163,7 @@ impl Sum {
                 // The series is held over the rates of its poles, which are all rates but those of its units.
                 let units = work.rates.iter().zip(on_edges).filter(|(_, exponent)| **exponent != 0);
                 weight = units.fold(f.mul(weight, work.over_rates), |weight, (&rate, _)| f.mul(weight, f.neg(rate)));
-                work.todd.expand(&mut self.series, &work.rates, order, on_edges);
+                work.todd.expand(&mut self.series, &work.rates, order, on_edges, &meter.budget)?;
                 work.todd.shift(&mut self.series, f.of(&corner.form()[corner.form().len() - 1]));
                 for power in 0..=degree {
                     self.table.extend(places().map(|tau| f.mul(weight, self.series.principal(&f, power, tau))));
