@@ -193,3 +193,9 @@ need_python_packages() {
   fi
   export PATH="$venv/bin:$PATH"
 }
+
+# need_wheel NAME REQUIREMENT...: the same, with the wheel that `scripts/pack` has left installed afresh.
+need_wheel() {
+  need_python_packages "$@"
+  "$TOOLS/$1/bin/pip" install --quiet --disable-pip-version-check --no-deps --force-reinstall target/wheels/*.whl
+}
