@@ -9,6 +9,12 @@ from . import _core
 # Well past the reader's own limit, which then names the cause. An endless file must not fill the memory.
 _ENOUGH_BYTES = 1 << 24
 
+# Every call tests for these, and a union that is written in place would be built each time.
+_BYTES = (bytes, bytearray)
+_NO_VECTORS = (int, str, bytes, Mapping, Set)
+_SEQUENCES = (list, tuple, range)
+_VECTORS = (Sized, Iterator)
+
 # What a SymPy symbol can assume of itself, from the strongest assumption on its sign to the weakest.
 _SIGNS = {"is_zero": "= 0", "is_positive": ">= 1", "is_negative": "<= -1"}
 _SIGNS |= {"is_nonnegative": ">= 0", "is_nonpositive": "<= 0"}
@@ -19,7 +25,7 @@ def text_of(source: Any) -> tuple[str, Sequence[Any]]:
     """The text of a matrix or a problem, and the SymPy symbols that it was written in."""
     if isinstance(source, str):
         return source, ()
-    if isinstance(source, bytes | bytearray):
+    if isinstance(source, _BYTES):
         return _core.file_text("", bytes(source)), ()
     if not isinstance(source, list):
         if hasattr(source, "__fspath__"):
@@ -44,9 +50,9 @@ def text_of(source: Any) -> tuple[str, Sequence[Any]]:
 
 def items_of(value: Any) -> list[Any] | None:
     """The rows of a matrix or the entries of a vector, or None for what has neither."""
-    if isinstance(value, int | str | bytes | Mapping | Set):
+    if isinstance(value, _NO_VECTORS):
         return None
-    if isinstance(value, list | tuple | range):
+    if isinstance(value, _SEQUENCES):
         return list(value)
     if hasattr(value, "tolist"):
         items = value.tolist()
@@ -57,7 +63,7 @@ def items_of(value: Any) -> list[Any] | None:
     if hasattr(value, "to_numpy"):
         return items_of(value.to_numpy())
     # Sage's polynomials can be iterated and its expressions have a length, but neither is a vector.
-    is_vector = isinstance(value, Sized | Iterator) and not hasattr(value, "is_relational")
+    is_vector = isinstance(value, _VECTORS) and not hasattr(value, "is_relational")
     return list(value) if is_vector else None
 
 
