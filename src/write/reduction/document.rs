@@ -43,16 +43,24 @@ fn memory_for_terms(reduction: &Reduction, format: Format) -> Cost {
 }
 
 impl Writer<'_> {
-    /// The right side's summands, each with its sign, so that a line may break between them.
-    pub(super) fn written(self, dialect: Dialect) -> impl Iterator<Item = String> {
-        let summands = self.summands().flat_map(Expr::into_terms).enumerate();
+    /// The right side's summands, each with its sign, so that a line may break between them. They end early if
+    /// the work is cancelled.
+    pub(super) fn written(self, dialect: Dialect, budget: Budget) -> impl Iterator<Item = String> {
+        let summands =
+            self.summands().take_while(move |_| self.may_go_on(budget)).flat_map(Expr::into_terms).enumerate();
         summands.map(move |(position, summand)| dialect.signed(&summand, position == 0))
+    }
+
+    /// Whether to write one more term, which takes about a hundred steps for each entry of the matrix.
+    pub(super) fn may_go_on(self, budget: Budget) -> bool {
+        budget.tick(100 * self.0.matrix.width() * self.0.rows.len()).is_ok()
     }
 
     fn page(self, dialect: Dialect, budget: Budget) -> Stoppable<String> {
         let mut page = Page::new(dialect);
         let left = Expr::letter('W').call(vec![Expr::variables('s', self.0.rows.len())]);
-        page.written_equation(&left, self.written(dialect));
+        page.written_equation(&left, self.written(dialect, budget));
+        budget.tick(0)?;
         match [self.substitution(), self.domain()].map(|expr| Some(page.inline(&expr?))) {
             [None, None] => {}
             [None, Some(domain)] => page.line(&format!("for {domain}, and 0 elsewhere.")),

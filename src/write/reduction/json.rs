@@ -102,10 +102,17 @@ pub fn reduction(writer: Writer<'_>, budget: Budget) -> String {
         multiples: numbers(&family.multiples),
     });
     let text = std::fmt::from_fn(|out| {
-        let mut summands = writer.written(Dialect::Text).enumerate();
+        let mut summands = writer.written(Dialect::Text, budget).enumerate();
         summands.try_for_each(|(position, summand)| write!(out, "{}{summand}", if position == 0 { "" } else { " " }))
     });
-    let terms = || reduction.terms.iter().zip(reduction.tables(budget)).map(|(each, table)| term(writer, each, table));
+    let terms = || {
+        reduction
+            .terms
+            .iter()
+            .take_while(|_| writer.may_go_on(budget))
+            .zip(reduction.tables(budget))
+            .map(|(each, table)| term(writer, each, table))
+    };
     written(&ReductionJson {
         matrix: vectors(reduction.matrix.rows()),
         eliminated_row: reduction.eliminated + 1,
