@@ -59,9 +59,7 @@ impl<Number: Clone + for<'a> AddAssign<&'a Number>> Grid<Number> {
                         }
                     } else {
                         let source = &below[(y - beta) * self.width + stretch.start - b..];
-                        for (cell, earlier) in row[stretch].iter_mut().zip(source) {
-                            *cell += earlier;
-                        }
+                        add_to(&mut row[stretch], source);
                     }
                 })?;
             }
@@ -87,6 +85,19 @@ impl<Number: Clone + for<'a> AddAssign<&'a Number>> Grid<Number> {
         let (x, y) = (index(&point.s1), index(&point.s2));
         (x < self.width && y < self.height).then(|| &self.cells[y * self.width + x])
     }
+}
+
+/// Adds `source` to `target`, entry by entry. It takes four at a time, since the page's build does not unroll loops.
+fn add_to<Number: for<'a> AddAssign<&'a Number>>(target: &mut [Number], source: &[Number]) {
+    let (source, source_rest) = source[..target.len()].as_chunks();
+    let (target, target_rest) = target.as_chunks_mut();
+    for ([a, b, c, d], [e, f, g, h]) in target.iter_mut().zip(source) {
+        *a += e;
+        *b += f;
+        *c += g;
+        *d += h;
+    }
+    target_rest.iter_mut().zip(source_rest).for_each(|(cell, earlier)| *cell += earlier);
 }
 
 /// An upper estimate of the length of any count up to `corner`.
