@@ -3,6 +3,8 @@
 pub mod budget;
 pub mod chambers;
 pub mod count;
+#[cfg(any(test, feature = "page"))]
+pub mod gaps;
 pub mod lattice;
 pub mod matrix;
 pub mod number;
