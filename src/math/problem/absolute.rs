@@ -26,16 +26,34 @@ pub struct Linearised {
     pub folds: BTreeMap<usize, (usize, Int)>,
 }
 
-/// Whether its solutions form a convex set, as those of `|x| + |y| <= 5` do.
-fn is_convex(condition: &Condition) -> bool {
-    let sense = condition.relation.sense();
-    condition.absolutes.iter().all(|(weight, _)| sense.is_ne() && weight.is_positive() == sense.is_lt())
+impl Condition {
+    /// Whether its solutions form a convex set, as those of `|x| + |y| <= 5` do.
+    pub(super) fn is_convex(&self) -> bool {
+        let sense = self.relation.sense();
+        self.absolutes.iter().all(|(weight, _)| sense.is_ne() && weight.is_positive() == sense.is_lt())
+    }
+
+    /// The condition with no absolute values. Each is replaced by its entry in `replacements`, or else by its form
+    /// with each sign in turn, which doubles the number of conditions.
+    pub(super) fn for_all_signs(&self, replacements: &BTreeMap<&Affine, Affine>) -> Vec<Self> {
+        let mut choices = vec![Self { absolutes: Vec::new(), ..self.clone() }];
+        for (weight, form) in &self.absolutes {
+            let (replacement, half) = (replacements.get(form), choices.len());
+            if replacement.is_none() {
+                choices.extend_from_within(..);
+            }
+            for (position, choice) in choices.iter_mut().enumerate() {
+                choice.add(&if position < half { weight.clone() } else { -weight }, replacement.unwrap_or(form));
+            }
+        }
+        choices
+    }
 }
 
 pub fn linearised(conditions: &Conditions, meter: &mut Meter) -> Attempt<Linearised> {
     let mut new = Linearised { list: Vec::new(), names: conditions.names.len(), folds: BTreeMap::new() };
     let (mut replacements, mut relaxation) = (BTreeMap::<&Affine, Affine>::new(), None);
-    for condition in conditions.list.iter().filter(|own| !is_convex(own) || own.absolutes.len() > FEW) {
+    for condition in conditions.list.iter().filter(|own| !own.is_convex() || own.absolutes.len() > FEW) {
         let is_short = condition.absolutes.len() <= MAX_INEQUALITIES.ilog2() as usize;
         for (_, form) in &condition.absolutes {
             if replacements.contains_key(form) {
@@ -43,7 +61,7 @@ pub fn linearised(conditions: &Conditions, meter: &mut Meter) -> Attempt<Lineari
             }
             if let Some(name) = foldable(conditions, form) {
                 replacements.insert(form, new.fold(name, form));
-            } else if !is_convex(condition) || !is_short {
+            } else if !condition.is_convex() || !is_short {
                 let relaxation = match &mut relaxation {
                     Some(known) => known,
                     None => relaxation.insert(Relaxation::new(conditions, meter).map_err(refusal(meter.budget))?),
@@ -55,24 +73,7 @@ pub fn linearised(conditions: &Conditions, meter: &mut Meter) -> Attempt<Lineari
         }
     }
     for condition in &conditions.list {
-        let mut choices = vec![Condition { absolutes: Vec::new(), ..condition.clone() }];
-        for (weight, form) in &condition.absolutes {
-            if let Some(replacement) = replacements.get(form) {
-                for choice in &mut choices {
-                    choice.add(weight, replacement);
-                }
-            } else {
-                let mut mirrored = choices.clone();
-                for choice in &mut choices {
-                    choice.add(weight, form);
-                }
-                for choice in &mut mirrored {
-                    choice.add(&-weight, form);
-                }
-                choices.append(&mut mirrored);
-            }
-        }
-        new.list.append(&mut choices);
+        new.list.append(&mut condition.for_all_signs(&replacements));
         super::standard::check_size(conditions, &new.list)?;
     }
     Ok(new)

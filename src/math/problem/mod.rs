@@ -9,6 +9,8 @@ mod free;
 mod hull;
 mod plain;
 mod relaxation;
+#[cfg(any(test, feature = "page"))]
+mod sides;
 mod standard;
 mod statement;
 mod tableau;

@@ -25,7 +25,7 @@ impl Conditions {
     }
 
     /// The names at these positions, parted by commas.
-    pub(super) fn list_of(&self, positions: &[usize]) -> String {
+    pub fn list_of(&self, positions: &[usize]) -> String {
         let runs = positions.chunk_by(|&first, &second| self.are_neighbours(first, second));
         let written = |run: &[usize]| shortened(run.iter().map(|&name| self.names[name].clone()).collect(), "...");
         runs.flat_map(written).collect::<Vec<_>>().join(", ")
@@ -44,12 +44,21 @@ impl Conditions {
     }
 
     /// The unknowns on the left, and the letters and the constant on the right. With no unknown, letters go left.
-    fn comparison(&self, condition: &Condition) -> String {
+    ///
+    /// If it `is_balanced`, an inequality's subtracted unknowns take the place of a zero on the right: `j <= i`.
+    pub fn comparison(&self, condition: &Condition, is_balanced: bool) -> String {
         let has_unknown = !condition.absolutes.is_empty() || condition.terms.keys().any(|&name| !self.is_letter(name));
-        let Condition { terms, absolutes, relation, constant } =
-            if has_unknown { self.upright(condition) } else { condition.clone() };
-        let (letters, unknowns): (Vec<_>, Vec<_>) =
-            terms.into_iter().partition(|&(name, _)| has_unknown && self.is_letter(name));
+        let own = if has_unknown { self.upright(condition) } else { condition.clone() };
+        // A hull's sides were not typed, so they may be turned to have the fewest minus signs.
+        let signs = own.terms.iter().filter(|term| !self.is_letter(*term.0)).map(|term| term.1.is_negative());
+        let is_turned =
+            is_balanced && !self.vertices.is_empty() && signs.map(|is| if is { 1 } else { -1 }).sum::<i32>() > 0;
+        let Condition { terms, absolutes, relation, constant } = if is_turned { own.negated() } else { own };
+        let has_zero_side = constant.is_zero() && !terms.keys().any(|&name| self.is_letter(name));
+        let moves_negatives = is_balanced && has_zero_side && relation.sense().is_ne();
+        let (letters, unknowns): (Vec<_>, Vec<_>) = terms.into_iter().partition(|(name, coefficient)| {
+            (has_unknown && self.is_letter(*name)) || (moves_negatives && coefficient.is_negative())
+        });
         let mut left: Vec<String> =
             absolutes.iter().map(|(weight, form)| signed(weight, &format!("|{}|", self.sum(form)))).collect();
         left.extend(self.signed_terms(&unknowns));
@@ -62,13 +71,13 @@ impl Conditions {
     }
 
     /// The conditions, with like bounds gathered at the end as `x, y <= 6`.
-    fn clauses(&self) -> Vec<String> {
+    fn clauses(&self, is_balanced: bool) -> Vec<String> {
         let (mut clauses, mut bounds) = (Vec::new(), Vec::<((Relation, Int), BTreeSet<usize>)>::new());
         let assumed: Vec<Condition> = self.all(Domain::AssumedNonnegative).map(Condition::nonnegative).collect();
         for condition in self.list.iter().chain(&assumed) {
             let own = self.upright(condition);
             let Some((name, ..)) = own.bound().filter(|(j, ..)| !self.is_letter(*j) && own.terms[j] == Int::ONE) else {
-                clauses.push(self.comparison(condition));
+                clauses.push(self.comparison(condition, is_balanced));
                 continue;
             };
             let key = (own.relation, own.constant);
@@ -85,6 +94,7 @@ impl Conditions {
     }
 }
 
+/// The alternate form, `{:#}`, has balanced inequalities. It is for people: it need not read as the same problem.
 impl fmt::Display for Conditions {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (letters, unknowns): (Vec<usize>, Vec<usize>) = (0..self.names.len()).partition(|&j| self.is_letter(j));
@@ -92,8 +102,10 @@ impl fmt::Display for Conditions {
             return write!(formatter, "conv({})", self.vertices.iter().map(point).collect::<Vec<_>>().join(", "));
         }
         let has_lower_bound = has_lower_bound(&self.list, self.names.len());
-        let free: Vec<usize> = self.all(Domain::Integer).filter(|&name| !has_lower_bound[name]).collect();
-        let mut clauses = self.clauses();
+        // No reader of a hull's sides expects a default for signs.
+        let is_plain = |name: usize| has_lower_bound[name] || (formatter.alternate() && !self.vertices.is_empty());
+        let free: Vec<usize> = self.all(Domain::Integer).filter(|&name| !is_plain(name)).collect();
+        let mut clauses = self.clauses(formatter.alternate());
         if free == unknowns {
             clauses.push(format!("unknowns {} of either sign", self.list_of(&free)));
         } else {

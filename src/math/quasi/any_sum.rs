@@ -178,6 +178,20 @@ impl AnySum {
         steps.fold(Int::ONE, |common, step| common.lcm(&step.into()))
     }
 
+    /// The same function, of the coordinates in this `order`.
+    pub fn reordered(&self, order: &[usize]) -> Self {
+        let reordered = |wave: &AnyWave| {
+            let monomial = |position: usize| {
+                let powers = wave.monomials.powers(position);
+                (order.iter().map(|&old| powers[old]).collect(), wave.monomials.numerators(position).to_vec())
+            };
+            let monomials: Vec<(Vec<usize>, _)> = (0..wave.monomials.len()).map(monomial).collect();
+            let phase = order.iter().map(|&old| wave.phase[old]).collect();
+            AnyWave { phase, monomials: Arc::new(monomials), ..wave.clone() }
+        };
+        Self::merging(self.0.iter().map(reordered))
+    }
+
     /// The function of the first two coordinates, with the others `fixed`.
     pub fn in_plane(&self, fixed: &[Int]) -> QuasiPolynomial {
         let restricted = |wave: &AnyWave| {
