@@ -70,6 +70,12 @@ impl Expr {
         Self::Symbol(letter, subscript.to_string())
     }
 
+    /// A name that a user has given. All but its first letter is a subscript, unless that makes a word.
+    pub fn named(name: &str) -> Self {
+        let mut characters = name.chars();
+        Self::symbol(characters.next().unwrap_or('n'), characters.as_str())
+    }
+
     /// `s1` and `s2`.
     pub fn coordinates() -> [Self; 2] {
         [Self::symbol('s', 1), Self::symbol('s', 2)]

@@ -194,7 +194,7 @@ impl Dialect {
 }
 
 /// Whether a symbol's subscript is really the rest of a word, as a problem's letter may be.
-fn is_word(subscript: &str) -> bool {
+pub(super) fn is_word(subscript: &str) -> bool {
     subscript.len() > 1 && subscript.contains(char::is_alphabetic)
 }
 

@@ -1,5 +1,6 @@
 //! Expressions as trees of MathML elements.
 
+use super::linear::is_word;
 use super::{Dialect, Expr, Operator, Relation};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -165,7 +166,7 @@ fn unnamed(expr: &Expr) -> Node {
     match expr {
         Expr::Defined(shown, _) => node(shown),
         Expr::Number(digits) => Node::Token("mn", digits.clone()),
-        Expr::Symbol(letter, subscript) if subscript.is_empty() => Node::Token("mi", letter.to_string()),
+        Expr::Symbol(letter, rest) if rest.is_empty() || is_word(rest) => Node::Token("mi", format!("{letter}{rest}")),
         Expr::Symbol(letter, subscript) => {
             let kind = if subscript.starts_with(char::is_numeric) { "mn" } else { "mi" };
             Node::Element("msub", vec![Node::Token("mi", letter.to_string()), Node::Token(kind, subscript.clone())])

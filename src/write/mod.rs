@@ -12,6 +12,8 @@ pub mod mathml;
 pub mod names;
 mod numerals;
 mod page;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+pub mod reading;
 pub mod reduction;
 #[cfg(any(test, feature = "page"))]
 pub mod running;
@@ -20,9 +22,9 @@ pub mod symbolic;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-#[cfg(any(test, feature = "page"))]
-pub use chambers::factored;
 pub use chambers::{FormulasDocument, SeriesDocument};
+#[cfg(any(test, feature = "page"))]
+pub use chambers::{factored, series_fraction, series_sum, series_variable};
 pub use expr::{Expr, Operator, Relation};
 #[cfg(any(test, feature = "page"))]
 pub use formula::Table;

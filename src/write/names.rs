@@ -25,6 +25,30 @@ pub fn indexed(letter: char, position: usize) -> String {
     format!("{letter}{}", in_script(position + 1, "₀₁₂₃₄₅₆₇₈₉₋"))
 }
 
+/// A name or a condition from a problem's plain form, with printed signs and lowered numbers: `x₁ − 2y ≤ n`.
+pub fn pretty(plain: &str) -> String {
+    let signed = plain.replace("<=", "≤").replace(">=", "≥").replace("...", "…").replace('*', "·").replace('-', "−");
+    let mut is_in_name = false;
+    let lowered = |c: char| {
+        is_in_name = c.is_alphabetic() || (is_in_name && c.is_ascii_digit());
+        if is_in_name { in_script(c, "₀₁₂₃₄₅₆₇₈₉₋") } else { c.into() }
+    };
+    signed.chars().map(lowered).collect()
+}
+
+/// A fraction with a positive denominator, in lowest terms: `−3/2`.
+pub fn fraction(top: &Int, bottom: &Int) -> String {
+    let common = top.gcd(bottom);
+    let [top, bottom] = [top, bottom].map(|value| abridged(value.exact_div(&common), 21));
+    if bottom == "1" { top } else { format!("{top}/{bottom}") }
+}
+
+/// "1 corner", "4 corners".
+pub fn counted(number: impl Display, noun: &str) -> String {
+    let number = abridged(number, 21);
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+}
+
 /// The name of a ray: its first two columns, and an ellipsis if it has more.
 pub fn columns(positions: &[usize]) -> String {
     let named: Vec<String> = positions.iter().take(2).map(|&column| indexed('c', column)).collect();

@@ -54,18 +54,17 @@ impl FormulasDocument {
     }
 
     /// The chambers' coordinates.
-    pub(super) fn variables(&self) -> Vec<Expr> {
+    pub fn variables(&self) -> Vec<Expr> {
         let symbol = |name: &String| {
             let name = if self.format == Format::Python { super::python::parameter(name) } else { name.clone() };
-            let mut characters = name.chars();
-            Expr::symbol(characters.next().unwrap_or('n'), characters.as_str())
+            Expr::named(&name)
         };
         self.names()
             .map_or_else(|| Expr::variables('s', self.matrix.height()), |names| names.iter().map(symbol).collect())
     }
 
     /// `W(s1, s2, …)`.
-    pub(super) fn function(&self) -> Expr {
+    pub fn function(&self) -> Expr {
         Expr::letter('W').call(vec![self.variables()])
     }
 
@@ -90,7 +89,7 @@ impl FormulasDocument {
     }
 
     /// The inequalities of the facets, then the equations.
-    pub(super) fn conditions(&self, chamber: &Chamber) -> Expr {
+    pub fn conditions(&self, chamber: &Chamber) -> Expr {
         if let Some([steep, flat]) = self.edges(chamber) {
             return inequalities(steep, flat);
         }

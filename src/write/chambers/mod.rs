@@ -14,6 +14,8 @@ pub use document::FormulasDocument;
 use document::Letters;
 pub use factored::factored;
 pub use series::SeriesDocument;
+#[cfg(any(test, feature = "page"))]
+pub use series::{series_fraction, series_sum, series_variable};
 
 use super::{Dialect, Format};
 use crate::math::budget::Budget;

@@ -33,6 +33,12 @@ pub fn series_variable(letter: &str) -> Expr {
     Expr::letter(if letter == "t" { 'z' } else { 't' })
 }
 
+/// `Σ function · t^n` over `n ≥ 0`.
+pub fn series_sum(function: Expr, n: Expr, t: &Expr) -> Expr {
+    let term = Expr::product([function, t.clone().power(n.clone())]);
+    term.ranging(Operator::Sum, Expr::integer(0).related(Relation::AtMost, n), None)
+}
+
 /// The numerator and the denominator of a series in `t`.
 pub fn series_fraction(Series { numerator, denominator, .. }: &Series, t: &Expr) -> [Expr; 2] {
     let power = |exponent: &dyn Display| t.clone().power(Expr::integer(exponent));
@@ -49,6 +55,13 @@ fn volume(Dilation { volume: (top, bottom), .. }: &Dilation) -> Expr {
     Expr::integer(top).over(Expr::integer(bottom))
 }
 
+impl Series {
+    /// The numerator of a dilation's series, if its count is a polynomial that is 1 at 0.
+    pub fn h_star(&self) -> Option<&[Int]> {
+        (self.denominator.iter().all(|&a| a == 1) && self.numerator[0] == Int::ONE).then_some(&self.numerator)
+    }
+}
+
 impl SeriesDocument {
     /// `format` is not Python.
     pub fn new(series: Series, matrix: IntMatrix, letter: &str, format: Format) -> Self {
@@ -56,13 +69,13 @@ impl SeriesDocument {
         Self { series, formula: FormulasDocument { matrix, chambers, format, letters } }
     }
 
-    fn prose(&self, dialect: Dialect, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
+    /// The series and what it says of a dilation, without the formula.
+    pub fn head(&self, dialect: Dialect) -> Page {
         // A numerator with more terms than this gets a line of its own, where it can break.
         const MOST_ABOVE_THE_BAR: usize = 8;
         let (mut page, n) = (Page::new(dialect), self.formula.variables().remove(0));
         let t = series_variable(&Dialect::Text.write(&n));
-        let term = Expr::product([self.formula.function(), t.clone().power(n.clone())]);
-        let sum = term.ranging(Operator::Sum, Expr::integer(0).related(Relation::AtMost, n), None);
+        let sum = series_sum(self.formula.function(), n, &t);
         let [numerator, denominator] = series_fraction(&self.series, &t);
         if !denominator.is("1") && matches!(&numerator, Expr::Sum(terms) if terms.len() > MOST_ABOVE_THE_BAR) {
             let name = Expr::letter('P').call(vec![vec![t]]);
@@ -76,9 +89,8 @@ impl SeriesDocument {
         match &self.series.dilation {
             Some(Dilation { dimension: -1, .. }) => page.paragraph("No dilate beyond the origin has a point."),
             Some(dilation) => {
-                let is_polynomial = self.series.denominator.iter().all(|&a| a == 1);
-                if is_polynomial && self.series.numerator[0] == Int::ONE {
-                    let vector = Expr::Tuple(self.series.numerator.iter().map(Expr::integer).collect());
+                if let Some(entries) = self.series.h_star() {
+                    let vector = Expr::Tuple(entries.iter().map(Expr::integer).collect());
                     let name = if dialect == Dialect::Latex { "$h^*$-vector" } else { "h*-vector" };
                     page.paragraph(&format!("{name}: {}", page.inline(&vector)));
                 }
@@ -87,6 +99,11 @@ impl SeriesDocument {
             }
             None => {}
         }
+        page
+    }
+
+    fn prose(&self, dialect: Dialect, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
+        let mut page = self.head(dialect);
         page.line("");
         page.flush(out)?;
         self.formula.write(budget, out)
