@@ -91,8 +91,7 @@ impl Lens {
     }
 
     pub fn marks(&self, section: &Section) -> Vec<Mark> {
-        let mark =
-            |role: Role, wall: Option<usize>, points: Vec<Pixel>| Mark { role, wall, points, text: String::new() };
+        let mark = Mark::new;
         let (vertices, polygons, point) = (self.vertices(section), self.polygons(section), self.point(section));
         let role = |chamber: usize| if chamber == section.chosen { Role::ChosenChamber } else { Role::Chamber };
         let mut marks: Vec<Mark> =

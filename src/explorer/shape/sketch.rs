@@ -1,44 +1,11 @@
 //! A shape seen from one direction, as marks in pixels from the upper left corner, back to front.
 #![allow(clippy::cast_precision_loss, reason = "pixels")]
 
+use super::graph_paper::GUTTER;
+use super::mark::{Mark, Role};
 use super::model::{Place, Shape, Side};
 use crate::explorer::plot::pixels::Pixel;
 use crate::math::number::Order;
-use crate::write::names;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Inside,
-    /// The whole line of a side, also where it does not touch the shape.
-    Line,
-    Side,
-    FarSide,
-    Simplex,
-    Dot,
-    ChosenDot,
-    /// A point that a term adds, or takes away.
-    Added,
-    Subtracted,
-    CornerName,
-    SideName,
-    Tally,
-    /// In a cross-section. A chamber's `wall` is its own number, which picks its colour.
-    Chamber,
-    ChosenChamber,
-    ChamberName,
-    ChosenWall,
-    Column,
-    Point,
-}
-
-/// A polygon, or with one point a dot, or with text a label.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Mark {
-    pub role: Role,
-    pub wall: Option<usize>,
-    pub points: Vec<Pixel>,
-    pub text: String,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
@@ -51,15 +18,15 @@ pub struct Camera {
 
 /// A camera aimed at one shape.
 pub struct Sketch<'a> {
-    shape: &'a Shape,
-    camera: Camera,
+    pub(super) shape: &'a Shape,
+    pub(super) camera: Camera,
     /// What is seen in the middle of the picture.
     middle: (f64, f64),
     /// Pixels to a unit, across and up.
-    scale: (f64, f64),
-    marks: Vec<Mark>,
+    pub(super) scale: (f64, f64),
+    pub(super) marks: Vec<Mark>,
     /// The centres and half widths of the labels so far.
-    taken: Vec<(Pixel, f64)>,
+    pub(super) taken: Vec<(Pixel, f64)>,
 }
 
 fn mean(points: &[Pixel]) -> Pixel {
@@ -85,8 +52,13 @@ impl Camera {
         let mut sketch =
             Sketch { shape, camera: self, middle: (0.0, 0.0), scale: (1.0, 1.0), marks: Vec::new(), taken: Vec::new() };
         let overlaid = shape.simplices.iter().flat_map(|simplex| simplex.corners.clone());
-        let seen: Vec<Place> =
-            shape.corners.iter().map(|corner| corner.at).chain(overlaid).map(|at| sketch.turned(at)).collect();
+        // A flat picture is aimed at its rulers alone, so that it stays still while the shape changes.
+        let corners = shape.corners.iter().filter(|_| !(1..3).contains(&shape.rulers.len()));
+        let share = if shape.dimension == 3 { 1.12 } else { 1.0 };
+        let rulers = (0..shape.rulers.len()).flat_map(|axis| [0.0, share].map(|share| sketch.on_ruler(axis, share)));
+        let dots = shape.dots.iter().filter(|_| shape.corners.is_empty()).map(|dot| dot.at);
+        let all = corners.map(|corner| corner.at).chain(overlaid).chain(rulers).chain(dots);
+        let seen: Vec<Place> = all.map(|at| sketch.turned(at)).collect();
         let [(x, half_width), (y, half_height)] = [0, 1].map(|axis| {
             let (low, high) =
                 seen.iter().fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at[axis]), high.max(at[axis])));
@@ -95,6 +67,24 @@ impl Camera {
         let across = (self.size.0 / 2.0 - 4.2 * self.text).max(10.0) / half_width;
         let up = (self.size.1 / 2.0 - 1.7 * self.text).max(10.0) / half_height;
         sketch.middle = (x, y);
+        if (1..3).contains(&shape.rulers.len()) {
+            // The ticks stand on the left and below.
+            let (ticks, text) = (if shape.dimension == 1 { (0.0, 1.6) } else { (2.6, 1.6) }, self.text);
+            let across = (self.size.0 / 2.0 - (GUTTER.0 + ticks.0 / 2.0) * text).max(10.0) / half_width;
+            let up = (self.size.1 / 2.0 - (GUTTER.1 + ticks.1 / 2.0) * text).max(10.0) / half_height;
+            let scale = if shape.dimension == 1 { across } else { across.min(up) };
+            sketch.middle = (x - ticks.0 / 2.0 * text / scale, y - ticks.1 / 2.0 * text / scale);
+            sketch.scale = (scale, scale);
+            return sketch;
+        }
+        if shape.rulers.len() == 3 {
+            // The key to the sides stands on the left, and the corners' names reach a little under it.
+            let key = sketch.key_width() - 2.0 * self.text;
+            let scale = up.min(across - key.clamp(0.0, 0.2 * self.size.0) / 2.0 / half_width).max(10.0);
+            let spare = (self.size.0 / 2.0 - 4.2 * self.text - scale * half_width).clamp(0.0, key.max(0.0) / 2.0);
+            (sketch.middle.0, sketch.scale) = (x - spare / scale, (scale, scale));
+            return sketch;
+        }
         sketch.scale = match shape.dimension {
             3 => (across.min(up), across.min(up)),
             2 => (across.min(1.3 * up), up.min(1.3 * across)),
@@ -106,8 +96,11 @@ impl Camera {
 
 impl Sketch<'_> {
     /// A place after the solid's turn, as its distances across, up and towards the viewer.
-    fn turned(&self, [x, y, z]: Place) -> Place {
+    pub(super) fn turned(&self, [x, y, z]: Place) -> Place {
         let (about, over) = if self.shape.dimension == 3 { self.camera.turn } else { (0.0, 0.0) };
+        // As in a textbook, the first of three unknowns comes forward and to the left, and the last goes up.
+        let ([x, y, z], about) =
+            if self.shape.rulers.len() == 3 { ([y, z, x], about - 1.05) } else { ([x, y, z], about) };
         let (x, z) = (x * about.cos() + z * about.sin(), z * about.cos() - x * about.sin());
         [x, y * over.cos() - z * over.sin(), z * over.cos() + y * over.sin()]
     }
@@ -117,10 +110,19 @@ impl Sketch<'_> {
         (width / 2.0 + (x - self.middle.0) * self.scale.0, height / 2.0 - (y - self.middle.1) * self.scale.1)
     }
 
+    /// The place in a flat picture that is under a pixel.
+    pub fn place_at(&self, (x, y): Pixel) -> [f64; 2] {
+        let (width, height) = self.camera.size;
+        [self.middle.0 + (x - width / 2.0) / self.scale.0, self.middle.1 - (y - height / 2.0) / self.scale.1]
+    }
+
     pub fn marks(mut self) -> Vec<Mark> {
         let shape = self.shape;
         let corners: Vec<Pixel> = shape.corners.iter().map(|corner| self.pixel(corner.at)).collect();
-        if shape.dimension < 3 {
+        if (1..3).contains(&shape.rulers.len()) {
+            self.flat_rulers();
+        }
+        if shape.dimension < 3 && !corners.is_empty() {
             self.mark(Role::Inside, None, around(corners.clone()));
             shape.sides.iter().for_each(|side| self.line(side));
         }
@@ -132,27 +134,42 @@ impl Sketch<'_> {
                 self.side(side, role);
             }
         }
-        for dot in &shape.dots {
+        if !shape.rulers.is_empty() {
+            self.graded_dots();
+        }
+        for dot in shape.dots.iter().filter(|dot| dot.is_chosen || shape.rulers.is_empty()) {
             self.mark(if dot.is_chosen { Role::ChosenDot } else { Role::Dot }, None, vec![self.pixel(dot.at)]);
         }
+        if shape.rulers.len() == 3 {
+            self.key();
+        }
         let middle = mean(&corners);
-        if let Some(tally) = &shape.tally {
+        if let Some(tally) = shape.tally.as_ref().filter(|_| !corners.is_empty()) {
             let lift = if shape.dimension < 2 { 2.6 * self.camera.text } else { 0.0 };
             self.label(Role::Tally, None, tally.clone(), (middle.0, middle.1 - lift), (0.0, 0.0));
         }
         for (corner, &at) in shape.corners.iter().zip(&corners) {
-            let name: String = corner.columns.iter().map(|&column| names::indexed('c', column)).collect();
             let outwards = if shape.dimension < 2 { (0.0, -1.5) } else { unit((at.0 - middle.0, at.1 - middle.1)) };
-            self.label(Role::CornerName, None, if name.is_empty() { "0".into() } else { name }, at, outwards);
+            // A hull's corner has a handle around it.
+            let clear = if shape.hull.is_empty() { 0.0 } else { 8.0 };
+            let at = (at.0 + clear * outwards.0, at.1 + clear * outwards.1);
+            // In a problem's solid, a name that is moved aside or stands for a hidden corner would seem another's.
+            let is_seen = near.iter().any(|side| !corner.columns.contains(&side.column));
+            let tries = if shape.rulers.len() == 3 { usize::from(is_seen) } else { 3 };
+            self.label_within(Role::CornerName, None, corner.name.clone(), (at, outwards), tries);
         }
-        for side in near {
-            self.name(side);
+        if shape.rulers.len() == 3 {
+            self.solid_rulers();
+        } else {
+            for side in near {
+                self.name(side);
+            }
         }
         self.marks
     }
 
-    fn mark(&mut self, role: Role, wall: Option<usize>, points: Vec<Pixel>) {
-        self.marks.push(Mark { role, wall, points, text: String::new() });
+    pub(super) fn mark(&mut self, role: Role, wall: Option<usize>, points: Vec<Pixel>) {
+        self.marks.push(Mark::new(role, wall, points));
     }
 
     /// A place on the side's line, at the distance `along` from where that line is nearest to the picture's middle.
@@ -166,7 +183,10 @@ impl Sketch<'_> {
     }
 
     fn line(&mut self, side: &Side) {
-        if side.offset.abs() < 8.0 {
+        // On rulers, only a side that misses the shape needs its line.
+        if side.offset.abs() < 8.0
+            && (self.shape.rulers.is_empty() || self.corners_on(side).len() < self.shape.dimension)
+        {
             self.mark(Role::Line, Some(side.wall), vec![self.on_line(side, -30.0), self.on_line(side, 30.0)]);
         }
     }
@@ -178,7 +198,7 @@ impl Sketch<'_> {
             [] | [_] => return,
             ref corners => around(corners.to_vec()),
         };
-        self.mark(role, Some(side.wall), points);
+        self.mark(if side.is_open && role == Role::Side { Role::OpenSide } else { role }, Some(side.wall), points);
     }
 
     /// Names a side at its middle. A line that misses the shape is named where it comes nearest.
@@ -194,31 +214,7 @@ impl Sketch<'_> {
             _ => (self.on_line(side, 0.0), (0.0, 1.5)),
         };
         if (0.0..self.camera.size.0).contains(&at.0) && (0.0..self.camera.size.1).contains(&at.1) {
-            self.label(
-                Role::SideName,
-                Some(side.wall),
-                format!("{} = 0", names::indexed('x', side.column)),
-                at,
-                outwards,
-            );
-        }
-    }
-
-    /// A label beside `at`, or a little further out if that place is taken.
-    fn label(&mut self, role: Role, wall: Option<usize>, text: String, at: Pixel, outwards: Pixel) {
-        let Camera { size, text: height, .. } = self.camera;
-        let half = 0.27 * height * text.chars().count() as f64;
-        let place = |further: f64| {
-            let distance = outwards.0.abs() * half + (outwards.1.abs() * 0.5 + 0.4 + further) * height;
-            let (x, y) = (at.0 + outwards.0 * distance, at.1 + outwards.1 * distance);
-            (x.min(size.0 - half).max(half), y.min(size.1 - 0.6 * height).max(0.6 * height))
-        };
-        let is_free = |&(x, y): &Pixel| {
-            self.taken.iter().all(|(other, own)| (x - other.0).abs() > half + own || (y - other.1).abs() > height)
-        };
-        if let Some(at) = [0.0, 1.1, 2.2].map(place).into_iter().find(is_free) {
-            self.taken.push((at, half));
-            self.marks.push(Mark { role, wall, points: vec![at], text });
+            self.label(Role::SideName, Some(side.wall), side.name.clone(), at, outwards);
         }
     }
 
