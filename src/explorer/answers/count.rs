@@ -21,7 +21,7 @@ impl Scene<'_> {
     pub fn count(&self) -> Result<Count> {
         let bounded = self.state.posed.as_ref().filter(|posed| posed.has_bounds_aside());
         let value = match bounded {
-            Some(posed) => posed.problem.bounded.count(&self.point, BUDGET)?,
+            Some(posed) => posed.fixed().bounded.count(&self.point, BUDGET)?,
             None => self.system.count(&self.point, BUDGET)?,
         };
         Ok(Count { value: value.to_string(), point: names::tuple(&self.point), is_bounded: bounded.is_some() })

@@ -7,12 +7,14 @@ use crate::error::Result;
 use crate::explorer::lessons::quiz;
 use crate::explorer::panels;
 use crate::explorer::panels::blocks::sentence;
-use crate::explorer::state::{State, reading};
+use crate::explorer::problem::{Inquiry, Study, is_about_a_problem};
+use crate::explorer::state::{State, View, reading};
 use crate::math::number::Int;
 
 #[derive(Default)]
 pub struct Engine {
     model: Option<Model>,
+    inquiry: Option<Inquiry>,
 }
 
 impl Engine {
@@ -22,8 +24,20 @@ impl Engine {
         }
         // Making the model checks that counts are finite, once for each matrix.
         reading::trusting(|| State::from_link(link))
-            .and_then(|(state, _)| self.scene(&state)?.answer(job))
+            .and_then(|(state, _)| self.answer_about(state, job))
             .unwrap_or_else(|refusal| Output::Refused(sentence(&refusal)))
+    }
+
+    fn answer_about(&mut self, mut state: State, job: &Job) -> Result<Output> {
+        if let Some(posed) = state.asked() {
+            if !matches!(job, Job::Query(text) if !is_about_a_problem(text)) {
+                let inquiry = Inquiry::about(posed, state.view, self.inquiry.take())?;
+                return Study::new(&state, self.inquiry.insert(inquiry))?.answer(job);
+            }
+            // A lesson may ask about the matrix of a problem that it shows in its own terms.
+            (state.typed_point, state.view) = (posed.wording.point.clone(), View::Matrix);
+        }
+        self.scene(&state)?.answer(job)
     }
 
     fn scene<'a>(&'a mut self, state: &'a State) -> Result<Scene<'a>> {
@@ -37,7 +51,7 @@ impl Scene<'_> {
         Ok(match job {
             Job::Picture(patch) => Output::Picture(self.picture(patch)?),
             Job::Outline => Output::Outline(self.outline()),
-            Job::ScalarCharts => Output::Blocks(panels::scalar_charts(self)),
+            Job::Stage => Output::Blocks(panels::scalar_charts(self)),
             Job::Readout(point) => Output::Text(self.readout(point)?),
             Job::Read(text) => Output::Read(text.read()),
             Job::Count => Output::Count(self.count()?),

@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::scene::Scene;
 use crate::error::{Error, Result};
-use crate::explorer::BUDGET;
 use crate::explorer::panels;
 use crate::explorer::plot::Patch;
+use crate::explorer::{BUDGET, LayerKind, Stage, State};
 use crate::math::budget::{MAX_EXPORTED_NUMBERS, Meter, amount, index, product};
-use crate::math::chambers::Formula;
+use crate::math::chambers::{Chambers, Formula};
 use crate::math::count::Style;
 use crate::math::number::{Int, vector};
 use crate::math::reduction::Kind;
@@ -23,9 +23,11 @@ pub enum Export {
     Values,
     PlainValues,
     Tables,
+    /// A problem's solutions.
+    Solutions,
 }
 
-fn admit(numbers: u64, advice: &str) -> Result<()> {
+pub fn admit(numbers: u64, advice: &str) -> Result<()> {
     if numbers > MAX_EXPORTED_NUMBERS {
         return Err(Error::budget(format!(
             "the file would pass the limit of {MAX_EXPORTED_NUMBERS} numbers; {advice}"
@@ -42,7 +44,30 @@ impl Export {
             Self::Python => ("cayley_formulas.py", "text/x-python"),
             Self::Values | Self::PlainValues => ("cayley-values.csv", "text/csv"),
             Self::Tables => ("cayley-tables.csv", "text/csv"),
+            Self::Solutions => ("cayley-solutions.csv", "text/csv"),
         }
+    }
+
+    /// The files that a view offers, each with its title and what it holds.
+    pub fn menu(state: &State) -> Vec<(Self, &'static str, &'static str)> {
+        let (is_asked, has_formula) = (state.asked().is_some(), state.coordinates() > 0);
+        let pick = |of_problem, of_matrix| if is_asked { of_problem } else { of_matrix };
+        let latex =
+            pick("The formulas in your letters, with a link back", "The reduction and the chambers, with a link back");
+        let values = match state.stage() {
+            Stage::Heatmap => "The plotted layer over the window, for a spreadsheet",
+            _ => pick("The counts over the slider’s range", "The counts from zero"),
+        };
+        let has_fractions = matches!(state.layer, LayerKind::Polynomial | LayerKind::Periodic);
+        let all = [
+            (has_formula, (Self::Latex, "Formulas as LaTeX", latex)),
+            (has_formula, (Self::Python, "Formulas as Python", pick("Defines W of your letters", "Defines W(s1, s2)"))),
+            (has_formula, (Self::Values, "Values as CSV", values)),
+            (has_fractions, (Self::PlainValues, "Plain fractions as CSV", "The same for a program: 7/8, and not =7/8")),
+            (!is_asked, (Self::Tables, "Coefficient tables as CSV", "The tables that their panel shows")),
+            (is_asked, (Self::Solutions, "Solutions as CSV", "One line for each, in your unknowns")),
+        ];
+        all.into_iter().filter_map(|(is_offered, entry)| is_offered.then_some(entry)).collect()
     }
 
     pub(super) fn write(self, scene: &Scene<'_>, address: &str, cells: (usize, usize)) -> Result<String> {
@@ -61,6 +86,7 @@ impl Export {
             Self::Values => values(scene, cells, "="),
             Self::PlainValues => values(scene, cells, ""),
             Self::Tables => tables(scene),
+            Self::Solutions => Err(Error::input("only a problem has that file")),
         }
     }
 }
@@ -76,6 +102,12 @@ fn reduction(scene: &Scene<'_>) -> Result<String> {
 
 fn formulas(scene: &Scene<'_>, format: Format) -> Result<String> {
     let chambers = scene.system.chambers(None, Style::Shorter, BUDGET)?;
+    admit_formulas(&chambers, scene.point.len())?;
+    Ok(FormulasDocument { matrix: scene.matrix().padded(), chambers, format, letters: None }.to_string())
+}
+
+/// Refuses formulas in so many `coordinates` if they would make too long a file.
+pub fn admit_formulas(chambers: &Chambers, coordinates: usize) -> Result<()> {
     let size = |formula: &Formula| match formula {
         Formula::Waves(waves) => waves.iter().map(|wave| amount(wave.monomials.len()) * amount(wave.period)).sum(),
         Formula::Floors(_, corners) => amount(corners.len()),
@@ -83,32 +115,45 @@ fn formulas(scene: &Scene<'_>, format: Format) -> Result<String> {
     let shared = chambers.list.first().map_or(0, |chamber| match &chamber.formula {
         Formula::Floors(floors, _) => {
             let pieces = floors.corners.iter().flat_map(|corner| &corner.pieces);
-            pieces.map(|piece| amount((piece.rates.len() + 1) * (scene.point.len() + 3))).sum()
+            pieces.map(|piece| amount((piece.rates.len() + 1) * (coordinates + 3))).sum()
         }
         Formula::Waves(_) => 0,
     });
-    admit(shared + chambers.list.iter().map(|chamber| size(&chamber.formula)).sum::<u64>(), "use the cayley command")?;
-    Ok(FormulasDocument { matrix: scene.matrix().padded(), chambers, format, letters: None }.to_string())
+    admit(shared + chambers.list.iter().map(|chamber| size(&chamber.formula)).sum::<u64>(), "use the cayley command")
 }
 
-/// The plotted layer over the window, laid out as `cayley table` does.
 fn values(scene: &Scene<'_>, cells: (usize, usize), before_fractions: &str) -> Result<String> {
-    let window = scene.state.shown_window();
-    let (columns, rows) = if scene.state.is_scalar() { (index(&window.span), 1) } else { cells };
+    let exact = |patch: &Patch| {
+        let mut values = scene.exact_values(patch)?;
+        values.iter_mut().filter(|value| value.contains('/')).for_each(|value| value.insert_str(0, before_fractions));
+        Ok(values)
+    };
+    let names = scene.plane.axes.map(|row| format!("s{}", row + 1));
+    window_values(scene.state, cells, scene.matrix().width() - 1, &exact, &names)
+}
+
+/// A function of this `degree` at most, over the `cells` of the window, laid out as `cayley table` does.
+pub fn window_values(
+    state: &State,
+    cells: (usize, usize),
+    degree: usize,
+    exact: &dyn Fn(&Patch) -> Result<Vec<String>>,
+    [across, up]: &[String; 2],
+) -> Result<String> {
+    let window = state.shown_window();
+    let (columns, rows) = if state.is_scalar() { (index(&window.span), 1) } else { cells };
     let advice = "zoom in first";
     admit(product([amount(columns), amount(rows)]), advice)?;
     let patch = Patch { origin: window.origin, step: 1.into(), columns, rows };
-    let bits = amount(scene.matrix().width() - 1) * patch.corner().bits().max(vector::bits(&scene.point));
+    let bits = amount(degree) * patch.corner().bits().max(vector::bits(&state.ints()));
     admit(product([amount(columns * rows), 1 + bits / 256]), advice)?;
-    let mut values = scene.exact_values(&patch)?;
-    values.iter_mut().filter(|value| value.contains('/')).for_each(|value| value.insert_str(0, before_fractions));
-    let [across, up] = scene.plane.axes.map(|row| row + 1);
+    let values = exact(&patch)?;
     let header: Vec<String> = (0..columns).map(|column| patch.cell(column, 0).s1.to_string()).collect();
     let lines = values
         .chunks(columns)
         .enumerate()
         .map(|(row, cells)| format!("{},{}\n", patch.cell(0, row).s2, cells.join(",")));
-    Ok([format!("s{up}\\s{across},{}\n", header.join(","))].into_iter().chain(lines).collect())
+    Ok([format!("{up}\\{across},{}\n", header.join(","))].into_iter().chain(lines).collect())
 }
 
 /// The tables that the panel shows, one entry a line. With two rows the zeros are listed too.

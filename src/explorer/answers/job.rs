@@ -22,8 +22,8 @@ pub enum Job {
     Picture(Patch),
     /// The walls and chambers in the plot, for a matrix that has no fan in the quadrant.
     Outline,
-    /// What takes the heatmap's place for a one-row matrix.
-    ScalarCharts,
+    /// What takes the heatmap's place for a one-row matrix, or for a problem with fewer than two letters.
+    Stage,
     /// The line under the plot, for the cell under the pointer.
     Readout(Point),
     /// A text that may be slow to read.
@@ -67,7 +67,7 @@ impl Job {
                 let origin = Some(origin).filter(is_usable).filter(|_| !is_difference || chamber.is_some());
                 State {
                     typed_point: origin.unwrap_or_else(|| state.point()),
-                    posed: state.posed.clone().filter(|_| !state.can_write_matrix()),
+                    posed: state.posed.clone().filter(|_| !state.can_write_matrix() || state.asked().is_some()),
                     layer: state.layer,
                     scale: state.scale,
                     terms: state.terms.clone(),
@@ -79,7 +79,10 @@ impl Job {
                 let facet = state.facet.filter(|_| state.panel == Panel::Chambers);
                 State { chamber: state.chamber, facet, ..essentials }
             }
-            Self::ScalarCharts => State { window: state.window.clone(), quiz: state.quiz, ..essentials },
+            Self::Stage => {
+                let solution = state.solution.clone().filter(|_| state.asked().is_some());
+                State { window: state.window.clone(), quiz: state.quiz, solution, ..essentials }
+            }
             Self::Read(_) => return String::new(),
             Self::Count => State { axes: None, row: None, general: false, ..essentials },
             Self::Summary => essentials,

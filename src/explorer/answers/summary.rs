@@ -29,8 +29,10 @@ pub struct Summary {
     /// The count heeds a problem's upper bounds, so it is not `W`.
     pub is_bounded: bool,
     pub place: String,
-    /// Why the terms have no values.
+    /// Why the terms have no values, or what a dilation's formula means at a negative value.
     pub note: Option<String>,
+    /// Shows a problem as its matrix.
+    pub as_matrix: Option<Edit>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -54,7 +56,29 @@ fn method_names(methods: &[Method]) -> String {
     }
 }
 
+const UNCHECKED: &str = "no second method is quick enough here";
+
 impl Summary {
+    /// A count with no terms.
+    pub fn of_count(checked: Result<Checked>, point: String) -> Self {
+        let (count, check) = with_check(checked);
+        Self {
+            convolution: Vec::new(),
+            lead: Expr::letter('W'),
+            terms: Vec::new(),
+            // Where it is plain that there is no solution, no method is needed.
+            excuse: if count == Ok(BigInt::ZERO) { String::new() } else { UNCHECKED.into() },
+            count: count.map(|count| count.to_string()),
+            // The methods' names speak of the matrix.
+            check: check.map(|(_, agrees)| ("a second method".into(), agrees)),
+            point,
+            is_bounded: false,
+            place: String::new(),
+            note: None,
+            as_matrix: None,
+        }
+    }
+
     /// The terms as a quiz shows them. That a term is off would give its value away.
     pub fn without_values(&self) -> Self {
         let terms = self.terms.iter().map(|term| TermLine { value: None, is_on: true, ..term.clone() }).collect();
@@ -78,7 +102,7 @@ impl Scene<'_> {
         let total = values.clone().map(|values| values.into_iter().sum::<Result<BigInt>>());
         let bounded = self.state.posed.as_ref().filter(|posed| posed.has_bounds_aside());
         let (count, check) = match (bounded, &total) {
-            (Some(posed), _) => with_check(posed.problem.bounded.checked_count(&self.point, BUDGET)),
+            (Some(posed), _) => with_check(posed.fixed().bounded.checked_count(&self.point, BUDGET)),
             (None, Some(Ok(sum))) => (Ok(sum.clone()), self.check(sum)),
             (None, _) => with_check(self.system.checked_count(&self.point, BUDGET)),
         };
@@ -118,10 +142,11 @@ impl Scene<'_> {
             is_bounded: bounded.is_some(),
             terms: written.into_iter().flatten().enumerate().map(line).collect(),
             check: check.filter(|_| negative.is_none()),
-            excuse: negative.unwrap_or_else(|| "no second method is quick enough here".into()),
+            excuse: negative.unwrap_or_else(|| UNCHECKED.into()),
             count: count.map(|count| count.to_string()),
             place: if bounded.is_some() { String::new() } else { self.place(&self.point) },
             note,
+            as_matrix: None,
         }
     }
 

@@ -27,5 +27,6 @@ pub use layer::{Layer, Pieces};
 pub use patch::Patch;
 pub use plane::{Affine, Plane};
 pub use plane_pieces::PlanePieces;
+pub use regions::bounding_sides;
 pub use sampling::{Meaning, Samples, from_pieces, sample};
 pub use scaled::Scaled;

@@ -70,6 +70,13 @@ impl Plane {
         Self { axes, free, following }
     }
 
+    /// The plane along two of so many letters, which are all independent.
+    pub fn of_letters(letters: usize, axes: Option<[usize; 2]>) -> Self {
+        let axes = axes.unwrap_or([0, 1]);
+        let free = axes.into_iter().chain((0..letters).filter(|letter| !axes.contains(letter))).collect();
+        Self { axes, free, following: Vec::new() }
+    }
+
     /// Whether the two axes are independent rows. Otherwise `W` is zero off one line.
     pub fn is_full(&self) -> bool {
         self.free.starts_with(&self.axes)

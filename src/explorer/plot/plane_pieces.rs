@@ -78,6 +78,11 @@ impl PlanePieces {
         Ok(Self { regions, outside })
     }
 
+    /// These regions, each with its sides and its formula. The function is zero outside them.
+    pub fn of(regions: Vec<(Vec<Vec<Int>>, QuasiPolynomial)>) -> Self {
+        Self { regions, outside: QuasiPolynomial::zero() }
+    }
+
     /// The mean over the periods that are left in the plane.
     pub fn mean(self) -> Self {
         let mean = |formula: QuasiPolynomial| formula.periods(|period| period == 1);
@@ -112,9 +117,8 @@ impl Pieces for PlanePieces {
             stretches.extend((first < end).then_some((first, end, formula)));
         }
         stretches.order_by_key(|&(first, end, _)| (first, end));
-        // The cone is convex, so the outside lies only before the first stretch and after the last.
-        let mut runs = vec![(stretches.first().map_or(count, |&(first, ..)| first), &self.outside)];
-        runs.extend(stretches.into_iter().map(|(_, end, formula)| (end, formula)).chain([(count, &self.outside)]));
+        let both = |(first, end, formula)| [(first, &self.outside), (end, formula)];
+        let mut runs: Vec<_> = stretches.into_iter().flat_map(both).chain([(count, &self.outside)]).collect();
         let mut done = 0;
         runs.retain(|&(end, _)| {
             let is_new = end > done;

@@ -3,7 +3,7 @@
 use crate::math::matrix::IntMatrix;
 use crate::math::two_rows::Fan;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Rays(Vec<Vec<usize>>);
 
 impl From<Fan> for Rays {

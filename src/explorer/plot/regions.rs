@@ -4,12 +4,15 @@ use super::Plane;
 use crate::math::chambers::{Atlas, Cone};
 use crate::math::number::{Int, vector};
 
+/// A facet's position, and its coefficients of `x`, `y` and 1 in a plane.
+type Side = (usize, Vec<Int>);
+
 /// The part of a plane that lies in one chamber.
 #[derive(Clone, Debug)]
 pub struct Trace {
     pub cone: Cone,
-    /// The facets that bound it, each with its position and as the coefficients of `x`, `y` and 1.
-    pub sides: Vec<(usize, Vec<Int>)>,
+    /// The facets that bound it.
+    pub sides: Vec<Side>,
     /// Whether it is more than a piece of a line.
     pub has_area: bool,
 }
@@ -24,7 +27,7 @@ enum Extent {
     Edge,
 }
 
-fn extent(line: &[Int], sides: &[(usize, Vec<Int>)]) -> Extent {
+fn extent(line: &[Int], sides: &[Side]) -> Extent {
     let (normal, mut is_thin) = (&line[..2], false);
     // Bounds on the position along the line, as fractions with positive denominators.
     let (mut low, mut high) = (None::<(Int, Int)>, None::<(Int, Int)>);
@@ -62,7 +65,7 @@ impl Atlas {
     }
 
     fn region(&self, cone: &Cone, plane: &Plane, base: &[Int]) -> Option<Trace> {
-        let mut sides: Vec<(usize, Vec<Int>)> = Vec::new();
+        let mut sides: Vec<Side> = Vec::new();
         for (position, form) in cone.facets.iter().enumerate() {
             let side = plane.restrict(form, base);
             if side[..2].iter().all(Int::is_zero) {
@@ -77,11 +80,16 @@ impl Atlas {
                 sides.push((position, side));
             }
         }
-        let extents: Vec<Extent> = sides.iter().map(|(_, side)| extent(side, &sides)).collect();
-        let most = extents.iter().copied().max().filter(|&most| most > Extent::Nothing)?;
-        let least = if most == Extent::Edge { Extent::Edge } else { Extent::Point };
-        let sides =
-            sides.into_iter().zip(extents).filter(|(_, extent)| *extent >= least).map(|(side, _)| side).collect();
-        Some(Trace { cone: cone.clone(), sides, has_area: most == Extent::Edge })
+        let (sides, has_area) = bounding_sides(sides)?;
+        Some(Trace { cone: cone.clone(), sides, has_area })
     }
+}
+
+/// Those of some distinct `sides` that bound their region, and whether it has area. `None` if it is empty.
+pub fn bounding_sides(sides: Vec<Side>) -> Option<(Vec<Side>, bool)> {
+    let extents: Vec<Extent> = sides.iter().map(|(_, side)| extent(side, &sides)).collect();
+    let most = extents.iter().copied().max().filter(|&most| most > Extent::Nothing)?;
+    let least = if most == Extent::Edge { Extent::Edge } else { Extent::Point };
+    let sides = sides.into_iter().zip(extents).filter(|(_, extent)| *extent >= least).map(|(side, _)| side).collect();
+    Some((sides, most == Extent::Edge))
 }

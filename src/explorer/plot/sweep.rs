@@ -1,4 +1,4 @@
-//! The values that a slider offers for a coordinate that the plot does not show.
+//! The values that a slider offers for a letter, or for a coordinate that the plot does not show.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -18,13 +18,17 @@ impl Sweep {
     /// From zero to the window's `span`, in each direction that `row` can reach. If `value` lies outside that range,
     /// the range is centred on it instead.
     pub fn new(row: &[Int], value: &BigInt, span: &BigInt) -> Self {
-        const MOST_STEPS: u8 = 200;
         let reach = |has_sign: fn(&Int) -> bool| if row.iter().any(has_sign) { span.clone() } else { BigInt::ZERO };
         let (mut first, mut last) = (-reach(Int::is_negative), reach(Int::is_positive));
         if *value < first || *value > last {
             (first, last) = (value - span, value + span);
         }
-        let step = (&last - &first).div_ceil(&MOST_STEPS.into()).max(1.into());
+        Self::between(first, &last)
+    }
+
+    pub fn between(first: BigInt, last: &BigInt) -> Self {
+        const MOST_STEPS: u8 = 200;
+        let step = (last - &first).div_ceil(&MOST_STEPS.into()).max(1.into());
         Self { steps: index((last - &first) / &step), first, step }
     }
 

@@ -10,14 +10,15 @@ use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, PlanePieces, Samples, from_pieces, sample};
-use crate::explorer::state::LayerKind;
+use crate::explorer::state::{LayerKind, Scale};
 use crate::math::budget::{Meter, amount};
 use crate::math::chambers::Detail;
 use crate::math::matrix::Point;
 use crate::math::number::Int;
 use crate::write::names;
 
-type Cellwise<'a> = Box<dyn Fn(&Point, &mut Meter) -> Result<BigInt> + 'a>;
+/// A function's exact value at one cell.
+pub type Cellwise<'a> = Box<dyn Fn(&Point, &mut Meter) -> Result<BigInt> + 'a>;
 
 impl Scene<'_> {
     /// The function to plot. The chambers layer has none of its own, so its read-outs give `W`.
@@ -142,29 +143,13 @@ impl Scene<'_> {
 
     pub fn picture(&self, patch: &Patch) -> Result<Picture> {
         let layer = self.layer()?;
-        let (samples, labels) = match self.samples_by_formulas(&layer, patch) {
-            Some(Ok(samples)) => {
-                let is_labelled = samples.meaning == Meaning::Cells && estimates::has_room_for_labels(patch);
-                (samples, is_labelled.then(|| self.exact_values(patch).ok()).flatten())
-            }
-            refusal => {
-                let Some(value) = self.cellwise(&layer) else {
-                    return Err(refusal.and_then(Result::err).expect("a layer has formulas or goes by cells"));
-                };
-                let (patch, values) = affordable_values(&value?, patch)?;
-                let is_labelled = patch.step == 1.into() && estimates::has_room_for_labels(&patch);
-                (
-                    Samples::of_values(&patch, &values),
-                    is_labelled.then(|| values.iter().map(BigInt::to_string).collect()),
-                )
-            }
-        };
         let is_signed = !matches!(layer, Layer::Count | Layer::Polynomial);
-        let mut picture = Picture::new(samples, &self.layer_name(&layer), is_signed, self.state.scale);
-        if let Some(labels) = labels {
-            picture.label(labels);
-        }
-        Ok(picture)
+        let sources = Sources {
+            samples: self.samples_by_formulas(&layer, patch),
+            exact_values: &|| self.exact_values(patch),
+            cellwise: &|| self.cellwise(&layer),
+        };
+        sources.picture(patch, &self.layer_name(&layer), is_signed, self.state.scale)
     }
 
     pub fn readout(&self, cell: &Point) -> Result<String> {
@@ -176,6 +161,40 @@ impl Scene<'_> {
         let (name, place) = (self.layer_name(&layer), self.place(&point));
         let (at, comma) = (if name == "W" { "" } else { " at " }, if place.is_empty() { "" } else { ", " });
         Ok(format!("{name}{at}{} = {}{comma}{place}", names::tuple(&point), names::number(value)))
+    }
+}
+
+/// The ways to a function's values over one patch. It must have samples or go by cells.
+pub struct Sources<'a> {
+    pub samples: Option<Result<Samples>>,
+    pub exact_values: &'a dyn Fn() -> Result<Vec<String>>,
+    pub cellwise: &'a dyn Fn() -> Option<Result<Cellwise<'a>>>,
+}
+
+impl Sources<'_> {
+    pub fn picture(self, patch: &Patch, name: &str, is_signed: bool, scale: Scale) -> Result<Picture> {
+        let (samples, labels) = match self.samples {
+            Some(Ok(samples)) => {
+                let is_labelled = samples.meaning == Meaning::Cells && estimates::has_room_for_labels(patch);
+                (samples, is_labelled.then(|| (self.exact_values)().ok()).flatten())
+            }
+            refusal => {
+                let Some(value) = (self.cellwise)() else {
+                    return Err(refusal.and_then(Result::err).expect("a layer has formulas or goes by cells"));
+                };
+                let (patch, values) = affordable_values(&value?, patch)?;
+                let is_labelled = patch.step == 1.into() && estimates::has_room_for_labels(&patch);
+                (
+                    Samples::of_values(&patch, &values),
+                    is_labelled.then(|| values.iter().map(BigInt::to_string).collect()),
+                )
+            }
+        };
+        let mut picture = Picture::new(samples, name, is_signed, scale);
+        if let Some(labels) = labels {
+            picture.label(labels);
+        }
+        Ok(picture)
     }
 }
 

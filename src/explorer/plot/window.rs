@@ -63,6 +63,14 @@ impl Window {
         Self::new(Point { s1, s2 }, span)
     }
 
+    /// From the origin to a little past `point`, whichever way that lies.
+    pub fn holding(point: &Point) -> Self {
+        let reach = |s: &BigInt| s + s / 4 + s.signum() * 2;
+        let [across, up]: [BigInt; 2] = [&point.s1, &point.s2].map(reach);
+        let span = (across.abs().max(up.abs()) + 1u8).max(32.into());
+        Self::new(Point::new(across.min(BigInt::ZERO), up.min(BigInt::ZERO)), span)
+    }
+
     pub fn around(point: &Point, span: BigInt) -> Self {
         Self::new(Point::new(&point.s1 - &span / 2, &point.s2 - &span / 2), span)
     }

@@ -1,0 +1,151 @@
+//! The count over two of a problem's letters: its heatmap, its walls and its read-out.
+
+use num_bigint::BigInt;
+
+use super::Study;
+use super::inquiry::{bounds, chamber_at, evaluate};
+use crate::error::{Error, Result};
+use crate::explorer::BUDGET;
+use crate::explorer::plot::outline::{Outline, Region, Wall};
+use crate::explorer::plot::picture::Picture;
+use crate::explorer::plot::values::{Cellwise, Sources};
+use crate::explorer::plot::{Affine, Layer, Meaning, Patch, PlanePieces, bounding_sides, from_pieces};
+use crate::explorer::state::posed::fixed_at;
+use crate::math::budget::{Meter, Overrun, QUICK_STEPS};
+use crate::math::chambers::Formula;
+use crate::math::matrix::Point;
+use crate::math::number::{Int, vector};
+use crate::math::quasi::AnySum;
+use crate::write::{Dialect, Expr, FormulasDocument, Relation, names};
+
+impl Study<'_> {
+    fn values_at(&self, cell: &Point) -> Vec<Int> {
+        self.state.plane().lift(&self.values, cell)
+    }
+
+    /// A chamber's bounds in the plotted plane, as the coefficients of the two axes and 1.
+    fn sides(&self, document: &FormulasDocument, chamber: usize) -> Vec<(Vec<Int>, Vec<Int>)> {
+        let (plane, letters) = (self.state.plane(), self.values.len());
+        let in_plane = |form: Vec<Int>| {
+            let held = vector::dot(plane.fixed().map(|own| &form[own]), plane.fixed().map(|own| &self.values[own]));
+            let [across, up] = plane.axes.map(|axis| form[axis].clone());
+            (vector::primitive(vec![across, up, &held + &form[letters]]), form)
+        };
+        bounds(document, &document.chambers.list[chamber], letters).into_iter().map(in_plane).collect()
+    }
+
+    /// The formulas, if they give the count for all values of the letters.
+    fn complete_formulas(&self) -> Option<&FormulasDocument> {
+        self.inquiry.formulas().ok().filter(|document| document.chambers.is_whole)
+    }
+
+    fn pieces(&self) -> Result<PlanePieces> {
+        let (plane, lack) = (self.state.plane(), || Error::budget("the formulas are not at hand as tables"));
+        let document = self.complete_formulas().ok_or_else(lack)?;
+        let held: Vec<Int> = plane.fixed().map(|letter| self.values[letter].clone()).collect();
+        let region = |chamber: usize| {
+            let Formula::Waves(waves) = &document.chambers.list[chamber].formula else { return Err(lack()) };
+            let sides = self.sides(document, chamber).into_iter().map(|(side, _)| side).collect();
+            Ok((sides, AnySum(waves.clone()).reordered(&plane.free).in_plane(&held)))
+        };
+        Ok(PlanePieces::of((0..document.chambers.list.len()).map(region).collect::<Result<_>>()?))
+    }
+
+    /// One count, from the formulas if there are any.
+    fn count_at(&self, values: &[Int], meter: &mut Meter) -> Result<BigInt> {
+        // Neither way is metered throughout, so each is charged about what a small problem takes.
+        const STEPS: [u64; 2] = [20_000, QUICK_STEPS / 50];
+        let refusal = |overrun: Overrun| overrun.refusal("counting each cell", "zoom in");
+        let document = self.complete_formulas();
+        meter.spend(STEPS[usize::from(document.is_none())]).map_err(refusal)?;
+        Ok(match document.map(|document| chamber_at(document, values).map(|own| &document.chambers.list[own])) {
+            Some(Some(chamber)) => evaluate(&chamber.formula, values)?,
+            Some(None) => Int::ZERO,
+            None => {
+                let plain = self.inquiry.problem.at(values, BUDGET)?.with_bounds_as_rows(BUDGET)?;
+                plain.bounded.system.count_on(&plain.point, meter).map_err(refusal)?
+            }
+        }
+        .to_big())
+    }
+
+    /// The count in each cell of a patch of single cells, row by row from the bottom.
+    pub fn exact_values(&self, patch: &Patch) -> Result<Vec<String>> {
+        let meter = &mut Meter::new(BUDGET);
+        patch.scattered().map(|cell| Ok(self.count_at(&self.values_at(&cell), meter)?.to_string())).collect()
+    }
+
+    pub fn heatmap(&self, patch: &Patch) -> Result<Picture> {
+        let degree = self.inquiry.problem.conditions.dimension();
+        let mut samples =
+            from_pieces(|| self.pieces(), || Ok(self.pieces()?.mean()), (&Layer::Count, degree + 2), patch);
+        if let Some(samples) = samples.as_mut().ok().filter(|samples| samples.meaning == Meaning::Means) {
+            samples.raise_dips(degree);
+        }
+        let cellwise = || {
+            Some(Ok(
+                Box::new(|cell: &Point, meter: &mut Meter| self.count_at(&self.values_at(cell), meter)) as Cellwise<'_>
+            ))
+        };
+        let sources =
+            Sources { samples: Some(samples), exact_values: &|| self.exact_values(patch), cellwise: &cellwise };
+        sources.picture(patch, "W", false, self.state.scale)
+    }
+
+    pub fn readout(&self, cell: &Point) -> Result<String> {
+        let values = self.values_at(cell);
+        let count = fixed_at(&self.inquiry.problem, &values)?.count(&[], BUDGET)?;
+        let chamber = self.inquiry.formulas().ok().and_then(|document| chamber_at(document, &values));
+        let place = chamber.map(|chamber| format!(", in chamber {}", names::chamber(chamber)));
+        Ok(format!("W{} = {count}{}", names::tuple(&values), place.unwrap_or_default()))
+    }
+
+    pub fn outline(&self) -> Outline {
+        let Ok(document) = self.inquiry.formulas() else {
+            return Outline { remark: Some("The chambers take too long to find.".into()), ..Outline::default() };
+        };
+        let (letters, mut outline) = (document.variables(), Outline::default());
+        let mut traces = Vec::new();
+        for chamber in 0..document.chambers.list.len() {
+            let mut all = self.sides(document, chamber);
+            let is_level = |side: &[Int]| side[..2].iter().all(Int::is_zero);
+            if all.iter().all(|(side, _)| !is_level(side) || !side[2].is_negative()) {
+                all.retain(|(side, _)| !is_level(side));
+                let mut sides: Vec<(usize, Vec<Int>)> = Vec::new();
+                for (position, (side, _)) in all.iter().enumerate() {
+                    sides.extend(sides.iter().all(|known| known.1 != *side).then(|| (position, side.clone())));
+                }
+                traces.extend(bounding_sides(sides).filter(|own| own.1).map(|(sides, _)| (chamber, sides, all)));
+            }
+        }
+        // Neighbours share a wall, or their integer points begin one step apart. Either way it is drawn once.
+        let has_neighbour = |side: &[Int]| {
+            let faces =
+                |other: &[Int]| (0..2).all(|k| other[k] == -&side[k]) && (&other[2] + &side[2]).abs() <= Int::ONE;
+            traces.iter().flat_map(|trace| &trace.1).any(|(_, other)| faces(other))
+        };
+        for (chamber, own, all) in &traces {
+            let sides: Vec<Affine> = own.iter().map(|(_, side)| Affine::of_ints(side)).collect();
+            for (position, (source, side)) in own.iter().enumerate() {
+                if !vector::leads_negative(side) || !has_neighbour(side) {
+                    let (mut bounds, form) = (sides.clone(), &all[*source].1);
+                    let upright = if vector::leads_negative(form) { vector::negated(form) } else { form.clone() };
+                    let name =
+                        names::pretty(&Dialect::Text.write(&Expr::compared(&upright, &letters, Relation::Equal)));
+                    let (line, title) = (bounds.remove(position), name.clone());
+                    outline.walls.push(Wall {
+                        line,
+                        bounds,
+                        ray: None,
+                        name,
+                        title,
+                        is_off: false,
+                        is_selected: false,
+                    });
+                }
+            }
+            outline.regions.push(Region { chamber: *chamber, sides });
+        }
+        Outline { chosen: chamber_at(document, &self.values), ..outline }
+    }
+}
