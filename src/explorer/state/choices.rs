@@ -39,6 +39,19 @@ macro_rules! keyed {
     };
 }
 
+/// In whose terms a problem is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum View {
+    /// As `Dx = s`. A plain matrix has no other view.
+    #[default]
+    Matrix,
+    Problem,
+    /// The problem with each name that stands only on right sides as a letter, though it could be an unknown.
+    InLetters,
+    /// The problem with each constant times a new letter.
+    Dilated,
+}
+
 keyed!(Panel {
     Terms: "terms" "Terms",
     Shape: "shape" "Shape",
@@ -48,6 +61,7 @@ keyed!(Panel {
     Slice: "slice" "Slice",
     Solutions: "solutions" "Solutions",
     Derivation: "derivation" "Derivation",
+    Formula: "formula" "Formula",
 });
 
 keyed!(LayerKind {

@@ -5,15 +5,17 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 
-use super::choices::{LayerKind, Panel, Scale, Scheme, Slice, Writing};
+use super::choices::{Keyed, LayerKind, Panel, Scale, Scheme, Slice, View, Writing};
 use super::posed::Posed;
 use crate::explorer::Window;
 use crate::explorer::lessons::Bookmark;
 use crate::explorer::plot::Plane;
 use crate::explorer::plot::rays::Rays;
+use crate::math::budget::MAX_COLUMNS;
 use crate::math::matrix::{Column, IntMatrix, Point, Row};
 use crate::math::number::Int;
 use crate::math::two_rows::Fan;
+use crate::write::names;
 
 /// Positions count from 0 here and from 1 in the link.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +24,7 @@ pub struct State {
     pub matrix: IntMatrix,
     /// The problem that the matrix was made from.
     pub posed: Option<Posed>,
+    pub view: View,
     /// Coordinates past the last row are kept, so that typing through a matrix with fewer rows loses nothing.
     pub typed_point: Vec<BigInt>,
     /// The two coordinates that the plot shows. `None` is the first two that are independent.
@@ -44,6 +47,7 @@ pub struct State {
     pub column: Option<usize>,
     /// The selected table entry `(jx, jy)`.
     pub entry: Option<(i64, i64)>,
+    /// Where the view lacks this panel, its first one is [open](Self::open_panel).
     pub panel: Panel,
     /// The row to eliminate. `None` is the last.
     pub row: Option<usize>,
@@ -56,9 +60,9 @@ pub struct State {
     pub solution: Option<BigInt>,
     /// The columns whose terms are drawn over the shape.
     pub simplices: Vec<usize>,
-    /// The columns that vary in a cut through the shape.
+    /// The columns, or a problem's unknowns, that vary in a cut through the shape.
     pub cut: Option<Vec<usize>>,
-    /// The link of the matrix that this one is a term of.
+    /// The link of the matrix that this one is a term of, or of the problem that it was made from.
     pub parent: Option<String>,
     pub lesson: Option<Bookmark>,
     pub caption: String,
@@ -76,6 +80,7 @@ impl Default for State {
         Self {
             matrix: IntMatrix::from(&columns[..]),
             posed: None,
+            view: View::Matrix,
             typed_point: vec![10.into(), 20.into()],
             axes: None,
             window: None,
@@ -108,8 +113,18 @@ impl Default for State {
 }
 
 impl State {
+    /// How many coordinates the point has: one for each row, or for each letter.
+    pub fn coordinates(&self) -> usize {
+        self.phrasing().map_or(self.matrix.height(), |phrasing| phrasing.letters.len())
+    }
+
+    pub fn coordinate_name(&self, position: usize) -> String {
+        let letter = self.phrasing().and_then(|phrasing| phrasing.letters.get(position));
+        letter.map_or_else(|| names::indexed('s', position), |letter| names::pretty(letter))
+    }
+
     pub fn point(&self) -> Vec<BigInt> {
-        (0..self.matrix.height()).map(|row| self.typed_point.get(row).cloned().unwrap_or_default()).collect()
+        (0..self.coordinates()).map(|row| self.typed_point.get(row).cloned().unwrap_or_default()).collect()
     }
 
     pub fn ints(&self) -> Vec<Int> {
@@ -121,6 +136,9 @@ impl State {
         // Every redraw asks for it, and it takes an elimination.
         type Known = (IntMatrix, Option<[usize; 2]>, Rc<Plane>);
         thread_local!(static LAST: RefCell<Option<Known>> = const { RefCell::new(None) });
+        if self.asked().is_some() {
+            return Rc::new(Plane::of_letters(self.coordinates(), self.axes));
+        }
         LAST.with_borrow_mut(|last| {
             last.take_if(|(matrix, axes, _)| (&*matrix, *axes) != (&self.matrix, self.axes));
             let new = || (self.matrix.clone(), self.axes, Rc::new(Plane::new(&self.matrix, self.axes)));
@@ -133,8 +151,11 @@ impl State {
         self.plane().shadow(&self.point())
     }
 
-    /// The columns, in the two coordinates of the plot.
+    /// The columns, in the two coordinates of the plot. They tell which signs those can have. Letters can have both.
     pub fn shadows(&self) -> Vec<Column> {
+        if self.asked().is_some() {
+            return vec![Column::new(1, 1), Column::new(-1, -1)];
+        }
         let axes = self.plane().axes;
         let entry = |row: usize, column: usize| self.matrix.rows().get(row).and_then(|row| row[column].small());
         let shadow = |column: usize| axes.map(|row| entry(row, column).unwrap_or_default());
@@ -142,17 +163,25 @@ impl State {
     }
 
     pub fn shown_window(&self) -> Window {
-        let fitting = || Window::fitting(&self.shadows(), &self.point());
+        let fitting = || match self.asked() {
+            Some(_) => Window::holding(&self.cell()),
+            None => Window::fitting(&self.shadows(), &self.point()),
+        };
         self.window.clone().map_or_else(fitting, |window| window.confined(&self.shadows()))
     }
 
     /// The walls in the quadrant, if the matrix is of the paper's kind.
     pub fn fan(&self) -> Option<Fan> {
-        Some(Fan::new(self.matrix.two_rows().ok()?.columns()))
+        Some(Fan::new(self.plain_matrix()?.two_rows().ok()?.columns()))
     }
 
     pub fn rays(&self) -> Rays {
-        self.fan().map_or_else(|| Rays::of_matrix(&self.matrix), Rays::from)
+        self.fan().map_or_else(|| self.plain_matrix().map(Rays::of_matrix).unwrap_or_default(), Rays::from)
+    }
+
+    /// The matrix, unless a problem is shown in its place.
+    fn plain_matrix(&self) -> Option<&IntMatrix> {
+        self.asked().is_none().then_some(&self.matrix)
     }
 
     pub fn has_one_row(&self) -> bool {
@@ -161,12 +190,12 @@ impl State {
 
     /// Whether the plot's two coordinates are all that there are, so that it can draw the columns as arrows.
     pub fn plots_whole_columns(&self) -> bool {
-        self.matrix.height() == 2
+        self.plain_matrix().is_some_and(|matrix| matrix.height() == 2)
     }
 
     /// Whether the plot is one plane of a larger space.
     pub fn plots_a_plane_of_more(&self) -> bool {
-        self.matrix.height() > 2
+        self.coordinates() > 2
     }
 
     /// Whether the point lies in the plotted plane. It does not if it breaks a relation between the rows.
@@ -177,7 +206,7 @@ impl State {
     /// Whether charts take the place of the heatmap.
     pub fn is_scalar(&self) -> bool {
         let rows = self.matrix.rows();
-        self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.fan().is_some())
+        self.asked().is_none() && (self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.fan().is_some()))
     }
 
     /// The position of the row to eliminate. A single row has a row of zeros under it.
@@ -190,13 +219,22 @@ impl State {
         if self.eliminated() == 0 { Row::First } else { Row::Second }
     }
 
-    /// Whether the panel has anything to show for this matrix.
-    pub fn has_panel(&self, panel: Panel) -> bool {
-        match panel {
-            // Sylvester's waves belong to scalar partitions, which only one or two rows reduce to.
-            Panel::Waves => !self.plots_a_plane_of_more(),
-            _ => true,
+    /// The panels of this view, in the order of their tabs.
+    pub fn panels(&self) -> Vec<Panel> {
+        if self.asked().is_some() {
+            return self.own_panels().into();
         }
+        // Sylvester's waves belong to scalar partitions, which only one or two rows reduce to.
+        let has = |&panel: &Panel| panel != Panel::Formula && (panel != Panel::Waves || !self.plots_a_plane_of_more());
+        Panel::ALL.iter().map(|entry| entry.0).filter(has).collect()
+    }
+
+    pub fn has_panel(&self, panel: Panel) -> bool {
+        self.panels().contains(&panel)
+    }
+
+    pub fn open_panel(&self) -> Panel {
+        if self.has_panel(self.panel) { self.panel } else { self.panels()[0] }
     }
 
     pub fn shown_chamber(&self, fan: &Fan) -> usize {
@@ -220,12 +258,19 @@ impl State {
 
     /// Whether a solution's path is drawn on the plot.
     pub fn shows_path(&self) -> bool {
-        self.panel == Panel::Solutions || (self.panel == Panel::Shape && self.solution.is_some())
+        let is_chosen = self.panel == Panel::Solutions || (self.panel == Panel::Shape && self.solution.is_some());
+        is_chosen && self.asked().is_none()
     }
 
     /// Forgets selections that the matrix no longer has.
     pub fn drop_missing(&mut self) {
-        let (height, columns) = (self.matrix.height(), self.matrix.width());
+        let (height, mut columns) = (self.coordinates(), self.matrix.width());
+        if self.asked().is_some() {
+            self.drop_foreign();
+            columns = MAX_COLUMNS;
+        } else {
+            self.view = View::Matrix;
+        }
         match self.fan() {
             Some(fan) => (self.chamber, self.facet) = (self.chamber.filter(|&chamber| chamber < fan.chambers()), None),
             None => self.wall = None,
@@ -261,10 +306,11 @@ impl State {
 
     /// The matrix, the point, the axes and the choice of reduction, with all else at its default.
     pub fn essentials(&self) -> Self {
-        let Self { axes, row, general, .. } = *self;
+        let Self { view, axes, row, general, .. } = *self;
         Self {
             matrix: self.matrix.clone(),
             posed: self.posed.clone(),
+            view,
             typed_point: self.typed_point.clone(),
             axes,
             row,

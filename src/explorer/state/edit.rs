@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-use super::{LayerKind, Panel, Scale, Scheme, Slice, State, Writing};
+use super::{LayerKind, Panel, Scale, Scheme, Slice, State, View, Writing};
 use crate::math::matrix::IntMatrix;
 
 /// Positions count from 0. Each edit also drops the selections that it leaves without a meaning.
@@ -13,8 +13,12 @@ pub enum Edit {
     Axes([usize; 2]),
     /// Opens a term's smaller matrix, given by its rows, at a point.
     Descend(Vec<Vec<BigInt>>, Vec<BigInt>),
-    /// Goes back to the matrix that this one is a term of.
+    /// Shows a problem as its matrix, at a point. Rows are given if they are not those that its text was read as.
+    AsMatrix(Option<Vec<Vec<BigInt>>>, Vec<BigInt>),
+    /// Goes back to the matrix that this one is a term of, or to the problem that it was made from.
     Ascend,
+    /// Shows the problem in its own terms, dilated or not.
+    Ask(View),
     /// Lets the window follow the matrix and the point again.
     FitWindow,
     Scale(Scale),
@@ -46,15 +50,9 @@ impl Edit {
         match self {
             Self::Point(point) => (state.typed_point, state.solution) = (point, None),
             Self::Axes(axes) => (state.axes, state.window) = (Some(axes), None),
-            Self::Descend(rows, typed_point) => {
-                if let Ok(matrix) =
-                    IntMatrix::new(rows.iter().map(|row| row.iter().map(Into::into).collect()).collect())
-                {
-                    let parent =
-                        State { window: state.window.clone(), parent: state.parent.clone(), ..state.essentials() };
-                    turn_to(state, State { matrix, typed_point, parent: Some(parent.link()), ..State::default() });
-                }
-            }
+            Self::Descend(rows, point) => descend(state, Some(&rows), point),
+            Self::AsMatrix(rows, point) => descend(state, rows.as_deref(), point),
+            Self::Ask(view) => state.ask(view, &state.clone()),
             Self::Ascend => {
                 if let Some(Ok((parent, _))) = state.parent.take().as_deref().map(State::from_link) {
                     turn_to(state, parent);
@@ -89,12 +87,24 @@ impl Edit {
     }
 }
 
+/// Opens a matrix with a way back. Without `rows`, it is the problem's own.
+fn descend(state: &mut State, rows: Option<&[Vec<BigInt>]>, typed_point: Vec<BigInt>) {
+    let (matrix, posed) = match rows {
+        Some(rows) => (IntMatrix::new(rows.iter().map(|row| row.iter().map(Into::into).collect()).collect()), None),
+        None => (Ok(state.matrix.clone()), state.posed.clone()),
+    };
+    if let Ok(matrix) = matrix {
+        let parent = State { window: state.window.clone(), parent: state.parent.clone(), ..state.essentials() };
+        turn_to(state, State { matrix, posed, typed_point, parent: Some(parent.link()), ..State::default() });
+    }
+}
+
 /// Takes another matrix with its point and selections. What surrounds them, such as a lesson, stays.
 fn turn_to(state: &mut State, other: State) {
-    let State { matrix, posed, typed_point, axes, window, row, general, parent, .. } = other;
+    let State { matrix, posed, view, typed_point, axes, window, row, general, parent, .. } = other;
     (state.matrix, state.typed_point, state.axes, state.window) = (matrix, typed_point, axes, window);
     (state.row, state.general, state.parent, state.layer) = (row, general, parent, LayerKind::default());
-    state.posed = posed;
+    (state.posed, state.view) = (posed, view);
     (state.terms, state.chamber, state.wall, state.facet, state.column) = (None, None, None, None, None);
     (state.entry, state.solution, state.simplices, state.cut) = (None, None, Vec::new(), None);
 }

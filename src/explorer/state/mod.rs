@@ -1,5 +1,6 @@
 //! What is shown, its link and its undo.
 
+mod asked;
 mod choices;
 mod definition;
 pub mod edit;
@@ -9,6 +10,8 @@ pub mod posed;
 pub mod reading;
 pub mod session;
 pub mod suggest;
+pub mod wording;
 
+pub use asked::Stage;
 pub use choices::*;
 pub use definition::*;

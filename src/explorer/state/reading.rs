@@ -6,11 +6,13 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
+use std::ops::Range;
 
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-use super::posed::{self, Posed, Wording};
+use super::posed::{self, Posed};
+use super::wording::Wording;
 use crate::error::{Error, Result};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::vector;
@@ -25,9 +27,9 @@ pub struct Unread {
     is_as_written: bool,
 }
 
-/// What a worker found in a text, or why it refused it.
+/// What a worker found in a text, or why it refused it and where.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Transcript(std::result::Result<Contents, String>);
+pub struct Transcript(std::result::Result<Contents, (String, Option<Range<usize>>)>);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Contents {
@@ -119,12 +121,15 @@ impl Unread {
             was_turned,
             problem: posed.map(|posed| (*posed.wording).clone()),
         };
-        Transcript(read(&self.text, self.tall()).map(contents).map_err(|refusal| refusal.to_string()))
+        Transcript(
+            read(&self.text, self.tall()).map(contents).map_err(|refusal| (refusal.to_string(), refusal.place())),
+        )
     }
 
     /// Takes the worker's answer, which [`read`] gives for this text from now on.
     pub fn learn(self, Transcript(contents): Transcript) {
-        let outcome = contents.map_err(Error::input).map(|Contents { rows, notices, was_turned, problem }| {
+        let error = |(cause, place): (String, Option<_>)| place.into_iter().fold(Error::input(cause), Error::at);
+        let outcome = contents.map_err(error).map(|Contents { rows, notices, was_turned, problem }| {
             let matrix = IntMatrix::derived(rows.iter().map(|row| row.iter().map(Into::into).collect()).collect());
             let posed = problem.map(|wording| Posed::read_elsewhere(&self.text, self.tall(), wording));
             (Found { matrix, notices, was_turned }, posed)

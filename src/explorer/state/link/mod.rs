@@ -11,16 +11,19 @@ use std::fmt::Display;
 use num_bigint::BigInt;
 use percent_encoding::utf8_percent_encode;
 use steps::{SETTING, step_pairs};
-pub use steps::{have_one_matrix, is_quiz, moving_to, open_lesson, point_of, step_link, step_view, with_quiz};
+pub use steps::{
+    have_one_matrix, is_quiz, is_same_subject, moving_to, open_lesson, point_of, shows_problem, step_link, step_view,
+    with_quiz,
+};
 pub use values::plain_caption;
 use values::{
     ESCAPED, MOST_CHAMBERS, NESTED, axes, choice, columns, entry, expected, numbered, pairs, position, switch, window,
 };
 
 use super::{reading, suggest};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, listed};
 use crate::explorer::lessons::{self, Bookmark};
-use crate::explorer::{Keyed, State};
+use crate::explorer::{Keyed, State, View};
 use crate::read::{Tall, check_size, read_integer};
 
 fn joined(values: impl IntoIterator<Item = impl Display>) -> String {
@@ -39,11 +42,14 @@ impl State {
         }
         let numbered = |position: Option<usize>| position.map(|position| (position + 1).to_string());
         let flag = |is_on: bool| is_on.then(|| "1".into());
+        let is_asked = self.asked().is_some();
         let pairs = [
-            ("m", self.can_write_matrix().then(|| self.matrix.to_string())),
-            ("s", Some(joined(self.point()))),
+            ("m", (!is_asked && self.can_write_matrix()).then(|| self.matrix.to_string())),
+            ("s", (!is_asked).then(|| joined(self.point()))),
             ("eq", self.posed.as_ref().map(|posed| utf8_percent_encode(&posed.text, NESTED).to_string())),
-            ("written", flag(self.is_tall())),
+            ("dilate", flag(self.view == View::Dilated)),
+            ("at", is_asked.then(|| self.letters_value()).flatten()),
+            ("written", flag(!is_asked && self.is_tall())),
             ("axes", self.axes.as_ref().map(|axes| columns_value(axes))),
             ("w", self.window.as_ref().map(|window| joined([&window.origin.s1, &window.origin.s2, &window.span]))),
             ("scale", named(self.scale)),
@@ -76,15 +82,20 @@ impl State {
         pairs.into_iter().filter_map(|(key, value)| Some(format!("{key}={}", value?))).collect::<Vec<_>>().join("&")
     }
 
+    /// With no letters, `at` is needed only to show that a cut is not one through the matrix's columns.
+    fn letters_value(&self) -> Option<String> {
+        if self.coordinates() > 0 { Some(joined(self.point())) } else { self.cut.as_ref().map(|_| "none".into()) }
+    }
+
     /// The state that a link opens, and what had to be interpreted in its matrix.
     pub fn from_link(link: &str) -> Result<(Self, Vec<String>)> {
         check_size(link.len())?;
         let pairs = pairs(link);
         let mut state = Self::default();
         let mut notices = state.apply(&pairs)?;
-        // A link that names a step and no matrix opens that step's own view.
+        // A link that names a step and no matrix or problem opens that step's own view.
         if let Some(bookmark) = &state.lesson
-            && pairs.iter().all(|(key, _)| key != "m")
+            && pairs.iter().all(|(key, _)| key != "m" && key != "eq")
         {
             let scene = step_pairs(bookmark.step(), bookmark.is_answered);
             state = Self::default();
@@ -107,8 +118,11 @@ impl State {
         Ok(state)
     }
 
-    /// The example that has this matrix.
+    /// The example that has this matrix or problem.
     pub fn example(&self) -> Option<&'static lessons::Example> {
+        if self.asked().is_some() {
+            return lessons::EXAMPLES.iter().find(|example| is_same_subject(&example.link, self));
+        }
         // Every render asks, and writing out a large matrix is slow. No example has more entries than characters.
         let entries = self.matrix.height() * self.matrix.width();
         lessons::EXAMPLES.iter().find(|example| example.link.len() > entries)?;
@@ -121,14 +135,31 @@ impl State {
         // The point depends on the matrix, and the step on the lesson, so those keys go first.
         let (early, late): (Vec<_>, Vec<_>) =
             pairs.iter().partition(|(key, _)| ["m", "eq", "lesson"].contains(&&**key));
+
         let is_as_written = pairs.iter().any(|(key, value)| key == "written" && value == "1");
         let tall = if is_as_written { Tall::AsWritten } else { Tall::AsColumns };
-        for (key, value) in early.into_iter().chain(late) {
-            self.set(key, value, tall, &mut notices)
-                .map_err(|cause| Error::input(format!("in the link’s “{key}”: {cause}")))?;
+        let mut set = |state: &mut Self, (key, value): &(String, String)| {
+            let in_key = |cause: Error| Error::input(format!("in the link’s “{key}”: {cause}"));
+            state.set(key, value, tall, &mut notices).map_err(in_key)
+        };
+        early.into_iter().try_for_each(|pair| set(self, pair))?;
+        if self.posed.is_some() && values::asks_in_own_terms(pairs) {
+            self.ask(self.view_for(pairs), &Self::default());
         }
+        late.into_iter().try_for_each(|pair| set(self, pair))?;
         self.drop_missing();
         Ok(notices)
+    }
+
+    /// Names that could be letters or unknowns are letters if the link gives them values.
+    fn view_for(&self, pairs: &[(String, String)]) -> View {
+        let value = |name: &str| pairs.iter().rfind(|(key, _)| key == name).map_or("", |(_, value)| value);
+        let given = if ["", "none"].contains(&value("at")) { 0 } else { value("at").split(',').count() };
+        match self.posed.as_ref().and_then(|posed| posed.wording.phrasing(View::InLetters)) {
+            _ if value("dilate") == "1" => View::Dilated,
+            Some(open) if open.letters.len() == given => View::InLetters,
+            _ => View::Problem,
+        }
     }
 
     fn set(&mut self, key: &str, value: &str, tall: Tall, notices: &mut Vec<String>) -> Result<()> {
@@ -149,7 +180,8 @@ impl State {
                 }
             }
             "s" => self.set_point(value)?,
-            "written" => drop(switch(value, "1", "0")?),
+            "at" if self.asked().is_some() && given.is_some() => self.set_letters(value)?,
+            "written" | "dilate" => drop(switch(value, "1", "0")?),
             "axes" => self.axes = given.map(axes).transpose()?,
             "w" => self.window = given.map(window).transpose()?,
             "scale" => self.scale = choice(value)?,
@@ -190,6 +222,21 @@ impl State {
             "theme" => self.scheme = choice(value)?,
             _ => {}
         }
+        Ok(())
+    }
+
+    fn set_letters(&mut self, value: &str) -> Result<()> {
+        let given: Vec<&str> = value.split(',').filter(|_| value != "none").collect();
+        let letters = self.phrasing().map_or(&[][..], |phrasing| &phrasing.letters);
+        if given.len() != letters.len() {
+            let what = if letters.is_empty() {
+                "no value, since the problem has no letter".into()
+            } else {
+                format!("a number for {}", listed(letters))
+            };
+            return Err(expected(&what, value));
+        }
+        self.typed_point = given.into_iter().map(read_integer).collect::<Result<_>>()?;
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use percent_encoding::utf8_percent_encode;
 
-use super::values::{NESTED, pairs};
+use super::values::{NESTED, asks_in_own_terms, pairs};
 use crate::error::{Error, Result};
 use crate::explorer::State;
 use crate::explorer::lessons::{self, Bookmark};
@@ -18,14 +18,29 @@ pub fn step_link(key: &str, position: usize, is_answered: bool) -> String {
     format!("lesson={key}&step={}{}", position + 1, if is_answered { "&answer=1" } else { "" })
 }
 
-/// The point that a link gives, as it is written there.
-pub fn point_of(link: &str) -> &str {
-    fragment::value(link, "s").unwrap_or_default()
+/// Whether a link shows a problem in its own terms.
+pub fn shows_problem(link: &str) -> bool {
+    asks_in_own_terms(&pairs(link))
 }
 
-/// The part of a link that moves the point and lets the window follow it.
-pub fn moving_to(point: &str) -> String {
-    format!("s={point}&w=&sol=")
+fn point_key(link: &str) -> &'static str {
+    if shows_problem(link) { "at" } else { "s" }
+}
+
+/// The point or the letters' values that a link gives, as they are written there.
+pub fn point_of(link: &str) -> &str {
+    fragment::value(link, point_key(link)).filter(|&point| point != "none").unwrap_or_default()
+}
+
+/// What to lay over `link` to move its point and let the window follow.
+pub fn moving_to(link: &str, point: &str) -> String {
+    format!("{}={point}&w=&sol=", point_key(link))
+}
+
+/// Whether the state shows the matrix or the problem that a link gives, judged by their text.
+pub fn is_same_subject(link: &str, state: &State) -> bool {
+    let (key, text) = state.asked().map_or_else(|| ("m", state.matrix.to_string()), |posed| ("eq", posed.text.clone()));
+    pairs(link).contains(&(key.into(), text))
 }
 
 /// Refuses a lesson with a broken view, so that it cannot fail in the middle of a class.

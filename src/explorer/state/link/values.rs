@@ -28,6 +28,18 @@ pub(super) fn pairs(link: &str) -> Vec<(String, String)> {
     link.split('&').filter_map(|pair| pair.split_once('=')).map(|(key, value)| (decoded(key), decoded(value))).collect()
 }
 
+/// Whether a link with a problem shows it in its own terms. It shows the matrix if it gives that matrix or its point,
+/// or if it has no `at` and asks for something that links could ask of a problem's matrix before there was that key.
+pub(super) fn asks_in_own_terms(pairs: &[(String, String)]) -> bool {
+    const OF_THE_MATRIX: &str = "axes w scale layer terms chamber wall facet col entry row form formula slice \
+                                 simplices cut from";
+    let given = || pairs.iter().filter(|(_, value)| !value.is_empty());
+    let has = |keys: &str| given().any(|(key, _)| keys.split(' ').any(|own| own == key));
+    let has_other_panel =
+        given().any(|(key, value)| key == "panel" && !["shape", "solutions", "formula"].contains(&&**value));
+    has("eq") && !has("m s") && (has("at dilate") || !(has(OF_THE_MATRIX) || has_other_panel))
+}
+
 pub(super) fn expected(what: &str, found: &str) -> Error {
     Error::input(format!("expected {what}, but found {}", quoted(found)))
 }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::Session;
 use crate::error::Error;
+use crate::explorer::state::link::shows_problem;
 use crate::explorer::state::{reading, suggest};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
@@ -14,7 +15,7 @@ use crate::read::{Found, Tall, from_cells, read_integer};
 pub struct Fields {
     pub text: String,
     pub cells: Vec<Vec<String>>,
-    /// One for each row of `cells`.
+    /// One for each row of `cells`, or for each letter of a problem that is shown in its own terms.
     pub coordinates: Vec<String>,
     pub matrix_error: Option<Error>,
     /// What could not be opened, and why.
@@ -36,13 +37,19 @@ pub fn cells(matrix: &IntMatrix) -> Vec<Vec<String>> {
 
 impl Session {
     pub(super) fn type_matrix(&mut self, text: String, tall: Tall) {
-        let height = self.state.matrix.height();
+        let (before, height) = (self.state.clone(), self.state.matrix.height());
         if self.take_reading(reading::read(&text, tall)) {
             let state = &mut self.state;
             let new = state.matrix.height();
-            if let Some(posed) = &state.posed {
+            // One who has asked to see a problem as a matrix goes on seeing that while editing its text.
+            if let Some(posed) = state.posed.as_ref().filter(|_| before.posed.is_some() && before.asked().is_none()) {
                 state.typed_point.clone_from(&posed.wording.point);
                 (state.window, state.solution) = (None, None);
+                state.parent.take_if(|parent| shows_problem(parent));
+            } else if state.posed.is_some() {
+                state.ask(state.view_after(&before), &before);
+            } else if before.asked().is_some() {
+                (state.typed_point, state.window, state.axes) = (suggest::point(&state.matrix), None, None);
             } else if new != height && new.max(height) > 2 {
                 if state.typed_point.len() < new || suggest::misses_cone(&state.matrix, &state.ints()) {
                     state.typed_point = suggest::point(&state.matrix);
@@ -51,7 +58,7 @@ impl Session {
             }
             let is_reshaped = self.fields.cells.len() != new;
             self.fields.cells = cells(&self.state.matrix);
-            if is_reshaped || new != height || self.state.posed.is_some() {
+            if is_reshaped || new != height || self.state.posed.is_some() || before.asked().is_some() {
                 self.show_point();
             }
         }
@@ -107,9 +114,8 @@ impl Session {
     pub(super) fn type_coordinate(&mut self, axis: usize, text: String) {
         let Some(draft) = self.fields.coordinates.get_mut(axis) else { return };
         *draft = text;
-        // While a row is being added or removed, the fields are not those of the matrix that is shown.
-        if let Some(value) = read_integer(draft).ok().filter(|_| self.fields.cells.len() == self.state.matrix.height())
-        {
+        let value = read_integer(draft).ok();
+        if let Some(value) = value.filter(|_| self.has_current_fields()) {
             let state = &mut self.state;
             state.typed_point.resize(state.typed_point.len().max(axis + 1), BigInt::ZERO);
             (state.typed_point[axis], state.solution) = (value, None);
@@ -117,8 +123,13 @@ impl Session {
         }
     }
 
+    /// While a row is being added or removed, the fields are not those of the matrix that is shown.
+    fn has_current_fields(&self) -> bool {
+        self.fields.cells.len() == self.state.matrix.height()
+    }
+
     pub(super) fn show_point(&mut self) {
-        if self.fields.cells.len() == self.state.matrix.height() {
+        if self.has_current_fields() {
             self.fields.coordinates = self.state.point().iter().map(BigInt::to_string).collect();
         }
     }

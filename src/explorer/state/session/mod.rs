@@ -20,7 +20,6 @@ use crate::explorer::{Edit, State};
 use crate::math::budget::has_too_many_digits;
 use crate::math::number::Int;
 use crate::read::{Tall, decode_text};
-use crate::write::names;
 
 #[derive(Clone, Debug, Default)]
 pub struct Session {
@@ -60,8 +59,9 @@ impl Session {
 
     pub fn error(&self) -> Option<String> {
         let Fields { matrix_error, coordinates, opening_error, .. } = &self.fields;
-        let coordinate =
-            |row| self.fields.coordinate_error(row).map(|error| format!("{}: {error}.", names::indexed('s', row)));
+        let coordinate = |row| {
+            self.fields.coordinate_error(row).map(|error| format!("{}: {error}.", self.state.coordinate_name(row)))
+        };
         opening_error
             .clone()
             .or_else(|| matrix_error.as_ref().map(sentence))
@@ -147,11 +147,14 @@ impl Session {
             Action::MoveColumn(position, column) => self.move_column(position, &column),
             Action::TypeCoordinate(axis, text) => self.type_coordinate(axis, text),
             Action::Select(cell) => self.hold_at(&self.state.plane().lift(&self.state.ints(), &cell)),
-            Action::Slide(row, value) if row < self.state.matrix.height() => {
+            Action::Slide(row, value) if row < self.state.coordinates() => {
                 let mut point = self.state.ints();
                 point[row] = value.into();
                 self.state.plane().settle(&mut point);
                 self.hold_at(&point);
+                if self.state.asked().is_some() {
+                    self.keep_point_in_sight();
+                }
             }
             Action::MovePoint(point) if !point.iter().any(has_too_many_digits) => {
                 self.edit(vec![Edit::Point(point), Edit::Chamber(None)]);
@@ -217,11 +220,11 @@ impl Session {
     }
 
     fn edit(&mut self, edits: Vec<Edit>) {
-        let State { matrix, typed_point, .. } = self.state.clone();
+        let (State { matrix, typed_point, .. }, was_asked) = (self.state.clone(), self.state.asked().is_some());
         for edit in edits {
             edit.apply(&mut self.state);
         }
-        if self.state.matrix != matrix {
+        if self.state.matrix != matrix || self.state.asked().is_some() != was_asked {
             self.show_state();
         } else if self.state.typed_point != typed_point {
             self.show_point();
