@@ -23,7 +23,7 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     };
     if scene.state.has_one_row() {
         let remark = Block::text("With one row there are no walls: one formula holds on the whole ray.");
-        return Ok([vec![remark, writings(scene)], formula(scene, &cone)].concat());
+        return Ok([vec![remark, writings(scene.state)], formula(scene, &cone)].concat());
     }
     let (rank, listed) = (scene.atlas.rank()?, scene.atlas.all().unwrap_or_default());
     let (is_plane, facet) = (rank == 2 && scene.has_scalar_terms(), walls::selected_facet(scene, &cone));
@@ -41,7 +41,7 @@ pub fn panel(scene: &Scene<'_>) -> Result<Vec<Block>> {
     } else {
         blocks.extend(facet.map(|facet| walls::facet_card(scene, &cone, facet)).transpose()?);
     }
-    blocks.extend([card(scene, &cone, true)?, writings(scene)]);
+    blocks.extend([card(scene, &cone, true)?, writings(scene.state)]);
     blocks.extend(chooser);
     // The other chambers follow if their formulas are sure to be few and short.
     let is_small = scene.matrix().rows().iter().flatten().all(|entry| entry.abs() <= 30.into());

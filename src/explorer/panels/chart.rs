@@ -20,6 +20,8 @@ pub struct Chart {
     pub y: Axis,
     pub series: Vec<Series<f64>>,
     pub marks: Vec<Mark>,
+    /// The samples of the first series that are ringed as gaps.
+    pub gaps: Vec<usize>,
     /// For each sample, the point that a click on it selects. May be empty.
     pub points: Vec<Vec<BigInt>>,
 }
@@ -91,14 +93,18 @@ impl Chart {
         });
         let ticks = round_values(low, high).into_iter().map(|value| (position(value), short(value, unit))).collect();
         let y = Axis { title: title_from(name, &base), ticks };
-        Self { description, x, y, series: series.collect(), marks: Vec::new(), points: Vec::new() }
+        Self { description, x, y, series: series.collect(), marks: Vec::new(), gaps: Vec::new(), points: Vec::new() }
     }
 }
 
 impl Mark {
+    /// At one of so many `samples`.
+    pub fn new(sample: usize, samples: usize, label: &str) -> Self {
+        Self { at: (sample as f64 + 0.5) / samples as f64, label: label.into(), is_wall: false, wall: None }
+    }
+
     /// Marks the selected point, if it is one of the samples.
-    pub fn at_sample(points: &[Vec<BigInt>], selected: &[BigInt]) -> Option<Self> {
-        let position = points.iter().position(|point| point == selected)?;
-        Some(Self { at: (position as f64 + 0.5) / points.len() as f64, label: "s".into(), is_wall: false, wall: None })
+    pub fn at_sample(points: &[Vec<BigInt>], selected: &[BigInt], name: &str) -> Option<Self> {
+        Some(Self::new(points.iter().position(|point| point == selected)?, points.len(), name))
     }
 }

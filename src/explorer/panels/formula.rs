@@ -1,12 +1,13 @@
 //! A quasi-polynomial as blocks.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use crate::error::{Error, Result};
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice};
-use crate::explorer::{Edit, Keyed, Writing};
-use crate::math::chambers::Cone;
+use crate::explorer::{Edit, Keyed, State, Writing};
+use crate::math::chambers::{Cone, Formula};
 use crate::math::number::Int;
 use crate::math::quasi::{AnySum, Graded};
 use crate::write::symbolic::{LONGEST_PERIOD, spelled_entry};
@@ -78,43 +79,59 @@ pub fn short_formula(formula: &AnySum, variables: &[Expr]) -> Option<Expr> {
     is_short.then(|| Expr::letter('W').equals(Gatherer::default().formula(formula, variables)))
 }
 
-pub fn writings(scene: &Scene<'_>) -> Block {
+pub fn writings(state: &State) -> Block {
     let writing = |&(writing, _, label): &(Writing, &str, &str)| {
-        Choice::new(label, [Edit::Writing(writing)], writing == scene.state.writing)
+        Choice::new(label, [Edit::Writing(writing)], writing == state.writing)
     };
     Block::Choices("Formula".into(), Writing::ALL.iter().map(writing).collect())
 }
 
-/// A chamber's formula for `W`, written as the state asks. A polynomial in one coordinate is also shown in factors.
+/// A chamber's formula for `W`.
 pub fn chamber_formula(scene: &Scene<'_>, formula: &AnySum) -> Vec<Block> {
     let left = if scene.state.has_one_row() { scene.as_scalar() } else { scene.function() };
-    let with_factors = |formula: &AnySum| {
-        let mut blocks = formula_blocks(scene, left.clone(), formula, &scene.variables());
-        blocks.extend(
-            factored(&formula.0, &scene.variables()).map(|product| Block::Formula(left.clone().equals(product))),
-        );
-        blocks
-    };
-    if scene.state.writing == Writing::General {
-        return with_factors(formula);
+    as_asked(scene.state, &scene.named_tables, &left, formula, &scene.variables())
+}
+
+/// `left = formula`, and again in factors if it is a polynomial in one variable.
+fn with_factors(named: &Cell<usize>, left: &Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
+    let mut blocks = formula_blocks(named, left.clone(), formula, variables);
+    blocks.extend(factored(&formula.0, variables).map(|product| Block::Formula(left.clone().equals(product))));
+    blocks
+}
+
+/// The same for a formula that may be in floors.
+pub fn piece_blocks(named: &Cell<usize>, left: &Expr, formula: &Formula, variables: &[Expr]) -> Vec<Block> {
+    match formula {
+        Formula::Waves(waves) => with_factors(named, left, &AnySum(waves.clone()), variables),
+        Formula::Floors(..) => {
+            vec![Block::Refusal("This formula’s periods are too long to show; `cayley formula` writes it.".into())]
+        }
     }
-    let mut blocks = with_factors(&formula.on_class(&scene.point));
+}
+
+/// `left = formula`, for all points or for the residue class of the state's point, as the state asks.
+pub fn as_asked(state: &State, named: &Cell<usize>, left: &Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
+    if state.writing == Writing::General {
+        return with_factors(named, left, formula, variables);
+    }
+    let point = state.ints();
+    let mut blocks = with_factors(named, left, &formula.on_class(&point), variables);
     let congruence = |(axis, value): (usize, &Int)| {
         let modulus = Some(formula.modulus(axis)).filter(|modulus| *modulus != Int::ONE)?;
         Some(
-            format!("{} ≡ {} (mod {modulus})", names::indexed('s', axis), value.modulo(&modulus))
+            format!("{} ≡ {} (mod {modulus})", state.coordinate_name(axis), value.modulo(&modulus))
                 .replace(' ', "\u{a0}"),
         )
     };
-    blocks.push(Block::Text(match &*names::listed(scene.point.iter().enumerate().filter_map(congruence)) {
+    blocks.push(Block::Text(match &*names::listed(point.iter().enumerate().filter_map(congruence)) {
         "" => "This formula is one polynomial for all of its points.".into(),
         class => format!("This holds on the selected point’s residue class, where {class}."),
     }));
     blocks
 }
 
-/// `left = formula`. Long periodic parts and all named tables fold away.
-pub fn formula_blocks(scene: &Scene<'_>, left: Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
+/// `left = formula`. Long periodic parts and all named tables fold away. `named` counts the panel's tables so far.
+pub fn formula_blocks(named: &Cell<usize>, left: Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
     const OPEN_PARTS: usize = 24;
     const MOST_PARTS: usize = 700;
     if formula.summands() > MOST_PARTS {
@@ -123,7 +140,7 @@ pub fn formula_blocks(scene: &Scene<'_>, left: Expr, formula: &AnySum, variables
             formula.summands()
         ))];
     }
-    let mut writer = Gatherer { named_before: scene.named_tables.get(), ..Gatherer::default() };
+    let mut writer = Gatherer { named_before: named.get(), ..Gatherer::default() };
     let periodic = formula.periods(|period| period > 1);
     let mut blocks = if formula.summands() <= OPEN_PARTS || periodic.summands() == 0 {
         vec![Block::Formula(left.equals(writer.formula(formula, variables)))]
@@ -147,7 +164,7 @@ pub fn formula_blocks(scene: &Scene<'_>, left: Expr, formula: &AnySum, variables
             (writer.named_before..).zip(tables).map(table_line).collect(),
         ));
     }
-    scene.named_tables.set(writer.named_before + writer.distinct.len());
+    named.set(writer.named_before + writer.distinct.len());
     blocks
 }
 

@@ -5,8 +5,10 @@ mod chambers;
 pub mod chart;
 pub mod copy;
 mod derivation;
-mod formula;
+pub mod formula;
+pub mod gaps;
 mod rewriting;
+pub mod series;
 mod shape;
 mod shared;
 mod slice;
@@ -16,7 +18,8 @@ mod terms;
 mod walls;
 mod waves;
 
-pub use solutions::chosen_solution;
+pub use shared::MOST_CARDS;
+pub use solutions::{Listing, chosen_solution};
 pub use tables::{table_of, tabled_terms};
 
 use super::answers::scene::Scene;
@@ -31,6 +34,7 @@ pub fn has_content(state: &super::State, panel: Panel) -> bool {
     use crate::math::number::Int;
     let (rows, width) = (state.matrix.rows(), state.matrix.width());
     match panel {
+        _ if state.asked().is_some() => true,
         Panel::Slice => !state.has_one_row(),
         Panel::Waves => width > 1 || state.has_one_row(),
         Panel::Tables if width <= shared::MOST_CARDS && !rows.iter().flatten().any(Int::is_negative) => {
@@ -43,7 +47,7 @@ pub fn has_content(state: &super::State, panel: Panel) -> bool {
 
 pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
     match scene.state.panel {
-        Panel::Terms => terms::panel(scene),
+        Panel::Terms | Panel::Formula => terms::panel(scene),
         Panel::Shape => Block::or_refusal(shape::panel(scene)),
         Panel::Tables => tables::panel(scene),
         Panel::Chambers => Block::or_refusal(chambers::panel(scene)),
@@ -56,9 +60,13 @@ pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
 
 /// What takes the heatmap's place for a one-row problem.
 pub fn scalar_charts(scene: &Scene<'_>) -> Vec<Block> {
-    let blocks = scene
+    let mut blocks = scene
         .quadrant()
         .filter(|_| scene.state.is_scalar())
         .map_or_else(|| slice::chart(scene), |partition| waves::counts(scene, partition));
-    if scene.state.quiz { quiz::concealed(Panel::Slice, blocks) } else { blocks }
+    if scene.state.quiz {
+        return quiz::concealed(Panel::Slice, blocks);
+    }
+    gaps::mark(&mut blocks, &scene.matrix().rows()[0]);
+    blocks
 }

@@ -4,6 +4,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
+use super::formula::piece_blocks;
+use super::series::series_blocks;
 use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
@@ -18,7 +20,7 @@ use crate::math::chambers::Detail;
 use crate::math::matrix::Point;
 use crate::math::number::{Int, vector};
 use crate::math::quasi::AnySum;
-use crate::write::names;
+use crate::write::{Expr, names};
 
 const MOST_SAMPLES: usize = 240;
 const MOST_FORMULAS: usize = 12;
@@ -87,7 +89,29 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
     let choice =
         |&(slice, _, label): &(Slice, &str, &str)| Choice::new(label, [Edit::Slice(slice)], slice == scene.state.slice);
     let chooser = Block::Choices("Along the point’s".into(), Slice::ALL.iter().map(choice).collect());
-    Some(chooser).filter(|_| !scene.state.has_one_row()).into_iter().chain(chart(scene)).collect()
+    let mut blocks = Vec::from_iter((!scene.state.has_one_row()).then_some(chooser));
+    blocks.extend(chart(scene));
+    if scene.state.slice == Slice::Ray && !scene.state.has_one_row() && !scene.point.iter().all(Int::is_zero) {
+        blocks.extend(Block::or_refusal(on_ray(scene)));
+    }
+    blocks
+}
+
+/// The count on the point's ray as a formula in `t`, and its generating function.
+fn on_ray(scene: &Scene<'_>) -> Result<Vec<Block>> {
+    let (direction, t) = (vector::primitive(scene.point.clone()), Expr::letter('t'));
+    let series = scene.system.series(&direction, BUDGET)?;
+    if series.dilation.as_ref().is_some_and(|dilation| dilation.dimension < 0) {
+        return Ok(Vec::new());
+    }
+    let arguments = direction.iter().map(|entry| Expr::linear([(entry, t.clone())], 0)).collect();
+    let function = Expr::letter('W').call(vec![arguments]);
+    let pieces = series.formula.chambers.list.iter();
+    let mut blocks: Vec<Block> = pieces
+        .flat_map(|piece| piece_blocks(&scene.named_tables, &function, &piece.formula, std::slice::from_ref(&t)))
+        .collect();
+    blocks.extend(series_blocks(&series, &function, "t"));
+    Ok(vec![Block::card("On the ray, for every t ≥ 0", None, blocks)])
 }
 
 pub fn chart(scene: &Scene<'_>) -> Vec<Block> {
@@ -193,6 +217,6 @@ fn along(mut course: Course<'_>, outline: &Outline) -> Result<Vec<Block>> {
         }
     }
     chart.points = points.iter().map(|point| point.iter().map(Int::to_big).collect()).collect();
-    chart.marks.extend(Mark::at_sample(&chart.points, &scene.state.point()));
+    chart.marks.extend(Mark::at_sample(&chart.points, &scene.state.point(), "s"));
     Ok(vec![Block::Chart(chart), Block::Text(remark)])
 }

@@ -73,11 +73,11 @@ fn ray_card(scene: &Scene<'_>, all: &[Cone], ray: usize) -> Result<Block> {
         // The jump at a lone coprime column depends on L alone.
         let small = |entry: &Int| entry.small().filter(|_| scene.rays.is_lone(position) && gcd == Int::ONE);
         let Some((beta, minus_b)) = small(&level[0]).zip(small(&level[1])) else {
-            return Ok(formula_blocks(scene, Expr::letter('J'), &jump, &Expr::coordinates()));
+            return Ok(formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &Expr::coordinates()));
         };
         let jump = AnySum::from(&in_level(&jump.in_plane(&[]), Column::new(-minus_b, beta)));
         let variable = symbol.clone().standing_for(Expr::form(&level, &Expr::coordinates()));
-        Ok(formula_blocks(scene, Expr::letter('J'), &jump, &[variable, Expr::integer(0)]))
+        Ok(formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &[variable, Expr::integer(0)]))
     });
     blocks.extend(Block::or_refusal(jump));
     // J is zero on the open strip −Σ_{d>0} d < L < Σ_{d<0} |d|, where each d is the L of a column.
@@ -153,8 +153,9 @@ pub fn facet_card(scene: &Scene<'_>, cone: &Cone, facet: usize) -> Result<Block>
         Some(next) => Ok(shown_formula(scene, next)?.minus(&own)),
         None => Ok((*own).clone()),
     });
-    let mut blocks =
-        Block::or_refusal(jump.map(|jump| formula_blocks(scene, Expr::letter('J'), &jump, &scene.variables())));
+    let mut blocks = Block::or_refusal(
+        jump.map(|jump| formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &scene.variables())),
+    );
     blocks.push(Block::Text(text));
     blocks.extend(next.map(|next| Block::actions([step(scene, &next)])));
     let title =

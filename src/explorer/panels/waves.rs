@@ -111,8 +111,9 @@ fn cards(scene: &Scene<'_>, generators: &[i64], wall: usize) -> Result<Vec<Block
     let (waves, stretch) = (waves(generators, BUDGET)?, Stretch::new("n", generators, &BigInt::ZERO));
     let (variables, periods) = ([Expr::letter('n'), Expr::integer(0)], periods(&waves));
     let name = |period: i64| Expr::symbol('W', period).call(vec![vec![Expr::letter('n')]]);
-    let formula =
-        |period: i64| formula_blocks(scene, name(period), &(&waves.periods(|own| own == period)).into(), &variables);
+    let formula = |period: i64| {
+        formula_blocks(&scene.named_tables, name(period), &(&waves.periods(|own| own == period)).into(), &variables)
+    };
     let sum = Expr::sum([1].iter().chain(&periods).map(|&period| name(period)));
     let whole = Block::Formula(Expr::partition(Expr::letter('n'), generators.iter().map(Expr::integer)).equals(sum));
     let remark = Block::text(
@@ -157,7 +158,7 @@ pub fn counts(scene: &Scene<'_>, partition: &Partition) -> Vec<Block> {
     Block::or_refusal(stretch.counts(&generators, waves(&generators, BUDGET).ok().as_ref()).map(|mut chart| {
         let on_axis = |point: &Point| vec![point.s1.clone(), BigInt::ZERO];
         chart.points = stretch.points.iter().map(on_axis).collect();
-        chart.marks.extend(Mark::at_sample(&chart.points, &on_axis(&point)));
+        chart.marks.extend(Mark::at_sample(&chart.points, &on_axis(&point), "s"));
         vec![Block::Chart(chart)]
     }))
 }

@@ -1,13 +1,13 @@
 //! A shape of too many dimensions to draw: the list of its corners, and a cut through one of its solutions.
 
-use super::picture::{MOST_DIMENSIONS, Subject};
+use super::picture::Subject;
 use crate::error::Result;
 use crate::explorer::BUDGET;
 use crate::explorer::Edit;
 use crate::explorer::answers::scene::Scene;
 use crate::explorer::panels::blocks::{Block, Choice, Table};
 use crate::explorer::panels::solutions::chosen_solution;
-use crate::explorer::shape::{RationalPoint, Shape};
+use crate::explorer::shape::{MOST_DIMENSIONS, RationalPoint, Shape};
 use crate::math::number::{Int, vector};
 use crate::write::names;
 
@@ -15,10 +15,7 @@ pub fn corner_table(corners: &[RationalPoint]) -> Block {
     const MOST_ROWS: usize = 64;
     let row = |corner: &RationalPoint| {
         let entry = |(position, entry): &(usize, Int)| {
-            let common = entry.gcd(&corner.denominator);
-            let [top, bottom] = [entry, &corner.denominator].map(|value| names::abridged(value.exact_div(&common), 21));
-            let name = names::indexed('x', *position);
-            if bottom == "1" { format!("{name} = {top}") } else { format!("{name} = {top}/{bottom}") }
+            format!("{} = {}", names::indexed('x', *position), names::fraction(entry, &corner.denominator))
         };
         let columns: Vec<String> = corner.support().map(|column| names::indexed('c', column)).collect();
         let entries = corner.entries.iter().map(entry).collect::<Vec<_>>().join(", ");

@@ -4,19 +4,20 @@ use num_bigint::BigInt;
 
 use super::simplex::TermSimplex;
 use crate::error::{Error, Result};
-use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
-use crate::explorer::shape::{Body, Coordinates, Corner, Dot, RationalPoint, Shape, Side, Simplex, integer_points};
+use crate::explorer::shape::{
+    Body, Coordinates, Corner, Dot, MOST_DIMENSIONS, RationalPoint, Shape, Side, Simplex, integer_points,
+};
+use crate::explorer::{BUDGET, Posed};
 use crate::math::budget::{Meter, Overrun};
 use crate::math::count::System;
 use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::polytope::Polytope;
-use crate::write::names;
+use crate::write::names::{self, counted};
 
 /// More dots than this could not be told apart.
 pub const MOST_DOTS: usize = 400;
-pub const MOST_DIMENSIONS: usize = 3;
 
 fn refusal(overrun: Overrun) -> Error {
     overrun.refusal("the shape", "try fewer columns")
@@ -30,12 +31,6 @@ pub struct Subject {
     matrix: IntMatrix,
     point: Vec<Int>,
     pub body: Body,
-}
-
-/// "1 corner", "4 corners".
-pub fn counted(number: impl std::fmt::Display, noun: &str) -> String {
-    let number = names::abridged(number, 21);
-    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
 impl Subject {
@@ -93,15 +88,17 @@ impl Subject {
         let coordinates =
             Coordinates::fitting(self.matrix.rows(), &outermost, &mut Meter::default()).map_err(refusal)?;
         let whole = |x: Vec<Int>| coordinates.place(&RationalPoint::new(x, Int::ONE));
-        let corner = |corner: &RationalPoint| Corner {
-            at: coordinates.place(corner),
-            columns: corner.support().map(|position| self.columns[position]).collect(),
+        let corner = |corner: &RationalPoint| {
+            let columns: Vec<usize> = corner.support().map(|position| self.columns[position]).collect();
+            let name: String = columns.iter().map(|&column| names::indexed('c', column)).collect();
+            Corner { at: coordinates.place(corner), name: if name.is_empty() { "0".into() } else { name }, columns }
         };
         let side = |(position, &column): (usize, &usize)| {
             let (normal, offset) = coordinates.half_space(position)?;
-            Some(Side { column, wall: scene.rays.of_column(column), normal, offset })
+            let name = format!("{} = 0", names::indexed('x', column));
+            Some(Side { column, wall: scene.rays.of_column(column), name, is_open: false, normal, offset })
         };
-        let problem = scene.state.posed.as_ref().map(|posed| &posed.problem);
+        let problem = scene.state.posed.as_ref().map(Posed::fixed);
         let dot = |(rank, x): (BigInt, Vec<Int>)| Dot {
             at: whole(self.columns.iter().map(|&column| x[column].clone()).collect()),
             x: problem
@@ -112,7 +109,8 @@ impl Subject {
                 .collect::<Vec<_>>()
                 .join(", "),
             is_chosen: scene.state.solution.as_ref() == Some(&rank),
-            rank,
+            rank: Some(rank),
+            is_on_boundary: false,
         };
         let simplex = |simplex: &TermSimplex| Simplex {
             wall: scene.rays.of_column(simplex.column),
