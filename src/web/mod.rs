@@ -7,6 +7,7 @@ mod desk;
 mod drawing;
 mod keys;
 mod listeners;
+mod mathml;
 mod message;
 mod pace;
 mod pool;
