@@ -52,6 +52,13 @@ pub fn draw_chart(pen: &Pen<'_>, chart: &Chart) {
             labelled.push(x);
         }
     }
+    if let Some(counts) = chart.series.first() {
+        let spacing = frame.width / counts.values.len() as f64;
+        for &sample in &chart.gaps {
+            let at = ((sample as f64 + 0.5) * spacing, counts.values[sample] * frame.height);
+            pen.ring(at, (spacing * 0.5).clamp(3.0, 6.0), theme.hues[3], 1.6);
+        }
+    }
     // Backwards, so that the dots of the first series lie on top.
     for series in chart.series.iter().rev() {
         let spacing = frame.width / series.values.len() as f64;

@@ -1,4 +1,4 @@
-//! What makes an exported picture stand alone: the matrix, the point, the walls' equations and the caption.
+//! What makes an exported picture stand alone: the matrix or problem, the point, the walls' equations and the caption.
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
@@ -11,6 +11,8 @@ use crate::write::names;
 /// In units of the type's size.
 const LEADING: f64 = 1.4;
 const MOST_WALLS: usize = 24;
+/// In characters.
+const LONGEST_PROBLEM: usize = 600;
 
 /// Text, its distance from the left edge, and the colour of a stroke before it.
 type Entry = (String, f64, Option<RGBColor>);
@@ -28,17 +30,24 @@ impl Footer {
         let (Figure { state, outline, theme, .. }, size) = (figure, 0.9 * figure.theme.text);
         let mut footer = Self { size, columns: columns(figure, width - 6.0 * size, size), entries: Vec::new() };
         let (beside, height) = (footer.matrix_right() + 2.0 * size, footer.matrix_lines());
-        let (left, first) = if beside < 0.5 * width { (beside, 0) } else { (size, height) };
+        let (left, first) = if height > 0 && beside < 0.5 * width { (beside, 0) } else { (size, height) };
         let room = width - left - size;
 
-        let mut sentences = Vec::from_iter(about);
-        let is_plot = sentences.is_empty();
+        let is_plot = about.is_none();
+        let problem = state.phrasing().map(|phrasing| {
+            names::pretty(&phrasing.plain.chars().take(LONGEST_PROBLEM).collect::<String>())
+                + if phrasing.plain.chars().count() > LONGEST_PROBLEM { "…" } else { "." }
+        });
+        let mut sentences: Vec<String> = problem.into_iter().chain(about).collect();
+        let held =
+            |row: usize| format!("{} = {}", state.coordinate_name(row), names::abridged(&state.point()[row], 22));
         if names_point {
-            sentences.push(format!("s = {}", names::tuple(state.point())));
+            sentences.push(match state.asked() {
+                Some(_) => names::listed((0..state.coordinates()).map(held)),
+                None => format!("s = {}", names::tuple(state.point())),
+            });
         }
         if is_plot {
-            let held =
-                |row: usize| format!("{} = {}", names::indexed('s', row), names::abridged(&state.point()[row], 22));
             let held = names::listed(state.plane().fixed().map(held));
             if names_point && !state.plots_its_point() {
                 sentences.push("The point is off this plane.".into());
@@ -102,10 +111,12 @@ impl Footer {
         let (size, ink) = (self.size, pen.theme.ink);
         let height = |line: f64| -(line * LEADING + 1.2) * size;
         let (left, right, last) = (3.4 * size, self.matrix_right() + 0.2 * size, self.matrix_lines() as f64 - 1.0);
-        pen.text("D =", (left - 0.4 * size, height(f64::midpoint(1.0, last))), size, ink, HPos::Right);
-        for (x, serif) in [(left, 0.3 * size), (right, -0.3 * size)] {
-            let (top, bottom) = (height(0.55), height(last + 0.45));
-            pen.path(&[(x + serif, top), (x, top), (x, bottom), (x + serif, bottom)], ink, 1.0);
+        if !self.columns.is_empty() {
+            pen.text("D =", (left - 0.4 * size, height(f64::midpoint(1.0, last))), size, ink, HPos::Right);
+            for (x, serif) in [(left, 0.3 * size), (right, -0.3 * size)] {
+                let (top, bottom) = (height(0.55), height(last + 0.45));
+                pen.path(&[(x + serif, top), (x, top), (x, bottom), (x + serif, bottom)], ink, 1.0);
+            }
         }
         let mut x = 3.6 * size;
         for (cells, colour, width) in &self.columns {
@@ -133,7 +144,7 @@ impl Footer {
 /// Dots stand for the columns that there is no room for.
 fn columns(Figure { state, theme, rays, .. }: &Figure, mut room: f64, size: f64) -> Vec<(Vec<String>, RGBColor, f64)> {
     let mut columns = Vec::new();
-    for position in 0..state.matrix.width() {
+    for position in (0..state.matrix.width()).filter(|_| state.asked().is_none()) {
         let entries = state.matrix.column(position).map(names::number);
         let cells: Vec<String> = [names::indexed('c', position)].into_iter().chain(entries).collect();
         let width = cells.iter().map(|cell| text_width(cell, size)).fold(0.0, f64::max) + 0.7 * size;

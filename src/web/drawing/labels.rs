@@ -78,7 +78,8 @@ pub fn draw(pen: &Pen<'_>, figure: &Figure, numbers: Option<&Numbers<'_>>, strok
     let Figure { viewport, theme, highlight, frame, outline, .. } = figure;
     let mut rim = Rim { frame: *frame, size: theme.text, labels: Vec::new() };
     let numbers = numbers.filter(|numbers| numbers.are_everywhere());
-    let mut plates = Plates { pen, figure, numbers, strokes, placed: Vec::new() };
+    let ring = figure.ring().map(|at| Rectangle { at, half: (figure.ring_radius(), figure.ring_radius()) });
+    let mut plates = Plates { pen, figure, numbers, strokes, ring, placed: Vec::new() };
     let mut exits: Vec<(usize, f64)> = Vec::new();
     let mut low_exits: Vec<(&Wall, [Pixel; 2])> = Vec::new();
     for (position, wall) in outline.walls.iter().enumerate() {

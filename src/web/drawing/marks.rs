@@ -12,7 +12,7 @@ use crate::explorer::shape::{Mark, Role};
 pub fn draw(pen: &Pen<'_>, marks: &[Mark], parts: Parts, radius: f64) {
     let Theme { paper, ink, muted, accent, text: size, .. } = pen.theme;
     let is_solid = marks.iter().any(|mark| mark.role == Role::FarSide);
-    for Mark { role, wall, points, text } in marks {
+    for Mark { role, wall, points, text, fade } in marks {
         let points: Vec<Pixel> = points.iter().map(|&at| pen.frame.inner(at)).collect();
         let Some(&at) = points.first() else { continue };
         let colour = wall.map_or(ink, |wall| pen.theme.ray(wall));
@@ -37,6 +37,20 @@ pub fn draw(pen: &Pen<'_>, marks: &[Mark], parts: Parts, radius: f64) {
                 pen.fill(&points, colour.mix(0.06));
                 rim.windows(2).for_each(|ends| pen.dashed([ends[0], ends[1]], blend(colour, paper, 0.6), 1.2));
             }
+            Role::OpenSide => rim.windows(2).for_each(|ends| pen.dashed([ends[0], ends[1]], colour, 3.0)),
+            Role::InteriorDots | Role::BoundaryDots => {
+                let (shade, radius) = (blend(ink, paper, 1.0 - 0.8 * fade), radius * (1.0 - 0.4 * fade));
+                for &at in &points {
+                    pen.dot(at, radius, shade);
+                    if *role == Role::BoundaryDots {
+                        pen.dot(at, 0.6 * radius, paper);
+                    }
+                }
+            }
+            Role::Grid => pen.path(&points, pen.theme.rule, 1.0),
+            Role::Ruler => pen.path(&points, muted, 1.0),
+            Role::RulerName => pen.text(text, at, size, ink, HPos::Center),
+            Role::Tick => pen.text(text, at, 0.9 * size, muted, HPos::Center),
             Role::Simplex => polygon(colour.mix(0.1), colour, 1.5),
             Role::ChosenDot if parts.point => pen.dot(at, radius + 2.5, accent),
             Role::Dot | Role::ChosenDot => pen.dot(at, radius, ink),

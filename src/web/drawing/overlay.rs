@@ -12,7 +12,6 @@ use crate::explorer::plot::Affine;
 use crate::explorer::plot::ticks::Axis;
 use crate::explorer::{LayerKind, Panel};
 use crate::math::matrix::Column;
-use crate::write::names;
 
 pub fn draw(pen: &Pen<'_>, figure: &Figure) {
     let (numbers, strokes) = (Numbers::fitting(figure), strokes::all(figure));
@@ -94,6 +93,6 @@ fn axes(pen: &Pen<'_>, figure: &Figure) {
         axis
     };
     let (origin, [across, up]) =
-        (&viewport.window.origin, figure.state.plane().axes.map(|row| names::indexed('s', row)));
+        (&viewport.window.origin, figure.state.plane().axes.map(|row| figure.state.coordinate_name(row)));
     pen.axes(&axis(&across, &origin.s1, viewport.width), &axis(&up, &origin.s2, viewport.height));
 }

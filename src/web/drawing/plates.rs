@@ -23,16 +23,17 @@ pub struct Plates<'a> {
     pub figure: &'a Figure,
     pub numbers: Option<&'a Numbers<'a>>,
     pub strokes: &'a [Stroke],
+    /// The square around the point's ring.
+    pub ring: Option<Rectangle>,
     pub placed: Vec<Rectangle>,
 }
 
 impl Plates<'_> {
     pub fn is_free(&self, at: Pixel, half: Pixel) -> bool {
-        let (Frame { width, height, .. }, radius) = (self.pen.frame, self.figure.ring_radius());
-        let ring = self.figure.ring().map(|at| Rectangle { at, half: (radius, radius) });
+        let Frame { width, height, .. } = self.pen.frame;
         (half.0..=width - half.0).contains(&at.0)
             && (half.1..=height - half.1).contains(&at.1)
-            && self.placed.iter().chain(&ring).all(|plate| !plate.overlaps(at, half))
+            && self.placed.iter().chain(&self.ring).all(|plate| !plate.overlaps(at, half))
             && self.strokes.iter().all(|stroke| !stroke.touches(at, half))
     }
 
@@ -42,7 +43,7 @@ impl Plates<'_> {
         let (pen, usual) = (self.pen, self.pen.theme.text + 1.0);
         // The numbers around the point are spared if they can be.
         let spared = (3.0 * self.figure.viewport.cell()).min(80.0) + usual;
-        let ring = self.figure.ring().filter(|_| self.numbers.is_none());
+        let ring = self.ring.as_ref().map(|ring| ring.at).filter(|_| self.numbers.is_none());
         places.order_by_key(|&at| ring.is_some_and(|ring| distance(ring, at) < spared));
         for (usual, &(x, y)) in
             [usual, 0.75 * usual].into_iter().flat_map(|size| places.iter().map(move |at| (size, at)))

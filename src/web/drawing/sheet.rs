@@ -37,7 +37,7 @@ impl Art {
         let mut charts = Vec::new();
         for block in flattened(blocks) {
             match block {
-                Block::Shape(shape) if !shape.corners.is_empty() => return Some(Self::Shape(shape.clone(), turn)),
+                Block::Shape(shape) if shape.is_drawn() => return Some(Self::Shape(shape.clone(), turn)),
                 Block::Section(section) => return Some(Self::Section(section.clone())),
                 Block::Chart(chart) => charts.push(chart.clone()),
                 _ => {}
@@ -88,7 +88,7 @@ impl Sheet {
             } else {
                 String::new()
             };
-            format!("{subject} of x ≥ 0 with Dx = s.{counts}")
+            if state.asked().is_some() { counts } else { format!("{subject} of x ≥ 0 with Dx = s.{counts}") }
         };
         let about = match &self.art {
             Art::Plot => None,
@@ -122,8 +122,9 @@ impl Sheet {
         match &self.art {
             Art::Plot => overlay::draw(pen, &self.figure),
             &Art::Shape(ref shape, turn) => {
-                let radius = (60.0 / (shape.dots.len() as f64).sqrt()).clamp(1.5, 3.8);
-                marks::draw(pen, &Camera { size, text: TEXT, turn }.aimed_at(shape).marks(), parts, radius);
+                let sketch = Camera { size, text: TEXT, turn }.aimed_at(shape);
+                let radius = 1.18 * sketch.dot_radius();
+                marks::draw(pen, &sketch.marks(), parts, radius);
             }
             Art::Section(section) => marks::draw(pen, &Lens::new(section, size, TEXT).marks(section), parts, 3.0),
             Art::Charts(charts) => {

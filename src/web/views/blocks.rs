@@ -1,5 +1,7 @@
 //! Draws the blocks that panels are made of.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::chart::ChartView;
@@ -69,7 +71,8 @@ impl Props {
                 </div>
             },
             Block::Shape(shape) => {
-                html! { <ShapeView shape={shape.clone()} text={self.theme.text} send={self.send.clone()} /> }
+                let shape = Rc::new(shape.clone());
+                html! { <ShapeView {shape} text={self.theme.text} send={self.send.clone()} /> }
             }
             Block::Section(section) => {
                 html! { <SectionView section={section.clone()} text={self.theme.text} send={self.send.clone()} /> }

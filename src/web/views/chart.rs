@@ -51,7 +51,12 @@ pub fn ChartView(props: &Props) -> Html {
             <div class="sheet">
                 <canvas ref={canvas} role="img" aria-label={props.chart.description.clone()} onclick={pick} />
             </div>
-            <figcaption>{for props.chart.series.iter().map(key)}</figcaption>
+            <figcaption>
+                {for props.chart.series.iter().map(key)}
+                if !props.chart.gaps.is_empty() {
+                    <span class="gaps">{"gap"}</span>
+                }
+            </figcaption>
         </figure>
     }
 }

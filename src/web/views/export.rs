@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::shared::Send;
 use crate::explorer::answers::schedule::Answer;
-use crate::explorer::{Action, Edit, Keyed, Output, Panel, State};
+use crate::explorer::{Action, Edit, Keyed, Output, Panel, Stage, State};
 use crate::web::drawing::{Art, Figure, Image, Parts, Sheet};
 use crate::web::message::Message;
 
@@ -38,7 +38,9 @@ struct Choices {
 fn pictures(state: &State) -> impl Iterator<Item = (Panel, &'static str)> {
     let all =
         [(Panel::Shape, "Shape"), (Panel::Chambers, "Cross-section"), (Panel::Slice, "Slice"), (Panel::Waves, "Waves")];
+    let formula = (state.stage() == Stage::Shape).then_some((Panel::Formula, "Counts"));
     all.into_iter()
+        .chain(formula)
         .filter(|&(panel, _)| state.has_panel(panel) && (panel != Panel::Chambers || state.plots_a_plane_of_more()))
 }
 
@@ -48,10 +50,13 @@ fn sheet(Props { figure, panel, is_busy, turn, .. }: &Props, choices: Choices) -
     let art = match answer.as_ref().map(|answer| &*answer.0) {
         _ if *is_busy => return Err("Computing…".into()),
         Some(Output::Refused(reason)) => return Err(reason.clone()),
-        _ if !choices.is_panel && !figure.state.is_scalar() => Some(Art::Plot),
+        _ if !choices.is_panel && figure.state.stage() == Stage::Heatmap => Some(Art::Plot),
         output => output.and_then(|output| Art::in_answer(output, *turn)),
     };
-    let lack = || format!("Here the {} panel has no picture.", figure.state.panel.label());
+    let panel = figure.state.open_panel().label();
+    let lack = || {
+        if choices.is_panel { format!("Here the {panel} panel has no picture.") } else { "There is no plot.".into() }
+    };
     Ok(Sheet::new(figure, art.ok_or_else(lack)?, choices.parts, choices.is_dark))
 }
 
@@ -131,9 +136,8 @@ fn options(state: &State, choices: &UseStateHandle<Choices>, send: &Send) -> Htm
             send.emit(Message::Act(Action::Edit(panel.map(Edit::Panel).into_iter().collect())));
             choose.emit(());
         };
-        html! {
-            <button aria-pressed={(panel == is_panel.then_some(state.panel)).to_string()} {onclick}>{label}</button>
-        }
+        let is_chosen = panel == is_panel.then_some(state.open_panel());
+        html! { <button aria-pressed={is_chosen.to_string()} {onclick}>{label}</button> }
     };
     let pictures = [(None, "Plot")].into_iter().chain(pictures(state).map(|(panel, label)| (Some(panel), label)));
     let format = |(own, label): (Image, &'static str)| {
@@ -153,6 +157,7 @@ fn options(state: &State, choices: &UseStateHandle<Choices>, send: &Send) -> Htm
             </label>
         }
     };
+    let footer = if state.asked().is_some() { "Footer: problem, caption" } else { "Footer: matrix, walls, caption" };
     let part = |label, is_on: bool, parts: Parts| tick(label, is_on, Choices { parts, ..**choices });
     html! {
         <>
@@ -161,7 +166,7 @@ fn options(state: &State, choices: &UseStateHandle<Choices>, send: &Send) -> Htm
                 {part("The point", parts.point, Parts { point: !parts.point, ..parts })}
                 {part("Labels", parts.labels, Parts { labels: !parts.labels, ..parts })}
                 {part("Numbers", parts.numbers, Parts { numbers: !parts.numbers, ..parts })}
-                {part("Footer: matrix, walls, caption", parts.footer, Parts { footer: !parts.footer, ..parts })}
+                {part(footer, parts.footer, Parts { footer: !parts.footer, ..parts })}
                 {tick("Dark background", is_dark, Choices { is_dark: !is_dark, ..**choices })}
             </div>
             <div class="choices" role="group" aria-label="Format">
@@ -174,7 +179,7 @@ fn options(state: &State, choices: &UseStateHandle<Choices>, send: &Send) -> Htm
 fn ways(sheet: Option<&Rc<Sheet>>, Choices { image, is_panel, .. }: Choices, send: &Send) -> Html {
     let way = |take: fn(&Sheet, Image, &str) -> Message| {
         let sheet = sheet?.clone();
-        let name = format!("cayley-{}", if is_panel { sheet.figure.state.panel.key() } else { "figure" });
+        let name = format!("cayley-{}", if is_panel { sheet.figure.state.open_panel().key() } else { "figure" });
         Some(send.reform(move |_: MouseEvent| take(&sheet, image, &name)))
     };
     let save = way(|sheet, image, name| Message::Saved(sheet.save(image, name).is_ok()));

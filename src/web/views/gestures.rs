@@ -1,6 +1,8 @@
 //! What pointers and keys mean on the plot.
 #![allow(clippy::cast_possible_truncation, reason = "pixels become lattice steps")]
 
+use web_sys::{Element, MouseEvent};
+
 use crate::explorer::plot::pixels::{Pixel, distance};
 use crate::explorer::plot::viewport::Viewport;
 use crate::explorer::{Action, Edit, Window};
@@ -91,6 +93,12 @@ impl Drag {
             (Grip::Plane, _) => moved(1.0, start, at),
         })
     }
+}
+
+/// Where the pointer is, from the upper left corner of `sheet`.
+pub fn pixel_in(sheet: &Element, event: &MouseEvent) -> Pixel {
+    let corner = sheet.get_bounding_client_rect();
+    (f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top())
 }
 
 pub fn shifted(column: Column, (right, up): (i64, i64)) -> Vec<i64> {

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::gestures::{Drag, Grip, arrow_key, grip_at, plot_key, shifted};
+use super::gestures::{Drag, Grip, arrow_key, grip_at, pixel_in, plot_key, shifted};
 use super::shared::{Send, ray_class};
 use super::size::SizeWatch;
 use crate::explorer::Action;
@@ -181,9 +181,7 @@ impl Component for Plot {
 
 impl Plot {
     fn pixel(&self, figure: &Figure, event: &MouseEvent) -> Pixel {
-        let corner = self.surface.cast::<Element>().map(|surface| surface.get_bounding_client_rect());
-        let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
-        figure.frame.inner((f64::from(event.client_x()) - left, f64::from(event.client_y()) - top))
+        figure.frame.inner(self.surface.cast().map_or((0.0, 0.0), |surface| pixel_in(&surface, event)))
     }
 
     fn press(&mut self, figure: &Figure, event: &PointerEvent) {

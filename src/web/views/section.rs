@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::gestures::arrow_key;
-use super::shape::mark;
+use super::marks::mark;
 use super::shared::Send;
 use super::size::use_size;
 use super::words::explained;

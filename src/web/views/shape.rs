@@ -1,20 +1,24 @@
-//! The polytope of solutions, as SVG. A dot can be read and chosen, and a solid turned.
+//! The polytope of solutions, as SVG. A dot can be read and chosen, a solid turned, and a hull's points dragged.
+
+use std::rc::Rc;
 
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::gestures::arrow_key;
-use super::shared::{Send, ray_class, wall_attribute};
+use super::gestures::{arrow_key, pixel_in};
+use super::hull::handles;
+use super::marks::mark;
+use super::shared::Send;
 use super::size::use_size;
 use super::words::explained;
 use crate::explorer::plot::pixels::Pixel;
-use crate::explorer::shape::{Camera, Mark, Role, Shape};
+use crate::explorer::shape::{Camera, Ruler, Shape};
 use crate::explorer::{Action, Edit};
 use crate::web::message::Message;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub shape: Shape,
+    pub shape: Rc<Shape>,
     /// The size of labels.
     pub text: f64,
     pub send: Send,
@@ -25,14 +29,18 @@ pub fn ShapeView(Props { shape, text, send }: &Props) -> Html {
     let pointed = use_state_eq(|| None::<usize>);
     let read = pointed.and_then(|dot| shape.dots.get(dot)).or_else(|| shape.dots.iter().find(|dot| dot.is_chosen));
     let on_point = use_callback(pointed.setter(), |dot, pointed| pointed.set(dot));
+    let (measures, own) = (shape.measures.as_ref(), (!shape.rulers.is_empty()).then_some("own-axes"));
     html! {
         <figure
-            class={classes!("shape", (!shape.corners.is_empty()).then(|| format!("dimension-{}", shape.dimension)))}
+            class={classes!("shape", shape.is_drawn().then(|| format!("dimension-{}", shape.dimension)), own)}
             data-testid={shape.name.clone()}
             data-corners={shape.corner_count.to_string()}
+            data-area={measures.map(|own| own.area.clone())}
+            data-boundary={measures.map(|own| own.boundary.to_string())}
+            data-interior={measures.map(|own| own.interior.to_string())}
         >
-            if !shape.corners.is_empty() {
-                <Drawing shape={shape.clone()} text={*text} {on_point} send={send.clone()} />
+            if shape.is_drawn() {
+                <Drawing shape={shape.clone()} text={text + own.map_or(0.0, |_| 1.0)} {on_point} send={send.clone()} />
             }
             <figcaption>
                 <span>{explained(&shape.caption)}</span>
@@ -46,7 +54,7 @@ pub fn ShapeView(Props { shape, text, send }: &Props) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct DrawingProps {
-    shape: Shape,
+    shape: Rc<Shape>,
     text: f64,
     /// Told which dot is under the pointer.
     on_point: Callback<Option<usize>>,
@@ -62,21 +70,28 @@ fn Drawing(DrawingProps { shape, text, on_point, send }: &DrawingProps) -> Html 
     const RADIANS_PER_PIXEL: f64 = 0.012;
     let ((sheet, size), turn, press) = (use_size(), use_state_eq(|| (0.5, 0.35)), use_mut_ref(|| None::<Press>));
     use_effect_with((*turn, send.clone()), |(turn, send)| send.emit(Message::Turned(*turn)));
+    // While a point of the hull is dragged, the rulers that the drag began on.
+    let dragged = use_state_eq(|| None::<Vec<Ruler>>);
+    let shape = &dragged.as_ref().map_or_else(|| shape.clone(), |rulers| Rc::new(shape.on_rulers(rulers)));
     let (sketch, is_solid) = (Camera { size, text: *text, turn: *turn }.aimed_at(shape), shape.dimension == 3);
     let dots: Vec<Pixel> = shape.dots.iter().map(|dot| sketch.pixel(dot.at)).collect();
-    // Choosing the chosen dot lets it go.
-    let choices: Vec<Edit> =
-        shape.dots.iter().map(|dot| Edit::Solution((!dot.is_chosen).then(|| dot.rank.clone()))).collect();
     let chosen = shape.dots.iter().position(|dot| dot.is_chosen);
-    let choose =
-        send.reform(move |dot: usize| Message::Act(Action::Edit(choices.get(dot).cloned().into_iter().collect())));
+    let choose = {
+        let shape = shape.clone();
+        send.reform(move |dot: usize| {
+            // Choosing the chosen dot lets it go.
+            let dot = shape.dots.get(dot).filter(|dot| dot.rank.is_some());
+            let edit = dot.map(|dot| Edit::Solution(dot.rank.clone().filter(|_| !dot.is_chosen)));
+            Message::Act(Action::Edit(edit.into_iter().collect()))
+        })
+    };
+    let handles = handles(shape, Camera { size, text: *text, turn: *turn }, (&sheet, &dragged), send);
 
     let follow = {
         let (sheet, turn, on_point, choose) = (sheet.clone(), turn.clone(), on_point.clone(), choose.clone());
         Callback::from(move |event: PointerEvent| {
             let Some(sheet) = sheet.cast::<Element>() else { return };
-            let corner = sheet.get_bounding_client_rect();
-            let at = (f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top());
+            let at = pixel_in(&sheet, &event);
             let held = press.borrow_mut().take();
             match (&*event.type_(), held) {
                 ("pointerdown", _) => {
@@ -113,8 +128,7 @@ fn Drawing(DrawingProps { shape, text, on_point, send }: &DrawingProps) -> Html 
             choose.emit(next);
         }
     };
-    #[allow(clippy::cast_precision_loss, reason = "pixels")]
-    let radius = (0.11 * size.1 / (shape.dots.len() as f64).sqrt()).clamp(1.0, 3.2);
+    let radius = sketch.dot_radius();
     let keys =
         if is_solid { "The arrow keys turn it, and with Shift choose a dot." } else { "The arrow keys choose a dot." };
     html! {
@@ -135,6 +149,7 @@ fn Drawing(DrawingProps { shape, text, on_point, send }: &DrawingProps) -> Html 
                 <svg aria-hidden="true" style={format!("font-size: {text}px")}>
                     {for sketch.marks().iter().map(|each| mark(each, radius))}
                 </svg>
+                {handles}
             }
         </div>
     }
@@ -144,53 +159,4 @@ fn Drawing(DrawingProps { shape, text, on_point, send }: &DrawingProps) -> Html 
 fn nearest(dots: &[Pixel], at: Pixel) -> Option<usize> {
     let distances = dots.iter().map(|dot| (dot.0 - at.0).hypot(dot.1 - at.1)).enumerate();
     distances.filter(|&(_, distance)| distance < 20.0).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(dot, _)| dot)
-}
-
-pub fn mark(Mark { role, wall, points, text }: &Mark, radius: f64) -> Html {
-    let name = match role {
-        Role::Inside => "inside",
-        Role::Line => "extended",
-        Role::Side => "face",
-        Role::FarSide => "face far",
-        Role::Simplex => "simplex",
-        Role::Dot => "dot",
-        Role::ChosenDot => "dot chosen",
-        Role::Added => "added",
-        Role::Subtracted => "subtracted",
-        Role::CornerName => "corner",
-        Role::SideName => "side-name",
-        Role::Tally => "tally",
-        Role::Chamber => "chamber",
-        Role::ChosenChamber => "chamber current",
-        Role::ChamberName => "chamber-name",
-        Role::ChosenWall => "facet",
-        Role::Column => "spot",
-        Role::Point => "ring",
-    };
-    // A chamber only borrows a colour, and stands for no ray.
-    let is_chamber = matches!(role, Role::Chamber | Role::ChosenChamber);
-    let (class, wall, (x, y)) =
-        (classes!(name, ray_class(*wall)), wall_attribute(wall.filter(|_| !is_chamber)), points[0]);
-    let arm = (radius + 2.0).round();
-    let number = |value: f64| format!("{value:.1}");
-    let circle = |radius: f64| {
-        html! {
-            <circle class={class.clone()} cx={number(x)} data-wall={wall.clone()} cy={number(y)} r={number(radius)} />
-        }
-    };
-    match role {
-        Role::Dot => circle(radius),
-        Role::ChosenDot | Role::Added | Role::Column => circle(radius + 2.5),
-        Role::Point => circle(7.0),
-        Role::Subtracted => {
-            html! { <path {class} d={format!("M{x:.1},{y:.1}m-{arm},-{arm}l{0},{0}m0,-{0}l-{0},{0}", 2.0 * arm)} /> }
-        }
-        Role::CornerName | Role::SideName | Role::Tally | Role::ChamberName => {
-            html! { <text {class} data-wall={wall} x={number(x)} y={number(y)}>{text}</text> }
-        }
-        _ => {
-            let points: Vec<String> = points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
-            html! { <polygon {class} data-wall={wall} points={points.join(" ")} /> }
-        }
-    }
 }
