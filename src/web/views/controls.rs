@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::room::scheme_switch;
 use super::shared::{Shown, act, edit, ray_class, wall_attribute};
 use crate::explorer::answers::schedule::Slot;
-use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Scale, Window};
+use crate::explorer::{Action, Edit, Keyed, LayerKind, Output, Scale, Stage, Window};
 use crate::web::browser::value_of;
 use crate::web::drawing::Figure;
 use crate::web::message::Message;
@@ -14,7 +14,7 @@ use crate::write::names;
 
 pub fn controls(shown: &Shown<'_>) -> Html {
     let (state, send, viewport) = (&shown.session.state, shown.send, &shown.figure.viewport);
-    if state.is_scalar() {
+    if state.stage() != Stage::Heatmap {
         return html! { <div class="controls"><div class="switch zoom">{view_menu(shown)}</div></div> };
     }
     // The key remakes an option when it is chosen, because one that the user has touched ignores `selected`.
@@ -22,6 +22,7 @@ pub fn controls(shown: &Shown<'_>) -> Html {
         let is_shown = layer == state.layer;
         html! { <option key={format!("{key} {is_shown}")} value={key} selected={is_shown}>{label}</option> }
     };
+    let layers = LayerKind::ALL.iter().filter(|entry| state.has_layer(entry.0));
     let choose_layer = send.reform(|event: Event| {
         Message::Act(Action::Edit(LayerKind::named(&value_of(&event)).map(Edit::Layer).into_iter().collect()))
     });
@@ -31,7 +32,7 @@ pub fn controls(shown: &Shown<'_>) -> Html {
     let zoom = |factor: f64| act(send, Action::View(viewport.window.zoomed(factor, anchor)));
     html! {
         <div class="controls">
-            <select aria-label="Layer" onchange={choose_layer}>{for LayerKind::ALL.iter().map(layer)}</select>
+            <select aria-label="Layer" onchange={choose_layer}>{for layers.map(layer)}</select>
             <div class="switch zoom" role="group" aria-label="Window">
                 <button aria-label="Zoom out" title="Zoom out (−)" onclick={zoom(2.0)}>{"−"}</button>
                 <button aria-label="Zoom in" title="Zoom in (+)" onclick={zoom(0.5)}>{"+"}</button>
@@ -53,7 +54,7 @@ fn view_menu(shown: &Shown<'_>) -> Html {
         <>
             <button class="opens" popovertarget="view" onclick={place}>{"View"}</button>
             <div class="menu" id="view" popover="auto" role="group" aria-label="View">
-                if !shown.session.state.is_scalar() {
+                if shown.session.state.stage() == Stage::Heatmap {
                     {plot_switches(shown)}
                 }
                 <div class="choices">

@@ -1,4 +1,4 @@
-//! The matrix, as cells and as text, and the point.
+//! The matrix, as cells and as text, and the point. A problem that is shown in its own terms has only the text.
 
 use num_traits::Signed;
 use wasm_bindgen::JsCast;
@@ -19,25 +19,35 @@ const MOST_CELLS: usize = 640;
 
 pub fn editor(shown: &Shown<'_>) -> Html {
     let (fields, state, send) = (&shown.session.fields, &shown.session.state, shown.send);
-    let is_tall = fields.cells.len() > 2;
+    let is_asked = state.asked().is_some();
+    let is_tall = fields.cells.len() > 2 && !is_asked;
     // A long text gets a line of its own.
     let is_long = state.posed.is_some() || state.matrix.width() > 5;
-    let class =
-        classes!("editor", is_tall.then_some("rows"), state.posed.as_ref().map(|_| "posed"), is_long.then_some("long"));
+    let kind = state.posed.as_ref().map(|_| if is_asked { "own" } else { "posed" });
+    let class = classes!("editor", is_tall.then_some("rows"), kind, is_long.then_some("long"));
+    // The text field keeps its place among these parts in every view, so that it keeps the caret too.
     html! {
-        <section {class} aria-label="Matrix and point">
-            {cells(shown)}
+        <section {class} aria-label={if is_asked { "Problem" } else { "Matrix and point" }}>
+            if !is_asked {
+                {cells(shown)}
+            }
             if state.present {
-                {state.posed.as_ref().map(|posed| html! { <p class="problem">{&posed.text}</p> })}
+                if let Some(posed) = state.posed.as_ref().filter(|_| !is_asked) {
+                    <p class="problem">{&posed.text}</p>
+                }
             } else if !state.embed {
                 <div class="fields">
-                    if !is_tall {
+                    if !is_tall && !is_asked {
                         <div class="point">{for (0..fields.coordinates.len()).map(|row| coordinate(shown, row))}</div>
                     }
                     <div class="as-text">
+                        if state.posed.is_none() && fields.matrix_error.is_none() {
+                            <span class="invitation" aria-hidden="true">{"or equations: x + 2y ≤ n"}</span>
+                        }
+                        {marked_fault(&fields.text, fields.matrix_error.as_ref())}
                         <textarea
                             data-testid="matrix-text"
-                            aria-label="The matrix as text"
+                            aria-label={if is_asked { "The problem as text" } else { "The matrix as text" }}
                             title="Type, paste or drop a matrix, or conditions such as x + 2y ≤ 30, y ≥ 1"
                             aria-invalid={fields.matrix_error.is_some().to_string()}
                             placeholder="A matrix, or equations"
@@ -52,7 +62,7 @@ pub fn editor(shown: &Shown<'_>) -> Html {
             }
             if let Some(error) = shown.session.error() {
                 <p class="error" role="alert" data-testid="error">{error}</p>
-            } else if !fields.notices.is_empty() && !state.present {
+            } else if !fields.notices.is_empty() && !state.present && !is_asked {
                 <p class="notice" role="status" data-testid="notice">
                     {format!("Note: {}.", fields.notices.join("; "))}
                     if fields.was_turned {
@@ -60,8 +70,19 @@ pub fn editor(shown: &Shown<'_>) -> Html {
                     }
                 </p>
             }
+            {super::problem::question(shown)}
         </section>
     }
+}
+
+/// A copy of the text with its fault marked. It lies under the field, whose own text cannot be marked.
+fn marked_fault(text: &str, error: Option<&Error>) -> Option<Html> {
+    const LONGEST_COPIED: usize = 20_000;
+    let place = error?.place().filter(|_| text.len() <= LONGEST_COPIED)?;
+    let (before, fault, after) = (text.get(..place.start)?, text.get(place.clone())?, text.get(place.end..)?);
+    Some(html! {
+        <div class="underlay" aria-hidden="true">{before}<mark data-testid="fault">{fault}</mark>{after}{" "}</div>
+    })
 }
 
 /// Anything more than one number that is pasted into a cell is a whole matrix.
@@ -78,7 +99,7 @@ fn pasting(send: &Send) -> Callback<Event> {
     })
 }
 
-fn typing(send: &Send, action: impl Fn(String) -> Action + 'static) -> Callback<InputEvent> {
+pub fn typing(send: &Send, action: impl Fn(String) -> Action + 'static) -> Callback<InputEvent> {
     send.reform(move |event: InputEvent| Message::Act(action(value_of(&event))))
 }
 

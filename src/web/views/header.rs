@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::shared::{Send, act, choosing_file, edit, errand};
 use crate::explorer::lessons::{EXAMPLES, Example, LESSONS, Lesson, prose};
-use crate::explorer::{Action, Edit, Export, LayerKind, State};
+use crate::explorer::{Action, Edit, Export, State};
 use crate::web::address;
 use crate::web::browser::{hide_popover, value_of};
 use crate::web::desk::Errand;
@@ -180,22 +180,14 @@ fn share(state: &State, link: &str, send: &Send) -> Html {
 }
 
 fn exports(state: &State, send: &Send) -> Html {
-    let text = |title: &str, detail: &str, export: Export| {
+    let open_dialog = send.reform(|_| Message::Exporting(true));
+    let item_for = |(export, title, detail): (Export, &str, &str)| {
         item("export", title, detail, send.reform(move |_| Message::Export(export)))
     };
-    let open_dialog = send.reform(|_| Message::Exporting(true));
-    let values =
-        if state.is_scalar() { "The counts from zero" } else { "The plotted layer over the window, for a spreadsheet" };
     html! {
         <>
             {item("export", "Picture…", "The plot or a panel’s picture, as PNG, SVG or TikZ", open_dialog)}
-            {text("Formulas as LaTeX", "The reduction and the chambers, with a link back", Export::Latex)}
-            {text("Formulas as Python", "Defines W(s1, s2)", Export::Python)}
-            {text("Values as CSV", values, Export::Values)}
-            if matches!(state.layer, LayerKind::Polynomial | LayerKind::Periodic) {
-                {text("Plain fractions as CSV", "The same for a program: 7/8, and not =7/8", Export::PlainValues)}
-            }
-            {text("Coefficient tables as CSV", "The tables that their panel shows", Export::Tables)}
+            {for Export::menu(state).into_iter().map(item_for)}
         </>
     }
 }

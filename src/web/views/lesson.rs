@@ -7,7 +7,7 @@ use super::shared::{EngineAnswer, Send, act, edit, errand};
 use super::words::explained;
 use crate::explorer::lessons::{Bookmark, LESSONS, Passage, Question, passages};
 use crate::explorer::panels::blocks::sentence;
-use crate::explorer::{Action, Edit, have_one_matrix};
+use crate::explorer::{Action, Edit, have_one_matrix, shows_problem};
 use crate::read::read_integer;
 use crate::web::browser::value_of;
 use crate::web::desk::Errand;
@@ -86,7 +86,7 @@ pub fn LessonView(Props { bookmark, reply, editing, is_presenting, is_own, has_s
             }
             <p class="text" aria-live="polite" tabindex={(!bookmark.is_built_in()).then_some("0")}>
                 if is_new {
-                    <b>{"A new matrix. "}</b>
+                    <b>{if shows_problem(&step.link) { "A new problem. " } else { "A new matrix. " }}</b>
                 }
                 {lesson_text(&step.text)}
             </p>
@@ -175,10 +175,20 @@ fn Prediction(PredictionProps { question, is_answered, reply, send }: &Predictio
     }
 }
 
-/// What stands in a lesson's place: what `W` is, the way in, and the paper.
-pub fn introduction(send: &Send) -> Html {
+/// What stands in a lesson's place: what is counted, the way in, and for a matrix the paper.
+pub fn introduction(is_problem: bool, send: &Send) -> Html {
     const PAPER: &str =
         "https://arxiv.org/search/?searchtype=title&query=%22On+Cayley+algorithm+for+double+partition%22";
+    if is_problem {
+        return html! {
+            <section class="introduction" aria-label="Introduction">
+                <p><i>{"W"}</i>{" counts the solutions in integers."}</p>
+                <button data-testid="start" onclick={act(send, Action::Teach("ehrhart".into(), 0))}>
+                    {"How do dots become a formula?"}
+                </button>
+            </section>
+        };
+    }
     let first = LESSONS.first().map(|lesson| act(send, Action::Teach(lesson.id.clone(), 0)));
     html! {
         <section class="introduction" aria-label="Introduction">

@@ -31,6 +31,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
         state.embed.then_some("embed"),
         state.present.then_some("present"),
         state.quiz.then_some("quiz"),
+        state.asked().map(|_| "asking"),
         state.lesson.is_some().then_some("teaching")
     );
     html! {
@@ -65,7 +66,7 @@ pub fn page(shown: &Shown<'_>) -> Html {
                         send={send.clone()}
                     />
                 } else if !state.embed && !state.present && draft.is_none() {
-                    {lesson::introduction(send)}
+                    {lesson::introduction(state.asked().is_some(), send)}
                 }
                 if !state.caption.is_empty() {
                     <p class="caption" data-testid="caption">{&state.caption}</p>

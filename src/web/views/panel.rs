@@ -12,25 +12,25 @@ use crate::web::message::Message;
 
 pub fn panel(shown: &Shown<'_>) -> Html {
     let (state, send) = (&shown.session.state, shown.send);
-    let has_tab = |&panel: &Panel| state.has_panel(panel) && (panel == state.panel || has_content(state, panel));
-    let panels: Vec<Panel> = Panel::ALL.iter().map(|entry| entry.0).filter(has_tab).collect();
+    let (open, mut panels) = (state.open_panel(), state.panels());
+    panels.retain(|&panel| panel == open || has_content(state, panel));
     let step = state.lesson.as_ref().map(|bookmark| (&bookmark.key, bookmark.position()));
     html! {
         <section class="panels" aria-label="Details">
             if !state.embed {
-                <Tabs open={state.panel} {panels} send={send.clone()} />
+                <Tabs {open} {panels} send={send.clone()} />
             }
             // The key makes each panel and each lesson step start unscrolled.
             <><div
-                key={format!("{:?} {step:?}", state.panel)}
+                key={format!("{open:?} {step:?}")}
                 id="panel"
                 data-testid="panel"
                 role={if state.embed { "region" } else { "tabpanel" }}
                 tabindex="0"
-                aria-label={state.panel.label()}
+                aria-label={open.label()}
                 aria-busy={busy(shown, Slot::Panel)}
             >
-                if state.panel == Panel::Terms {
+                if open == Panel::Terms {
                     <div class={classes!(stale(shown, Slot::Summary))}>
                         <Terms
                             answer={shown.schedule.answer(Slot::Summary)}
@@ -42,7 +42,7 @@ pub fn panel(shown: &Shown<'_>) -> Html {
                 }
                 <div class={classes!(stale(shown, Slot::Panel))}>
                     <PanelBlocks
-                        answer={shown.schedule.answer(Slot::Panel)}
+                        answer={shown.panel.answer.clone()}
                         theme={shown.figure.theme}
                         send={send.clone()}
                     />

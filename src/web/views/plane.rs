@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::shared::{Send, Shown};
 use crate::explorer::plot::sweep::Sweep;
 use crate::explorer::{Action, Edit, State};
+use crate::math::budget::{index, signed};
 use crate::web::browser::value_of;
 use crate::web::message::Message;
 use crate::write::names;
@@ -23,7 +24,7 @@ pub fn controls(shown: &Shown<'_>) -> Html {
                     value={row.to_string()}
                     selected={row == axes[axis]}
                 >
-                    {names::indexed('s', row)}
+                    {state.coordinate_name(row)}
                 </option>
             }
         };
@@ -44,14 +45,20 @@ pub fn controls(shown: &Shown<'_>) -> Html {
     };
     let slider = |row: usize| {
         let sweep = Sweep::new(&state.matrix.rows()[row], &point[row], span);
-        html! { <Slider key={row} {row} value={point[row].clone()} {sweep} send={send.clone()} /> }
+        let (name, hook) = (names::indexed('s', row), format!("slider-s{}", row + 1));
+        html! {
+            <label key={row}>
+                <span>{format!("{name} = {}", names::abridged(&point[row], 9))}</span>
+                <Slider {row} {name} {hook} value={point[row].clone()} {sweep} is_letter=false send={send.clone()} />
+            </label>
+        }
     };
     html! {
         <div class="plane" role="group" aria-label="The plane">
             if !state.embed && !state.present {
                 <div class="axes">{menu(0, "Coordinate across")}{menu(1, "Coordinate up")}</div>
             }
-            {for plane.fixed().map(slider)}
+            {for plane.fixed().filter(|_| state.asked().is_none()).map(slider)}
         </div>
     }
 }
@@ -72,41 +79,44 @@ pub fn broken_relation(state: &State) -> Option<String> {
 }
 
 #[derive(PartialEq, Properties)]
-struct SliderProps {
-    row: usize,
-    value: BigInt,
-    sweep: Sweep,
-    send: Send,
+pub struct SliderProps {
+    pub row: usize,
+    pub name: String,
+    /// Its `data-testid`.
+    pub hook: String,
+    pub value: BigInt,
+    pub sweep: Sweep,
+    /// A letter's slider runs over its very values where they are small. Any other counts its notches from 0.
+    pub is_letter: bool,
+    pub send: Send,
 }
 
 #[function_component]
-fn Slider(SliderProps { row, value, sweep, send }: &SliderProps) -> Html {
+pub fn Slider(SliderProps { row, name, hook, value, sweep, is_letter, send }: &SliderProps) -> Html {
     // A range that is centred on the value would shift under the thumb. So the range is kept for as long as the
     // value is one that this slider set.
     let slid = use_mut_ref(|| None::<(Sweep, BigInt)>);
     let sweep =
         slid.borrow().clone().filter(|(_, reached)| reached == value).map_or_else(|| sweep.clone(), |(held, _)| held);
-    let (row, notch, steps) = (*row, sweep.notch(value).unwrap_or_default(), sweep.steps);
+    let least = i32::try_from(sweep.value(0)).ok().filter(|_| *is_letter).map_or(0, i64::from);
+    let (row, [notch, most]) =
+        (*row, [sweep.notch(value).unwrap_or_default(), sweep.steps].map(|at| least + signed(at)));
     let slide = move |event: InputEvent| {
-        let value = sweep.value(value_of(&event).parse().unwrap_or_default());
+        let value = sweep.value(index(value_of(&event).parse().unwrap_or(least) - least));
         slid.replace(Some((sweep.clone(), value.clone())));
         Message::Act(Action::Slide(row, value))
     };
-    let (name, shown) = (names::indexed('s', row), names::abridged(value, 9));
     html! {
-        <label>
-            <span>{format!("{name} = {shown}")}</span>
-            <input
-                type="range"
-                data-testid={format!("slider-s{}", row + 1)}
-                aria-label={format!("Sweep {name}")}
-                aria-valuetext={shown}
-                min="0"
-                max={steps.to_string()}
-                value={notch.to_string()}
-                oninput={send.reform(slide)}
-                onpointerup={send.reform(|_| Message::Act(Action::EndGesture))}
-            />
-        </label>
+        <input
+            type="range"
+            data-testid={hook.clone()}
+            aria-label={format!("Sweep {name}")}
+            aria-valuetext={names::abridged(value, 9)}
+            min={least.to_string()}
+            max={most.to_string()}
+            value={notch.to_string()}
+            oninput={send.reform(slide)}
+            onpointerup={send.reform(|_| Message::Act(Action::EndGesture))}
+        />
     }
 }

@@ -9,6 +9,7 @@ use crate::web::browser::now;
 use crate::web::desk::{Desk, Errand};
 use crate::web::drawing::{COLOURS, Figure, PlotCanvas};
 use crate::web::message::Message;
+use crate::web::pace::PanelTurn;
 
 pub type Send = Callback<Message>;
 
@@ -16,6 +17,7 @@ pub type Send = Callback<Message>;
 pub struct Shown<'a> {
     pub session: &'a Session,
     pub schedule: &'a Schedule,
+    pub panel: &'a PanelTurn,
     /// The seconds spent on long work, and the fraction done.
     pub progress: Option<(f64, f64)>,
     pub figure: &'a Figure,
@@ -50,7 +52,8 @@ pub fn reply(shown: &Shown<'_>) -> Option<EngineAnswer> {
 }
 
 pub fn busy(shown: &Shown<'_>, slot: Slot) -> String {
-    (shown.schedule.is_pending(slot) || shown.session.unread().is_some()).to_string()
+    let lags = slot == Slot::Panel && shown.panel.lags(shown.schedule);
+    (lags || shown.schedule.is_pending(slot) || shown.session.unread().is_some()).to_string()
 }
 
 pub fn act<Input: 'static>(send: &Send, action: Action) -> Callback<Input> {

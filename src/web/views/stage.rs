@@ -1,4 +1,4 @@
-//! The plot with its controls above and its read-out below, or the charts of a one-row problem.
+//! The plot with its controls above and its read-out below, or what takes its place: a chart, a shape or a list.
 
 use yew::prelude::*;
 
@@ -8,17 +8,18 @@ use super::plane;
 use super::plot::Plot;
 use super::shared::{Shown, busy, stale};
 use crate::explorer::answers::schedule::Slot;
-use crate::explorer::{Output, Posed, State};
+use crate::explorer::{Output, Posed, Stage, State};
 
 pub fn stage(shown: &Shown<'_>) -> Html {
     let (state, schedule, send) = (&shown.session.state, shown.schedule, shown.send);
     let controls = (!state.embed && !state.present).then(|| controls(shown));
-    if state.is_scalar() {
+    if state.stage() != Stage::Heatmap {
+        let is_list = state.stage() == Stage::List;
         return html! {
             <section
-                class={classes!("stage", "scalar", stale(shown, Slot::Picture))}
+                class={classes!("stage", "scalar", is_list.then_some("list"), stale(shown, Slot::Picture))}
                 data-testid="plot"
-                aria-label="Charts"
+                aria-label={match state.stage() { Stage::Shape => "Shape", Stage::List => "Solutions", _ => "Charts" }}
                 aria-busy={busy(shown, Slot::Picture)}
             >
                 {controls}
@@ -48,7 +49,7 @@ pub fn stage(shown: &Shown<'_>) -> Html {
 
 /// Why the plot does not show the count that stands beside it, if it does not.
 fn caveat(state: &State) -> Option<String> {
-    let has_bounds_aside = state.posed.as_ref().is_some_and(Posed::has_bounds_aside);
+    let has_bounds_aside = state.posed.as_ref().is_some_and(Posed::has_bounds_aside) && state.asked().is_none();
     plane::broken_relation(state).or_else(|| has_bounds_aside.then(|| "The plot leaves out the upper bounds.".into()))
 }
 

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::fields::{area, change, preview, typing};
-use crate::explorer::State;
 use crate::explorer::lessons::draft::{Change, Draft, Field};
 use crate::explorer::lessons::{KINDS, Kind, Query, Question, Subject};
+use crate::explorer::{State, shows_problem};
 use crate::web::views::shared::{EngineAnswer, Send};
 use crate::write::names;
 
@@ -16,7 +16,10 @@ pub fn question(draft: &Draft, reply: Option<&EngineAnswer>, send: &Send) -> Htm
         let is_chosen = name == question.map_or("", |_| query.kind.name);
         html! { <option key={format!("{name} {is_chosen}")} value={name} selected={is_chosen}>{label}</option> }
     };
-    let options = [option("", "None")].into_iter().chain(KINDS.iter().map(|kind| option(kind.name, kind.label)));
+    let is_problem = shows_problem(&draft.step().link);
+    let is_asked = |kind: &Kind| question.is_some() && kind == query.kind;
+    let kinds = KINDS.iter().filter(|kind| kind.is_for_problem == is_problem || is_asked(kind));
+    let options = [option("", "None")].into_iter().chain(kinds.map(|kind| option(kind.name, kind.label)));
     let choose = {
         let query = query.clone();
         let asking = move |kind: &'static Kind| Query { kind, ..query.clone() };
@@ -55,7 +58,9 @@ fn parts(draft: &Draft, query: &Query, reply: Option<&EngineAnswer>, send: &Send
     let label_of = |subject: Subject| if subject == Subject::Column { "Column number" } else { "Chamber number" };
     let answer = match reply {
         Some(Err(_)) if State::of_step(draft.step(), true).is_err() => {
-            html! { <span class="differs">{"Give the point one whole number for each row, parted by commas."}</span> }
+            let each = if query.kind.is_for_problem { "letter" } else { "row" };
+            let advice = format!("Give the point one whole number for each {each}, parted by commas.");
+            html! { <span class="differs">{advice}</span> }
         }
         Some(Ok(answer)) => html! { <>{"The engine’s answer: "}<b>{names::abridged(answer, 30)}</b></> },
         Some(Err(reason)) => html! { <span class="differs">{reason}</span> },
