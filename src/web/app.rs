@@ -11,11 +11,11 @@ use super::desk::Desk;
 use super::drawing::{Figure, PlotCanvas, Theme};
 use super::listeners::{ask_before_leaving, listeners};
 use super::message::Message;
-use super::pace::Pace;
+use super::pace::{Pace, PanelTurn};
 use super::pool::Pool;
 use super::{browser, views};
 use crate::explorer::answers::schedule::{Request, Slot};
-use crate::explorer::{Action, Job, Keyed, Output, Session, State};
+use crate::explorer::{Action, Job, Keyed, Output, Panel, Session, Stage, State};
 use crate::math::matrix::Point;
 
 pub struct App {
@@ -23,6 +23,7 @@ pub struct App {
     desk: Desk,
     pool: Pool,
     pace: Pace,
+    panel: PanelTurn,
     figure: Figure,
     /// Made once for each state, since a large matrix is slow to write into a link.
     count_request: Request,
@@ -57,6 +58,7 @@ impl Component for App {
             address: Address::new(&session),
             _listeners: listeners(&send),
             pace: Pace::new(send.clone()),
+            panel: PanelTurn::default(),
             is_starting: session.is_opening(),
             count_request: Request::new(Job::Count, &session.state),
             canvas: PlotCanvas::default(),
@@ -87,14 +89,19 @@ impl Component for App {
         self.ask();
         self.follow_answers();
         // After a move of the point or the window, the old picture is still of use. After a new matrix it is not.
-        let has_new_matrix = shown.matrix != self.figure.state.matrix;
+        // A problem's shape is of no use after any change.
+        let state = &self.figure.state;
+        let has_new_matrix = shown.matrix != state.matrix || (state.stage() == Stage::Shape && shown != *state);
         let can_wait = !is_flush && (has_new_matrix || !is_from_user);
-        let slots = [Slot::Outline, Slot::Picture, Slot::Summary, Slot::Panel];
-        if can_wait && (slots.into_iter().any(|slot| self.is_due(slot)) || self.pace.is_frame_due()) {
+        let has_terms = state.open_panel() == Panel::Terms;
+        let mut slots =
+            [Slot::Outline, Slot::Picture, Slot::Summary].into_iter().chain((!has_terms).then_some(Slot::Panel));
+        if can_wait && (slots.any(|slot| self.is_due(slot)) || self.pace.is_frame_due()) {
             self.pace.hold(*shown != *self.figure.state);
             return false;
         }
         self.pace.release();
+        self.panel.advance(&self.pool.schedule, has_terms);
         // Writing on a canvas makes the browser lay out whatever has changed, so it comes before the render.
         self.canvas.show(&self.figure);
         true
@@ -104,6 +111,7 @@ impl Component for App {
         let shown = views::Shown {
             session: &self.session,
             schedule: &self.pool.schedule,
+            panel: &self.panel,
             progress: self.pool.progress(),
             figure: &self.figure,
             canvas: &self.canvas,
@@ -121,11 +129,11 @@ impl App {
     fn receive(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Act(Action::Edit(edits)) => {
-                let panel = self.session.state.panel;
+                let panel = self.session.state.open_panel();
                 self.session.apply(Action::Edit(edits));
                 // The button that was pressed may vanish with its panel.
-                if self.session.state.panel != panel {
-                    browser::focus(&format!("tab-{}", self.session.state.panel.key()));
+                if self.session.state.open_panel() != panel {
+                    browser::focus(&format!("tab-{}", self.session.state.open_panel().key()));
                 }
             }
             Message::Act(action) => self.session.apply(action),
@@ -159,7 +167,7 @@ impl App {
             Message::Framed => {
                 self.pace.framed();
                 self.write_address();
-                return self.pace.is_holding();
+                return self.pace.is_holding() || self.panel.lags(&self.pool.schedule);
             }
             Message::Flush => return self.pace.is_holding(),
             Message::Resized(size) => self.refigure(size, self.figure.theme),
@@ -239,7 +247,8 @@ impl App {
 
     /// Writing the address sets the whole browser to work, so it waits until the results have been drawn.
     fn write_address(&mut self) {
-        if !self.is_due(Slot::Summary) && !self.is_due(Slot::Picture) && !self.pace.is_holding() {
+        let is_drawn = !self.pace.is_holding() && !self.panel.lags(&self.pool.schedule);
+        if !self.is_due(Slot::Summary) && !self.is_due(Slot::Picture) && is_drawn {
             self.address.write(&self.session);
         }
     }

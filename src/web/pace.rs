@@ -11,6 +11,7 @@ use yew::Callback;
 
 use super::browser::{document, window};
 use super::message::Message;
+use crate::explorer::answers::schedule::{Answer, Schedule, Slot};
 
 /// Milliseconds for which a render may be held back. Past this, an edit would seem to lag.
 const LONGEST_HOLD: u32 = 40;
@@ -89,5 +90,30 @@ impl Pace {
 
     pub fn framed(&mut self) {
         self.is_frame_due = false;
+    }
+}
+
+/// The panel's answer that is on the page.
+///
+/// Under the terms, the panel only explains them, and takes as long to lay out as all else together. So new terms are
+/// drawn first, with the count and the plot, and their explanations follow a frame later.
+#[derive(Default)]
+pub struct PanelTurn {
+    pub answer: Option<Answer>,
+    /// The terms that were last rendered.
+    summary: Option<Answer>,
+}
+
+impl PanelTurn {
+    /// Comes before each render.
+    pub fn advance(&mut self, schedule: &Schedule, has_terms: bool) {
+        let are_terms_new = std::mem::replace(&mut self.summary, schedule.answer(Slot::Summary)) != self.summary;
+        if !(has_terms && are_terms_new) {
+            self.answer = schedule.answer(Slot::Panel);
+        }
+    }
+
+    pub fn lags(&self, schedule: &Schedule) -> bool {
+        self.answer != schedule.answer(Slot::Panel)
     }
 }

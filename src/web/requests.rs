@@ -1,10 +1,11 @@
 //! What the workers are asked, for the view that is shown.
 
+use super::browser::now;
 use super::desk::Desk;
 use super::drawing::Figure;
 use super::pool::Pool;
 use crate::explorer::answers::schedule::{Request, Slot};
-use crate::explorer::{Job, LayerKind, Output, Session, State, step_view};
+use crate::explorer::{Job, LayerKind, Output, Session, Stage, State, step_view};
 use crate::math::matrix::Point;
 
 impl Pool {
@@ -14,12 +15,13 @@ impl Pool {
 
     /// Asks for the plot and the panel.
     pub fn want_view(&mut self, Figure { state, size, viewport, .. }: &Figure) {
-        let picture = if state.is_scalar() {
-            Some(Job::ScalarCharts)
-        } else {
+        let has_heatmap = state.stage() == Stage::Heatmap;
+        let picture = if has_heatmap {
             (size.0 > 0.0 && state.layer != LayerKind::Chambers).then(|| Job::Picture(viewport.patch()))
+        } else {
+            Some(Job::Stage)
         };
-        self.want_job(Slot::Outline, (!state.is_scalar() && state.fan().is_none()).then_some(Job::Outline), state);
+        self.want_job(Slot::Outline, (has_heatmap && state.fan().is_none()).then_some(Job::Outline), state);
         self.want_job(Slot::Picture, picture, state);
         self.want_job(Slot::Summary, Some(Job::Summary), state);
         self.want_job(Slot::Path, state.shows_path().then_some(Job::Path), state);
@@ -30,13 +32,20 @@ impl Pool {
     pub fn want_first(&mut self, session: &Session, count: &Request) {
         let read = session.unread().map(|unread| Request { job: Job::Read(unread.clone()), link: String::new() });
         let is_summarised = matches!(self.schedule.current(Slot::Summary), Some((_, Output::Summary(_))));
-        let needs_count = read.is_none() && !is_summarised;
+        // The terms of the paper's kind of matrix come about as soon as the count, which would only compete with them.
+        let is_expected = || !self.schedule.is_late(Slot::Summary, now()) && session.state.fan().is_some();
+        let is_soon = self.schedule.is_pending(Slot::Summary) && is_expected();
+        let needs_count = read.is_none() && !is_summarised && !is_soon;
         self.want(Slot::Read, read);
         self.want(Slot::Count, needs_count.then(|| count.clone()));
     }
 
     pub fn want_readout(&mut self, hover: Option<&Point>, state: &State) {
-        self.want_job(Slot::Readout, hover.filter(|_| !state.quiz).cloned().map(Job::Readout), state);
+        self.want_job(
+            Slot::Readout,
+            hover.filter(|_| !state.quiz && state.stage() == Stage::Heatmap).cloned().map(Job::Readout),
+            state,
+        );
     }
 
     /// Asks the question of the step that is being written or played.
