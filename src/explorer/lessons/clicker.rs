@@ -1,7 +1,6 @@
 //! Where a reader is in a lesson, and what a presenter's two buttons do.
 
-use crate::explorer::state::fragment;
-use crate::explorer::state::link::is_quiz;
+use crate::explorer::state::link::{is_quiz, is_same_subject};
 use crate::explorer::{Action, State};
 
 /// Shows what is hidden, or else turns to the next step. It never leaves the lesson.
@@ -22,10 +21,10 @@ pub fn back(state: &State) -> Option<Action> {
     Some(Action::Teach(bookmark.key.to_string(), position))
 }
 
-/// Whether the reader has changed the matrix or the eliminated row, so that a built-in step's numbers are no longer
-/// those of the page.
+/// Whether the reader has changed the matrix, the problem or the eliminated row, so that a built-in step's numbers are
+/// no longer those of the page.
 pub fn has_strayed(state: &State) -> bool {
     let Some(bookmark) = state.lesson.as_ref().filter(|bookmark| bookmark.is_built_in()) else { return false };
     let link = if bookmark.is_answered { bookmark.step().revealed_link() } else { bookmark.step().link.clone() };
-    state.row.is_some() || fragment::value(&link, "m") != Some(&state.matrix.to_string())
+    state.row.is_some() || !is_same_subject(&link, state)
 }

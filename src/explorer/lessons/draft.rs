@@ -210,7 +210,7 @@ impl Draft {
     fn plain_reveal(&self, query: &Query) -> String {
         let point = query.bare_point();
         let moves = query.kind.has_point && point != link::point_of(&self.step().link) && !point.is_empty();
-        if moves { link::moving_to(&point) } else { String::new() }
+        if moves { link::moving_to(&self.step().link, &point) } else { String::new() }
     }
 
     /// The prompt and the answer's view follow the query until the author gives their own.

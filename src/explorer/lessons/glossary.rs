@@ -26,8 +26,8 @@ const WORDS: &[(&str, &str)] = &[
     ("roots of unity", "The complex numbers of which some power is 1."),
     (
         "wall",
-        "A border of a chamber, where alone the formula for W can change. With two rows it is a ray along a column, \
-         and with three a flat piece between two columns.",
+        "A border of a chamber, where alone the formula for W can change. For a matrix of two rows it is a ray along a \
+         column, and with three a flat piece between two columns.",
     ),
     ("chamber", "A region between neighbouring walls. One formula gives W on all of it."),
     ("facet", "One flat side of a chamber. It lies in a wall."),
@@ -54,6 +54,20 @@ const WORDS: &[(&str, &str)] = &[
         "term",
         "One column’s share of W in Cayley’s sum: a partition with one row fewer, or a weighted sum of them. It can be \
          negative.",
+    ),
+    (
+        "generating function",
+        "The power series whose coefficients are the counts at 0, 1, 2, … It can be written as one fraction.",
+    ),
+    (
+        "h*-vector",
+        "The coefficients of the generating function’s numerator, when its denominator is 1 − t to the power of the \
+         dimension plus 1.",
+    ),
+    (
+        "relative volume",
+        "The volume of a shape that lies in fewer dimensions than it has unknowns, measured so that each integer point \
+         of its span has volume 1 around it.",
     ),
     ("simplex", "The simplest shape of its dimension: a segment, a triangle or a tetrahedron."),
     ("polytope", "A bounded shape with flat sides: a segment, a polygon, a solid, or their like in more dimensions."),

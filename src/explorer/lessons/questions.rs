@@ -16,18 +16,24 @@ pub struct Kind {
     pub label: &'static str,
     pub subject: Option<Subject>,
     pub has_point: bool,
+    /// It is about a problem in its own terms, and its point gives the values of the letters.
+    pub is_for_problem: bool,
     /// With `#` for the subject and `@` for the point.
     prompt: &'static str,
 }
 
 const fn kind(name: &'static str, label: &'static str, subject: Option<Subject>, prompt: &'static str) -> Kind {
-    Kind { name, label, subject, has_point: true, prompt }
+    Kind { name, label, subject, has_point: true, is_for_problem: false, prompt }
+}
+
+const fn of_problem(name: &'static str, label: &'static str, prompt: &'static str) -> Kind {
+    Kind { is_for_problem: true, ..kind(name, label, None, prompt) }
 }
 
 const COLUMN: Option<Subject> = Some(Subject::Column);
 const CHAMBER: Option<Subject> = Some(Subject::Chamber);
 
-pub const KINDS: [Kind; 9] = [
+pub const KINDS: [Kind; 16] = [
     kind("count", "The count W at a point", None, "What is W@?"),
     kind("corners", "The number of the shape’s corners", None, "How many corners has the shape at @?"),
     Kind { has_point: false, ..kind("chambers", "The number of chambers", None, "How many chambers are there?") },
@@ -43,6 +49,13 @@ pub const KINDS: [Kind; 9] = [
         has_point: false,
         ..kind("table-sum", "The sum of a coefficient table", COLUMN, "What do the weights of # add up to?")
     },
+    of_problem("solutions", "The number of solutions", "How many solutions are there at @?"),
+    of_problem("interior", "The solutions inside the shape", "How many dots are inside the shape at @?"),
+    of_problem("boundary", "The solutions on its boundary", "How many dots are on the boundary at @?"),
+    of_problem("vertices", "The number of the shape’s corners", "How many corners has the shape at @?"),
+    of_problem("area", "A polygon’s area, if it is whole", "What is the area at @?"),
+    of_problem("value", "The last formula, at any value", "What does the formula give at @?"),
+    Kind { has_point: false, ..of_problem("pieces", "The number of formulas", "How many formulas are needed?") },
 ];
 
 /// A query in its parts, as typed.
@@ -72,7 +85,11 @@ impl Query {
     pub fn text(&self) -> String {
         let subject = self.kind.subject.map(|_| self.subject.replace(' ', ""));
         let point = self.kind.has_point.then(|| self.bare_point());
-        [Some(self.kind.name.into()), subject, point].into_iter().flatten().collect::<Vec<_>>().join(" ")
+        [Some(self.kind.name.into()), subject, point.filter(|point| !point.is_empty() || !self.kind.is_for_problem)]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// The wording that an author starts from.
@@ -83,6 +100,6 @@ impl Query {
             _ => names::indexed('c', position),
         });
         let point = format!("({})", names::number(self.bare_point()).replace(',', ", "));
-        self.kind.prompt.replace('#', &subject).replace('@', &point)
+        self.kind.prompt.replace('#', &subject).replace('@', &point).replace(" at ()", "")
     }
 }
