@@ -93,7 +93,7 @@ fn every_job_is_answered_for_every_state() {
             let patch =
                 crate::explorer::plot::Patch { columns: patch.columns.min(24), rows: patch.rows.min(18), ..patch };
             let mut engine = Engine::default();
-            let chart = if state.is_scalar() { Job::ScalarCharts } else { Job::Picture(patch) };
+            let chart = if state.is_scalar() { Job::Stage } else { Job::Picture(patch) };
             for job in [
                 chart,
                 Job::Outline,

@@ -104,8 +104,13 @@ fn the_manual_states_the_limits_in_force() {
 
 #[test]
 fn the_manuals_links_open() {
-    let manual =
-        [include_str!("../../../docs/link-format.md"), include_str!("../../../docs/using.md")].concat();
+    let manual = [
+        include_str!("../../../docs/link-format.md"),
+        include_str!("../../../docs/using.md"),
+        include_str!("../../../docs/teaching.md"),
+        include_str!("../../../docs/problems.md"),
+    ]
+    .concat();
     let links: Vec<&str> =
         manual.split('`').filter(|code| code.starts_with('#') && code.contains('=') && !code.contains(' ')).collect();
     assert!(links.len() >= 5);

@@ -55,10 +55,16 @@ fn the_engine_answers_each_question_of_the_menu() {
     // Counted by hand for the columns (1, 0), (0, 1) and (1, 1), where W = min(s1, s2) + 1.
     let answers: Vec<String> = KINDS
         .iter()
+        .filter(|kind| !kind.is_for_problem)
         .map(|kind| Query { kind, subject: "2".into(), point: "7,3".into() }.text())
         .map(|query| text("m=1,0,1;0,1,1", &Job::Query(query)))
         .collect();
     assert_eq!(answers, ["4", "2", "2", "4", "1", "8", "7", "8", "1"]);
+    // The same for the triangle with the corners (0, 0), (4, 0) and (0, 4).
+    let about_problems = KINDS.iter().filter(|kind| kind.is_for_problem);
+    let queries = about_problems.map(|kind| Query { kind, subject: String::new(), point: "4".into() }.text());
+    let answers: Vec<String> = queries.map(|query| text("eq=x+y<=n", &Job::Query(query))).collect();
+    assert_eq!(answers, ["15", "3", "12", "3", "8", "15", "1"]);
 }
 
 #[test]

@@ -125,6 +125,8 @@ pub fn link_soup() -> impl Strategy<Value = String> {
         "cut",
         "axes",
         "eq",
+        "at",
+        "dilate",
         "facet",
         "from",
         "written",

@@ -8,6 +8,7 @@ mod evaluate;
 mod geometry;
 mod lessons;
 mod link;
+mod own_terms;
 mod problems;
 mod quiz;
 mod rows;

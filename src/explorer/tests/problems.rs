@@ -1,4 +1,4 @@
-//! Conditions on named unknowns, typed into the page.
+//! Conditions on named unknowns, typed into the page while it shows a problem as a matrix.
 
 use super::answers::summary;
 use super::blocks;
@@ -6,7 +6,7 @@ use crate::explorer::panels::blocks::Block;
 use crate::explorer::{Action, Session};
 
 fn typed(text: &str) -> Session {
-    let mut session = Session::open("");
+    let mut session = Session::open("eq=x=1&s=1");
     session.apply(Action::TypeMatrix(text.into()));
     session
 }

@@ -38,7 +38,7 @@ fn no_panel_of_a_quiz_gives_the_count_or_a_term() {
 #[test]
 fn no_chart_and_no_file_of_a_quiz_gives_the_counts() {
     let tells = |link: &str| {
-        let Output::Blocks(charts) = answer(link, &Job::ScalarCharts) else { panic!("{link}") };
+        let Output::Blocks(charts) = answer(link, &Job::Stage) else { panic!("{link}") };
         let all = [charts, blocks(&format!("{link}&panel=slice")), blocks(&format!("{link}&panel=waves"))];
         let has_scale = |block: &Block| match block {
             Block::Chart(chart) => chart.y.title.starts_with('W') && !chart.y.ticks.is_empty(),

@@ -51,7 +51,7 @@ fn corners_are_the_bases_and_dots_are_the_solutions() {
         if let Some(tally) = &shape.tally {
             return assert_eq!(*tally, solutions.len().to_string());
         }
-        let dots: Vec<_> = shape.dots.iter().map(|dot| (dot.rank.clone(), dot.x.clone())).collect();
+        let dots: Vec<_> = shape.dots.iter().map(|dot| (dot.rank.clone().unwrap(), dot.x.clone())).collect();
         assert_eq!(dots, solutions.iter().enumerate().map(|(rank, x)| (rank.into(), written(x))).collect::<Vec<_>>());
         // A dot or a corner is on a side just if it does not use that column, and else on its inner side.
         let uses = |x: &Vec<i64>| (0..x.len()).filter(|&j| x[j] > 0).collect::<Vec<_>>();
@@ -113,6 +113,6 @@ fn a_cut_holds_the_solutions_that_agree_on_the_other_columns() {
     let agreeing = all.iter().enumerate().filter(|(_, x)| [3, 5, 6, 7].iter().all(|&j| x[j] == all[6][j]));
     let expected: Vec<(BigInt, String)> = agreeing.map(|(rank, x)| (rank.into(), written(x))).collect();
     assert!(whole.corners.is_empty() && expected.len() > 3);
-    assert_eq!(cut.dots.iter().map(|dot| (dot.rank.clone(), dot.x.clone())).collect::<Vec<_>>(), expected);
+    assert_eq!(cut.dots.iter().map(|dot| (dot.rank.clone().unwrap(), dot.x.clone())).collect::<Vec<_>>(), expected);
     assert_eq!(answer(&link, &Job::Path), Output::Path(all[6].iter().map(|&x| x.into()).collect()));
 }
