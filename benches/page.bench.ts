@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Explorer } from "../tests/browser/explorer";
 import { serve } from "../tests/browser/server";
-import { inTurns, median, test, typed } from "./redraw";
+import { inTurns, median, test, typed, warm } from "./redraw";
 
 const workloads = Object.entries(JSON.parse(readFileSync("benches/workloads.json", "utf8")) as Record<string, string>);
 
@@ -81,6 +81,7 @@ test("edit to redraw", async ({ builds }) => {
       const [, , , now] = ((await explorer.plot.getAttribute("data-frame")) ?? "").split(",").map(Number);
       await explorer.page.setViewportSize({ width, height: height + 512 - now });
       await explorer.settle();
+      await warm(explorer.page, ["1,2;2,1", matrix]);
     }
     const times = await inTurns(builds, 21, async ({ page }) => {
       // Another matrix in between makes the workers forget this one.
@@ -111,6 +112,20 @@ test("drag with the Shape panel open", async ({ builds }) => {
     });
     for (const { page } of builds) await page.mouse.up();
     console.log(`${name}: ${times}, ${listed(await longTasks(builds[0]))}`);
+  }
+});
+
+test("a letter's slider", async ({ builds: [explorer] }) => {
+  for (const [name, text] of [
+    ["triangle", "2x + 3y <= n"],
+    ["diamond", "|x| + |y| <= n"],
+    ["coins", "x + 5y + 10z + 25w = n"],
+    ["dice", "a + b + c + d = n, 1 <= a, b, c, d <= 6"],
+    ["loops", "0 <= i < n, 0 <= j < m, j <= i"],
+  ]) {
+    await openAll([explorer], `eq=${encodeURIComponent(text)}&at=${name === "loops" ? "20,20" : "20"}`);
+    const times = await inTurns([explorer], 15, ({ page }, turn) => typed(page, "slider-n", String(10 + turn)));
+    console.log(`${name}: ${times}, ${listed(await longTasks(explorer))}`);
   }
 });
 

@@ -56,20 +56,25 @@ function install(): void {
   Object.assign(window, { watch: { next, longTasks } });
 }
 
-/** Puts `value` in a field in one event, and times the redraw. The page then gets time to come to rest. */
-export function typed(page: Page, hook: string, value: string): Promise<Redraw> {
+/** Puts `value` in a field in one event, and times the redraw. The page then gets `rest` milliseconds. */
+export function typed(page: Page, hook: string, value: string, rest = 260): Promise<Redraw> {
   return page.evaluate(
-    async ([hook, value]) => {
+    async ({ hook, value, rest }) => {
       const [field, redraw] = [document.querySelector<HTMLInputElement>(`[data-testid=${hook}]`), watch.next()];
       if (!field || field.value === value) throw new Error(`${hook} cannot be changed to ${value}`);
       field.value = value;
       field.dispatchEvent(new InputEvent("input", { bubbles: true }));
       await redraw;
-      await new Promise((done) => setTimeout(done, 260));
+      await new Promise((done) => setTimeout(done, rest));
       return redraw;
     },
-    [hook, value],
+    { hook, value, rest },
   );
+}
+
+/** Edits until the browser has compiled the busy parts of the wasm well, which would else compete for the cores. */
+export async function warm(page: Page, matrices: string[]): Promise<void> {
+  for (let round = 0; round < 20; round++) for (const matrix of matrices) await typed(page, "matrix-text", matrix, 0);
 }
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];

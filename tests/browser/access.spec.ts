@@ -17,7 +17,11 @@ const SCENES = [
   "m=1,1,1,1,1;-2,-1,0,1,2&s=6,3&layer=terms",
   `m=${B3}&s=7,2,4&panel=chambers&facet=1`,
   "m=1,1,0,0;0,0,1,1;1,0,1,0;0,2,0,2&s=3,4,5,4&panel=tables&from=m%3D1",
-  "eq=x%2B2y%3C%3D9,y%3E%3D1,x%3C%3D5&panel=solutions",
+  "eq=x%2B2y%3C%3D9,y%3E%3D1,x%3C%3D5&s=7,5&panel=solutions",
+  "eq=conv((0,0),(4,0),(1,3))",
+  "eq=conv((0,0),(4,0),(1,3))&dilate=1&at=-2",
+  "eq=x%2By%3C%3Da,x%3C%3Db&at=9,5&panel=formula",
+  "eq=x1%2B...%2Bx6%3D9&at=none&cut=1,2,3",
 ];
 
 async function graveFaults(page: Page): Promise<string[]> {

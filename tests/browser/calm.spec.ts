@@ -40,7 +40,7 @@ test("the rare controls appear when the matrix is pointed at or has the focus", 
 });
 
 test("presenting shows the matrix and no control that edits it", async ({ explorer, page }) => {
-  for (const link of ["", `m=${B3}&s=7,2,4`, "eq=x%2B2y%3C%3D9"]) {
+  for (const link of ["", `m=${B3}&s=7,2,4`, "eq=x%2B2y%3C%3D9&s=9"]) {
     await explorer.open(`${link}&present=1`);
     await page.locator(".editor").hover();
     await expect(page.locator(".editor .entry").first()).toBeVisible();
@@ -113,6 +113,7 @@ test.describe("on a phone", () => {
 
   test("a problem's slack columns are all in sight, and no button covers a term", async ({ explorer, page }) => {
     await explorer.open(`eq=${encodeURIComponent("|x|+|y|<=5")}`);
+    await explorer.button("As a matrix").click();
     await expect(page.locator(".column .head")).toHaveCount(5);
     for (const head of await page.locator(".column .head").all()) await expect(head).toBeInViewport({ ratio: 0.99 });
     const isCovered = (term: Element): boolean => {

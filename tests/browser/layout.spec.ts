@@ -9,7 +9,7 @@ const LESSONS = JSON.parse(readFileSync("src/explorer/lessons/content/lessons.js
 const EXAMPLES = JSON.parse(readFileSync("src/explorer/lessons/content/examples.json", "utf8")) as { link: string }[];
 const STEPS = LESSONS.flatMap(({ id, steps }) => steps.map((_, step) => `lesson=${id}&step=${step + 1}`));
 
-/** The whole plot, the count and the whole box of the panel are on the screen, and the page does not scroll. */
+/** The whole plot, the count or Reveal, and the whole panel are on the screen, and the page does not scroll. */
 async function expectOneScreen(
   explorer: Explorer,
   link: string,
@@ -17,7 +17,7 @@ async function expectOneScreen(
   isBeside: boolean,
 ): Promise<void> {
   await explorer.open(link);
-  for (const part of [explorer.plot, explorer.count, explorer.panel])
+  for (const part of [explorer.plot, explorer.count.or(explorer.page.getByTestId("reveal")), explorer.panel])
     await expect(part, link).toBeInViewport({ ratio: 0.999 });
   const [plot, panel] = [await explorer.plot.boundingBox(), await explorer.panel.boundingBox()];
   if (!plot || !panel) throw new Error(`${link} has no plot or no panel`);

@@ -88,6 +88,7 @@ test("a term opens as its own matrix, down to Cayley's scalar terms and back", a
   await explorer.expectCount(bruteForce("0,0,1,1,1;1,1,0,1,1", 6, 14));
   await expect.poll(() => explorer.key("from")).toContain(A3);
   await page.reload();
+  await explorer.settle(); // The count's arrival moves the button.
   await page.getByRole("button", { name: "Back to the matrix" }).click();
   await explorer.expectCount(bruteForce(A3, 6, 8, -5));
 });
@@ -165,6 +166,7 @@ test("equations become a matrix with named columns, and the link keeps them", as
   await explorer.open("panel=solutions");
   await explorer.text.fill("4x + 5y + z <= 90");
   await explorer.expectCount(bruteForce("4,5,1,1", 90));
+  await explorer.button("As a matrix").click();
   await expect(page.getByTestId("unknown")).toHaveText(["x", "y", "z", "slack"]);
   await expect(page.getByTestId("solutions").locator("thead th")).toHaveText(["No.", "x", "y", "z"]);
   await explorer.expectKey("eq", "4x + 5y + z <= 90");
