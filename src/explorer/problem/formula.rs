@@ -28,7 +28,7 @@ impl Study<'_> {
         let shown = first.into_iter().chain((0..list.len()).filter(|&other| Some(other) != first)).take(MOST_CARDS);
         let mut blocks: Vec<Block> = shown.map(|piece| self.piece(document, piece, Some(piece) == own)).collect();
         if list.len() > MOST_CARDS {
-            let text = format!("{} more pieces are in Export’s formulas.", list.len() - MOST_CARDS);
+            let text = format!("Export has all {} pieces of the formula.", list.len());
             blocks.push(Block::Text(text));
         }
         let periods = list.iter().filter_map(|piece| match &piece.formula {
@@ -54,8 +54,9 @@ impl Study<'_> {
         let brackets = has_brackets.then_some("A periodic bracket lists one number for each remainder, from 0 on.");
         let elsewhere = match self.values.len() {
             _ if !document.chambers.is_whole || list.iter().any(|piece| piece.facets.is_empty()) => None,
+            _ if list.len() > MOST_CARDS => None,
             _ if list.is_empty() => Some("There is never a solution."),
-            1 => Some("Values that are not listed have no solution."),
+            1 => Some("Outside these ranges there is no solution."),
             _ => Some("Outside these chambers there is no solution."),
         };
         // A dilation's one piece leaves out only the negative values, which speak for themselves.

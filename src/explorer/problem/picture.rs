@@ -19,7 +19,9 @@ const MOST_NAMED: usize = 16;
 pub struct Subject<'a> {
     conditions: &'a Conditions,
     values: &'a [Int],
-    pub region: Region,
+    region: Region,
+    /// Whether a polygon that has shrunk to a segment or a point keeps an interior, as reciprocity has it.
+    pub is_relative: bool,
     count: Int,
     /// In the order of the Solutions panel. `None` if they are too many to draw.
     solutions: Option<Vec<Vec<Int>>>,
@@ -45,7 +47,7 @@ impl<'a> Subject<'a> {
             Int::Small(0) => Some(Vec::new()),
             _ => (count <= signed(most).into()).then(|| all_solutions(fixed, most)).flatten(),
         };
-        Ok(Self { conditions, values, region, count, solutions })
+        Ok(Self { conditions, values, region, is_relative: false, count, solutions })
     }
 
     /// A solution's coordinates on the axes, followed by the denominator 1.
@@ -134,7 +136,8 @@ impl<'a> Subject<'a> {
     }
 
     fn is_polygon(&self) -> bool {
-        self.conditions.dimension() == 2 && self.region.corners.is_some()
+        let is_planar = self.conditions.dimension() == 2 && self.region.corners.is_some();
+        is_planar && !(self.is_relative && self.region.area().0.is_zero())
     }
 
     fn measures(&self, shape: &Shape, is_flat: bool) -> Option<Measures> {

@@ -86,8 +86,9 @@ impl Study<'_> {
             .iter()
             .all(|at| vector::bits(at.numerators.iter().chain([&at.denominator])) <= LONGEST_BITS);
         let is_draggable = self.state.view == View::Problem && conditions.names.len() == 2 && is_short;
-        Ok(Subject::new(conditions, values, fixed)?
-            .shape(&frame, if is_draggable { &conditions.vertices } else { &[] }))
+        let mut subject = Subject::new(conditions, values, fixed)?;
+        subject.is_relative = values != self.values;
+        Ok(subject.shape(&frame, if is_draggable { &conditions.vertices } else { &[] }))
     }
 
     /// The conditions with each unknown that is not `free` made a letter.

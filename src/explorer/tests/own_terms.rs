@@ -182,6 +182,9 @@ fn a_dilation_has_its_polynomial_its_volume_and_its_reciprocity() {
     let mirrored = format!("{reeve}&at=-2");
     assert!(summary(&mirrored).note.unwrap().contains("at n = −2 it gives −12. Without its sign"));
     assert_eq!(shape(&mirrored).dots.iter().filter(|dot| !dot.is_on_boundary).count(), 12);
+    // The interior is taken within the span, also where only inequalities make that a line.
+    let segment = "eq=x<=y, y<=x, y<=n&at=-5";
+    assert!(summary(segment).note.unwrap().contains("it gives −4.") && shape(segment).caption.contains("● 4 inside"));
     // A shift, a strict side or a congruence makes the letter something else than a dilation.
     for other in ["x+y<=n+1", "x+y<n", "x+y<=n, x is odd", "x+y+n=0, given n"] {
         assert_eq!(summary(&format!("eq={other}&at=-3")).note, None, "{other}");
