@@ -156,6 +156,11 @@ impl Expr {
         Self::linear(coefficients.iter().zip(variables.iter().cloned()), 0)
     }
 
+    /// The same, but an entry past the variables is a constant that is added.
+    pub fn affine(form: &[Int], variables: &[Self]) -> Self {
+        Self::linear(form.iter().zip(variables.iter().cloned()), form.get(variables.len()).unwrap_or(&Int::ZERO))
+    }
+
     /// `(a, b, …)`, or a single item by itself.
     pub fn vector(items: impl IntoIterator<Item = Self>) -> Self {
         let mut items: Vec<Self> = items.into_iter().collect();
@@ -183,7 +188,7 @@ impl Expr {
     pub fn compared(form: &[Int], variables: &[Self], relation: Relation) -> Self {
         let side = |sign: i64| {
             let part: Vec<Int> = form.iter().map(|entry| (entry * &sign.into()).max(Int::ZERO)).collect();
-            Self::linear(part.iter().zip(variables.iter().cloned()), part.get(variables.len()).unwrap_or(&Int::ZERO))
+            Self::affine(&part, variables)
         };
         let sign = if relation == Relation::Equal { 1 } else { -1 };
         side(sign).related(relation, side(-sign))

@@ -162,8 +162,3 @@ fn in_letters(forms: &[Vec<Int>], letters: &[Expr]) -> Expr {
     }
     Expr::all(statements)
 }
-
-/// A form in the variables. An entry past them is its constant.
-pub(super) fn affine(form: &[Int], variables: &[Expr]) -> Expr {
-    Expr::linear(form.iter().zip(variables.iter().cloned()), form.get(variables.len()).unwrap_or(&Int::ZERO))
-}

@@ -1,6 +1,5 @@
 //! A corner's share of `W`, in floors.
 
-use super::document::affine;
 use crate::math::chambers::{Corner, Piece, in_lowest_terms};
 use crate::math::number::Int;
 use crate::write::Expr;
@@ -9,7 +8,7 @@ use crate::write::Expr;
 pub fn share(corner: &Corner, variables: &[Expr]) -> Expr {
     let floor = |form: &[Int]| {
         let (form, denominator) = in_lowest_terms(form, &corner.determinant);
-        affine(&form, variables).floor(Expr::integer(denominator))
+        Expr::affine(&form, variables).floor(Expr::integer(denominator))
     };
     let piece = |piece: &Piece| {
         let floors = corner.floors(piece).map(|(rate, form)| (-rate, floor(form))).filter(|(_, floor)| !floor.is("0"));

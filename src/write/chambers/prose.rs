@@ -2,7 +2,6 @@
 
 use std::fmt::{self, Formatter};
 
-use super::document::affine;
 use super::{FormulasDocument, Letters, floors};
 use crate::math::budget::Budget;
 use crate::math::chambers::{Chamber, Floors, Formula};
@@ -81,7 +80,7 @@ fn covers_every_term(intervals: &[Chamber]) -> bool {
 
 fn corners(floors: &Floors, variables: &[Expr], page: &mut Page, out: &mut Formatter<'_>) -> fmt::Result {
     for (form, modulus) in &floors.congruences {
-        let [form, modulus] = [affine(form, variables), Expr::integer(modulus)].map(|expr| page.inline(&expr));
+        let [form, modulus] = [Expr::affine(form, variables), Expr::integer(modulus)].map(|expr| page.inline(&expr));
         page.line(&format!("The formulas hold where {modulus} divides {form}; where it does not, the count is 0."));
     }
     if floors.corners.iter().flat_map(|corner| &corner.pieces).any(|piece| !piece.rates.is_empty()) {

@@ -2,7 +2,6 @@
 
 use std::fmt::{self, Formatter};
 
-use super::document::affine;
 use super::{FormulasDocument, floors};
 use crate::math::budget::Budget;
 use crate::math::chambers::Chamber;
@@ -46,7 +45,7 @@ pub fn write(document: &FormulasDocument, budget: Budget, out: &mut Formatter<'_
         page.line("    if s1 < 0 or s2 < 0:\n        return 0");
     }
     for (form, modulus) in floors.iter().flat_map(|floors| &floors.congruences) {
-        page.line(&format!("    if ({}) % {modulus}:\n        return 0", page.inline(&affine(form, &variables))));
+        page.line(&format!("    if ({}) % {modulus}:\n        return 0", page.inline(&Expr::affine(form, &variables))));
     }
     for chamber in document.in_turn(budget) {
         page.line(&format!("    if {}:\n        return int(sum([", condition(document, chamber)));
