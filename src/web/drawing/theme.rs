@@ -34,6 +34,7 @@ impl Theme {
         let prefers_dark = || matches("(prefers-color-scheme: dark)");
         let is_dark = state.scheme == Scheme::Dark || (state.scheme == Scheme::System && prefers_dark());
         let root = document().document_element();
+        root.as_ref().map(|root| root.toggle_attribute_with_force("data-present", state.present));
         // The stylesheet enlarges its type at the same size of screen.
         let is_large = || matches("(width >= 1700px) and (height >= 950px)");
         let text = if !state.present {

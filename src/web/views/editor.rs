@@ -25,6 +25,7 @@ pub fn editor(shown: &Shown<'_>) -> Html {
     let is_long = state.posed.is_some() || state.matrix.width() > 5;
     let kind = state.posed.as_ref().map(|_| if is_asked { "own" } else { "posed" });
     let class = classes!("editor", is_tall.then_some("rows"), kind, is_long.then_some("long"));
+    let underlay = marked_fault(&fields.text, fields.matrix_error.as_ref());
     // The text field keeps its place among these parts in every view, so that it keeps the caret too.
     html! {
         <section {class} aria-label={if is_asked { "Problem" } else { "Matrix and point" }}>
@@ -40,11 +41,11 @@ pub fn editor(shown: &Shown<'_>) -> Html {
                     if !is_tall && !is_asked {
                         <div class="point">{for (0..fields.coordinates.len()).map(|row| coordinate(shown, row))}</div>
                     }
-                    <div class="as-text">
+                    <div class={classes!("as-text", underlay.is_some().then_some("marked"))}>
                         if state.posed.is_none() && fields.matrix_error.is_none() {
                             <span class="invitation" aria-hidden="true">{"or equations: x + 2y ≤ n"}</span>
                         }
-                        {marked_fault(&fields.text, fields.matrix_error.as_ref())}
+                        {underlay}
                         <textarea
                             data-testid="matrix-text"
                             aria-label={if is_asked { "The problem as text" } else { "The matrix as text" }}

@@ -32,7 +32,9 @@ pub fn page(shown: &Shown<'_>) -> Html {
         state.present.then_some("present"),
         state.quiz.then_some("quiz"),
         state.asked().map(|_| "asking"),
-        state.lesson.is_some().then_some("teaching")
+        state.lesson.is_some().then_some("teaching"),
+        draft.map(|_| "authoring"),
+        (state.asked().is_none() && (state.posed.is_some() || state.matrix.height() > 2)).then_some("crowded")
     );
     html! {
         <div
