@@ -94,14 +94,13 @@ impl Component for App {
         let has_new_matrix = shown.matrix != state.matrix || (state.stage() == Stage::Shape && shown != *state);
         let can_wait = !is_flush && (has_new_matrix || !is_from_user);
         let has_terms = state.open_panel() == Panel::Terms;
-        let mut slots =
-            [Slot::Outline, Slot::Picture, Slot::Summary].into_iter().chain((!has_terms).then_some(Slot::Panel));
-        if can_wait && (slots.any(|slot| self.is_due(slot)) || self.pace.is_frame_due()) {
+        let is_panel_due = !has_terms && self.is_due(Slot::Panel);
+        if can_wait && (self.are_results_due() || is_panel_due || self.pace.is_frame_due()) {
             self.pace.hold(*shown != *self.figure.state);
             return false;
         }
         self.pace.release();
-        self.panel.advance(&self.pool.schedule, has_terms);
+        self.panel.advance(&self.pool.schedule, has_terms, self.are_results_due());
         // Writing on a canvas makes the browser lay out whatever has changed, so it comes before the render.
         self.canvas.show(&self.figure);
         true
@@ -167,7 +166,7 @@ impl App {
             Message::Framed => {
                 self.pace.framed();
                 self.write_address();
-                return self.pace.is_holding() || self.panel.lags(&self.pool.schedule);
+                return self.pace.is_holding() || (self.panel.lags(&self.pool.schedule) && !self.are_results_due());
             }
             Message::Flush => return self.pace.is_holding(),
             Message::Resized(size) => self.refigure(size, self.figure.theme),
@@ -248,7 +247,7 @@ impl App {
     /// Writing the address sets the whole browser to work, so it waits until the results have been drawn.
     fn write_address(&mut self) {
         let is_drawn = !self.pace.is_holding() && !self.panel.lags(&self.pool.schedule);
-        if !self.is_due(Slot::Summary) && !self.is_due(Slot::Picture) && is_drawn {
+        if is_drawn && !self.are_results_due() {
             self.address.write(&self.session);
         }
     }
@@ -256,6 +255,10 @@ impl App {
     /// Whether an answer is awaited and may still come before anyone notices.
     fn is_due(&self, slot: Slot) -> bool {
         self.pool.schedule.is_pending(slot) && !self.pool.schedule.is_late(slot, browser::now())
+    }
+
+    fn are_results_due(&self) -> bool {
+        [Slot::Outline, Slot::Picture, Slot::Summary].into_iter().any(|slot| self.is_due(slot))
     }
 
     /// Hands the session the text that a worker has read for it, and says whether there was one.

@@ -95,8 +95,8 @@ impl Pace {
 
 /// The panel's answer that is on the page.
 ///
-/// Under the terms, the panel only explains them, and takes as long to lay out as all else together. So new terms are
-/// drawn first, with the count and the plot, and their explanations follow a frame later.
+/// A panel can take as long to lay out as all else together, so it never goes ahead of the count and the plot. Under
+/// the terms it only explains them, and follows new ones a frame later.
 #[derive(Default)]
 pub struct PanelTurn {
     pub answer: Option<Answer>,
@@ -106,9 +106,9 @@ pub struct PanelTurn {
 
 impl PanelTurn {
     /// Comes before each render.
-    pub fn advance(&mut self, schedule: &Schedule, has_terms: bool) {
+    pub fn advance(&mut self, schedule: &Schedule, has_terms: bool, are_results_due: bool) {
         let are_terms_new = std::mem::replace(&mut self.summary, schedule.answer(Slot::Summary)) != self.summary;
-        if !(has_terms && are_terms_new) {
+        if !(are_results_due || has_terms && are_terms_new) {
             self.answer = schedule.answer(Slot::Panel);
         }
     }
