@@ -17,7 +17,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
 fn send(reply: &Reply) {
     // If this fails the worker throws, and the page replaces it.
     let message = post::wrapped(reply).expect("a reply is plain data");
-    // A picture has a megabyte of pixels, so the bytes are handed over and not copied.
+    // A picture is large, so the bytes are handed over and not copied.
     let handed_over = js_sys::Array::of1(&message.buffer());
     scope().post_message_with_transfer(&message, &handed_over).expect("a reply can be sent");
 }

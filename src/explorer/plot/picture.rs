@@ -14,9 +14,9 @@ use crate::write::names::number;
 pub struct Picture {
     pub patch: Patch,
     pub meaning: Meaning,
-    /// From the top row down, as a canvas wants it. Zero is transparent, so it looks unlike any count.
+    /// Each block's place in the palette, from the top row down. A worker sends one byte far sooner than four.
     #[serde(with = "serde_bytes")]
-    pub rgba: Vec<u8>,
+    pub shades: Vec<u8>,
     pub palette: Palette,
     pub legend: Axis,
     /// Close up, each cell's exact value, from the bottom row up; empty for zero.
@@ -43,6 +43,13 @@ impl Palette {
         }
         .into_array()
     }
+
+    /// A shade as red, green, blue and opacity. Zero is transparent, so it looks unlike any count.
+    pub fn pixel(self, shade: u8) -> [u8; 4] {
+        let Some(step) = shade.checked_sub(1) else { return [0; 4] };
+        let [red, green, blue] = self.colour(f64::from(step) / f64::from(SHADES - 1));
+        [red, green, blue, u8::MAX]
+    }
 }
 
 /// At most `room` characters: the sign and the last digits of a longer number.
@@ -60,19 +67,12 @@ impl Picture {
         let is_offset = samples.base != BigInt::ZERO;
         let palette = if is_signed && !is_offset { Palette::Diverging } else { Palette::Sequential };
         let ramp = Ramp::new(&samples.values, palette == Palette::Diverging, scale == Scale::Log && !is_offset);
-        let shade = |step: usize| {
-            let [red, green, blue] = palette.colour(step as f64 / (SHADES - 1) as f64);
-            [red, green, blue, u8::MAX]
-        };
-        let shades = std::array::from_fn(shade);
-        let table = ramp.by_leading_bits(&shades);
-        let mut pixels = vec![[0; 4]; samples.values.len()];
-        for (line, values) in
-            pixels.chunks_mut(samples.patch.columns).zip(samples.values.chunks(samples.patch.columns).rev())
-        {
+        let (table, columns) = (ramp.by_leading_bits(), samples.patch.columns);
+        let mut shades = vec![0; samples.values.len()];
+        for (line, values) in shades.chunks_mut(columns).zip(samples.values.chunks(columns).rev()) {
             match &table {
                 Some(table) => table.paint(line, values),
-                None => ramp.paint(line, values, &shades),
+                None => ramp.paint(line, values),
             }
         }
         let has_values = samples.values.iter().any(|value| !value.is_nan());
@@ -83,7 +83,7 @@ impl Picture {
         Self {
             patch: samples.patch,
             meaning: samples.meaning,
-            rgba: pixels.into_flattened(),
+            shades,
             palette,
             legend,
             labels: Vec::new(),
@@ -107,7 +107,19 @@ impl Picture {
 
     /// The colour of a block. Rows count from the bottom.
     pub fn colour(&self, column: usize, row: usize) -> [u8; 3] {
-        let at = 4 * ((self.patch.rows - 1 - row) * self.patch.columns + column);
-        [0, 1, 2].map(|channel| self.rgba[at + channel])
+        let [colour @ .., _] =
+            self.palette.pixel(self.shades[(self.patch.rows - 1 - row) * self.patch.columns + column]);
+        colour
+    }
+
+    /// The pixels from the top row down, as a canvas wants them.
+    pub fn pixels(&self) -> Vec<[u8; 4]> {
+        let mut colours = [[0; 4]; 256];
+        (0..=SHADES).for_each(|shade| colours[usize::from(shade)] = self.palette.pixel(shade));
+        let mut pixels = vec![[0; 4]; self.shades.len()];
+        for (pixel, &shade) in pixels.iter_mut().zip(&self.shades) {
+            *pixel = colours[usize::from(shade)];
+        }
+        pixels
     }
 }

@@ -3,7 +3,8 @@
 
 use super::ticks::{round_values, short};
 
-pub const SHADES: usize = 256;
+/// Shades count from 1, since a sample of zero has none.
+pub const SHADES: u8 = u8::MAX;
 
 pub struct Ramp {
     low: f64,
@@ -14,19 +15,21 @@ pub struct Ramp {
     length: f64,
 }
 
-/// Colours by `(value.to_bits() − first) >> shift`.
+/// Shades by `(value.to_bits() − first) >> shift`, for the values whose bits are at most `range` past the first.
 pub struct BitTable {
     first: u64,
+    range: u64,
     shift: u32,
-    colours: Vec<[u8; 4]>,
+    shades: Vec<u8>,
 }
 
 impl BitTable {
-    pub fn paint(&self, line: &mut [[u8; 4]], values: &[f64]) {
-        for (pixel, value) in line.iter_mut().zip(values) {
-            let entry = value.to_bits().wrapping_sub(self.first) >> self.shift;
-            if entry < self.colours.len() as u64 && !value.is_nan() {
-                *pixel = self.colours[entry as usize];
+    pub fn paint(&self, line: &mut [u8], values: &[f64]) {
+        let (&Self { first, range, shift, .. }, shades) = (self, &self.shades[..]);
+        for (shade, value) in line.iter_mut().zip(values) {
+            let offset = value.to_bits().wrapping_sub(first);
+            if offset <= range {
+                *shade = shades[(offset >> shift) as usize];
             }
         }
     }
@@ -43,7 +46,7 @@ fn quick_log2(value: f64) -> f64 {
 impl Ramp {
     /// A diverging ramp has zero in its middle.
     pub fn new(values: &[f64], is_diverging: bool, is_log: bool) -> Self {
-        let (mut low, mut high, mut least) = (f64::INFINITY, f64::NEG_INFINITY, f64::INFINITY);
+        let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
         // Comparisons pass over NaN, and are faster in wasm than `min` and `max`.
         for &value in values {
             if value < low {
@@ -52,10 +55,9 @@ impl Ramp {
             if value > high {
                 high = value;
             }
-            if value.abs() < least && value != 0.0 {
-                least = value.abs();
-            }
         }
+        let sizes = values.iter().map(|value| value.abs()).filter(|&size| size > 0.0);
+        let least = if low > 0.0 { low } else { sizes.fold(f64::INFINITY, f64::min) };
         if low > high {
             (low, high) = (1.0, 1.0);
         }
@@ -80,32 +82,32 @@ impl Ramp {
     }
 
     /// [`Self::position`] for a line of pixels, with all that is the same for them taken out of the loop.
-    pub fn paint(&self, line: &mut [[u8; 4]], values: &[f64], shades: &[[u8; 4]; SHADES]) {
-        let factor = if self.length > 0.0 { SHADES as f64 / self.length } else { 0.0 };
+    pub fn paint(&self, line: &mut [u8], values: &[f64]) {
+        let factor = if self.length > 0.0 { f64::from(SHADES) / self.length } else { 0.0 };
         let (offset, at_knee) =
-            (self.position(self.low) * SHADES as f64 - self.start * factor, self.knee.map_or(0.0, quick_log2));
-        for (pixel, &value) in line.iter_mut().zip(values) {
+            (self.position(self.low) * f64::from(SHADES) - self.start * factor, self.knee.map_or(0.0, quick_log2));
+        for (shade, &value) in line.iter_mut().zip(values) {
             if !value.is_nan() {
                 let curved = match self.knee {
                     Some(knee) => (quick_log2(value.abs() + knee) - at_knee).copysign(value),
                     None => value,
                 };
-                *pixel = shades[((curved * factor + offset) as usize).min(SHADES - 1)];
+                *shade = ((curved * factor + offset) as u8).saturating_add(1);
             }
         }
     }
 
-    /// For a log scale of positive values, the colours by the leading bits of a value, which rise as its logarithm
-    /// does. Looking a colour up there is much quicker than working it out.
-    pub fn by_leading_bits(&self, shades: &[[u8; 4]; SHADES]) -> Option<BitTable> {
+    /// For a log scale of positive values, the shades by the leading bits of a value, which rise as its logarithm
+    /// does. Looking a shade up there is much quicker than working it out.
+    pub fn by_leading_bits(&self) -> Option<BitTable> {
         const ENTRIES: u64 = 4096;
         self.knee.filter(|_| self.low > 0.0)?;
         let (first, range) = (self.low.to_bits(), self.high.to_bits() - self.low.to_bits());
         let shift = u64::BITS - (range / ENTRIES).leading_zeros();
         let values: Vec<f64> = (0..=range >> shift).map(|entry| f64::from_bits(first + (entry << shift))).collect();
-        let mut colours = vec![[0; 4]; values.len()];
-        self.paint(&mut colours, &values, shades);
-        Some(BitTable { first, shift, colours })
+        let mut shades = vec![0; values.len()];
+        self.paint(&mut shades, &values);
+        Some(BitTable { first, range, shift, shades })
     }
 
     /// Both ends, and round values between them that do not crowd each other.
@@ -136,12 +138,11 @@ impl Ramp {
 #[cfg(all(test, not(target_arch = "wasm32")))]
 #[test]
 fn the_table_gives_each_value_its_shade_to_within_one() {
-    let shades: [[u8; 4]; SHADES] = std::array::from_fn(|shade| [shade as u8, 0, 0, u8::MAX]);
     for growth in [1.002f64, 1.05, 1.9] {
         let values: Vec<f64> = (0..1000).map(|power| 3.0 * growth.powi(power)).chain([f64::NAN]).collect();
-        let (ramp, mut direct, mut tabled) = (Ramp::new(&values, false, true), [[0; 4]; 1001], [[0; 4]; 1001]);
-        ramp.paint(&mut direct, &values, &shades);
-        ramp.by_leading_bits(&shades).unwrap().paint(&mut tabled, &values);
-        assert!(direct.iter().zip(&tabled).all(|(a, b)| a[0].abs_diff(b[0]) <= 1 && a[3] == b[3]), "{growth}");
+        let (ramp, mut direct, mut tabled) = (Ramp::new(&values, false, true), [0; 1001], [0; 1001]);
+        ramp.paint(&mut direct, &values);
+        ramp.by_leading_bits().unwrap().paint(&mut tabled, &values);
+        assert!(direct.iter().zip(&tabled).all(|(a, b)| a.abs_diff(*b) <= 1 && (*a == 0) == (*b == 0)), "{growth}");
     }
 }

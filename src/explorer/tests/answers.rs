@@ -108,7 +108,7 @@ fn every_job_is_answered_for_every_state() {
                         assert!(summary.count.is_ok() && summary.check.is_none_or(|(_, agrees)| agrees));
                     }
                     Output::Picture(picture) => {
-                        assert_eq!(picture.rgba.len(), 4 * picture.patch.columns * picture.patch.rows);
+                        assert_eq!(picture.pixels().len(), picture.patch.columns * picture.patch.rows);
                     }
                     Output::Blocks(blocks) => {
                         assert!(!blocks.is_empty() && !format!("{blocks:?}").contains('✗'));

@@ -11,7 +11,8 @@ pub fn draw(pen: &Pen<'_>, figure: &Figure) {
     const LAP: f64 = 0.75;
     let Some(picture) = figure.picture() else { return };
     let (((left, bottom), cell), frame) = (figure.viewport.placement(&picture.patch), figure.frame);
-    let lines: Vec<&[[u8; 4]]> = picture.rgba.as_chunks().0.chunks(picture.patch.columns).rev().collect();
+    let pixels = picture.pixels();
+    let lines: Vec<&[[u8; 4]]> = pixels.chunks(picture.patch.columns).rev().collect();
     let is_filled = |pixel: &[u8; 4]| pixel[3] != 0;
     for (row, line) in lines.iter().enumerate() {
         let mut end = 0;

@@ -27,7 +27,7 @@ pub fn paint(canvas: &HtmlCanvasElement, figure: &Figure) -> Result<(), JsValue>
         sheet.set_height(rows);
     }
     context(&sheet)?.put_image_data(
-        &ImageData::new_with_u8_clamped_array_and_sh(Clamped(&picture.rgba), columns, rows)?,
+        &ImageData::new_with_u8_clamped_array_and_sh(Clamped(picture.pixels().as_flattened()), columns, rows)?,
         0.0,
         0.0,
     )?;
