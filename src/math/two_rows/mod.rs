@@ -7,6 +7,7 @@ mod formulas;
 mod grid;
 mod jump;
 mod partition;
+pub mod phase;
 mod residue;
 mod scalar;
 #[cfg(all(test, not(target_arch = "wasm32")))]
