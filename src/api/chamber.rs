@@ -7,7 +7,7 @@ use crate::math::chambers::{Chamber, Chambers, Formula};
 use crate::math::count::checked_point;
 use crate::math::number::{Int, vector};
 use crate::math::problem::InLetters;
-use crate::math::quasi::AnyWave;
+use crate::math::quasi;
 
 /// A closed region on which the count is one quasi-polynomial.
 ///
@@ -89,20 +89,20 @@ impl VectorChamber {
     #[must_use]
     pub fn waves(&self) -> Option<Vec<Wave>> {
         let Formula::Waves(waves) = &self.chamber.formula else { return None };
-        let wave = |AnyWave { period, phase, monomials, denominator }: &AnyWave| {
-            let sign = if denominator.is_negative() { -1 } else { 1 };
-            let monomial = |position: usize| {
-                let numerators = monomials.numerators(position).iter().map(|entry| entry.to_big() * sign);
-                (monomials.powers(position)[..self.height].to_vec(), numerators.collect())
+        let wave = |wave: &quasi::Wave| {
+            let sign = if wave.denominator.is_negative() { -1 } else { 1 };
+            let monomial = |(powers, table): (&[u16], &[Int])| {
+                let powers = powers[..self.height].iter().map(|&power| power.into());
+                (powers.collect(), table.iter().map(|entry| entry.to_big() * sign).collect())
             };
             Wave {
-                period: *period,
-                phase: phase[..self.height].to_vec(),
-                monomials: (0..monomials.len()).map(monomial).collect(),
-                denominator: denominator.abs().to_big(),
+                period: wave.period,
+                phase: wave.phase[..self.height].to_vec(),
+                monomials: wave.monomials().map(monomial).collect(),
+                denominator: wave.denominator.abs().to_big(),
             }
         };
-        Some(waves.iter().map(wave).collect())
+        Some(waves.waves().iter().map(wave).collect())
     }
 
     /// For a point with one entry for each coordinate.

@@ -1,26 +1,25 @@
 //! Quasi-polynomials and chambers as a person writes them.
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
 use super::{Expr, Relation};
 use crate::math::matrix::Column;
 use crate::math::number::{Int, vector};
-use crate::math::quasi::{AnyWave, Monomials};
+use crate::math::quasi::{QuasiPolynomial, Wave};
 
 /// Periods up to this are written out in brackets; longer ones fold into named tables.
 const LONGEST_BRACKET: i64 = 8;
 
 /// A folded period `T_k`: one part's numerators over their common divisor.
 pub struct Table {
-    monomials: Arc<dyn Monomials>,
+    wave: Wave,
     position: usize,
     divisor: Int,
 }
 
 impl Table {
     pub fn values(&self) -> impl ExactSizeIterator<Item = Int> {
-        self.monomials.numerators(self.position).iter().map(|value| value.exact_div(&self.divisor))
+        self.wave.monomial(self.position).1.iter().map(|value| value.exact_div(&self.divisor))
     }
 }
 
@@ -35,15 +34,14 @@ pub struct Tables {
 
 impl Tables {
     /// The polynomial part, then the periodic parts by rising period.
-    pub fn sum(&mut self, waves: impl IntoIterator<Item: Into<AnyWave>>, variables: &[Expr]) -> Expr {
-        Expr::sum(waves.into_iter().map(|wave| self.wave(wave, variables)))
+    pub fn sum(&mut self, formula: &QuasiPolynomial, variables: &[Expr]) -> Expr {
+        Expr::sum(formula.waves().iter().map(|wave| self.wave(wave, variables)))
     }
 
-    pub fn wave(&mut self, wave: impl Into<AnyWave>, variables: &[Expr]) -> Expr {
-        let wave = &wave.into();
+    fn wave(&mut self, wave: &Wave, variables: &[Expr]) -> Expr {
         let phase = phase_form(wave, variables);
         let term = |position: usize| {
-            let numerators = wave.monomials.numerators(position);
+            let (powers, numerators) = wave.monomial(position);
             // The first nonzero value is written positive; the sign goes in front.
             let leads_negative = vector::leads_negative(numerators);
             let divisor = wave.denominator.common_divisor(numerators);
@@ -56,7 +54,7 @@ impl Tables {
                 ..=LONGEST_BRACKET => Expr::List(numerators.iter().map(reduced).collect()).entry(index()),
                 _ => self.name(wave, position, &divisor).entry(index()),
             };
-            let powers = wave.monomials.powers(position).into_iter().zip(variables).filter(|&(power, _)| power > 0);
+            let powers = powers.iter().zip(variables).filter(|&(&power, _)| power > 0);
             let monomial = Expr::product(powers.map(|(power, variable)| variable.clone().power(Expr::integer(power))));
             let denominator = Expr::integer(wave.denominator.exact_div(&divisor));
             match wave.period {
@@ -64,7 +62,7 @@ impl Tables {
                 _ => (Expr::product([monomial.over(denominator), coefficient]), Expr::integer(1)),
             }
         };
-        let mut terms: Vec<(Expr, Expr)> = (0..wave.monomials.len()).map(term).collect();
+        let mut terms: Vec<(Expr, Expr)> = (0..wave.summands()).map(term).collect();
         let sum = |terms: Vec<(Expr, Expr)>| Expr::sum(terms.into_iter().map(|(top, bottom)| top.over(bottom)));
         if wave.period != 2 {
             return sum(terms);
@@ -77,9 +75,9 @@ impl Tables {
         Expr::product([sign, sum(terms)])
     }
 
-    fn name(&mut self, wave: &AnyWave, position: usize, divisor: &Int) -> Expr {
-        let number = self.positions.entry(wave.monomials.numerators(position).as_ptr().addr()).or_insert_with(|| {
-            self.named.push(Table { monomials: wave.monomials.clone(), position, divisor: divisor.clone() });
+    fn name(&mut self, wave: &Wave, position: usize, divisor: &Int) -> Expr {
+        let number = self.positions.entry(wave.monomial(position).1.as_ptr().addr()).or_insert_with(|| {
+            self.named.push(Table { wave: wave.clone(), position, divisor: divisor.clone() });
             self.named.len() - 1
         });
         Expr::symbol('T', *number + 1)
@@ -87,7 +85,7 @@ impl Tables {
 }
 
 /// The phase, with each coefficient taken as near zero as the period allows.
-fn phase_form(wave: &AnyWave, variables: &[Expr]) -> Expr {
+fn phase_form(wave: &Wave, variables: &[Expr]) -> Expr {
     let nearest = |&entry: &i64| if 2 * entry > wave.period { entry - wave.period } else { entry };
     Expr::linear(wave.phase.iter().map(nearest).zip(variables.iter().cloned()), 0)
 }

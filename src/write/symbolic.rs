@@ -97,7 +97,7 @@ fn partition(argument: &Expr, generators: &[Expr]) -> Option<String> {
         return Some(format!("Piecewise((1, Eq({written}, 0)), (0, True))"));
     }
     let mut tables = Tables::default();
-    let formula = tables.sum(waves(&generators, Budget::STANDARD).ok()?.waves(), &[n, Expr::integer(0)]);
+    let formula = tables.sum(&waves(&generators, Budget::STANDARD).ok()?, &[n]);
     let spelled = |(minus, term): (bool, Expr)| {
         let factors = if let Expr::Product(factors) = term { factors } else { vec![term] };
         Expr::product(factors.into_iter().map(|factor| spelled_entry(&factor, &tables).unwrap_or(factor)))

@@ -52,7 +52,7 @@ fn nothing_is_written_that_a_person_would_leave_out() {
     check(100, awkward_columns(5), |columns| {
         let reduction = Reduction::of_columns(&columns, 1, true);
         let regions = Partition::new(&columns).all_regions(Budget::STANDARD).unwrap();
-        let formulas = regions.iter().map(|region| Tables::default().sum(region.formula.waves(), &Expr::coordinates()));
+        let formulas = regions.iter().map(|region| Tables::default().sum(&region.formula, &Expr::coordinates()));
         for expr in formulas.chain([Writer(&reduction).whole()]) {
             let text = format!(" {} ", Dialect::Text.write(&expr));
             for blemish in

@@ -109,7 +109,7 @@ fn formulas(scene: &Scene<'_>, format: Format) -> Result<String> {
 /// Refuses formulas in so many `coordinates` if they would make too long a file.
 pub fn admit_formulas(chambers: &Chambers, coordinates: usize) -> Result<()> {
     let size = |formula: &Formula| match formula {
-        Formula::Waves(waves) => waves.iter().map(|wave| amount(wave.monomials.len()) * amount(wave.period)).sum(),
+        Formula::Waves(waves) => waves.entries(),
         Formula::Floors(_, corners) => amount(corners.len()),
     };
     let shared = chambers.list.first().map_or(0, |chamber| match &chamber.formula {

@@ -62,9 +62,7 @@ fn value(scene: &Scene<'_>, name: &str, numbers: &[BigInt]) -> Result<Option<Big
             term(column).map(|term| table_of(term, meter)).transpose()?.map(|table| table.sum().to_big())
         }
         ("formula", .., Some((chamber, point))) => {
-            let value = formula(chamber)?.map(|formula| formula.value(&[&point[..], &[Int::ZERO]].concat()));
-            let whole = value.filter(|(top, bottom)| top.modulo(bottom).is_zero());
-            whole.map(|(top, bottom)| top.exact_div(&bottom).to_big())
+            formula(chamber)?.and_then(|formula| formula.integer_at(&point)).map(|value| value.to_big())
         }
         ("period", [chamber], ..) => formula(chamber)?.map(|formula| formula.longest_period().into()),
         _ => None,

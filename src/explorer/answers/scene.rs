@@ -14,7 +14,7 @@ use crate::math::chambers::{Atlas, Cone, Detail};
 use crate::math::count::System;
 use crate::math::matrix::{Column, IntMatrix};
 use crate::math::number::{Int, vector};
-use crate::math::quasi::AnySum;
+use crate::math::quasi::QuasiPolynomial;
 use crate::math::reduction::Reduction;
 use crate::math::two_rows::{Fan, Partition};
 use crate::write::names;
@@ -149,15 +149,15 @@ impl Scene<'_> {
     }
 
     /// A chamber's formula in all coordinates, under the budget of one result.
-    pub fn formula(&self, cone: &Cone) -> Result<Rc<AnySum>> {
+    pub fn formula(&self, cone: &Cone) -> Result<Rc<QuasiPolynomial>> {
         match self.quadrant().zip(cone.number) {
-            Some((partition, number)) => Ok(Rc::new((&partition.region(number, BUDGET)?.formula).into())),
+            Some((partition, number)) => Ok(Rc::new(partition.region(number, BUDGET)?.formula)),
             None => self.atlas.formula(cone),
         }
     }
 
     /// The same, if it can be derived while the point is dragged.
-    pub fn quick_formula(&self, cone: &Cone) -> Option<Rc<AnySum>> {
+    pub fn quick_formula(&self, cone: &Cone) -> Option<Rc<QuasiPolynomial>> {
         let rows: Vec<usize> = (0..self.point.len()).collect();
         match self.quadrant() {
             Some(partition) => partition.formulas(BUDGET).ok()?.cost.is_quick().then(|| self.formula(cone).ok())?,

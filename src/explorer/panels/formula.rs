@@ -9,7 +9,7 @@ use crate::explorer::panels::blocks::{Block, Choice};
 use crate::explorer::{Edit, Keyed, State, Writing};
 use crate::math::chambers::{Cone, Formula};
 use crate::math::number::Int;
-use crate::math::quasi::{AnySum, Graded};
+use crate::math::quasi::{Graded, QuasiPolynomial};
 use crate::write::symbolic::{LONGEST_PERIOD, spelled_entry};
 use crate::write::{Expr, Table, Tables, factored, names};
 
@@ -24,9 +24,9 @@ struct Gatherer {
 }
 
 impl Gatherer {
-    fn formula(&mut self, formula: &AnySum, variables: &[Expr]) -> Expr {
+    fn formula(&mut self, formula: &QuasiPolynomial, variables: &[Expr]) -> Expr {
         let mut groups: Vec<(Expr, Vec<Expr>)> = Vec::new();
-        for (minus, term) in self.tables.sum(formula.0.iter().cloned(), variables).into_terms() {
+        for (minus, term) in self.tables.sum(formula, variables).into_terms() {
             let mut factors = if let Expr::Product(factors) = term { factors } else { vec![term] };
             let bracket = factors.pop_if(|factor| matches!(factor, Expr::Entry(..))).map(|entry| self.renamed(entry));
             let rest = Expr::product(factors).negated_if(minus);
@@ -61,7 +61,7 @@ impl Gatherer {
 }
 
 /// A chamber's formula. One that would be too long to show is not derived, which keeps stepping between chambers quick.
-pub fn shown_formula(scene: &Scene<'_>, cone: &Cone) -> Result<Rc<AnySum>> {
+pub fn shown_formula(scene: &Scene<'_>, cone: &Cone) -> Result<Rc<QuasiPolynomial>> {
     const MOST_MONOMIALS: u64 = 10_000;
     let rank = scene.atlas.rank()?;
     let degree = scene.matrix().width() - rank;
@@ -74,7 +74,7 @@ pub fn shown_formula(scene: &Scene<'_>, cone: &Cone) -> Result<Rc<AnySum>> {
 }
 
 /// `W = formula`, if that takes a line or two and names no table.
-pub fn short_formula(formula: &AnySum, variables: &[Expr]) -> Option<Expr> {
+pub fn short_formula(formula: &QuasiPolynomial, variables: &[Expr]) -> Option<Expr> {
     let is_short = formula.summands() <= 8 && formula.longest_period() <= 3;
     is_short.then(|| Expr::letter('W').equals(Gatherer::default().formula(formula, variables)))
 }
@@ -87,22 +87,22 @@ pub fn writings(state: &State) -> Block {
 }
 
 /// A chamber's formula for `W`.
-pub fn chamber_formula(scene: &Scene<'_>, formula: &AnySum) -> Vec<Block> {
+pub fn chamber_formula(scene: &Scene<'_>, formula: &QuasiPolynomial) -> Vec<Block> {
     let left = if scene.state.has_one_row() { scene.as_scalar() } else { scene.function() };
     as_asked(scene.state, &scene.named_tables, &left, formula, &scene.variables())
 }
 
 /// `left = formula`, and again in factors if it is a polynomial in one variable.
-fn with_factors(named: &Cell<usize>, left: &Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
+fn with_factors(named: &Cell<usize>, left: &Expr, formula: &QuasiPolynomial, variables: &[Expr]) -> Vec<Block> {
     let mut blocks = formula_blocks(named, left.clone(), formula, variables);
-    blocks.extend(factored(&formula.0, variables).map(|product| Block::Formula(left.clone().equals(product))));
+    blocks.extend(factored(formula, variables).map(|product| Block::Formula(left.clone().equals(product))));
     blocks
 }
 
 /// The same for a formula that may be in floors.
 pub fn piece_blocks(named: &Cell<usize>, left: &Expr, formula: &Formula, variables: &[Expr]) -> Vec<Block> {
     match formula {
-        Formula::Waves(waves) => with_factors(named, left, &AnySum(waves.clone()), variables),
+        Formula::Waves(waves) => with_factors(named, left, waves, variables),
         Formula::Floors(..) => {
             vec![Block::Refusal("This formula’s periods are too long to show; `cayley formula` writes it.".into())]
         }
@@ -110,7 +110,13 @@ pub fn piece_blocks(named: &Cell<usize>, left: &Expr, formula: &Formula, variabl
 }
 
 /// `left = formula`, for all points or for the residue class of the state's point, as the state asks.
-pub fn as_asked(state: &State, named: &Cell<usize>, left: &Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
+pub fn as_asked(
+    state: &State,
+    named: &Cell<usize>,
+    left: &Expr,
+    formula: &QuasiPolynomial,
+    variables: &[Expr],
+) -> Vec<Block> {
     if state.writing == Writing::General {
         return with_factors(named, left, formula, variables);
     }
@@ -131,7 +137,7 @@ pub fn as_asked(state: &State, named: &Cell<usize>, left: &Expr, formula: &AnySu
 }
 
 /// `left = formula`. Long periodic parts and all named tables fold away. `named` counts the panel's tables so far.
-pub fn formula_blocks(named: &Cell<usize>, left: Expr, formula: &AnySum, variables: &[Expr]) -> Vec<Block> {
+pub fn formula_blocks(named: &Cell<usize>, left: Expr, formula: &QuasiPolynomial, variables: &[Expr]) -> Vec<Block> {
     const OPEN_PARTS: usize = 24;
     const MOST_PARTS: usize = 700;
     if formula.summands() > MOST_PARTS {

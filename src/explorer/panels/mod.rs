@@ -7,7 +7,6 @@ pub mod copy;
 mod derivation;
 pub mod formula;
 pub mod gaps;
-mod rewriting;
 pub mod series;
 mod shape;
 mod shared;

@@ -19,7 +19,6 @@ use crate::math::budget::{Meter, QUICK_STEPS, amount, index};
 use crate::math::chambers::Detail;
 use crate::math::matrix::Point;
 use crate::math::number::{Int, vector};
-use crate::math::quasi::AnySum;
 use crate::write::{Expr, names};
 
 const MOST_SAMPLES: usize = 240;
@@ -120,10 +119,10 @@ pub fn chart(scene: &Scene<'_>) -> Vec<Block> {
 
 /// A chamber's formula as a function. It reads only the plane's free coordinates, from which the others follow.
 fn formula(scene: &Scene<'_>, chamber: usize, detail: Detail) -> Result<impl Fn(&[Int]) -> Fraction + use<>> {
-    let formula: AnySum = match (scene.quadrant(), detail) {
-        (Some(partition), Detail::Exact) => partition.formulas(BUDGET)?.chamber(chamber, BUDGET)?.into(),
+    let formula = match (scene.quadrant(), detail) {
+        (Some(partition), Detail::Exact) => partition.formulas(BUDGET)?.chamber(chamber, BUDGET)?.clone(),
         (Some(partition), Detail::PolynomialPart) => {
-            partition.polynomial_parts(BUDGET)?.chamber(chamber, BUDGET)?.into()
+            partition.polynomial_parts(BUDGET)?.chamber(chamber, BUDGET)?.clone()
         }
         (None, _) => {
             let cone = &scene.atlas.all().expect("a chamber with a number is listed")[chamber];
@@ -134,8 +133,8 @@ fn formula(scene: &Scene<'_>, chamber: usize, detail: Detail) -> Result<impl Fn(
     };
     let free = scene.plane.free.clone();
     Ok(move |point: &[Int]| {
-        let (top, bottom) = formula.value(&free.iter().map(|&row| point[row].clone()).collect::<Vec<_>>());
-        (top.to_big(), bottom.to_big())
+        let free: Vec<Int> = free.iter().map(|&row| point[row].clone()).collect();
+        (formula.numerator_at(&free).to_big(), formula.denominator().clone())
     })
 }
 

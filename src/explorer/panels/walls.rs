@@ -3,7 +3,6 @@
 use num_bigint::BigInt;
 
 use super::formula::{formula_blocks, shown_formula};
-use super::rewriting::in_level;
 use crate::error::Result;
 use crate::explorer::Edit;
 use crate::explorer::answers::scene::Scene;
@@ -13,7 +12,7 @@ use crate::math::chambers::Cone;
 use crate::math::matrix::Column;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::{Dictionary, Kernel};
-use crate::math::quasi::AnySum;
+use crate::math::two_rows::unit_form;
 use crate::write::{Expr, Relation, names};
 
 pub fn selected_facet(scene: &Scene<'_>, cone: &Cone) -> Option<usize> {
@@ -75,9 +74,11 @@ fn ray_card(scene: &Scene<'_>, all: &[Cone], ray: usize) -> Result<Block> {
         let Some((beta, minus_b)) = small(&level[0]).zip(small(&level[1])) else {
             return Ok(formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &Expr::coordinates()));
         };
-        let jump = AnySum::from(&in_level(&jump.in_plane(&[]), Column::new(-minus_b, beta)));
+        // So it has the same value at s as at L(s)·u, for a point u with L(u) = 1.
+        let (m1, m2) = unit_form(Column::new(-minus_b, beta));
+        let jump = jump.along(&[Int::ZERO, Int::ZERO], &[m2.into(), (-m1).into()]);
         let variable = symbol.clone().standing_for(Expr::form(&level, &Expr::coordinates()));
-        Ok(formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &[variable, Expr::integer(0)]))
+        Ok(formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &[variable]))
     });
     blocks.extend(Block::or_refusal(jump));
     // J is zero on the open strip −Σ_{d>0} d < L < Σ_{d<0} |d|, where each d is the L of a column.

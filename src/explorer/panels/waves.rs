@@ -67,7 +67,7 @@ impl Stretch {
 }
 
 fn periods(waves: &QuasiPolynomial) -> Vec<i64> {
-    waves.waves().iter().map(|wave| wave.phase.period).filter(|&period| period > 1).collect()
+    waves.waves().iter().map(|wave| wave.period).filter(|&period| period > 1).collect()
 }
 
 /// The scalar partitions of the reduction, each under a column that it belongs to.
@@ -109,10 +109,10 @@ pub fn panel(scene: &Scene<'_>) -> Vec<Block> {
 
 fn cards(scene: &Scene<'_>, generators: &[i64], wall: usize) -> Result<Vec<Block>> {
     let (waves, stretch) = (waves(generators, BUDGET)?, Stretch::new("n", generators, &BigInt::ZERO));
-    let (variables, periods) = ([Expr::letter('n'), Expr::integer(0)], periods(&waves));
+    let (variables, periods) = ([Expr::letter('n')], periods(&waves));
     let name = |period: i64| Expr::symbol('W', period).call(vec![vec![Expr::letter('n')]]);
     let formula = |period: i64| {
-        formula_blocks(&scene.named_tables, name(period), &(&waves.periods(|own| own == period)).into(), &variables)
+        formula_blocks(&scene.named_tables, name(period), &waves.periods(|own| own == period), &variables)
     };
     let sum = Expr::sum([1].iter().chain(&periods).map(|&period| name(period)));
     let whole = Block::Formula(Expr::partition(Expr::letter('n'), generators.iter().map(Expr::integer)).equals(sum));

@@ -71,14 +71,14 @@ impl<'a> FanPieces<'a> {
         let jump = |wall: usize| uninterrupted(self.formulas.jump(wall, BUDGET));
         let count = || match sector.checked_sub(1).filter(|&chamber| chamber < self.partition.fan.chambers()) {
             Some(chamber) => formula(chamber).clone(),
-            None => QuasiPolynomial::zero(),
+            None => QuasiPolynomial::default(),
         };
         self.sectors[sector].get_or_init(|| match self.layer {
             Layer::Count | Layer::Polynomial => count(),
             Layer::Periodic => count().periods(|period| period > 1),
             Layer::Difference(chamber) => formula(*chamber).minus(&count()),
             // With the first row eliminated, a term is minus the jump, on the other side of its wall.
-            Layer::Terms(walls, row) => walls.iter().fold(QuasiPolynomial::zero(), |sum, &wall| match row {
+            Layer::Terms(walls, row) => walls.iter().fold(QuasiPolynomial::default(), |sum, &wall| match row {
                 Row::Second if wall < sector => sum.plus(&jump(wall)),
                 Row::First if wall >= sector => sum.minus(&jump(wall)),
                 _ => sum,

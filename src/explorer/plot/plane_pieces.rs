@@ -40,7 +40,7 @@ impl PlanePieces {
         let all = atlas
             .all()
             .ok_or_else(|| Error::budget("this layer needs all chambers, and there are too many to list"))?;
-        let fixed: Vec<Int> = plane.fixed().map(|row| base[row].clone()).collect();
+        let fixed: Vec<Int> = plane.free.iter().map(|&row| base[row].clone()).collect();
         let meter = &mut Meter::new(BUDGET);
         let mut left = if *layer == Layer::Count { PLANE_ALLOWANCE } else { meter.left() };
         let mut derive = |cone: &Cone, detail: Detail| {
@@ -55,9 +55,9 @@ impl PlanePieces {
         let outside = match *layer {
             Layer::Difference(chamber) => {
                 derive(all.get(chamber).ok_or_else(|| Error::input("the matrix has no such chamber"))?, detail)?
-                    .in_plane(&fixed)
+                    .in_plane([0, 1], &fixed)
             }
-            _ => QuasiPolynomial::zero(),
+            _ => QuasiPolynomial::default(),
         };
         let (Point { s1: left, s2: bottom }, Point { s1: right, s2: top }) = (&patch.origin, &patch.last_cell());
         let corners =
@@ -67,10 +67,12 @@ impl PlanePieces {
             let sides: Vec<Vec<Int>> = region.sides.into_iter().map(|(_, side)| side).collect();
             if sides.iter().all(|side| corners.iter().any(|corner| !vector::dot(side, corner).is_negative())) {
                 let formula = match layer {
-                    Layer::Polynomial => derive(&region.cone, Detail::PolynomialPart)?.in_plane(&fixed),
-                    Layer::Periodic => derive(&region.cone, detail)?.periods(|period| period > 1).in_plane(&fixed),
-                    Layer::Difference(_) => outside.minus(&derive(&region.cone, detail)?.in_plane(&fixed)),
-                    Layer::Count | Layer::Terms(..) => derive(&region.cone, detail)?.in_plane(&fixed),
+                    Layer::Polynomial => derive(&region.cone, Detail::PolynomialPart)?.in_plane([0, 1], &fixed),
+                    Layer::Periodic => {
+                        derive(&region.cone, detail)?.periods(|period| period > 1).in_plane([0, 1], &fixed)
+                    }
+                    Layer::Difference(_) => outside.minus(&derive(&region.cone, detail)?.in_plane([0, 1], &fixed)),
+                    Layer::Count | Layer::Terms(..) => derive(&region.cone, detail)?.in_plane([0, 1], &fixed),
                 };
                 regions.push((sides, formula));
             }
@@ -80,7 +82,7 @@ impl PlanePieces {
 
     /// These regions, each with its sides and its formula. The function is zero outside them.
     pub fn of(regions: Vec<(Vec<Vec<Int>>, QuasiPolynomial)>) -> Self {
-        Self { regions, outside: QuasiPolynomial::zero() }
+        Self { regions, outside: QuasiPolynomial::default() }
     }
 
     /// The mean over the periods that are left in the plane.

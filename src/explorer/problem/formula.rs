@@ -15,7 +15,6 @@ use crate::explorer::plot::ticks::Axis;
 use crate::explorer::{Stage, Writing};
 use crate::math::chambers::Formula;
 use crate::math::number::{Int, vector};
-use crate::math::quasi::AnySum;
 use crate::write::{Dialect, FormulasDocument, names};
 
 impl Study<'_> {
@@ -32,7 +31,7 @@ impl Study<'_> {
             blocks.push(Block::Text(text));
         }
         let periods = list.iter().filter_map(|piece| match &piece.formula {
-            Formula::Waves(waves) => waves.last().map(|wave| wave.period),
+            Formula::Waves(waves) => Some(waves.longest_period()),
             Formula::Floors(..) => None,
         });
         let period = periods.max().unwrap_or(1);
@@ -68,9 +67,7 @@ impl Study<'_> {
     fn piece(&self, document: &FormulasDocument, position: usize, holds: bool) -> Block {
         let (piece, function, letters) = (&document.chambers.list[position], document.function(), document.variables());
         let mut blocks = match &piece.formula {
-            Formula::Waves(waves) => {
-                as_asked(self.state, &self.named_tables, &function, &AnySum(waves.clone()), &letters)
-            }
+            Formula::Waves(waves) => as_asked(self.state, &self.named_tables, &function, waves, &letters),
             floors @ Formula::Floors(..) => piece_blocks(&self.named_tables, &function, floors, &letters),
         };
         let conditions = document.conditions(piece);
@@ -80,8 +77,7 @@ impl Study<'_> {
         } else if piece.facets.is_empty() {
             format!("For all {}", self.state.coordinate_name(0))
         } else {
-            let is_polynomial =
-                matches!(&piece.formula, Formula::Waves(waves) if waves.iter().all(|own| own.period == 1));
+            let is_polynomial = matches!(&piece.formula, Formula::Waves(waves) if waves.longest_period() == 1);
             let lead =
                 match self.inquiry.problem.conditions.is_dilation() && piece.facets[..] == [[Int::ONE, Int::ZERO]] {
                     true if is_polynomial => "Ehrhart polynomial, for",

@@ -15,7 +15,6 @@ use crate::math::budget::{Meter, Overrun, QUICK_STEPS};
 use crate::math::chambers::Formula;
 use crate::math::matrix::Point;
 use crate::math::number::{Int, vector};
-use crate::math::quasi::AnySum;
 use crate::write::{Dialect, Expr, FormulasDocument, Relation, names};
 
 impl Study<'_> {
@@ -42,11 +41,10 @@ impl Study<'_> {
     fn pieces(&self) -> Result<PlanePieces> {
         let (plane, lack) = (self.state.plane(), || Error::budget("the formulas are not at hand as tables"));
         let document = self.complete_formulas().ok_or_else(lack)?;
-        let held: Vec<Int> = plane.fixed().map(|letter| self.values[letter].clone()).collect();
         let region = |chamber: usize| {
             let Formula::Waves(waves) = &document.chambers.list[chamber].formula else { return Err(lack()) };
             let sides = self.sides(document, chamber).into_iter().map(|(side, _)| side).collect();
-            Ok((sides, AnySum(waves.clone()).reordered(&plane.free).in_plane(&held)))
+            Ok((sides, waves.in_plane(plane.axes, &self.values)))
         };
         Ok(PlanePieces::of((0..document.chambers.list.len()).map(region).collect::<Result<_>>()?))
     }

@@ -9,7 +9,7 @@ use crate::math::budget::{Budget, MAX_STEPS, Meter, Metered, Overrun, QUICK_STEP
 use crate::math::chambers::{Chamber, Complex, Formula};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
-use crate::math::quasi::AnySum;
+use crate::math::quasi::QuasiPolynomial;
 
 /// A closed chamber, within the span of the columns.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,7 +60,7 @@ pub enum Detail {
 type Key = (Vec<Int>, Vec<usize>, Detail);
 
 /// A refusal is kept with the steps that it was given.
-type Derived = std::result::Result<Rc<AnySum>, (Overrun, u64)>;
+type Derived = std::result::Result<Rc<QuasiPolynomial>, (Overrun, u64)>;
 
 pub struct Atlas {
     pub matrix: IntMatrix,
@@ -156,7 +156,7 @@ impl Atlas {
     }
 
     /// A chamber's formula in all coordinates, under the budget of one result.
-    pub fn formula(&self, cone: &Cone) -> Result<Rc<AnySum>> {
+    pub fn formula(&self, cone: &Cone) -> Result<Rc<QuasiPolynomial>> {
         let rows: Vec<usize> = (0..self.matrix.height()).collect();
         let advice = "try smaller entries or fewer columns, or export it in floors";
         self.formula_in(cone, &rows, Detail::Exact, MAX_STEPS, &mut Meter::new(self.budget))
@@ -171,7 +171,7 @@ impl Atlas {
         detail: Detail,
         steps: u64,
         meter: &mut Meter,
-    ) -> Metered<Rc<AnySum>> {
+    ) -> Metered<Rc<QuasiPolynomial>> {
         const MOST_KEPT: usize = 400;
         let middle = cone.middle();
         let key: Key = (rows.iter().map(|&i| middle[i].clone()).collect(), rows.to_vec(), detail);
@@ -189,7 +189,7 @@ impl Atlas {
                 Detail::PolynomialPart => complex.with_polynomial_parts(false, meter),
             }?;
             let Formula::Waves(waves) = found.list.remove(0).formula else { unreachable!("tables are waves") };
-            Ok(Rc::new(AnySum(waves)))
+            Ok(Rc::new(waves))
         });
         let mut formulas = self.formulas.borrow_mut();
         // Few formulas of long periods are kept, since each may be large.

@@ -7,12 +7,11 @@ use super::{Complex, Floors};
 use crate::error::Result;
 use crate::math::budget::{Meter, Metered, fault};
 use crate::math::number::{Int, Order, vector};
-use crate::math::quasi::{AnyWave, sum_at};
+use crate::math::quasi::QuasiPolynomial;
 
 #[derive(Clone, Debug)]
 pub enum Formula {
-    /// The sum of these, by rising period.
-    Waves(Vec<AnyWave>),
+    Waves(QuasiPolynomial),
     /// The sum of the shares of these corners.
     Floors(Arc<Floors>, Vec<usize>),
 }
@@ -22,10 +21,7 @@ impl Formula {
     pub fn evaluate(&self, point: &[Int]) -> Result<Int> {
         let value = match self {
             Self::Floors(floors, corners) => floors.value(corners, point),
-            Self::Waves(waves) => {
-                let (numerator, denominator) = sum_at(waves, point);
-                numerator.modulo(&denominator).is_zero().then(|| numerator.exact_div(&denominator))
-            }
+            Self::Waves(waves) => waves.integer_at(point),
         };
         value.ok_or_else(|| fault("a formula's value is not an integer"))
     }
@@ -76,7 +72,7 @@ impl Complex<'_> {
     /// The chambers alone: each formula is left empty.
     #[cfg(any(test, feature = "page"))]
     pub fn without_formulas(&self, is_whole: bool) -> Chambers {
-        self.listed(std::iter::repeat(Formula::Waves(Vec::new())), is_whole)
+        self.listed(std::iter::repeat(Formula::Waves(QuasiPolynomial::default())), is_whole)
     }
 
     pub fn with_floors(&mut self, is_whole: bool, meter: &mut Meter) -> Metered<Chambers> {

@@ -7,7 +7,6 @@
 //! over the characters of `Z^r / D_σ Z^r`. Each Galois class of characters is summed by itself, modulo primes.
 
 use std::collections::{BTreeMap, HashMap};
-use std::sync::Arc;
 
 use super::Complex;
 use super::bases::weigh;
@@ -18,7 +17,7 @@ use crate::math::number::modular::{Field, Lift, PRIME_BITS, Residues};
 use crate::math::number::{Constants, Int};
 use crate::math::polytope::todd::{Series, Todd};
 use crate::math::polytope::{self, Dictionary, generic_weights};
-use crate::math::quasi::{AnyWave, Graded};
+use crate::math::quasi::{Graded, QuasiPolynomial, Wave};
 
 /// The holders of a class of characters: the bases on whose columns it is 1. Each comes with the class's exponents on
 /// the other columns.
@@ -27,15 +26,15 @@ type Holders = Vec<(usize, Vec<i64>)>;
 /// What all classes share.
 struct Tools<'a> {
     budget: Budget<'a>,
-    graded: Arc<Graded>,
+    graded: Graded,
     constants: Constants,
     fields: Vec<Todd>,
     series: Series,
 }
 
 impl Complex<'_> {
-    /// Each cell's waves, by rising period.
-    pub(super) fn waves(&mut self, meter: &mut Meter) -> Metered<Vec<Vec<AnyWave>>> {
+    /// Each cell's formula.
+    pub(super) fn waves(&mut self, meter: &mut Meter) -> Metered<Vec<QuasiPolynomial>> {
         let d = self.bases.all[0].dictionary.free.len();
         meter.admit(estimates::least_for_tables(self.table_length(), d))?;
         self.waves_of(&self.classes(meter)?, meter)
@@ -45,7 +44,7 @@ impl Complex<'_> {
         &mut self,
         classes: &BTreeMap<Character, Holders>,
         meter: &mut Meter,
-    ) -> Metered<Vec<Vec<AnyWave>>> {
+    ) -> Metered<Vec<QuasiPolynomial>> {
         let (mut tools, cells_of) = self.prepared(meter)?;
         let planning = classes.values().flatten().map(|(basis, _)| estimates::planning(cells_of[*basis].len()));
         meter.keep(Cost::steps(planning.fold(0, u64::saturating_add)))?;
@@ -66,7 +65,7 @@ impl Complex<'_> {
                 waves[cell].extend(sums[subset].clone());
             }
         }
-        Ok(waves)
+        Ok(waves.into_iter().map(QuasiPolynomial::from_iter).collect())
     }
 
     /// Gives the bases a generic form. The result also has, for each basis, the cells that have it.
@@ -81,7 +80,7 @@ impl Complex<'_> {
             seed += 1;
         }
         let budget = meter.budget;
-        let graded = Arc::new(Graded::new(self.matrix.height(), &used, d));
+        let graded = Graded::new(self.matrix.height(), &used, d);
         let tools =
             Tools { budget, graded, constants: Constants::up_to(d), fields: Vec::new(), series: Series::default() };
         let mut cells_of = vec![Vec::new(); self.bases.all.len()];
@@ -180,7 +179,7 @@ impl<'a> Plan<'a> {
     ///
     /// Numerators are far shorter than their bound, so the last prime that the bound needs can usually serve as the
     /// spare one. If its digit is not zero, the sums are made again with a prime that is truly spare.
-    fn sums(&self, complex: &Complex<'_>, tools: &mut Tools, tick: &mut dyn FnMut()) -> Metered<Vec<Option<AnyWave>>> {
+    fn sums(&self, complex: &Complex<'_>, tools: &mut Tools, tick: &mut dyn FnMut()) -> Metered<Vec<Option<Wave>>> {
         self.sums_within(complex, tools, self.bits.saturating_sub(PRIME_BITS), tick).or_else(|overrun| match overrun {
             Overrun::Inconsistent => self.sums_within(complex, tools, self.bits, &mut || ()),
             _ => Err(overrun),
@@ -194,7 +193,7 @@ impl<'a> Plan<'a> {
         tools: &mut Tools,
         bits: u64,
         tick: &mut dyn FnMut(),
-    ) -> Metered<Vec<Option<AnyWave>>> {
+    ) -> Metered<Vec<Option<Wave>>> {
         let dictionary = |holder: usize| &complex.bases.all[self.holders[holder].0].dictionary;
         let mut lift = Lift::default();
         let mut fields = 0;
@@ -238,7 +237,7 @@ impl<'a> Plan<'a> {
                 tools.budget.tick(100 * fields)?;
                 lift.integer(|field| sum[field * entries + place])
             };
-            waves.push(AnyWave::from_numerators(self.phase, &tools.graded, entries, numerator, &self.denominator)?);
+            waves.push(Wave::from_numerators(self.phase, &tools.graded, entries, numerator, &self.denominator)?);
             tick();
         }
         Ok(waves)
@@ -319,7 +318,7 @@ fn a_bound_with_no_prime_to_spare_is_met_at_the_second_attempt() {
     let (classes, (mut tools, cells_of)) = (complex.classes(meter).unwrap(), complex.prepared(meter).unwrap());
     let (phase, holders) = classes.first_key_value().unwrap();
     let mut plan = Plan::new(&complex, phase, holders, &cells_of, &tools, meter).unwrap();
-    let written = |waves: Metered<Vec<Option<AnyWave>>>| format!("{:?}", waves.unwrap());
+    let written = |waves: Metered<Vec<Option<Wave>>>| format!("{:?}", waves.unwrap());
     let expected = written(plan.sums_within(&complex, &mut tools, plan.bits, &mut || ()));
     // With the least bound that will do, the first attempt has too few primes.
     plan.bits = (0..plan.bits).find(|&bits| plan.sums_within(&complex, &mut tools, bits, &mut || ()).is_ok()).unwrap();

@@ -115,12 +115,7 @@ impl Chambers {
                 rays.push(pair(flat.b, flat.beta));
                 facets.push(pair(-flat.beta, flat.b));
             }
-            Chamber {
-                number: Some(number),
-                rays,
-                facets,
-                formula: Formula::Waves(formula.waves().iter().map(Into::into).collect()),
-            }
+            Chamber { number: Some(number), rays, facets, formula: Formula::Waves(formula.clone()) }
         };
         Self { list: regions.map(chamber).collect(), is_whole, equations }
     }

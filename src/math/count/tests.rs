@@ -205,6 +205,7 @@ fn the_general_tables_equal_the_two_row_waves() {
             let (Formula::Waves(general), Formula::Waves(two_rows)) = (&general.formula, &two_rows.formula) else {
                 unreachable!()
             };
+            let (general, two_rows) = (general.waves(), two_rows.waves());
             assert_eq!(general.len(), two_rows.len());
             for ((a, b), point) in
                 general.iter().zip(two_rows).flat_map(|pair| [[5, 3], [-70, 11]].map(|point| (pair, ints(&point))))

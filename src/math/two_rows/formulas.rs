@@ -6,12 +6,13 @@
 use std::sync::OnceLock;
 
 use super::Fan;
+use super::phase::{Phase, phases};
+use super::residue::Residue;
 use crate::error::Result;
 use crate::math::budget::{Budget, Cost, Stoppable, kept};
 use crate::math::matrix::Column;
 use crate::math::number::Constants;
-use crate::math::quasi::{Phase, QuasiPolynomial, Wave, phases};
-use crate::math::two_rows::Residue;
+use crate::math::quasi::{QuasiPolynomial, Wave};
 
 #[derive(Debug)]
 struct Pole {
@@ -86,37 +87,39 @@ impl Formulas {
                 done += pole.cost.steps;
                 self.sum(pole, pole.walls.partition_point(|&wall| wall <= chamber), budget)
             };
-            self.poles.iter().map(wave).collect()
+            self.poles.iter().map(wave).filter_map(Stoppable::transpose).collect()
         })
     }
 
     /// What `W`'s formula gains when `L` of `wall` turns positive.
     #[cfg(any(test, feature = "page"))]
     pub fn jump(&self, wall: usize, budget: Budget) -> Stoppable<QuasiPolynomial> {
-        let share = |pole: &Pole| {
-            let position = pole.walls.binary_search(&wall).ok()?;
-            let before = self.sum(pole, position, budget);
-            Some(before.and_then(|before| Ok(self.sum(pole, position + 1, budget)?.plus(&before.negated()))))
-        };
-        self.poles.iter().filter_map(share).collect()
+        let mut waves = Vec::new();
+        for (pole, position) in self.poles.iter().filter_map(|pole| Some((pole, pole.walls.binary_search(&wall).ok()?)))
+        {
+            waves.extend(self.sum(pole, position + 1, budget)?);
+            waves.extend(self.sum(pole, position, budget)?.as_ref().map(Wave::negated));
+        }
+        Ok(waves.into_iter().collect())
     }
 
-    /// The sum of the pole's shares over its first `count` walls.
-    fn sum(&self, pole: &Pole, count: usize, budget: Budget) -> Stoppable<Wave> {
+    /// The sum of the pole's shares over its first `count` walls. There is none before the first or after the last.
+    fn sum(&self, pole: &Pole, count: usize, budget: Budget) -> Stoppable<Option<Wave>> {
         if count == 0 || count == pole.walls.len() {
-            return Ok(Wave::zero(pole.phase));
+            return Ok(None);
         }
         let share = |position: usize| {
             let constants = self.constants.get_or_init(|| Constants::up_to(self.columns.len() - 2));
             Residue::new(&self.columns, self.directions[pole.walls[position]], pole.phase).wave(constants, budget)
         };
         let compute = || {
-            if count <= pole.walls.len() / 2 {
-                Ok(self.sum(pole, count - 1, budget)?.plus(&share(count - 1)?))
+            let (nearer, added) = if count <= pole.walls.len() / 2 {
+                (self.sum(pole, count - 1, budget)?, share(count - 1)?)
             } else {
-                Ok(self.sum(pole, count + 1, budget)?.plus(&share(count)?.negated()))
-            }
+                (self.sum(pole, count + 1, budget)?, share(count)?.negated())
+            };
+            Ok(nearer.map(|nearer| nearer.plus(&added)).unwrap_or(added))
         };
-        kept(&pole.sums[count - 1], compute).cloned()
+        kept(&pole.sums[count - 1], compute).cloned().map(Some)
     }
 }

@@ -1,11 +1,12 @@
 //! The jump of a partition function across a wall. It serves Sylvester's waves, general terms and chamber formulas.
 
-use super::Residue;
+use super::phase::phases;
+use super::residue::Residue;
 use crate::error::Result;
 use crate::math::budget::{Budget, Cost, Stoppable};
 use crate::math::matrix::Column;
 use crate::math::number::Constants;
-use crate::math::quasi::{QuasiPolynomial, phases};
+use crate::math::quasi::QuasiPolynomial;
 
 /// The jump across one wall, planned but not yet computed.
 pub struct Jump {

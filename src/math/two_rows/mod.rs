@@ -7,7 +7,7 @@ mod formulas;
 mod grid;
 mod jump;
 mod partition;
-pub mod phase;
+mod phase;
 mod residue;
 mod scalar;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -20,7 +20,8 @@ pub use jump::Jump;
 #[cfg(any(test, feature = "page"))]
 pub use partition::Counter;
 pub use partition::{Partition, Region};
-pub use residue::Residue;
+#[cfg(any(test, feature = "page"))]
+pub use phase::unit_form;
 #[cfg(any(test, feature = "page"))]
 pub use scalar::ScalarValues;
 #[cfg(any(test, feature = "page"))]

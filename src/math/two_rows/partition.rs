@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use num_bigint::BigInt;
 
+use super::phase::unit_form;
 use super::{Fan, Formulas, Place};
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::budget::{Budget, Cost, amount, fault, kept};
@@ -12,7 +13,7 @@ use crate::math::budget::{product, uninterrupted};
 use crate::math::matrix::{Column, Point};
 #[cfg(any(test, feature = "page"))]
 use crate::math::number::Int;
-use crate::math::quasi::{QuasiPolynomial, unit_form};
+use crate::math::quasi::QuasiPolynomial;
 #[cfg(any(test, feature = "page"))]
 use crate::math::two_rows::Grid;
 #[cfg(any(test, feature = "page"))]

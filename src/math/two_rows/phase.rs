@@ -2,13 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::ToPrimitive;
 
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_BYTES, MAX_PERIOD, amount, index};
-use crate::math::matrix::{Column, Point};
+use crate::math::matrix::Column;
 use crate::math::number::divisors;
 
 /// The linear form `p s1 + q s2` modulo `period`. It stands for the pairs `(ζ^p, ζ^q)` over all primitive
@@ -40,13 +38,6 @@ impl Phase {
 
     pub fn of_column(self, column: Column) -> usize {
         index((self.p * column.b + self.q * column.beta).rem_euclid(self.period))
-    }
-
-    pub fn of_point(self, point: &Point) -> usize {
-        let reduce = |s: &BigInt| {
-            s.to_i64().map_or_else(|| (s % self.period).to_i64().unwrap_or_default(), |small| small % self.period)
-        };
-        if self.period == 1 { 0 } else { self.of_column(Column::new(reduce(&point.s1), reduce(&point.s2))) }
     }
 }
 

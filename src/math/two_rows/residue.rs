@@ -7,10 +7,11 @@
 //! over the primitive roots `ζ` of the phase `φ`. The factors with `φ(c_j) = 0` make the pole; the rest are units.
 
 use super::cyclic;
+use super::phase::{Phase, unit_form};
 use crate::math::budget::{Budget, Cost, Stoppable, amount, bit_length, index, product};
 use crate::math::matrix::Column;
 use crate::math::number::{self, Constants, Int, add_multiple, times_form};
-use crate::math::quasi::{Parts, Phase, Wave, unit_form};
+use crate::math::quasi::Wave;
 
 pub struct Residue {
     phase: Phase,
@@ -122,13 +123,14 @@ impl Residue {
         let (degree, n) = (self.degree(), index(self.phase.period));
         let (reciprocal, mut denominator) = self.reciprocal();
         denominator *= &(&series.denominator * &constants.factorials[degree]);
-        let factor = cyclic::trace_factor(n);
+        let (factor, Phase { period, p, q }) = (cyclic::trace_factor(n), self.phase);
         if degree == 0 {
-            // The longest tables are of this kind, so they are moved and not copied.
             let table = std::mem::take(&mut series.terms[0][0]);
-            return Ok(Wave::constant(self.phase, table, &factor, &denominator));
+            return Ok(Wave::constant(period, vec![p, q], table, &factor, &denominator));
         }
-        let mut parts = Parts::up_to(degree);
+        // A table for each monomial, by rising degree and then power of `s1`. It stays empty until it is added to.
+        let all = (0..).take(degree + 1).flat_map(|total: u16| (0..=total).map(move |of_s1| [of_s1, total - of_s1]));
+        let mut monomials: Vec<([u16; 2], Vec<Int>)> = all.map(|powers| (powers, Vec::new())).collect();
         let mut power_of_m = vec![factor];
         for j in 0..self.width {
             let mut monomial = power_of_m.clone();
@@ -143,13 +145,15 @@ impl Residue {
                 }
                 for (of_s2, weight) in monomial.iter().enumerate().filter(|(_, weight)| !weight.is_zero()) {
                     budget.tick(n)?;
-                    parts.add((i + j - of_s2, of_s2), weight, &table);
+                    let (_, sums) = &mut monomials[(i + j) * (i + j + 3) / 2 - of_s2];
+                    sums.resize(n, Int::ZERO);
+                    add_multiple(sums, weight, &table);
                 }
                 monomial = times_form(&monomial, (self.direction.beta, -self.direction.b), usize::MAX);
             }
             power_of_m = times_form(&power_of_m, unit_form(self.direction), usize::MAX);
         }
-        Ok(Wave::reduced(self.phase, parts, &denominator))
+        Ok(Wave::new(period, vec![p, q], monomials.into_iter().rev(), &denominator))
     }
 }
 

@@ -60,7 +60,7 @@ fn jumps_sum_to_zero_and_vanish_on_their_bands() {
     check(80, awkward_columns(6), |columns| {
         let partition = Partition::new(&columns);
         let Ok(formulas) = partition.formulas(Budget::STANDARD) else { return assert_eq!(partition.fan.chambers(), 0) };
-        let mut sum = QuasiPolynomial::zero();
+        let mut sum = QuasiPolynomial::default();
         for (wall, ray) in partition.fan.rays.iter().enumerate() {
             let jump =
                 Jump::plan(&columns, ray.direction, Budget::STANDARD).unwrap().compute(Budget::STANDARD).unwrap();

@@ -110,7 +110,7 @@ impl FormulasDocument {
     /// The formula, with `corner` for the share of each corner that it has.
     pub(super) fn formula(&self, chamber: &Chamber, tables: &mut Tables, corner: impl Fn(Expr) -> Expr) -> Expr {
         match &chamber.formula {
-            Formula::Waves(waves) => tables.sum(waves.iter().cloned(), &self.variables()),
+            Formula::Waves(waves) => tables.sum(waves, &self.variables()),
             Formula::Floors(_, corners) => {
                 Expr::sum(corners.iter().map(|&number| corner(Expr::symbol('C', number + 1))))
             }

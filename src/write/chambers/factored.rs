@@ -2,23 +2,22 @@
 
 use crate::math::budget::signed;
 use crate::math::number::{Int, Order, take_linear_factors, vector};
-use crate::math::quasi::AnyWave;
+use crate::math::quasi::{QuasiPolynomial, Wave};
 use crate::write::Expr;
 
 /// The formula in factors, if it is a plain polynomial in one of the `variables` and has a rational root.
-pub fn factored(waves: &[AnyWave], variables: &[Expr]) -> Option<Expr> {
-    let [wave @ AnyWave { period: 1, monomials, .. }] = waves else { return None };
-    let (degree, used) = (wave.degree(), monomials.powers(0).iter().position(|&power| power > 0)?);
+pub fn factored(formula: &QuasiPolynomial, variables: &[Expr]) -> Option<Expr> {
+    let [wave @ Wave { period: 1, .. }] = formula.waves() else { return None };
+    let (degree, used) = (wave.degree(), wave.monomial(0).0.iter().position(|&power| power > 0)?);
     let mut rest = vec![Int::ZERO; degree + 1];
-    for position in 0..monomials.len() {
-        let powers = monomials.powers(position);
-        if powers.iter().sum::<usize>() != powers[used] {
+    for (powers, table) in wave.monomials() {
+        if powers.iter().sum::<u16>() != powers[used] {
             return None;
         }
-        rest[powers[used]] = monomials.numerators(position)[0].clone();
+        rest[usize::from(powers[used])] = table[0].clone();
     }
     let mut factors = take_linear_factors(&mut rest);
-    if degree < 2 || monomials.len() < 2 || factors.is_empty() {
+    if degree < 2 || wave.summands() < 2 || factors.is_empty() {
         return None;
     }
     let sign = Int::from(if rest[rest.len() - 1].is_negative() { -1 } else { 1 });

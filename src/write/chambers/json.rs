@@ -8,7 +8,7 @@ use super::FormulasDocument;
 use crate::math::budget::Budget;
 use crate::math::chambers::{Chamber, Corner, Floors, Formula, Piece};
 use crate::math::number::Int;
-use crate::math::quasi::AnyWave;
+use crate::math::quasi::Wave;
 use crate::write::json::{Decimals, Number, number, numbers, vectors, written};
 use crate::write::{Dialect, Tables};
 
@@ -48,7 +48,7 @@ struct WaveJson<'a> {
 
 #[derive(Serialize)]
 struct MonomialJson<'a> {
-    powers: Vec<usize>,
+    powers: &'a [u16],
     numerators: Decimals<'a>,
 }
 
@@ -119,11 +119,10 @@ fn chamber<'a>(document: &FormulasDocument, chamber: &'a Chamber) -> ChamberJson
     let formula = match &chamber.formula {
         Formula::Floors(_, corners) => FormulaJson::Floors { corners },
         Formula::Waves(waves) => {
-            let polynomial =
-                Tables::default().sum(waves.iter().filter(|wave| wave.period == 1).cloned(), &document.variables());
+            let polynomial = Tables::default().sum(&waves.periods(|period| period == 1), &document.variables());
             FormulaJson::Waves {
                 polynomial_part: Dialect::Text.write(&polynomial),
-                waves: waves.iter().map(|each| wave(each, width)).collect(),
+                waves: waves.waves().iter().map(|each| wave(each, width)).collect(),
             }
         }
     };
@@ -138,17 +137,13 @@ fn chamber<'a>(document: &FormulasDocument, chamber: &'a Chamber) -> ChamberJson
     }
 }
 
-fn wave(AnyWave { period, phase, monomials, denominator }: &AnyWave, width: usize) -> WaveJson<'_> {
-    let monomial = |position| MonomialJson {
-        powers: monomials.powers(position)[..width].to_vec(),
-        numerators: Decimals(monomials.numerators(position), denominator.is_negative()),
+fn wave<'a>(wave: &'a Wave, width: usize) -> WaveJson<'a> {
+    let monomial = |(powers, table): (&'a [u16], _)| MonomialJson {
+        powers: &powers[..width],
+        numerators: Decimals(table, wave.denominator.is_negative()),
     };
-    WaveJson {
-        period: *period,
-        phase: &phase[..width],
-        denominator: denominator.abs().to_string(),
-        monomials: (0..monomials.len()).map(monomial).collect(),
-    }
+    let (denominator, monomials) = (wave.denominator.abs().to_string(), wave.monomials().map(monomial).collect());
+    WaveJson { period: wave.period, phase: &wave.phase[..width], denominator, monomials }
 }
 
 fn corner(corner: &Corner, width: usize) -> CornerJson {

@@ -6,7 +6,6 @@ use super::{FormulasDocument, Letters, floors};
 use crate::math::budget::Budget;
 use crate::math::chambers::{Chamber, Floors, Formula};
 use crate::math::number::Int;
-use crate::math::quasi::AnyWave;
 use crate::write::page::{Page, wrapped};
 use crate::write::{Dialect, Expr, Tables};
 
@@ -17,9 +16,8 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, budget: Budget, out:
     let shows_factors = !matches!(&document.letters, Some(Letters::Affine(names)) if names.len() == 1);
     let (list, is_series) = (&document.chambers.list, matches!(document.letters, Some(Letters::Series(_))));
     let names_the_rest = document.chambers.is_whole && !(is_series && covers_every_term(list));
-    let is_listed = |wave: &AnyWave| wave.period > 2;
     let has_lists =
-        list.iter().any(|chamber| matches!(&chamber.formula, Formula::Waves(waves) if waves.iter().any(is_listed)));
+        list.iter().any(|chamber| matches!(&chamber.formula, Formula::Waves(waves) if waves.longest_period() > 2));
     let ends_with_chambers = is_series && !names_the_rest && !has_lists && document.floors().is_none();
     for (position, chamber) in document.in_turn(budget).enumerate() {
         let name = match chamber.rays.len() {

@@ -13,7 +13,7 @@ use crate::math::chambers::{Chamber, Chambers, Floors, Formula};
 use crate::math::count::{HUGE, IN_FLOORS, Style, formulas_refusal};
 use crate::math::number::{Int, Order, vector};
 use crate::math::polytope::Dictionary;
-use crate::math::quasi::AnySum;
+use crate::math::quasi::QuasiPolynomial;
 
 /// Up to this many upper bounds are made rows. That gives the true walls, but each bound may double the corners.
 const MOST_BOUNDS_AS_ROWS: usize = 6;
@@ -39,8 +39,8 @@ impl InLetters {
         Self { chambers: Chambers { list, is_whole, equations: Vec::new() }, is_affine: true }
     }
 
-    pub(super) fn of_intervals(pieces: Vec<(Interval, AnySum)>) -> Self {
-        Self::new(pieces.into_iter().map(|(interval, sum)| (interval.forms(), Formula::Waves(sum.0))), true)
+    pub(super) fn of_intervals(pieces: Vec<(Interval, QuasiPolynomial)>) -> Self {
+        Self::new(pieces.into_iter().map(|(interval, sum)| (interval.forms(), Formula::Waves(sum))), true)
     }
 }
 
@@ -97,7 +97,7 @@ impl Parametric<'_> {
         domain: &Interval,
         longest: u64,
         meter: &mut Meter,
-    ) -> Halting<Vec<(Interval, AnySum)>> {
+    ) -> Halting<Vec<(Interval, QuasiPolynomial)>> {
         let system = &self.bounded.system;
         let is_tuned =
             system.in_quadrant().is_some_and(|two_rows| longest > HUGE || two_rows.table_length() <= longest);
@@ -141,15 +141,15 @@ impl Parametric<'_> {
             for Cell { region, formula } in
                 cells(problem, at, &mut |_, family, meter| family.waves(longest, meter), meter)?
             {
-                let mut sum = AnySum::default();
+                let mut sum = QuasiPolynomial::default();
                 for (weight, term) in &formula {
                     meter.spend(estimates::adding(term).steps)?;
-                    sum = if sum.is_zero() { term.times(weight) } else { sum.plus(&term.times(weight)) };
+                    sum = sum.plus(&term.times(weight));
                 }
                 sums.extend((!sum.is_zero()).then_some(Cell { region, formula: sum }));
             }
-            let cells = tidied(sums, AnySum::is_same, meter)?;
-            let cells = cells.into_iter().map(|cell| (cell.region.forms(), Formula::Waves(cell.formula.0)));
+            let cells = tidied(sums, QuasiPolynomial::is_same, meter)?;
+            let cells = cells.into_iter().map(|cell| (cell.region.forms(), Formula::Waves(cell.formula)));
             Ok(InLetters::new(cells, at.is_none()))
         })
     }

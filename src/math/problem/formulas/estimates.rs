@@ -6,7 +6,7 @@ use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::estimates::{self, CONE_OVERHEAD};
 use crate::math::polytope::{Cone, Dictionary};
-use crate::math::quasi::{AnySum, AnyWave, Graded};
+use crate::math::quasi::{Graded, QuasiPolynomial};
 
 /// Tables with no more entries than this in all are made from the corners, whatever the matrix.
 pub const SHORT_TABLES: u64 = 2_000;
@@ -70,25 +70,25 @@ pub fn lifting(entries: usize, fields: usize, bits: u64) -> Cost {
 }
 
 /// Adding a formula to another, and keeping the result.
-pub fn adding(formula: &AnySum) -> Cost {
+pub fn adding(formula: &QuasiPolynomial) -> Cost {
     let numbers = formula.entries();
-    let bits = formula.0.iter().map(|wave| wave.denominator.bits()).max().unwrap_or(0);
+    let bits = formula.waves().iter().map(|wave| wave.denominator.bits()).max().unwrap_or(0);
     Cost::of(product([numbers, 40]).saturating_add(1000), numbers, bits)
 }
 
 /// Putting a line into a formula, for a line whose origin and step have `bits` bits.
-pub fn substitution(formula: &AnySum, bits: u64) -> Cost {
-    let each = formula.0.iter().map(|wave| {
+pub fn substitution(formula: &QuasiPolynomial, bits: u64) -> Cost {
+    let each = formula.waves().iter().map(|wave| {
         let (entries, degree) = (amount(wave.period) * amount(wave.degree() + 1), amount(wave.degree()));
         let (work, bits) = (entries + (degree + 1).pow(2), wave.denominator.bits() + degree * bits);
-        Cost::of(product([amount(wave.monomials.len()), work, 8 + bits / 128]), 2 * entries, bits)
+        Cost::of(product([amount(wave.summands()), work, 8 + bits / 128]), 2 * entries, bits)
     });
     each.fold(Cost::default(), Cost::plus)
 }
 
 /// The first `length` values of a `formula`, times so many `factors` of a denominator.
-pub fn numerator(length: u64, formula: &AnySum, factors: usize) -> Cost {
-    let degree = amount(formula.0.iter().map(AnyWave::degree).max().unwrap_or(0));
+pub fn numerator(length: u64, formula: &QuasiPolynomial, factors: usize) -> Cost {
+    let degree = amount(formula.degree());
     let bits = degree * bit_length(length);
     Cost::of(product([length, amount(4 * formula.summands() + factors) + 4 * degree + 10]), length, bits)
 }

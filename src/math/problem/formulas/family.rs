@@ -10,7 +10,7 @@ use crate::math::budget::{Meter, Metered, Overrun};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::{Corners, Dictionary, Pace, generic_weights};
-use crate::math::quasi::AnySum;
+use crate::math::quasi::QuasiPolynomial;
 
 /// Why there is no formula.
 #[derive(Clone, Debug)]
@@ -120,7 +120,7 @@ impl Family {
     }
 
     /// The chamber of the last point that was tried, with its waves, unless their tables pass `longest` entries.
-    pub fn waves(&self, longest: u64, meter: &mut Meter) -> Halting<(Region, AnySum)> {
+    pub fn waves(&self, longest: u64, meter: &mut Meter) -> Halting<(Region, QuasiPolynomial)> {
         let (mut sizes, mut spare_fields) = (Sizes::new(&self.dictionary), 0);
         for attempt in 0.. {
             // The sizes of the coefficients are known only once all corners have been seen. The sum is made on the way

@@ -11,7 +11,7 @@ use crate::math::budget::{Meter, Metered, Overrun, amount};
 use crate::math::chambers::{Chamber, Formula};
 use crate::math::count::{Style, System};
 use crate::math::number::{Int, Order, vector};
-use crate::math::quasi::AnySum;
+use crate::math::quasi::QuasiPolynomial;
 
 /// The integers from `least` to `most`. `None` is no end.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -81,8 +81,8 @@ impl Line<'_> {
         domain: &Interval,
         route: &mut Route<'_>,
         meter: &mut Meter,
-    ) -> Halting<Vec<(Interval, AnySum)>> {
-        let (mut gaps, mut met) = (vec![domain.clone()], Vec::<(Interval, AnySum)>::new());
+    ) -> Halting<Vec<(Interval, QuasiPolynomial)>> {
+        let (mut gaps, mut met) = (vec![domain.clone()], Vec::<(Interval, QuasiPolynomial)>::new());
         while let Some(gap) = gaps.pop() {
             let point = [gap.least.as_ref().or(gap.most.as_ref()).cloned().unwrap_or(Int::ZERO), Int::ONE];
             let place = match route {
@@ -108,7 +108,7 @@ impl Line<'_> {
             }
         }
         met.order_by(|a, b| a.0.least.cmp(&b.0.least));
-        let mut disjoint: Vec<(Interval, AnySum)> = Vec::new();
+        let mut disjoint: Vec<(Interval, QuasiPolynomial)> = Vec::new();
         for (own, formula) in met {
             let rest = if let Some((before, _)) = disjoint.last() { own.above(before) } else { Some(own) };
             disjoint.extend(rest.map(|rest| (rest, formula)));
@@ -122,7 +122,7 @@ impl Line<'_> {
         system: &System,
         known: &mut Vec<Chamber>,
         meter: &mut Meter,
-    ) -> Metered<Place<AnySum>> {
+    ) -> Metered<Place<QuasiPolynomial>> {
         if let Some(form) = self.family.separating_form(at, meter)? {
             return Ok(Place::Outside(form));
         }
@@ -137,9 +137,8 @@ impl Line<'_> {
         };
         let on_line = |form: &Vec<Int>| vec![vector::dot(form, self.step), vector::dot(form, self.origin)];
         let region = self.family.span(meter)?.within(&facets.iter().map(on_line).collect::<Vec<_>>(), meter)?;
-        let formula = AnySum(waves.clone());
-        meter.afford(estimates::substitution(&formula, vector::bits(self.origin.iter().chain(self.step))))?;
-        Ok(Place::Inside(region, formula.along(self.origin, self.step)))
+        meter.afford(estimates::substitution(waves, vector::bits(self.origin.iter().chain(self.step))))?;
+        Ok(Place::Inside(region, waves.along(self.origin, self.step)))
     }
 }
 
@@ -149,9 +148,9 @@ pub fn pieces(
     domain: &Interval,
     route: &mut Route<'_>,
     meter: &mut Meter,
-) -> Halting<Vec<(Interval, AnySum)>> {
+) -> Halting<Vec<(Interval, QuasiPolynomial)>> {
     // What joins the sum at each value of the letter.
-    let mut changes = BTreeMap::<Option<Int>, AnySum>::new();
+    let mut changes = BTreeMap::<Option<Int>, QuasiPolynomial>::new();
     let terms = problem.terms(meter)?;
     for (done, (origin, weight)) in terms.iter().enumerate() {
         let family = Family::new(&problem.bounded.system.matrix, origin, &problem.steps, meter)?;
@@ -173,7 +172,7 @@ pub fn pieces(
         }
         meter.budget.report(amount(done), amount(terms.len()));
     }
-    let (mut running, mut pieces) = (AnySum::default(), Vec::new());
+    let (mut running, mut pieces) = (QuasiPolynomial::default(), Vec::new());
     let mut changes = changes.into_iter().filter(|(_, change)| !change.is_zero()).peekable();
     while let Some((least, change)) = changes.next() {
         running = running.plus(&change);

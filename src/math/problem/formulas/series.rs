@@ -11,8 +11,8 @@ use super::{InLetters, Parametric, estimates};
 use crate::error::{Error, Result};
 use crate::math::budget::{Budget, MAX_PERIOD, Meter, Metered, Overrun, amount, index, signed};
 use crate::math::count::HUGE;
-use crate::math::number::{Int, Order};
-use crate::math::quasi::{AnySum, AnyWave, horner};
+use crate::math::number::{Int, Order, vector};
+use crate::math::quasi::{QuasiPolynomial, horner};
 
 /// A numerator with more terms would take gigabytes to write.
 const MOST_TERMS: usize = 1_000_000;
@@ -67,8 +67,8 @@ impl Parametric<'_> {
         // From `start` on, the count is the `last` formula.
         let (start, last) = match pieces.last() {
             Some((Interval { least, most: None }, formula)) => (least.clone().unwrap_or(Int::ZERO), formula.clone()),
-            Some((Interval { most: Some(most), .. }, _)) => (most + &Int::ONE, AnySum::default()),
-            None => (Int::ZERO, AnySum::default()),
+            Some((Interval { most: Some(most), .. }, _)) => (most + &Int::ONE, QuasiPolynomial::default()),
+            None => (Int::ZERO, QuasiPolynomial::default()),
         };
         let denominator = factors(&last, true).or_else(|| factors(&last, false)).ok_or(Overrun::Bytes)?;
         let length = &start + &denominator.iter().sum::<i64>().into();
@@ -97,7 +97,7 @@ impl Parametric<'_> {
             pieces.push((Interval { least: Some(from), most: None }, last.clone()));
         }
         numerator.resize(numerator.len().max(1), Int::ZERO);
-        let is_long = last.0.iter().map(|wave| amount(wave.period)).sum::<u64>() > HUGE;
+        let is_long = last.waves().iter().map(|wave| amount(wave.period)).sum::<u64>() > HUGE;
         let floors = |meter: &mut Meter| self.floors_from_zero(meter).map_err(Halt::into_overrun);
         let floors = if is_long { meter.attempt(meter.left() / 4, floors)? } else { None };
         let formula = floors.unwrap_or_else(|| InLetters::of_intervals(pieces));
@@ -109,10 +109,10 @@ impl Parametric<'_> {
 ///
 /// Each factor has the root 1, so the highest pole says how few will do. The longest periods get factors of their own.
 /// If they are to be `fewest`, a period that comes too late for that shares the factor that it lengthens least.
-fn factors(formula: &AnySum, fewest: bool) -> Option<Vec<i64>> {
-    let most = formula.0.iter().map(|wave| wave.degree() + 1).max().unwrap_or(0);
+fn factors(formula: &QuasiPolynomial, fewest: bool) -> Option<Vec<i64>> {
+    let most = formula.degree() + 1;
     let mut factors: Vec<i64> = Vec::new();
-    for wave in formula.0.iter().rev() {
+    for wave in formula.waves().iter().rev() {
         let j = wave.period;
         for _ in factors.iter().filter(|&a| a % j == 0).count()..=wave.degree() {
             if factors.len() < most || !fewest {
@@ -128,25 +128,19 @@ fn factors(formula: &AnySum, fewest: bool) -> Option<Vec<i64>> {
 }
 
 /// The counts at `0..length`.
-fn values(pieces: &[(Interval, AnySum)], length: usize, budget: Budget) -> Metered<Vec<Int>> {
+fn values(pieces: &[(Interval, QuasiPolynomial)], length: usize, budget: Budget) -> Metered<Vec<Int>> {
     let mut values = budget.filled(&Int::ZERO, length)?;
     let place = |end: &Int| end.small().map_or(usize::MAX, index);
     for (Interval { least, most }, formula) in pieces {
-        let common = formula.0.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
-        let mut terms = Vec::new();
-        for wave in &formula.0 {
-            let (weight, monomials) = (common.exact_div(&wave.denominator), &wave.monomials);
-            terms.extend(
-                (0..monomials.len()).map(|k| (monomials.powers(k)[0], weight.clone(), monomials.numerators(k))),
-            );
-        }
-        let size = terms.iter().map(|(power, ..)| power + 1).max().unwrap_or(0);
+        let (common, size, terms) = (Int::from(formula.denominator()), formula.degree() + 1, formula.summands());
         let all = values.iter_mut().enumerate().take(most.as_ref().map_or(usize::MAX, place).saturating_add(1));
         for (n, value) in all.skip(least.as_ref().map_or(0, place)) {
-            budget.tick(50 + 4 * terms.len())?;
+            budget.tick(50 + 4 * terms)?;
             let mut coefficients = vec![Int::ZERO; size];
-            for (power, weight, table) in &terms {
-                coefficients[*power].add_product(weight, &table[n % table.len()]);
+            for (wave, weight) in formula.weighted() {
+                for (powers, table) in wave.monomials() {
+                    coefficients[usize::from(powers[0])].add_product(weight, &table[n % table.len()]);
+                }
             }
             let numerator = horner(coefficients.into_iter(), &signed(n).into());
             *value = numerator.div_floor(&common);
@@ -160,16 +154,14 @@ fn values(pieces: &[(Interval, AnySum)], length: usize, budget: Budget) -> Meter
 
 /// The dimension is the degree of the count, and the volume is its leading coefficient. That is zero on the dilates
 /// whose span misses the lattice, so the largest value is taken.
-fn dilation(formula: &AnySum) -> Dilation {
-    let degree = formula.0.iter().map(AnyWave::degree).max();
-    let leading: Vec<_> = formula.0.iter().filter(|wave| Some(wave.degree()) == degree).collect();
-    let common = leading.iter().fold(Int::ONE, |common, wave| wave.denominator.lcm(&common));
+fn dilation(formula: &QuasiPolynomial) -> Dilation {
+    let (degree, common) = ((!formula.is_zero()).then(|| formula.degree()), Int::from(formula.denominator()));
+    let leading: Vec<_> = formula.weighted().filter(|(wave, _)| Some(wave.degree()) == degree).collect();
     let at = |n: i64| {
-        leading.iter().fold(Int::ZERO, |sum, wave| {
-            &sum + &(&wave.monomials.numerators(0)[index(n % wave.period)] * &common.exact_div(&wave.denominator))
-        })
+        let entries = leading.iter().map(|(wave, _)| &wave.monomial(0).1[index(n % wave.period)]);
+        vector::dot(entries, leading.iter().map(|(_, weight)| *weight))
     };
-    let largest = (0..leading.last().map_or(0, |wave| wave.period)).map(at).max().unwrap_or(Int::ZERO);
+    let largest = (0..leading.last().map_or(0, |(wave, _)| wave.period)).map(at).max().unwrap_or(Int::ZERO);
     let divisor = largest.gcd(&common);
     Dilation { dimension: degree.map_or(-1, signed), volume: (largest.exact_div(&divisor), common.exact_div(&divisor)) }
 }

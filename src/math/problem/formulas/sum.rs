@@ -6,7 +6,6 @@
 //! depend on one phase.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use num_integer::Integer;
 
@@ -21,7 +20,7 @@ use crate::math::number::Int;
 use crate::math::number::modular::{Field, Lift, Residues};
 use crate::math::polytope::todd::Series;
 use crate::math::polytope::{self, Dictionary, dedekind};
-use crate::math::quasi::{AnySum, AnyWave, Graded};
+use crate::math::quasi::{Graded, QuasiPolynomial, Wave};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum State {
@@ -34,7 +33,7 @@ enum State {
 pub struct Sum {
     state: State,
     fields: Vec<FieldWork>,
-    graded: Arc<Graded>,
+    graded: Graded,
     /// The index in `Z^r` of the lattice of the columns, the steps and the origin. It divides every determinant.
     common_index: Int,
     /// For each phase and each field, a table of the period's length for each monomial up to some degree.
@@ -59,7 +58,7 @@ impl Sum {
         Ok(Self {
             state: State::Summing,
             fields: (0..index(fields)).map(|position| FieldWork::new(Field::nth(position), d)).collect(),
-            graded: Arc::new(Graded::new(letters, &(0..letters).collect::<Vec<_>>(), d)),
+            graded: Graded::new(letters, &(0..letters).collect::<Vec<_>>(), d),
             common_index: modulus.exact_div(&group.order(modulus)),
             waves: BTreeMap::new(),
             room: longest,
@@ -222,7 +221,7 @@ impl Sum {
     }
 
     /// The waves, or `None` if the walk has to be made again.
-    pub fn lifted(self, sizes: &Sizes, meter: &mut Meter) -> Metered<Option<AnySum>> {
+    pub fn lifted(self, sizes: &Sizes, meter: &mut Meter) -> Metered<Option<QuasiPolynomial>> {
         let (mut lift, denominator) = (Lift::default(), sizes.denominator());
         for work in &self.fields {
             lift.extend(&work.todd.field, Field::nonzero_lanes(work.divisors), sizes.bits());
@@ -240,8 +239,8 @@ impl Sum {
                 meter.budget.tick(100 * scales.len())?;
                 lift.integer(|field| residue(field, place))
             };
-            waves.extend(AnyWave::from_numerators(phase, &self.graded, sums[0].len(), numerator, &denominator)?);
+            waves.extend(Wave::from_numerators(phase, &self.graded, sums[0].len(), numerator, &denominator)?);
         }
-        Ok(Some(AnySum(waves)))
+        Ok(Some(waves.into_iter().collect()))
     }
 }

@@ -22,7 +22,7 @@ fn waves_sum_to_the_count_and_vanish_just_below_zero() {
 #[test]
 fn each_divisor_has_a_wave_of_its_own_degree() {
     let waves = waves(&[1, 4, 6, 12], Budget::STANDARD).unwrap();
-    let shapes: Vec<_> = waves.waves().iter().map(|wave| (wave.phase.period, wave.degree())).collect();
+    let shapes: Vec<_> = waves.waves().iter().map(|wave| (wave.period, wave.degree())).collect();
     assert_eq!(shapes, [(1, 3), (2, 2), (3, 1), (4, 1), (6, 1), (12, 0)]);
 }
 
