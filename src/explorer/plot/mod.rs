@@ -22,10 +22,9 @@ pub mod values;
 pub mod viewport;
 pub mod window;
 
-pub use fan_pieces::FanPieces;
-pub use layer::{Layer, Pieces};
+pub use layer::Layer;
 pub use patch::Patch;
-pub use pieces::PlanePieces;
+pub use pieces::Pieces;
 pub use plane::{Affine, Plane};
 pub use regions::bounding_sides;
 pub use sampling::{Meaning, Samples, from_pieces, sample};

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::explorer::BUDGET;
 use crate::math::budget::{amount, index, product};
 use crate::math::matrix::Point;
+use crate::math::number::{Int, vector};
 
 /// Blocks of `step × step` cells, `columns × rows` of them, with the lower left cell at `origin`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -61,6 +62,14 @@ impl Patch {
     /// The upper right cell of the last block.
     pub fn last_cell(&self) -> Point {
         Point::new(&self.origin.s1 + &self.step * self.columns - 1, &self.origin.s2 + &self.step * self.rows - 1)
+    }
+
+    /// Whether none of some `sides` is negative throughout. Each has the coefficients of the two axes and a constant.
+    pub fn may_meet(&self, sides: &[Vec<Int>]) -> bool {
+        let (first, last) = (&self.origin, &self.last_cell());
+        let corners = [(first, first), (first, last), (last, first), (last, last)]
+            .map(|(across, up)| [(&across.s1).into(), (&up.s2).into(), Int::ONE]);
+        sides.iter().all(|side| corners.iter().any(|corner| !vector::dot(side, corner).is_negative()))
     }
 
     /// The same area in larger blocks, few enough that at `steps` each they stay within the `budget`.

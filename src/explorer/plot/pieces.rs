@@ -1,19 +1,20 @@
 //! A layer in a plane through a point, as one quasi-polynomial in two coordinates for each region in sight.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 
 use super::Plane;
 use super::estimates::{CHAMBER_ALLOWANCE, PLANE_ALLOWANCE};
 use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
-use crate::explorer::plot::{Layer, Patch, Pieces};
+use crate::explorer::plot::{Layer, Patch};
 use crate::math::budget::{Meter, Overrun, index, signed};
 use crate::math::chambers::{Atlas, Cone, Detail};
 use crate::math::matrix::Point;
 use crate::math::number::{Int, Order, vector};
 use crate::math::quasi::QuasiPolynomial;
 
-pub struct PlanePieces {
+pub struct Pieces {
     /// Each region's sides and formula.
     regions: Vec<(Vec<Vec<Int>>, QuasiPolynomial)>,
     outside: QuasiPolynomial,
@@ -23,11 +24,11 @@ fn homogeneous(point: &Point) -> [Int; 3] {
     [(&point.s1).into(), (&point.s2).into(), Int::ONE]
 }
 
-impl PlanePieces {
+impl Pieces {
     /// Derives a layer's formula in each chamber that meets `patch`. The layer of terms is not made this way.
     ///
     /// Counts can also be had cell by cell, so their formulas get only a part of the budget.
-    pub fn new(
+    pub fn of_atlas(
         atlas: &Atlas,
         (plane, base): (&Plane, &[Int]),
         layer: &Layer,
@@ -59,13 +60,10 @@ impl PlanePieces {
             }
             _ => QuasiPolynomial::default(),
         };
-        let (Point { s1: left, s2: bottom }, Point { s1: right, s2: top }) = (&patch.origin, &patch.last_cell());
-        let corners =
-            [(left, bottom), (left, top), (right, bottom), (right, top)].map(|(x, y)| [x.into(), y.into(), Int::ONE]);
         let mut regions = Vec::new();
         for region in atlas.regions(all, plane, base) {
             let sides: Vec<Vec<Int>> = region.sides.into_iter().map(|(_, side)| side).collect();
-            if sides.iter().all(|side| corners.iter().any(|corner| !vector::dot(side, corner).is_negative())) {
+            if patch.may_meet(&sides) {
                 let formula = match layer {
                     Layer::Polynomial => derive(&region.cone, Detail::PolynomialPart)?.in_plane([0, 1], &fixed),
                     Layer::Periodic => {
@@ -91,16 +89,23 @@ impl PlanePieces {
         let regions = self.regions.into_iter().map(|(sides, formula)| (sides, mean(formula))).collect();
         Self { regions, outside: mean(self.outside) }
     }
-}
 
-impl Pieces for PlanePieces {
-    fn at(&self, point: &Point) -> &QuasiPolynomial {
+    /// The exact value, as a fraction in lowest terms.
+    pub fn value(&self, point: &Point) -> (BigInt, BigInt) {
+        let formula = self.at(point);
+        let numerator = formula.numerator(point);
+        let common = formula.denominator().gcd(&(&numerator % formula.denominator()));
+        (numerator / &common, formula.denominator() / common)
+    }
+
+    pub fn at(&self, point: &Point) -> &QuasiPolynomial {
         let point = homogeneous(point);
         let holds = |sides: &[Vec<Int>]| sides.iter().all(|side| !vector::dot(side, &point).is_negative());
         self.regions.iter().find(|(sides, _)| holds(sides)).map_or(&self.outside, |(_, formula)| formula)
     }
 
-    fn runs(&self, start: &Point, step: &BigInt, count: usize) -> Vec<(usize, &QuasiPolynomial)> {
+    /// The formulas at `start + (i · step, 0)` for `i < count`, each with the `i` before which it ends.
+    pub fn runs(&self, start: &Point, step: &BigInt, count: usize) -> Vec<(usize, &QuasiPolynomial)> {
         let (start, step) = (homogeneous(start), Int::from(step));
         let clamped = |position: Int| index(position.clamp(Int::ZERO, signed(count).into()).small().unwrap_or(0));
         let mut stretches = Vec::new();

@@ -11,10 +11,11 @@ use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
 use super::estimates::{FEW_CELLS, MANY_COLUMNS, MEANS_ALLOWANCE, MOST_LOCATED_CELLS, steps_of_a_mean};
-use super::{FanPieces, Layer, Patch, Pieces, Scaled};
+use super::{Layer, Patch, Pieces, Scaled};
 use crate::error::Result;
 use crate::explorer::BUDGET;
 use crate::math::budget::{MAX_HEATMAP_CELLS, QUICK_STEPS, amount, index, uninterrupted};
+use crate::math::chambers::Detail;
 use crate::math::matrix::Point;
 use crate::math::number::Int;
 use crate::math::quasi::{QuasiPolynomial, horner};
@@ -55,8 +56,8 @@ pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Sam
         }
     }
     let mut samples = from_pieces(
-        || FanPieces::exact(partition, layer),
-        || FanPieces::mean(partition, layer),
+        |patch| Pieces::of_fan(partition, layer, Detail::Exact, patch),
+        |patch| Pieces::of_fan(partition, layer, Detail::PolynomialPart, patch),
         (layer, partition.columns.len()),
         patch,
     )?;
@@ -68,28 +69,32 @@ pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Sam
 
 /// Samples a layer from its `exact` formulas where that is quick, and else from their `mean`.
 ///
+/// Each is asked for the patch that is sampled, since a coarser one reaches further.
 /// `degree` bounds the formulas' degree, and so the cost of a sample.
-pub fn from_pieces<Function: Pieces>(
-    exact: impl FnOnce() -> Result<Function>,
-    mean: impl FnOnce() -> Result<Function>,
+pub fn from_pieces(
+    exact: impl Fn(&Patch) -> Result<Pieces>,
+    mean: impl FnOnce(&Patch) -> Result<Pieces>,
     (layer, degree): (&Layer, usize),
     patch: &Patch,
 ) -> Result<Samples> {
     let bits = patch.corner().bits().max(patch.origin.bits());
     if *layer != Layer::Polynomial && (patch.step.is_one() || *layer == Layer::Periodic) {
-        match exact() {
+        match exact(patch) {
             Ok(pieces) => {
                 let steps = patch.probes().map(|at| pieces.at(&at).evaluation_cost(bits).steps).max();
                 let affordable = patch.coarsened(steps.unwrap_or(1), QUICK_STEPS);
-                if affordable == *patch || *layer == Layer::Periodic || patch.blocks() <= FEW_CELLS {
-                    return Ok(from_cells(&pieces, if *layer == Layer::Periodic { &affordable } else { patch }));
+                if affordable == *patch || (*layer != Layer::Periodic && patch.blocks() <= FEW_CELLS) {
+                    return Ok(from_cells(&pieces, patch));
+                } else if *layer == Layer::Periodic {
+                    return Ok(from_cells(&exact(&affordable)?, &affordable));
                 }
             }
             Err(refusal) if *layer == Layer::Periodic || patch.blocks() <= MOST_LOCATED_CELLS => return Err(refusal),
             Err(_) => {}
         }
     }
-    let mut samples = from_means(&mean()?, &patch.coarsened(steps_of_a_mean(degree, bits), MEANS_ALLOWANCE));
+    let patch = &patch.coarsened(steps_of_a_mean(degree, bits), MEANS_ALLOWANCE);
+    let mut samples = from_means(&mean(patch)?, patch);
     if *layer == Layer::Polynomial && samples.patch.step.is_one() {
         samples.meaning = Meaning::Cells;
     }
@@ -173,7 +178,7 @@ struct Collector {
 impl Collector {
     const ZERO: Scaled = Scaled { mantissa: f64::NAN, exponent: 0 };
 
-    fn new(pieces: &dyn Pieces, patch: &Patch) -> Self {
+    fn new(pieces: &Pieces, patch: &Patch) -> Self {
         let probed: Vec<BigInt> = patch.probes().map(|at| pieces.at(&at).value(&at)).collect();
         Self { base: common_base(probed.iter()), values: Vec::with_capacity(patch.blocks()) }
     }
@@ -207,7 +212,7 @@ impl Collector {
     }
 }
 
-fn from_cells(pieces: &dyn Pieces, patch: &Patch) -> Samples {
+fn from_cells(pieces: &Pieces, patch: &Patch) -> Samples {
     let mut collector = Collector::new(pieces, patch);
     for at in patch.scattered() {
         let formula = pieces.at(&at);
@@ -217,7 +222,7 @@ fn from_cells(pieces: &dyn Pieces, patch: &Patch) -> Samples {
 }
 
 /// Along a row a polynomial needs only additions: each finite difference is the running sum of the next.
-fn from_means(pieces: &dyn Pieces, patch: &Patch) -> Samples {
+fn from_means(pieces: &Pieces, patch: &Patch) -> Samples {
     let mut collector = Collector::new(pieces, patch);
     for row in 0..patch.rows {
         BUDGET.report(amount(row), amount(patch.rows));

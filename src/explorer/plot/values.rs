@@ -9,7 +9,7 @@ use super::picture::Picture;
 use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
 use crate::explorer::answers::scene::Scene;
-use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, PlanePieces, Samples, from_pieces, sample};
+use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, Samples, from_pieces, sample};
 use crate::explorer::state::{LayerKind, Scale};
 use crate::math::budget::{Meter, amount};
 use crate::math::chambers::Detail;
@@ -54,8 +54,11 @@ impl Scene<'_> {
         }
     }
 
-    fn pieces(&self, layer: &Layer, detail: Detail, patch: &Patch) -> Result<PlanePieces> {
-        PlanePieces::new(self.atlas, (&self.plane, &self.point), layer, detail, patch)
+    fn pieces(&self, layer: &Layer, detail: Detail, patch: &Patch) -> Result<Pieces> {
+        match self.quadrant() {
+            Some(partition) => Pieces::of_fan(partition, layer, detail, patch),
+            None => Pieces::of_atlas(self.atlas, (&self.plane, &self.point), layer, detail, patch),
+        }
     }
 
     /// The layer one cell at a time, if it can be had without formulas.
@@ -83,7 +86,7 @@ impl Scene<'_> {
     /// The layer's exact value at each cell of a patch of single cells, row by row from the bottom.
     pub fn exact_values(&self, patch: &Patch) -> Result<Vec<String>> {
         let layer = self.layer()?;
-        let written = |pieces: &dyn Pieces| {
+        let written = |pieces: Pieces| {
             let fraction = |(top, bottom): (BigInt, BigInt)| {
                 if bottom == 1.into() { top.to_string() } else { format!("{top}/{bottom}") }
             };
@@ -94,9 +97,8 @@ impl Scene<'_> {
                 let counter = partition.counter(&patch.corner(), amount(patch.blocks()), BUDGET);
                 Some(counter.map(|counter| patch.scattered().map(|cell| counter.at(&cell).to_string()).collect()))
             }
-            (Some(partition), _) => Some(FanPieces::exact(partition, &layer).map(|pieces| written(&pieces))),
             (None, Layer::Terms(..)) => None,
-            (None, _) => Some(self.pieces(&layer, Detail::Exact, patch).map(|pieces| written(&pieces))),
+            _ => Some(self.pieces(&layer, Detail::Exact, patch).map(written)),
         };
         match (by_formulas, self.cellwise(&layer)) {
             (Some(Err(_)) | None, Some(value)) => {
@@ -115,10 +117,10 @@ impl Scene<'_> {
             return None;
         }
         let (degree, mut is_mean) = (self.matrix().width() - self.plane.free.len().min(self.matrix().width()), true);
-        let exact = || self.pieces(layer, Detail::Exact, patch);
-        let mean = || {
+        let exact = |patch: &Patch| self.pieces(layer, Detail::Exact, patch);
+        let mean = |patch: &Patch| {
             let is_cheap = self.plane.free.len() > 2 || *layer == Layer::Polynomial;
-            is_cheap.then(exact).and_then(Result::ok).map(PlanePieces::mean).map_or_else(
+            is_cheap.then(|| exact(patch)).and_then(Result::ok).map(Pieces::mean).map_or_else(
                 || {
                     is_mean = self.plane.free.len() == 2;
                     self.pieces(layer, Detail::PolynomialPart, patch)
@@ -126,9 +128,9 @@ impl Scene<'_> {
                 Ok,
             )
         };
-        let by_cells = || {
+        let by_cells = |patch: &Patch| {
             let is_few = patch.blocks() <= estimates::MOST_LOCATED_CELLS || *layer == Layer::Periodic;
-            if is_few { exact() } else { Err(Error::budget("too many cells")) }
+            if is_few { exact(patch) } else { Err(Error::budget("too many cells")) }
         };
         Some(from_pieces(by_cells, mean, (layer, degree + 2), patch).map(|mut samples| {
             if *layer == Layer::Count && samples.meaning == Meaning::Means {

@@ -9,7 +9,7 @@ use crate::explorer::BUDGET;
 use crate::explorer::plot::outline::{Outline, Region, Wall};
 use crate::explorer::plot::picture::Picture;
 use crate::explorer::plot::values::{Cellwise, Sources};
-use crate::explorer::plot::{Affine, Layer, Meaning, Patch, PlanePieces, bounding_sides, from_pieces};
+use crate::explorer::plot::{Affine, Layer, Meaning, Patch, Pieces, bounding_sides, from_pieces};
 use crate::explorer::state::posed::fixed_at;
 use crate::math::budget::{Meter, Overrun, QUICK_STEPS};
 use crate::math::chambers::Formula;
@@ -38,7 +38,7 @@ impl Study<'_> {
         self.inquiry.formulas().ok().filter(|document| document.chambers.is_whole)
     }
 
-    fn pieces(&self) -> Result<PlanePieces> {
+    fn pieces(&self) -> Result<Pieces> {
         let (plane, lack) = (self.state.plane(), || Error::budget("the formulas are not at hand as tables"));
         let document = self.complete_formulas().ok_or_else(lack)?;
         let region = |chamber: usize| {
@@ -46,7 +46,7 @@ impl Study<'_> {
             let sides = self.sides(document, chamber).into_iter().map(|(side, _)| side).collect();
             Ok((sides, waves.in_plane(plane.axes, &self.values)))
         };
-        Ok(PlanePieces::of((0..document.chambers.list.len()).map(region).collect::<Result<_>>()?))
+        Ok(Pieces::of((0..document.chambers.list.len()).map(region).collect::<Result<_>>()?))
     }
 
     /// One count, from the formulas if there are any.
@@ -76,7 +76,7 @@ impl Study<'_> {
     pub fn heatmap(&self, patch: &Patch) -> Result<Picture> {
         let degree = self.inquiry.problem.conditions.dimension();
         let mut samples =
-            from_pieces(|| self.pieces(), || Ok(self.pieces()?.mean()), (&Layer::Count, degree + 2), patch);
+            from_pieces(|_| self.pieces(), |_| Ok(self.pieces()?.mean()), (&Layer::Count, degree + 2), patch);
         if let Some(samples) = samples.as_mut().ok().filter(|samples| samples.meaning == Meaning::Means) {
             samples.raise_dips(degree);
         }

@@ -1,7 +1,7 @@
 use num_bigint::BigInt;
 
 use crate::explorer::BUDGET;
-use crate::explorer::plot::{Layer, Patch, Pieces, Plane, PlanePieces};
+use crate::explorer::plot::{Layer, Patch, Pieces, Plane};
 use crate::math::chambers::{Atlas, Detail};
 use crate::math::count::System;
 use crate::math::matrix::Point;
@@ -16,7 +16,7 @@ fn a_plane_of_formulas_gives_the_counts() {
         let system = System::new(matrix, BUDGET).unwrap();
         let middle = plane.shadow(&point.iter().map(Int::to_big).collect::<Vec<_>>());
         let patch = Patch { origin: Point::new(middle.s1 - 4, middle.s2 - 3), step: 1.into(), columns: 9, rows: 7 };
-        let pieces = PlanePieces::new(&atlas, (&plane, &point), &Layer::Count, Detail::Exact, &patch);
+        let pieces = Pieces::of_atlas(&atlas, (&plane, &point), &Layer::Count, Detail::Exact, &patch);
         let Ok(pieces) = pieces else { return assert!(!plane.is_full()) };
         for row in 0..patch.rows {
             let runs = pieces.runs(&patch.cell(0, row), &patch.step, patch.columns);

@@ -2,7 +2,8 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::explorer::BUDGET;
-use crate::explorer::plot::{FanPieces, Layer, Meaning, Patch, Pieces, sample};
+use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, sample};
+use crate::math::chambers::Detail;
 use crate::math::matrix::{Column, Point, Row};
 use crate::math::reduction::Reduction;
 use crate::math::two_rows::Partition;
@@ -26,7 +27,8 @@ fn a_term_layer_is_that_term_of_the_reduction() {
             let reduction = Reduction::of_columns(&columns, usize::from(eliminated == Row::Second), false);
             for (position, term) in reduction.terms.iter().enumerate() {
                 let layer = Layer::Terms(vec![partition.fan.wall_of(term.column.unwrap())], eliminated);
-                let pieces = FanPieces::exact(&partition, &layer).unwrap();
+                let pieces =
+                    Pieces::of_fan(&partition, &layer, Detail::Exact, &patch(Point::default(), 1, 10)).unwrap();
                 for point in square(9) {
                     let expected = reduction.term_values(&[(&point.s1).into(), (&point.s2).into()], BUDGET).unwrap()
                         [position]
