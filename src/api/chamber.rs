@@ -6,7 +6,6 @@ use crate::error::Result;
 use crate::math::chambers::{Chamber, Chambers, Formula};
 use crate::math::count::checked_point;
 use crate::math::number::{Int, vector};
-use crate::math::problem::InLetters;
 use crate::math::quasi;
 
 /// A closed region on which the count is one quasi-polynomial.
@@ -36,24 +35,19 @@ pub struct Wave {
 }
 
 impl VectorChamber {
-    pub(super) fn listed(chambers: Chambers, height: usize, is_affine: bool) -> Vec<Self> {
+    pub(super) fn of_matrix(chambers: Chambers, height: usize) -> Vec<Self> {
         // A single row's chambers have a second coordinate, which is zero.
         let equations = if height == 1 { Vec::new() } else { chambers.equations };
-        let own = |chamber| Self { chamber, equations: equations.clone(), height, is_affine };
+        let own = |chamber| Self { chamber, equations: equations.clone(), height, is_affine: false };
         chambers.list.into_iter().map(own).collect()
     }
 
-    pub(super) fn in_letters(InLetters { mut chambers, is_affine }: InLetters, letters: usize) -> Vec<Self> {
-        if !is_affine {
-            let equations = std::mem::take(&mut chambers.equations).into_iter().filter(|_| letters > 1);
-            let equations: Vec<Vec<Int>> = equations.flat_map(|form| [vector::negated(&form), form]).collect();
-            for chamber in &mut chambers.list {
-                chamber.rays.clear();
-                chamber.facets.extend(equations.iter().cloned());
-                chamber.facets.iter_mut().for_each(|form| *form = [&form[..letters], &[Int::ZERO]].concat());
-            }
-        }
-        Self::listed(chambers, letters, true)
+    pub(super) fn in_letters(chambers: &Chambers, letters: usize) -> Vec<Self> {
+        let own = |(position, chamber): (usize, &Chamber)| {
+            let chamber = Chamber { rays: Vec::new(), facets: chambers.bounds(position, letters), ..chamber.clone() };
+            Self { chamber, equations: Vec::new(), height: letters, is_affine: true }
+        };
+        chambers.list.iter().enumerate().map(own).collect()
     }
 
     /// The primitive directions of its edges.
@@ -103,14 +97,6 @@ impl VectorChamber {
             }
         };
         Some(waves.waves().iter().map(wave).collect())
-    }
-
-    /// For a point with one entry for each coordinate.
-    pub(super) fn holds(&self, point: &[Int]) -> bool {
-        let constant = Int::from(i64::from(self.is_affine));
-        let at = |form: &Vec<Int>| vector::dot(form, point.iter().chain([&constant]));
-        self.chamber.facets.iter().all(|form| !at(form).is_negative())
-            && self.equations.iter().all(|form| at(form).is_zero())
     }
 
     fn vectors(&self, vectors: &[Vec<Int>]) -> Vec<Vec<BigInt>> {

@@ -7,8 +7,6 @@ use num_bigint::BigInt;
 use super::{Budget, VectorChamber};
 use crate::error::{Error, Result, listed};
 use crate::math::count::checked_point;
-use crate::math::matrix::IntMatrix;
-use crate::math::problem::InLetters;
 use crate::write::{Format, FormulasDocument};
 
 /// The count as a function of a matrix's point or of a problem's letters.
@@ -24,24 +22,23 @@ use crate::write::{Format, FormulasDocument};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Formulas {
-    matrix: IntMatrix,
+    document: FormulasDocument,
     letters: Vec<String>,
-    is_of_problem: bool,
-    found: InLetters,
     chambers: Vec<VectorChamber>,
     budget: Budget,
 }
 
 impl Formulas {
-    /// A matrix has no `letters` of its own.
-    pub(super) fn new(matrix: &IntMatrix, letters: Option<Vec<String>>, found: InLetters, budget: &Budget) -> Self {
-        let chambers = match &letters {
-            Some(letters) => VectorChamber::in_letters(found.clone(), letters.len()),
-            None => VectorChamber::listed(found.chambers.clone(), matrix.height(), false),
+    /// For a document in so many `coordinates`.
+    pub(super) fn new(document: FormulasDocument, coordinates: usize, budget: &Budget) -> Self {
+        let (letters, chambers) = match document.names() {
+            Some(letters) => (letters.to_vec(), VectorChamber::in_letters(&document.chambers, coordinates)),
+            None => (
+                (1..=coordinates).map(|row| format!("s{row}")).collect(),
+                VectorChamber::of_matrix(document.chambers.clone(), coordinates),
+            ),
         };
-        let is_of_problem = letters.is_some();
-        let letters = letters.unwrap_or_else(|| (1..=matrix.height()).map(|row| format!("s{row}")).collect());
-        Self { matrix: matrix.clone(), letters, is_of_problem, found, chambers, budget: budget.clone() }
+        Self { document, letters, chambers, budget: budget.clone() }
     }
 
     /// The names of the coordinates. A matrix's are `s1`, `s2`, ….
@@ -60,7 +57,7 @@ impl Formulas {
     /// taken to be at least 0.
     #[must_use]
     pub fn is_whole(&self) -> bool {
-        self.found.chambers.is_whole
+        self.document.chambers.is_whole
     }
 
     /// The count at a point, or `None` if no chamber holds it and they are not [whole](Self::is_whole).
@@ -73,22 +70,13 @@ impl Formulas {
             let (names, given) = (listed(&self.letters), point.len());
             return Err(Error::input(format!("the count depends on {names}; give one value for each, not {given}")));
         }
-        let checked = checked_point(point.len(), point.iter().cloned())?;
-        match self.chambers.iter().find(|chamber| chamber.holds(&checked)) {
-            Some(chamber) => chamber.evaluate(point).map(Some),
-            None => Ok(self.is_whole().then_some(BigInt::ZERO)),
-        }
+        Ok(self.document.chambers.count(&checked_point(point.len(), point)?)?.map(|count| count.to_big()))
     }
 
     /// They are written as they were derived, in tables or in floors, whatever the format.
     #[must_use]
     pub fn write(&self, format: Format) -> impl Display + use<> {
-        let found = self.found.clone();
-        let document = if self.is_of_problem {
-            FormulasDocument::of_problem(self.matrix.clone(), self.letters.clone(), found, format)
-        } else {
-            FormulasDocument { matrix: self.matrix.padded(), chambers: found.chambers, format, letters: None }
-        };
+        let document = self.document.in_format(format);
         self.budget.displaying(move |budget, out| document.write(budget, out))
     }
 }

@@ -8,7 +8,6 @@ use num_bigint::BigInt;
 use super::vector::{CheckedCount, FormulaOptions, VectorPartition, style};
 use super::{Budget, Formulas, Series, VectorChamber};
 use crate::error::{Error, Result};
-use crate::math::count::Style;
 use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
 use crate::math::problem;
@@ -143,8 +142,7 @@ impl Problem {
     /// # Errors
     /// If there is no letter, or the formulas would pass the budget.
     pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
-        let (formulas, names) = self.derived(format, options)?;
-        let document = FormulasDocument::of_problem(self.inner.in_letters().matrix().clone(), names, formulas, format);
+        let document = self.derived(format, options)?;
         Ok(self.budget.displaying(move |budget, out| document.write(budget, out)))
     }
 
@@ -153,16 +151,14 @@ impl Problem {
     /// # Errors
     /// As for [`Self::write_formulas`].
     pub fn formulas(&self, options: &FormulaOptions) -> Result<Formulas> {
-        let (found, names) = self.derived(Format::Text, options)?;
-        Ok(Formulas::new(self.inner.in_letters().matrix(), Some(names), found, &self.budget))
+        Ok(Formulas::new(self.derived(Format::Text, options)?, self.inner.in_letters().letters.len(), &self.budget))
     }
 
-    /// The formulas, with the names of their letters.
-    fn derived(&self, format: Format, options: &FormulaOptions) -> Result<(problem::InLetters, Vec<String>)> {
+    fn derived(&self, format: Format, options: &FormulaOptions) -> Result<FormulasDocument> {
         let open = self.inner.in_letters();
         let at = options.at.clone().map(|at| open.checked_values(at)).transpose()?;
         let found = self.budget.run(|budget| open.chambers(at.as_deref(), style(format, options), budget))?;
-        Ok((found, open.letter_names().into_iter().map(String::from).collect()))
+        Ok(FormulasDocument::new(open.matrix(), Some(open.letter_names()), found, format))
     }
 
     /// The chambers of the letters, each with its formula. [`Formulas::is_whole`] tells of the count outside them.
@@ -170,9 +166,7 @@ impl Problem {
     /// # Errors
     /// As for [`Self::write_formulas`].
     pub fn chambers(&self) -> Result<Vec<VectorChamber>> {
-        let open = self.inner.in_letters();
-        let formulas = self.budget.run(|budget| open.chambers(None, Style::Shorter, budget))?;
-        Ok(VectorChamber::in_letters(formulas, open.letters.len()))
+        Ok(self.formulas(&FormulaOptions::default())?.chambers().to_vec())
     }
 
     /// The generating function of the counts in the one letter. With no letter it is the Ehrhart series, whose `n`

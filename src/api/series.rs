@@ -6,10 +6,11 @@ use num_bigint::BigInt;
 
 use super::{Budget, Formulas, VectorChamber};
 use crate::error::{Error, Result};
+use crate::math::chambers::Chambers;
 use crate::math::matrix::IntMatrix;
 use crate::math::number::vector;
 use crate::math::problem;
-use crate::write::{Format, SeriesDocument};
+use crate::write::{Format, FormulasDocument, SeriesDocument};
 
 /// The generating function `Σ W(n) t^n` over `n ≥ 0`, as a numerator over as few factors `1 − t^a` as will do.
 ///
@@ -62,15 +63,15 @@ impl Series {
     /// formula is its Ehrhart polynomial or quasi-polynomial.
     #[must_use]
     pub fn chambers(&self) -> Vec<VectorChamber> {
-        VectorChamber::in_letters(self.found.formula.clone(), 1)
+        VectorChamber::in_letters(&self.found.formula, 1)
     }
 
     /// The same intervals as a value. They say nothing of a negative `n`, so they are not whole.
     #[must_use]
     pub fn formulas(&self) -> Formulas {
-        let mut found = self.found.formula.clone();
-        found.chambers.is_whole = false;
-        Formulas::new(&self.matrix, Some(vec![self.letter.clone()]), found, &self.budget)
+        let chambers = Chambers { is_whole: false, ..self.found.formula.clone() };
+        let document = FormulasDocument::new(&self.matrix, Some(vec![&self.letter]), chambers, Format::Text);
+        Formulas::new(document, 1, &self.budget)
     }
 
     /// The series and its formula as one document.
@@ -81,7 +82,7 @@ impl Series {
         if format == Format::Python {
             return Err(Error::input("a series has no Python form; the formulas have one"));
         }
-        let document = SeriesDocument::new(self.found.clone(), self.matrix.clone(), &self.letter, format);
+        let document = SeriesDocument::new(self.found.clone(), &self.matrix, &self.letter, format);
         Ok(self.budget.displaying(move |budget, out| document.write(budget, out)))
     }
 }

@@ -9,11 +9,9 @@ use num_bigint::BigInt;
 use super::{Budget, Formulas, Series, VectorChamber};
 use crate::error::{Error, Result};
 use crate::math::budget::{MAX_COLUMNS, MAX_ROWS};
-use crate::math::chambers::Chambers;
 use crate::math::count::{Checked, Method, Style, System, checked_point};
 use crate::math::matrix::{IntMatrix, TwoRowMatrix};
 use crate::math::number::Int;
-use crate::math::problem::InLetters;
 use crate::read::{Tall, read_any};
 use crate::write::{Format, FormulasDocument};
 
@@ -172,7 +170,7 @@ impl VectorPartition {
 
     fn listed(&self, at: Option<&[Int]>) -> Result<Vec<VectorChamber>> {
         let chambers = self.budget.run(|budget| self.system.chambers(at, Style::Shorter, budget))?;
-        Ok(VectorChamber::listed(chambers, self.system.matrix.height(), false))
+        Ok(VectorChamber::of_matrix(chambers, self.system.matrix.height()))
     }
 
     /// The formulas as a value, in floors where tables would be huge.
@@ -180,13 +178,13 @@ impl VectorPartition {
     /// # Errors
     /// As for [`Self::chambers`] and [`Self::chamber_at`].
     pub fn formulas(&self, options: &FormulaOptions) -> Result<Formulas> {
-        let found = InLetters { chambers: self.derived(Format::Text, options)?, is_affine: false };
-        Ok(Formulas::new(&self.system.matrix, None, found, &self.budget))
+        Ok(Formulas::new(self.derived(Format::Text, options)?, self.system.matrix.height(), &self.budget))
     }
 
-    fn derived(&self, format: Format, options: &FormulaOptions) -> Result<Chambers> {
+    fn derived(&self, format: Format, options: &FormulaOptions) -> Result<FormulasDocument> {
         let at = options.at.clone().map(|at| self.point(at)).transpose()?;
-        self.budget.run(|budget| self.system.chambers(at.as_deref(), style(format, options), budget))
+        let found = self.budget.run(|budget| self.system.chambers(at.as_deref(), style(format, options), budget))?;
+        Ok(FormulasDocument::new(&self.system.matrix, None, found, format))
     }
 
     /// The chamber formulas as one document, which is written out piece by piece as it is displayed.
@@ -197,8 +195,7 @@ impl VectorPartition {
     /// # Errors
     /// As for [`Self::chambers`] and [`Self::chamber_at`].
     pub fn write_formulas(&self, format: Format, options: &FormulaOptions) -> Result<impl Display + use<>> {
-        let chambers = self.derived(format, options)?;
-        let document = FormulasDocument { matrix: self.system.matrix.padded(), chambers, format, letters: None };
+        let document = self.derived(format, options)?;
         Ok(self.budget.displaying(move |budget, out| document.write(budget, out)))
     }
 

@@ -34,12 +34,12 @@ fn short_formulas_read_as_published() {
     let matrix = matrix("1,2,1,0;1,1,0,1");
     let regions = Partition::new(matrix.columns()).all_regions(Budget::STANDARD).unwrap();
     assert_eq!(
-        FormulasDocument {
-            matrix: matrix.columns().into(),
-            chambers: crate::math::chambers::Chambers::of_regions(regions.iter().enumerate(), true),
-            format: Format::Text,
-            letters: None
-        }
+        FormulasDocument::new(
+            &matrix.columns().into(),
+            None,
+            crate::math::chambers::Chambers::of_regions(regions.iter().enumerate(), true),
+            Format::Text
+        )
         .to_string(),
         "Chamber I: 0 <= s1 <= s2\nW(s1, s2) = s1^2/4 + s1 + 7/8 + (-1)^s1/8\n\n\
          Chamber II: s1/2 <= s2 <= s1\nW(s1, s2) = -s1^2/4 + s1*s2 - s2^2/2 + s1/2 + s2/2 + 7/8 + (-1)^s1/8\n\n\

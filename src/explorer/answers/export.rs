@@ -103,7 +103,7 @@ fn reduction(scene: &Scene<'_>) -> Result<String> {
 fn formulas(scene: &Scene<'_>, format: Format) -> Result<String> {
     let chambers = scene.system.chambers(None, Style::Shorter, BUDGET)?;
     admit_formulas(&chambers, scene.point.len())?;
-    Ok(FormulasDocument { matrix: scene.matrix().padded(), chambers, format, letters: None }.to_string())
+    Ok(FormulasDocument::new(scene.matrix(), None, chambers, format).to_string())
 }
 
 /// Refuses formulas in so many `coordinates` if they would make too long a file.

@@ -105,7 +105,7 @@ fn on_ray(scene: &Scene<'_>) -> Result<Vec<Block>> {
     }
     let arguments = direction.iter().map(|entry| Expr::linear([(entry, t.clone())], 0)).collect();
     let function = Expr::letter('W').call(vec![arguments]);
-    let pieces = series.formula.chambers.list.iter();
+    let pieces = series.formula.list.iter();
     let mut blocks: Vec<Block> = pieces
         .flat_map(|piece| piece_blocks(&scene.named_tables, &function, &piece.formula, std::slice::from_ref(&t)))
         .collect();

@@ -14,7 +14,7 @@ impl Study<'_> {
     pub fn export(&self, export: Export, address: &str, cells: (usize, usize)) -> Result<String> {
         let (problem, link) = (&self.inquiry.problem, format!("{address}#{}", self.state.link()));
         let formulas = |format: Format| {
-            let document = self.inquiry.document(format)?;
+            let document = self.inquiry.formulas()?.in_format(format);
             admit_formulas(&document.chambers, self.values.len())?;
             Ok::<_, Error>(document.to_string())
         };
@@ -25,11 +25,7 @@ impl Study<'_> {
                 let series = || {
                     let (series, letter) = (self.inquiry.series().ok()?.clone(), &problem.letters[0].name);
                     admit(amount(series.numerator.len()), "").ok()?;
-                    Some(
-                        SeriesDocument::new(series, problem.matrix().clone(), letter, Format::Latex)
-                            .head(Dialect::Latex)
-                            .text,
-                    )
+                    Some(SeriesDocument::new(series, problem.matrix(), letter, Format::Latex).head(Dialect::Latex).text)
                 };
                 let series = (self.values.len() == 1).then(series).flatten().unwrap_or_default();
                 let head = format!("% {link}\n% {}\n% Needs \\usepackage{{amsmath}}.\n", problem.conditions);

@@ -3,7 +3,6 @@
 use num_bigint::BigInt;
 
 use super::Study;
-use super::inquiry::{chamber_at, evaluate};
 use crate::error::Result;
 use crate::explorer::BUDGET;
 use crate::explorer::panels::blocks::{Block, Card};
@@ -22,7 +21,7 @@ impl Study<'_> {
         // A longer list would put the piece that holds out of sight, so that one then comes first.
         const MOST_IN_ORDER: usize = 5;
         let document = self.inquiry.formulas()?;
-        let (list, own) = (&document.chambers.list, chamber_at(document, &self.values));
+        let (list, own) = (&document.chambers.list, document.chambers.holding(&self.values));
         let first = own.filter(|_| list.len() > MOST_IN_ORDER || self.values.len() > 1);
         let shown = first.into_iter().chain((0..list.len()).filter(|&other| Some(other) != first)).take(MOST_CARDS);
         let mut blocks: Vec<Block> = shown.map(|piece| self.piece(document, piece, Some(piece) == own)).collect();
@@ -111,11 +110,8 @@ impl Study<'_> {
     /// The counts over the letter's range, each with that value of the letter.
     pub fn counts(&self) -> Result<Vec<(Int, Int)>> {
         let (document, range) = (self.inquiry.formulas()?, self.state.letter_range(0));
-        let count = |value: &[Int]| match chamber_at(document, value) {
-            Some(piece) if document.chambers.is_whole || !value[0].is_negative() => {
-                evaluate(&document.chambers.list[piece].formula, value)
-            }
-            None if document.chambers.is_whole => Ok(Int::ZERO),
+        let count = |value: &[Int]| match document.chambers.count(value)? {
+            Some(count) if document.chambers.is_whole || !value[0].is_negative() => Ok(count),
             _ => self.inquiry.problem.at(value, BUDGET)?.count(&[], BUDGET),
         };
         let values = (0..=range.steps).map(|notch| Int::from(range.value(notch)));
@@ -128,13 +124,14 @@ impl Study<'_> {
         let (problem, whole) = (&self.inquiry.problem, |value: &Int| (value.to_big(), BigInt::from(1)));
         let mut series = vec![Series::new("solutions", Stroke::Dots, counts.iter().map(|own| whole(&own.1)).collect())];
         let pieces: Vec<Option<usize>> =
-            counts.iter().map(|own| chamber_at(document, std::slice::from_ref(&own.0))).collect();
+            counts.iter().map(|own| document.chambers.holding(std::slice::from_ref(&own.0))).collect();
         let mut met: Vec<usize> = pieces.iter().flatten().copied().collect();
         met.dedup();
         for &piece in met.iter().take(MOST_CARDS) {
             let own = &document.chambers.list[piece];
-            let value =
-                |(at, _): &(Int, Int)| evaluate(&own.formula, std::slice::from_ref(at)).map(|value| whole(&value));
+            let value = |(at, _): &(Int, Int)| {
+                document.chambers.evaluate(piece, std::slice::from_ref(at)).map(|value| whole(&value))
+            };
             let label = if met.len() == 1 {
                 "formula".into()
             } else {

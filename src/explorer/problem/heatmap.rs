@@ -3,7 +3,6 @@
 use num_bigint::BigInt;
 
 use super::Study;
-use super::inquiry::{bounds, chamber_at, evaluate};
 use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
 use crate::explorer::plot::outline::{Outline, Region, Wall};
@@ -30,7 +29,7 @@ impl Study<'_> {
             let [across, up] = plane.axes.map(|axis| form[axis].clone());
             (vector::primitive(vec![across, up, &held + &form[letters]]), form)
         };
-        bounds(document, &document.chambers.list[chamber], letters).into_iter().map(in_plane).collect()
+        document.chambers.bounds(chamber, letters).into_iter().map(in_plane).collect()
     }
 
     /// The formulas, if they give the count for all values of the letters.
@@ -56,15 +55,11 @@ impl Study<'_> {
         let refusal = |overrun: Overrun| overrun.refusal("counting each cell", "zoom in");
         let document = self.complete_formulas();
         meter.spend(STEPS[usize::from(document.is_none())]).map_err(refusal)?;
-        Ok(match document.map(|document| chamber_at(document, values).map(|own| &document.chambers.list[own])) {
-            Some(Some(chamber)) => evaluate(&chamber.formula, values)?,
-            Some(None) => Int::ZERO,
-            None => {
-                let plain = self.inquiry.problem.at(values, BUDGET)?.with_bounds_as_rows(BUDGET)?;
-                plain.bounded.system.count_on(&plain.point, meter).map_err(refusal)?
-            }
+        if let Some(count) = document.map(|document| document.chambers.count(values)).transpose()?.flatten() {
+            return Ok(count.to_big());
         }
-        .to_big())
+        let plain = self.inquiry.problem.at(values, BUDGET)?.with_bounds_as_rows(BUDGET)?;
+        Ok(plain.bounded.system.count_on(&plain.point, meter).map_err(refusal)?.to_big())
     }
 
     /// The count in each cell of a patch of single cells, row by row from the bottom.
@@ -93,7 +88,7 @@ impl Study<'_> {
     pub fn readout(&self, cell: &Point) -> Result<String> {
         let values = self.values_at(cell);
         let count = fixed_at(&self.inquiry.problem, &values)?.count(&[], BUDGET)?;
-        let chamber = self.inquiry.formulas().ok().and_then(|document| chamber_at(document, &values));
+        let chamber = self.inquiry.formulas().ok().and_then(|document| document.chambers.holding(&values));
         let place = chamber.map(|chamber| format!(", in chamber {}", names::chamber(chamber)));
         Ok(format!("W{} = {count}{}", names::tuple(&values), place.unwrap_or_default()))
     }
@@ -144,6 +139,6 @@ impl Study<'_> {
             }
             outline.regions.push(Region { chamber: *chamber, sides });
         }
-        Outline { chosen: chamber_at(document, &self.values), ..outline }
+        Outline { chosen: document.chambers.holding(&self.values), ..outline }
     }
 }

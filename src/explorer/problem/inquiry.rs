@@ -5,9 +5,9 @@ use std::cell::OnceCell;
 use crate::error::Result;
 use crate::explorer::BUDGET;
 use crate::explorer::{Posed, View};
-use crate::math::chambers::{Chamber, Formula};
+use crate::math::chambers::Chamber;
 use crate::math::count::Style;
-use crate::math::number::{Int, vector};
+use crate::math::number::Int;
 use crate::math::problem::{Problem, Series};
 use crate::write::{Format, FormulasDocument};
 
@@ -34,19 +34,13 @@ impl Inquiry {
         Ok(Self { subject, problem, formulas: OnceCell::new(), series: OnceCell::new() })
     }
 
-    /// All chambers of the letters, ready to be written in this format.
-    pub fn document(&self, format: Format) -> Result<FormulasDocument> {
-        let (problem, names) = (&self.problem, self.problem.letter_names().into_iter().map(str::to_owned).collect());
-        Ok(FormulasDocument::of_problem(
-            problem.matrix().clone(),
-            names,
-            problem.chambers(None, Style::Shorter, BUDGET)?,
-            format,
-        ))
-    }
-
+    /// All chambers of the letters.
     pub fn formulas(&self) -> Result<&FormulasDocument> {
-        self.formulas.get_or_init(|| self.document(Format::Text)).as_ref().map_err(Clone::clone)
+        let new = || {
+            let (problem, chambers) = (&self.problem, self.problem.chambers(None, Style::Shorter, BUDGET)?);
+            Ok(FormulasDocument::new(problem.matrix(), Some(problem.letter_names()), chambers, Format::Text))
+        };
+        self.formulas.get_or_init(new).as_ref().map_err(Clone::clone)
     }
 
     /// The series in the one letter. For a dilation it comes with the volume.
@@ -63,34 +57,11 @@ impl Inquiry {
         self.series.get_or_init(new).as_ref().map_err(Clone::clone)
     }
 
-    /// The formula that holds for all large values of the one letter, if the count is not zero there.
-    pub fn last_formula(&self) -> Result<Option<&Formula>> {
-        let is_endless = |piece: &&Chamber| piece.facets.iter().all(|form| !form[0].is_negative());
-        Ok(self.formulas()?.chambers.list.iter().find(is_endless).map(|piece| &piece.formula))
+    /// The formula that holds for all large values of the one letter, at any value. There is none if the count is zero
+    /// there.
+    pub fn last_formula_at(&self, values: &[Int]) -> Result<Option<Int>> {
+        let (chambers, is_endless) =
+            (&self.formulas()?.chambers, |piece: &Chamber| piece.facets.iter().all(|form| !form[0].is_negative()));
+        chambers.list.iter().position(is_endless).map(|last| chambers.evaluate(last, values)).transpose()
     }
-}
-
-/// The forms that are nonnegative on a chamber. Each has a coefficient for each of so many `letters`, then a constant.
-pub fn bounds(document: &FormulasDocument, chamber: &Chamber, letters: usize) -> Vec<Vec<Int>> {
-    let equations = document.chambers.equations.iter().flat_map(|form| [form.clone(), vector::negated(form)]);
-    let with_constant = |mut form: Vec<Int>| {
-        form.resize(letters + 1, Int::ZERO);
-        form
-    };
-    chamber.facets.iter().cloned().chain(equations).map(with_constant).collect()
-}
-
-/// The position of the first chamber that holds these values of the letters.
-pub fn chamber_at(document: &FormulasDocument, values: &[Int]) -> Option<usize> {
-    let point = [values, &[Int::ONE]].concat();
-    let holds = |chamber: &Chamber| {
-        chamber.facets.iter().all(|form| !vector::dot(form, &point).is_negative())
-            && document.chambers.equations.iter().all(|form| vector::dot(form, &point).is_zero())
-    };
-    document.chambers.list.iter().position(holds)
-}
-
-/// A formula's value, also outside its chamber.
-pub fn evaluate(formula: &Formula, values: &[Int]) -> Result<Int> {
-    formula.evaluate(&[values, &[Int::ONE]].concat())
 }

@@ -1,7 +1,6 @@
 //! The questions that lessons put about a problem, such as `solutions 100` or `interior 2`.
 
 use super::Study;
-use super::inquiry::evaluate;
 use super::region::Region;
 use crate::error::{Error, Result, quoted};
 use crate::explorer::BUDGET;
@@ -49,9 +48,7 @@ impl Study<'_> {
                 let area = region().filter(|_| is_polygon).map(|region| region.area());
                 area.filter(|(top, bottom)| top.modulo(bottom).is_zero()).map(|(top, bottom)| top.exact_div(&bottom))
             }
-            "value" if values.len() == 1 => {
-                self.inquiry.last_formula()?.map(|formula| evaluate(formula, values)).transpose()?
-            }
+            "value" if values.len() == 1 => self.inquiry.last_formula_at(values)?,
             _ => None,
         })
     }

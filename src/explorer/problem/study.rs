@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::inquiry::{Inquiry, evaluate};
+use super::inquiry::Inquiry;
 use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
 use crate::explorer::answers::count::Count;
@@ -83,14 +83,14 @@ impl<'a> Study<'a> {
     /// The opposite of the letter's value, if that is negative and the letter dilates a shape that is not empty.
     pub fn opposite(&self) -> Option<Int> {
         let is_mirrored = self.inquiry.problem.conditions.is_dilation() && self.values[0].is_negative();
-        (is_mirrored && matches!(self.inquiry.last_formula(), Ok(Some(_)))).then(|| -&self.values[0])
+        (is_mirrored && matches!(self.inquiry.last_formula_at(&self.values), Ok(Some(_)))).then(|| -&self.values[0])
     }
 
     /// For a closed polytope of dimension `d`, the formula at `−n` is `(−1)^d` times the number of points in the
     /// relative interior of the `n`-th dilate (Ehrhart and Macdonald).
     fn reciprocity(&self) -> Option<String> {
         let (opposite, letter) = (names::abridged(self.opposite()?, 21), self.state.coordinate_name(0));
-        let value = evaluate(self.inquiry.last_formula().ok()??, &self.values).ok()?;
+        let value = self.inquiry.last_formula_at(&self.values).ok()??;
         Some(format!(
             "The formula is made for {letter} ≥ 0, yet at {letter} = −{opposite} it gives {}. {} the number of \
              interior points at {letter} = {opposite}.",

@@ -51,6 +51,45 @@ pub struct Chambers {
     pub is_whole: bool,
     /// Forms that are zero on every chamber, one for each row that follows from earlier ones.
     pub equations: Vec<Vec<Int>>,
+    /// Whether the coordinates are a problem's letters, so that each facet and each form in floors ends in a constant,
+    /// and there are no rays. Letters that are just the coordinates of the matrix's point have the matrix's chambers.
+    pub is_affine: bool,
+}
+
+impl Chambers {
+    /// A form's entry past the coordinates is its constant, or else stands for the row of zeros under a single row.
+    fn extended(&self, point: &[Int]) -> Vec<Int> {
+        [point, &[i64::from(self.is_affine).into()]].concat()
+    }
+
+    /// The position of the first chamber that holds `point`.
+    pub fn holding(&self, point: &[Int]) -> Option<usize> {
+        let point = self.extended(point);
+        let holds = |chamber: &Chamber| chamber.facets.iter().all(|form| !vector::dot(form, &point).is_negative());
+        self.list
+            .iter()
+            .position(holds)
+            .filter(|_| self.equations.iter().all(|form| vector::dot(form, &point).is_zero()))
+    }
+
+    /// A chamber's formula at `point`, also outside that chamber.
+    pub fn evaluate(&self, chamber: usize, point: &[Int]) -> Result<Int> {
+        self.list[chamber].formula.evaluate(&self.extended(point))
+    }
+
+    /// The count at `point`, or `None` if no chamber holds it and some are left out.
+    pub fn count(&self, point: &[Int]) -> Result<Option<Int>> {
+        let count = self.holding(point).map(|chamber| self.evaluate(chamber, point)).transpose()?;
+        Ok(count.or(self.is_whole.then_some(Int::ZERO)))
+    }
+
+    /// The forms that are nonnegative on a chamber, each with a coefficient for so many `letters` and then a constant.
+    pub fn bounds(&self, chamber: usize, letters: usize) -> Vec<Vec<Int>> {
+        let equations = self.equations.iter().filter(|_| letters > 1);
+        let forms = self.list[chamber].facets.iter().cloned();
+        let forms = forms.chain(equations.flat_map(|form| [vector::negated(form), form.clone()]));
+        forms.map(|form| if self.is_affine { form } else { self.extended(&form[..letters]) }).collect()
+    }
 }
 
 impl Complex<'_> {
@@ -108,7 +147,7 @@ impl Complex<'_> {
         list.order_by(|a, b| order(&a.rays[0], &b.rays[0]).then_with(|| a.rays.cmp(&b.rays)));
         list.iter_mut().enumerate().for_each(|(position, chamber)| chamber.number = is_whole.then_some(position));
         let upright = |form: &Vec<Int>| if vector::leads_negative(form) { vector::negated(form) } else { form.clone() };
-        Chambers { list, is_whole, equations: self.equations.iter().map(upright).collect() }
+        Chambers { list, is_whole, equations: self.equations.iter().map(upright).collect(), is_affine: false }
     }
 }
 

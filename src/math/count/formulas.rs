@@ -117,6 +117,6 @@ impl Chambers {
             }
             Chamber { number: Some(number), rays, facets, formula: Formula::Waves(formula.clone()) }
         };
-        Self { list: regions.map(chamber).collect(), is_whole, equations }
+        Self { list: regions.map(chamber).collect(), is_whole, equations, is_affine: false }
     }
 }

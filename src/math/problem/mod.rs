@@ -19,6 +19,6 @@ mod tests;
 
 pub use conditions::{Affine, Condition, Conditions, Domain, Relation, Terms, Vertex, too_many_unknowns};
 pub use definition::{Letter, Problem, Variable};
-pub use formulas::{Dilation, InLetters, Series};
+pub use formulas::{Dilation, Series};
 pub use plain::numbered;
 pub use statement::{Role, Sign, Statement};

@@ -4,44 +4,35 @@ use crate::math::budget::{Budget, amount};
 use crate::math::chambers::{Chamber, Chambers, Floors, Formula};
 use crate::math::matrix::{Column, IntMatrix};
 use crate::math::number::{Int, vector};
-use crate::math::problem::InLetters;
 use crate::write::{Expr, Format, Relation, Tables, inequalities, numerals};
 
+#[derive(Clone, Debug)]
 pub struct FormulasDocument {
     /// With at least two rows, unless it is a problem's.
-    pub matrix: IntMatrix,
+    pub(super) matrix: IntMatrix,
     pub chambers: Chambers,
-    pub format: Format,
-    /// `None` for a matrix, whose coordinates are `s1, s2, …`.
-    pub letters: Option<Letters>,
-}
-
-/// A problem's letters, which are the coordinates of its chambers.
-pub enum Letters {
-    /// They are just the coordinates of the matrix's point, and the chambers are the matrix's.
-    Plain(Vec<String>),
-    /// The facets and the forms in floors end in a constant.
-    Affine(Vec<String>),
-    /// The letter numbers the terms of a series, from 0 on. The forms end in a constant too.
-    Series(String),
+    pub(super) format: Format,
+    /// A problem's letters. `None` for a matrix, whose coordinates are `s1, s2, …`.
+    pub(super) letters: Option<Vec<String>>,
+    /// The one letter numbers the terms of a series, from 0 on.
+    pub(super) is_series: bool,
 }
 
 impl FormulasDocument {
-    pub fn of_problem(matrix: IntMatrix, names: Vec<String>, formulas: InLetters, format: Format) -> Self {
-        let letters = Some(if formulas.is_affine { Letters::Affine(names) } else { Letters::Plain(names) });
-        Self { matrix, chambers: formulas.chambers, format, letters }
+    pub fn new(matrix: &IntMatrix, letters: Option<Vec<&str>>, chambers: Chambers, format: Format) -> Self {
+        let letters: Option<Vec<String>> = letters.map(|names| names.into_iter().map(String::from).collect());
+        let matrix = if letters.is_some() { matrix.clone() } else { matrix.padded() };
+        Self { matrix, chambers, format, letters, is_series: false }
+    }
+
+    /// The same formulas, in tables or in floors as they were derived.
+    pub fn in_format(&self, format: Format) -> Self {
+        Self { format, ..self.clone() }
     }
 
     /// A problem's letters.
-    pub(super) fn names(&self) -> Option<&[String]> {
-        Some(match self.letters.as_ref()? {
-            Letters::Plain(names) | Letters::Affine(names) => names,
-            Letters::Series(name) => std::slice::from_ref(name),
-        })
-    }
-
-    pub(super) fn has_constants(&self) -> bool {
-        matches!(self.letters, Some(Letters::Affine(_) | Letters::Series(_)))
+    pub fn names(&self) -> Option<&[String]> {
+        self.letters.as_deref()
     }
 
     /// The chambers, with a report of progress before each.
@@ -99,7 +90,7 @@ impl FormulasDocument {
             let from = least.clone().related(Relation::AtMost, n.clone());
             return if least == most { n.clone().equals(most) } else { from.related(Relation::AtMost, most) };
         }
-        if self.has_constants() && variables.len() > 1 {
+        if self.chambers.is_affine && variables.len() > 1 {
             return in_letters(&chamber.facets, &variables);
         }
         let facets = chamber.facets.iter().map(|form| Expr::compared(form, &variables, Relation::AtMost));
@@ -120,7 +111,7 @@ impl FormulasDocument {
     /// The formula as a product, if it is a polynomial in one of a problem's letters and has a rational root.
     pub(super) fn factored(&self, chamber: &Chamber) -> Option<Expr> {
         let Formula::Waves(waves) = &chamber.formula else { return None };
-        super::factored(waves, &self.variables()).filter(|_| self.has_constants())
+        super::factored(waves, &self.variables()).filter(|_| self.chambers.is_affine)
     }
 
     /// The corners that all formulas share, if they are in floors.

@@ -82,7 +82,7 @@ pub fn write(document: &FormulasDocument, budget: Budget, out: &mut Formatter<'_
 pub fn keys(document: &FormulasDocument, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
     write!(out, "\"matrix\":{}", written(&vectors(document.matrix.rows())))?;
     // A problem with a single row has one coordinate, though its matrix's chambers have a second.
-    let width = document.variables().len() + usize::from(document.has_constants());
+    let width = document.variables().len() + usize::from(document.chambers.is_affine);
     if let Some(names) = document.names() {
         list(out, "letters", names.iter())?;
     }

@@ -11,7 +11,6 @@ mod series;
 use std::fmt::{self, Formatter};
 
 pub use document::FormulasDocument;
-use document::Letters;
 pub use factored::factored;
 pub use series::SeriesDocument;
 #[cfg(any(test, feature = "page"))]

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Formatter};
 
-use super::{FormulasDocument, Letters, floors};
+use super::{FormulasDocument, floors};
 use crate::math::budget::Budget;
 use crate::math::chambers::{Chamber, Floors, Formula};
 use crate::math::number::Int;
@@ -11,10 +11,10 @@ use crate::write::{Dialect, Expr, Tables};
 
 pub fn write(document: &FormulasDocument, dialect: Dialect, budget: Budget, out: &mut Formatter<'_>) -> fmt::Result {
     let (mut page, mut tables, function) = (Page::new(dialect), Tables::default(), document.function());
-    let is_by_conditions = document.has_constants() || document.variables().len() == 1;
+    let is_by_conditions = document.chambers.is_affine || document.variables().len() == 1;
     // One letter's formulas were released without their factors.
-    let shows_factors = !matches!(&document.letters, Some(Letters::Affine(names)) if names.len() == 1);
-    let (list, is_series) = (&document.chambers.list, matches!(document.letters, Some(Letters::Series(_))));
+    let shows_factors = document.is_series || document.variables().len() > 1;
+    let (list, is_series) = (&document.chambers.list, document.is_series);
     let names_the_rest = document.chambers.is_whole && !(is_series && covers_every_term(list));
     let has_lists =
         list.iter().any(|chamber| matches!(&chamber.formula, Formula::Waves(waves) if waves.longest_period() > 2));

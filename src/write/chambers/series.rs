@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use serde::Serialize;
 
-use super::{FormulasDocument, Letters};
+use super::FormulasDocument;
 use crate::math::budget::Budget;
 use crate::math::matrix::IntMatrix;
 use crate::math::number::Int;
@@ -64,9 +64,9 @@ impl Series {
 
 impl SeriesDocument {
     /// `format` is not Python.
-    pub fn new(series: Series, matrix: IntMatrix, letter: &str, format: Format) -> Self {
-        let (chambers, letters) = (series.formula.chambers.clone(), Some(Letters::Series(letter.into())));
-        Self { series, formula: FormulasDocument { matrix, chambers, format, letters } }
+    pub fn new(series: Series, matrix: &IntMatrix, letter: &str, format: Format) -> Self {
+        let formula = FormulasDocument::new(matrix, Some(vec![letter]), series.formula.clone(), format);
+        Self { series, formula: FormulasDocument { is_series: true, ..formula } }
     }
 
     /// The series and what it says of a dilation, without the formula.

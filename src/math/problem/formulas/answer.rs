@@ -18,17 +18,9 @@ use crate::math::quasi::QuasiPolynomial;
 /// Up to this many upper bounds are made rows. That gives the true walls, but each bound may double the corners.
 const MOST_BOUNDS_AS_ROWS: usize = 6;
 
-/// Chambers whose coordinates are a problem's letters.
-#[derive(Clone, Debug)]
-pub struct InLetters {
-    pub chambers: Chambers,
-    /// Whether each facet and each form in floors ends in a constant, and there are no rays. If not, the letters are
-    /// just the coordinates of the matrix's point, and these are the matrix's own chambers.
-    pub is_affine: bool,
-}
-
-impl InLetters {
-    pub(super) fn new(cells: impl IntoIterator<Item = (Vec<Vec<Int>>, Formula)>, is_whole: bool) -> Self {
+impl Chambers {
+    /// Chambers whose coordinates are a problem's letters.
+    fn in_letters(cells: impl IntoIterator<Item = (Vec<Vec<Int>>, Formula)>, is_whole: bool) -> Self {
         let chamber = |(position, (facets, formula)): (usize, _)| Chamber {
             number: is_whole.then_some(position),
             rays: Vec::new(),
@@ -36,11 +28,11 @@ impl InLetters {
             formula,
         };
         let list = cells.into_iter().enumerate().map(chamber).collect();
-        Self { chambers: Chambers { list, is_whole, equations: Vec::new() }, is_affine: true }
+        Self { list, is_whole, equations: Vec::new(), is_affine: true }
     }
 
     pub(super) fn of_intervals(pieces: Vec<(Interval, QuasiPolynomial)>) -> Self {
-        Self::new(pieces.into_iter().map(|(interval, sum)| (interval.forms(), Formula::Waves(sum))), true)
+        Self::in_letters(pieces.into_iter().map(|(interval, sum)| (interval.forms(), Formula::Waves(sum))), true)
     }
 }
 
@@ -57,15 +49,15 @@ impl Halt {
 
 impl Parametric<'_> {
     /// All chambers where the count is not always zero, or one that holds the letters' values `at`.
-    pub fn chambers(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Result<InLetters> {
+    pub fn chambers(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Result<Chambers> {
         if self.is_plain() && (self.steps.len() > 1 || style == Style::Floors) {
-            return Ok(InLetters { chambers: self.bounded.system.chambers(at, style, budget)?, is_affine: false });
+            return self.bounded.system.chambers(at, style, budget);
         }
         let point = at.map(|at| [at, &[Int::ONE]].concat());
         self.in_style(point.as_deref(), style, budget).map_err(|halt| halt.refusal(at.is_some(), budget))
     }
 
-    fn in_style(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Halting<InLetters> {
+    fn in_style(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Halting<Chambers> {
         let meter = &mut Meter::new(budget);
         if style == Style::Floors {
             return self.in_floors(at, meter);
@@ -121,18 +113,15 @@ impl Parametric<'_> {
             .map_or_else(|| pieces(self, domain, &mut Route::Corners(longest), meter), Ok)
     }
 
-    fn in_tables(&self, at: Option<&[Int]>, longest: u64, meter: &mut Meter) -> Halting<InLetters> {
+    fn in_tables(&self, at: Option<&[Int]>, longest: u64, meter: &mut Meter) -> Halting<Chambers> {
         if self.steps.len() == 1 {
             let all = |meter: &mut Meter| self.intervals(&Interval::default(), longest, meter);
-            let Some(at) = at else { return all(meter).map(InLetters::of_intervals) };
+            let Some(at) = at else { return all(meter).map(Chambers::of_intervals) };
             // An interval's ends depend on its neighbours, so all of them are found where that is quick.
             if let Some(found) = meter.attempt(QUICK_STEPS, |meter| all(meter).map_err(Halt::into_overrun))? {
-                let mut found = InLetters::of_intervals(found);
-                found
-                    .chambers
-                    .list
-                    .retain(|piece| piece.facets.iter().all(|form| !vector::dot(form, at).is_negative()));
-                found.chambers.is_whole = false;
+                let mut found = Chambers::of_intervals(found);
+                found.list.retain(|piece| piece.facets.iter().all(|form| !vector::dot(form, at).is_negative()));
+                found.is_whole = false;
                 return Ok(found);
             }
         }
@@ -150,11 +139,11 @@ impl Parametric<'_> {
             }
             let cells = tidied(sums, QuasiPolynomial::is_same, meter)?;
             let cells = cells.into_iter().map(|cell| (cell.region.forms(), Formula::Waves(cell.formula)));
-            Ok(InLetters::new(cells, at.is_none()))
+            Ok(Chambers::in_letters(cells, at.is_none()))
         })
     }
 
-    fn in_floors(&self, at: Option<&[Int]>, meter: &mut Meter) -> Halting<InLetters> {
+    fn in_floors(&self, at: Option<&[Int]>, meter: &mut Meter) -> Halting<Chambers> {
         self.with_few_bounds_as_rows(meter.budget, |problem| {
             // A corner is known by its term and its columns, and chambers share it.
             let (mut bases, mut numbers) = (Vec::<Dictionary>::new(), HashMap::new());
@@ -192,18 +181,18 @@ impl Parametric<'_> {
             let (cells, floors) = (tidied(sums, Vec::eq, meter)?, Arc::new(floors));
             let cells =
                 cells.into_iter().map(|cell| (cell.region.forms(), Formula::Floors(floors.clone(), cell.formula)));
-            Ok(InLetters::new(cells, at.is_none()))
+            Ok(Chambers::in_letters(cells, at.is_none()))
         })
     }
 
     /// The formula for `n ≥ 0` in floors, for a series whose tables are too long to show.
-    pub(super) fn floors_from_zero(&self, meter: &mut Meter) -> Halting<InLetters> {
+    pub(super) fn floors_from_zero(&self, meter: &mut Meter) -> Halting<Chambers> {
         let mut found = self.in_floors(None, meter)?;
         let from_zero = Interval { least: Some(Int::ZERO), most: None };
-        let kept = std::mem::take(&mut found.chambers.list).into_iter();
+        let kept = std::mem::take(&mut found.list).into_iter();
         let kept =
             kept.filter_map(|chamber| Some((from_zero.clone().within(&chamber.facets)?.forms(), chamber.formula)));
-        Ok(InLetters::new(kept, true))
+        Ok(Chambers::in_letters(kept, true))
     }
 
     fn with_few_bounds_as_rows<T>(

@@ -1,8 +1,9 @@
 //! What can be asked of a problem, and of a matrix along a ray.
 
-use super::{InLetters, Parametric, Series};
+use super::{Parametric, Series};
 use crate::error::{Error, Result, listed};
 use crate::math::budget::Budget;
+use crate::math::chambers::Chambers;
 use crate::math::count::{Bounded, Style, System};
 use crate::math::number::Int;
 use crate::math::problem::Problem;
@@ -14,7 +15,7 @@ impl Problem {
     }
 
     /// All chambers of the letters where the count is not always zero, or one that holds their values `at`.
-    pub fn chambers(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Result<InLetters> {
+    pub fn chambers(&self, at: Option<&[Int]>, style: Style, budget: Budget) -> Result<Chambers> {
         if self.letters.is_empty() {
             let advice = "put one on a right side, as in x + 2y = n";
             return Err(Error::input(format!("the problem has no letter to answer in; {advice}")));
@@ -22,8 +23,8 @@ impl Problem {
         let mut found = self.parametric().chambers(at, style, budget)?;
         // Where a letter had to be kept nonnegative, nothing is known of its other values.
         let is_restricted = !self.restricted.is_empty();
-        found.chambers.is_whole &= !is_restricted;
-        match at.filter(|_| found.chambers.list.is_empty()) {
+        found.is_whole &= !is_restricted;
+        match at.filter(|_| found.list.is_empty()) {
             Some(at) if is_restricted && at.iter().any(Int::is_negative) => {
                 Err(Error::input("there is no formula for that negative value; ask for the count there"))
             }

@@ -19,6 +19,5 @@ mod sum;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use answer::InLetters;
 use parametric::Parametric;
 pub use series::{Dilation, Series};

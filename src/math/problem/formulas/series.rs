@@ -7,9 +7,10 @@ use num_integer::Integer;
 
 use super::family::{Halt, Halting};
 use super::line::Interval;
-use super::{InLetters, Parametric, estimates};
+use super::{Parametric, estimates};
 use crate::error::{Error, Result};
 use crate::math::budget::{Budget, MAX_PERIOD, Meter, Metered, Overrun, amount, index, signed};
+use crate::math::chambers::Chambers;
 use crate::math::count::HUGE;
 use crate::math::number::{Int, Order, vector};
 use crate::math::quasi::{QuasiPolynomial, horner};
@@ -24,7 +25,7 @@ pub struct Series {
     /// The `a` of each factor `1 − t^a`, in rising order.
     pub denominator: Vec<i64>,
     /// `W(n)` for `n ≥ 0`.
-    pub formula: InLetters,
+    pub formula: Chambers,
     /// What the formula says of the polytope, if `n` dilates one.
     pub dilation: Option<Dilation>,
 }
@@ -100,7 +101,7 @@ impl Parametric<'_> {
         let is_long = last.waves().iter().map(|wave| amount(wave.period)).sum::<u64>() > HUGE;
         let floors = |meter: &mut Meter| self.floors_from_zero(meter).map_err(Halt::into_overrun);
         let floors = if is_long { meter.attempt(meter.left() / 4, floors)? } else { None };
-        let formula = floors.unwrap_or_else(|| InLetters::of_intervals(pieces));
+        let formula = floors.unwrap_or_else(|| Chambers::of_intervals(pieces));
         Ok(Ok(Series { numerator, denominator, formula, dilation: is_dilation.then(|| dilation(&last)) }))
     }
 }

@@ -3,8 +3,9 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::{InLetters, Parametric, Series};
+use super::{Parametric, Series};
 use crate::math::budget::{Budget, index, signed};
+use crate::math::chambers::Chambers;
 use crate::math::count::{Bounded, Style, System};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
@@ -73,8 +74,8 @@ impl Drawn {
 }
 
 /// The value of each chamber that holds the point.
-fn values(InLetters { chambers, is_affine }: &InLetters, at: &[i64]) -> Vec<Int> {
-    let point = ints(&[at, &[i64::from(*is_affine)]].concat());
+fn values(chambers: &Chambers, at: &[i64]) -> Vec<Int> {
+    let point = ints(&[at, &[i64::from(chambers.is_affine)]].concat());
     let is_in_span = chambers.equations.iter().all(|form| vector::dot(form, &point).is_zero());
     let holding = chambers
         .list
@@ -94,7 +95,7 @@ fn check_formulas(drawn: &Drawn, points: &[Vec<i64>]) {
                 assert!(found.iter().all(|value| *value == count), "{style:?} at {at:?}: {found:?}, not {count}");
                 assert!(!found.is_empty() || count.is_zero(), "{style:?} has no chamber at {at:?}");
                 match (position % 7 == 3).then(|| problem.chambers(Some(&ints(at)), *style, Budget::STANDARD)) {
-                    Some(Ok(one)) if !one.chambers.list.is_empty() => {
+                    Some(Ok(one)) if !one.list.is_empty() => {
                         assert_eq!(values(&one, at), std::slice::from_ref(&count), "{style:?} at {at:?}");
                     }
                     Some(_) => assert!(count.is_zero(), "{style:?} at {at:?}"),
@@ -201,7 +202,7 @@ fn a_dilation_has_reciprocity_and_the_fewest_factors() {
         let used: Vec<usize> = (0..drawn.columns.len()).filter(|&j| can_use(j)).collect();
         for n in 1..6 {
             let inside = drawn.solutions(&[n]).iter().filter(|x| used.iter().all(|&j| x[j] > 0)).count();
-            let value = series.formula.chambers.list[0].formula.value(&ints(&[-n]));
+            let value = series.formula.list[0].formula.value(&ints(&[-n]));
             assert_eq!(value, (signed(inside) * if dimension % 2 == 0 { 1 } else { -1 }).into(), "at -{n}");
         }
     });
