@@ -5,18 +5,15 @@ use num_bigint::BigInt;
 use super::Budget;
 use super::vector::{FormulaOptions, VectorPartition};
 use crate::error::{Error, Result};
-use crate::math::budget::{Cost, MAX_DIGITS, amount, has_too_many_digits};
+use crate::math::budget::{Cost, amount};
+use crate::math::count::checked_coordinate;
 use crate::math::matrix::{Point, TwoRowMatrix};
 use crate::math::number::Int;
 use crate::math::two_rows::{Grid, Region, count_bits};
 use crate::write::Format;
 
-pub(super) fn point(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Point> {
-    let point = Point::new(s1, s2);
-    if [&point.s1, &point.s2].into_iter().any(has_too_many_digits) {
-        return Err(Error::input(format!("a coordinate is past the limit on digits ({MAX_DIGITS})")));
-    }
-    Ok(point)
+fn point(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Result<Point> {
+    Ok(Point::new(checked_coordinate(s1.into())?, checked_coordinate(s2.into())?))
 }
 
 /// The function `W(s1, s2)` of one matrix. It keeps the formulas that it derives, so reuse it for many points.

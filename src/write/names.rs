@@ -3,7 +3,6 @@
 use std::fmt::Display;
 
 pub(crate) use crate::error::listed_in_full as listed;
-use crate::math::matrix::{Point, Ray};
 use crate::math::number::{Int, vector};
 
 /// Chambers are I, II, … up to XX. Longer numerals are hard to read, so later ones have ordinary numbers.
@@ -55,10 +54,6 @@ pub fn columns(positions: &[usize]) -> String {
     named.join(", ") + if positions.len() > 2 { ", …" } else { "" }
 }
 
-pub fn wall(ray: &Ray) -> String {
-    columns(&ray.columns)
-}
-
 /// `s₁ − 2s₃`, with a positive term first.
 pub fn form(coefficients: &[Int]) -> String {
     let mut text = String::new();
@@ -85,11 +80,6 @@ pub fn equation(coefficients: &[Int]) -> String {
     format!("{} = {}", form(&left), form(&right))
 }
 
-/// A wall with its equation, such as `c₂: s₂ = 2s₁`.
-pub fn wall_with_equation(ray: &Ray) -> String {
-    format!("{}: {}", wall(ray), equation(&[ray.direction.beta.into(), (-ray.direction.b).into()]))
-}
-
 /// `(3, −1)`.
 pub fn tuple(entries: impl IntoIterator<Item: Display>) -> String {
     format!("({})", entries.into_iter().map(|entry| abridged(entry, 22)).collect::<Vec<_>>().join(", "))
@@ -98,10 +88,6 @@ pub fn tuple(entries: impl IntoIterator<Item: Display>) -> String {
 /// A vector in brackets, or a single number by itself.
 pub fn vector(entries: &[Int]) -> String {
     if let [only] = entries { number(only) } else { tuple(entries) }
-}
-
-pub fn point(point: &Point) -> String {
-    tuple([&point.s1, &point.s2])
 }
 
 /// With a true minus sign.

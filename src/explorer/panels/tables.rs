@@ -202,8 +202,8 @@ fn signed_sum(
     let total: BigInt = summands.iter().map(|summand| &summand.share).sum();
     let row = |Summand { subset, start, share }: &Summand| {
         let members: Vec<String> = subset.iter().map(|&j| names::indexed('c', others[j])).collect();
-        let start = if scene.state.eliminated() == 0 { start.swapped() } else { start.clone() };
-        [format!("{{{}}}", members.join(", ")), names::point(&start), names::number(share)].map(Choice::plain).into()
+        let start = if scene.state.eliminated() == 0 { [&start.s2, &start.s1] } else { [&start.s1, &start.s2] };
+        [format!("{{{}}}", members.join(", ")), names::tuple(start), names::number(share)].map(Choice::plain).into()
     };
     let listed = summands.iter().filter(|summand| summands.len() <= MOST_SUBSETS || summand.share != BigInt::ZERO);
     let (t, last) = (Expr::letter('t'), Expr::integer(sum.last_step(jy)));

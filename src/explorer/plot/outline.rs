@@ -50,12 +50,13 @@ impl Outline {
         let region = |chamber| Region { chamber, sides: vec![level(chamber), level(chamber + 1).negated()] };
         let wall = |wall: usize| {
             let Column { b, beta } = fan.rays[wall].direction;
+            let name = names::columns(&fan.rays[wall].columns);
             Wall {
                 line: level(wall),
                 bounds: vec![Affine([b, beta, 0].map(Into::into))],
                 ray: Some(wall),
-                name: names::wall(&fan.rays[wall]),
-                title: names::wall_with_equation(&fan.rays[wall]),
+                title: format!("{name}: {}", names::equation(&[beta.into(), (-b).into()])),
+                name,
                 is_off: speaks_of_terms && state.is_off(fan, wall),
                 is_selected: false,
             }

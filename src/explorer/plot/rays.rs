@@ -1,20 +1,11 @@
 //! Which columns point the same way. They share a colour, which goes by their ray's position here.
 
 use crate::math::matrix::IntMatrix;
-use crate::math::two_rows::Fan;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Rays(Vec<Vec<usize>>);
 
-impl From<Fan> for Rays {
-    /// From steepest to flattest.
-    fn from(fan: Fan) -> Self {
-        Self(fan.rays.into_iter().map(|ray| ray.columns).collect())
-    }
-}
-
 impl Rays {
-    /// In the order of their first columns.
     pub fn of_matrix(matrix: &IntMatrix) -> Self {
         Self(matrix.rays())
     }

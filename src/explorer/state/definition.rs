@@ -1,6 +1,7 @@
 //! Everything visible, as one value. The link encodes it, and undo is a list of it.
 
 use std::cell::RefCell;
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -176,7 +177,7 @@ impl State {
     }
 
     pub fn rays(&self) -> Rays {
-        self.fan().map_or_else(|| self.plain_matrix().map(Rays::of_matrix).unwrap_or_default(), Rays::from)
+        self.plain_matrix().map(Rays::of_matrix).unwrap_or_default()
     }
 
     /// The matrix, unless a problem is shown in its place.
@@ -245,9 +246,11 @@ impl State {
     ///
     /// Under a convolution a term is taken at many points, on both sides of its wall, so none is off.
     pub fn is_off(&self, fan: &Fan, wall: usize) -> bool {
-        let row = self.eliminated_row();
-        let pivot = row.orient_column(fan.rays[wall].direction);
-        fan.rays.len() == self.matrix.width() && pivot.beta > 0 && pivot.side(&row.orient(&self.cell())).is_lt()
+        let ray = fan.rays[wall].direction;
+        // With the first row eliminated, the terms switch on from the other side.
+        let (eliminated, before) =
+            if self.eliminated() == 0 { (ray.b, Ordering::Greater) } else { (ray.beta, Ordering::Less) };
+        fan.rays.len() == self.matrix.width() && eliminated > 0 && ray.side(&self.cell()) == before
     }
 
     /// The walls whose terms the terms layer adds up, or else `usual`.

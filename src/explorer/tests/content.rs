@@ -73,7 +73,7 @@ fn a_questions_point_is_named_and_is_the_ring_or_is_marked() {
         assert!(!has_strayed(&state) && !has_strayed(&open(&format!("lesson={}&step={number}&answer=1", lesson.id))));
         let Some((asked, question)) = bookmark.asked_point().zip(bookmark.step().question.as_ref()) else { continue };
         let said = format!("{} {}", bookmark.step().text, question.prompt);
-        assert!(question.prompt.contains(&crate::write::names::point(&asked)), "{said}");
+        assert!(question.prompt.contains(&crate::write::names::tuple([&asked.s1, &asked.s2])), "{said}");
         assert!(asked == state.cell() || said.contains("the marked point") || said.contains("far off"), "{said}");
     }
 }

@@ -67,10 +67,12 @@ pub fn checked_point(height: usize, point: impl IntoIterator<Item: Into<BigInt>>
             "the matrix has {height} row{plural}, so a point needs {height} coordinate{plural}, not {given}"
         )));
     }
-    if point.iter().any(has_too_many_digits) {
-        return Err(Error::input(format!("a coordinate is past the limit on digits ({MAX_DIGITS})")));
-    }
-    Ok(point.into_iter().map(Int::from).collect())
+    point.into_iter().map(|entry| checked_coordinate(entry).map(Int::from)).collect()
+}
+
+pub fn checked_coordinate(entry: BigInt) -> Result<BigInt> {
+    let refusal = || Error::input(format!("a coordinate is past the limit on digits ({MAX_DIGITS})"));
+    Some(entry).filter(|entry| !has_too_many_digits(entry)).ok_or_else(refusal)
 }
 
 impl From<&TwoRowMatrix> for System {

@@ -18,7 +18,7 @@ mod tests;
 
 pub use bounded::Bounded;
 pub use choice::{Checked, Method};
-pub use definition::{System, checked_point};
+pub use definition::{System, checked_coordinate, checked_point};
 #[cfg(any(test, feature = "page"))]
 pub use estimates::LONG_PERIOD;
 pub use formulas::{HUGE, IN_FLOORS, Style, refusal as formulas_refusal};

@@ -71,7 +71,8 @@ impl IntMatrix {
         Self::derived(rows.iter().map(|&i| columns.iter().map(|&j| self.rows[i][j].clone()).collect()).collect())
     }
 
-    /// The positions of the columns on each ray, in ascending order. The rays are in the order of their first columns.
+    /// The positions of the columns on each ray, in ascending order. In the paper's kind of matrix the rays go from
+    /// steepest to flattest, and in any other they are in the order of their first columns.
     pub fn rays(&self) -> Vec<Vec<usize>> {
         let mut found: Vec<(Vec<Int>, Vec<usize>)> = Vec::new();
         for (position, direction) in self.columns().into_iter().map(vector::primitive).enumerate() {
@@ -79,6 +80,9 @@ impl IntMatrix {
                 Some((_, columns)) => columns.push(position),
                 None => found.push((direction, vec![position])),
             }
+        }
+        if self.height() == 2 && self.two_rows().is_ok() {
+            found.order_by(|(a, _), (b, _)| Int::compare_products([&a[0], &b[1], &a[1], &b[0]]));
         }
         found.into_iter().map(|(_, columns)| columns).collect()
     }
@@ -111,14 +115,6 @@ impl IntMatrix {
             places.find_map(|(row, column)| Some(Error::in_cell(row, column, &fault(&self.rows[row][column])?)));
         first.map_or(Ok(()), Err)
     }
-}
-
-/// The rays of `columns`, from steepest to flattest.
-pub fn rays(columns: &[Column]) -> Vec<Ray> {
-    let ray = |on_ray: Vec<usize>| Ray { direction: columns[on_ray[0]].direction(), columns: on_ray };
-    let mut rays: Vec<Ray> = IntMatrix::from(columns).rays().into_iter().map(ray).collect();
-    rays.order_by(|a, b| 0.cmp(&a.direction.determinant(b.direction)));
-    rays
 }
 
 fn past(entry: &Int, limit: i64) -> Option<String> {

@@ -29,11 +29,6 @@ impl Column {
         Self::new(self.b / gcd, self.beta / gcd)
     }
 
-    #[cfg(any(test, feature = "page"))]
-    pub fn swapped(self) -> Self {
-        Self::new(self.beta, self.b)
-    }
-
     /// `d = b_j β − b β_j`: this column's `L` at `other`, positive when `other` is flatter.
     pub fn determinant(self, other: Self) -> i64 {
         other.b * self.beta - self.b * other.beta
@@ -63,11 +58,6 @@ pub struct Point {
 impl Point {
     pub fn new(s1: impl Into<BigInt>, s2: impl Into<BigInt>) -> Self {
         Self { s1: s1.into(), s2: s2.into() }
-    }
-
-    #[cfg(any(test, feature = "page"))]
-    pub fn swapped(&self) -> Self {
-        Self::new(self.s2.clone(), self.s1.clone())
     }
 
     pub fn in_quadrant(&self) -> bool {
@@ -100,18 +90,6 @@ pub enum Row {
     /// The bottom row, whose sum is `s2`.
     #[default]
     Second,
-}
-
-#[cfg(any(test, feature = "page"))]
-impl Row {
-    /// Eliminating the first row is eliminating the second with the rows swapped.
-    pub(crate) fn orient(self, point: &Point) -> Point {
-        if self == Self::First { point.swapped() } else { point.clone() }
-    }
-
-    pub(crate) fn orient_column(self, column: Column) -> Column {
-        if self == Self::First { column.swapped() } else { column }
-    }
 }
 
 /// A direction with all the columns that point along it.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Column;
+use super::{Column, IntMatrix};
 
 /// A two-row matrix of nonnegative integers with no zero column.
 ///
@@ -27,19 +27,10 @@ impl TwoRowMatrix {
     pub(crate) fn columns(&self) -> &[Column] {
         &self.columns
     }
-
-    /// The entries as text, row by row.
-    fn cells(&self) -> [Vec<String>; 2] {
-        [
-            self.columns.iter().map(|column| column.b.to_string()).collect(),
-            self.columns.iter().map(|column| column.beta.to_string()).collect(),
-        ]
-    }
 }
 
 impl fmt::Display for TwoRowMatrix {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [top, bottom] = self.cells();
-        write!(formatter, "{};{}", top.join(","), bottom.join(","))
+        IntMatrix::from(self.columns()).fmt(formatter)
     }
 }

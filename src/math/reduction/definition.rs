@@ -55,10 +55,7 @@ impl Reduction {
         for (row, changed) in rows.iter_mut().zip(system.positive.change.iter().flatten()) {
             row[..changed.len()].clone_from_slice(changed);
         }
-        // The paper lists its families from the steepest to the flattest.
-        let in_fan = system.in_quadrant().map(|partition| partition.fan.rays.iter().map(|ray| ray.columns.clone()));
-        let rays = in_fan.map_or_else(|| matrix.rays(), Iterator::collect);
-        let (lone, shared): (Vec<_>, Vec<_>) = rays.into_iter().partition(|ray| ray.len() == 1);
+        let (lone, shared): (Vec<_>, Vec<_>) = matrix.rays().into_iter().partition(|ray| ray.len() == 1);
         let family = |on_ray: Vec<usize>| {
             let mut multiples: Vec<Int> = on_ray.iter().map(|&j| vector::content(&columns[j])).collect();
             multiples.order();

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::math::budget::{Budget, Meter, signed};
 use crate::math::count::System;
-use crate::math::matrix::{Column, Point, rays};
+use crate::math::matrix::{Column, Point};
 use crate::math::number::Int;
 use crate::math::two_rows::Grid;
 use crate::testing::*;
@@ -83,7 +83,9 @@ fn the_order_of_columns_is_irrelevant() {
 
 #[test]
 fn far_terms_sum_to_the_halving_count_and_their_forms_agree() {
-    let lone = awkward_columns(5).prop_filter("no parallel columns", |columns| rays(columns).len() == columns.len());
+    let lone = awkward_columns(5).prop_filter("no parallel columns", |columns| {
+        crate::math::two_rows::Fan::new(columns).rays.len() == columns.len()
+    });
     check(40, (lone, 1..9, 1..9, 0..50), |(columns, a, b, offset)| {
         let point = Point::new(ten_to(20) * a + offset, ten_to(20) * b + 1);
         let expected = by_halving(&columns, &point);

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::math::matrix::{Column, Point, Ray, rays};
+use crate::math::matrix::{Column, IntMatrix, Point, Ray};
 
 /// The rays from steepest to flattest. Wall `k` lies along ray `k`, and chamber `k` between walls `k` and `k + 1`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,16 +20,12 @@ pub enum Place {
 
 impl Fan {
     pub fn new(columns: &[Column]) -> Self {
-        Self { rays: rays(columns) }
+        let ray = |on_ray: Vec<usize>| Ray { direction: columns[on_ray[0]].direction(), columns: on_ray };
+        Self { rays: IntMatrix::from(columns).rays().into_iter().map(ray).collect() }
     }
 
     pub fn chambers(&self) -> usize {
         self.rays.len() - 1
-    }
-
-    #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
-    pub fn wall_of(&self, column: usize) -> usize {
-        self.rays.iter().position(|ray| ray.columns.contains(&column)).unwrap_or_default()
     }
 
     pub fn place(&self, point: &Point) -> Place {

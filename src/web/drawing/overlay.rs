@@ -48,9 +48,9 @@ fn chambers(pen: &Pen<'_>, Figure { state, viewport, theme, outline, .. }: &Figu
 }
 
 /// The band around the selected wall on which the formulas of its two sides agree.
-fn band(pen: &Pen<'_>, Figure { state, viewport, theme, columns, .. }: &Figure) {
+fn band(pen: &Pen<'_>, Figure { state, viewport, theme, columns, rays, .. }: &Figure) {
     let Some((column, fan)) = state.wall.filter(|_| state.panel == Panel::Chambers).zip(state.fan()) else { return };
-    let wall = fan.wall_of(column);
+    let wall = rays.of_column(column);
     let (Column { b, beta }, (low, high)) = (fan.rays[wall].direction, fan.band(columns, wall));
     if high - low > 1 {
         // The band is low < L < high, and its edges are drawn half a step of L inside those ends.

@@ -2,6 +2,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::explorer::BUDGET;
+use crate::explorer::plot::rays::Rays;
 use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, sample};
 use crate::math::chambers::Detail;
 use crate::math::matrix::{Column, Point, Row};
@@ -26,7 +27,8 @@ fn a_term_layer_is_that_term_of_the_reduction() {
         {
             let reduction = Reduction::of_columns(&columns, usize::from(eliminated == Row::Second), false);
             for (position, term) in reduction.terms.iter().enumerate() {
-                let layer = Layer::Terms(vec![partition.fan.wall_of(term.column.unwrap())], eliminated);
+                let layer =
+                    Layer::Terms(vec![Rays::of_matrix(&reduction.matrix).of_column(term.column.unwrap())], eliminated);
                 let pieces =
                     Pieces::of_fan(&partition, &layer, Detail::Exact, &patch(Point::default(), 1, 10)).unwrap();
                 for point in square(9) {
