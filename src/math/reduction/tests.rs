@@ -183,3 +183,14 @@ fn a_long_convolution_is_refused_unless_all_columns_are_parallel() {
     assert_eq!(values("1,2;-1,-2;1,2").unwrap(), [Int::from(ten_to(20) / 2 + 1)]);
     assert!(values("1,2,1;-1,-2,0;1,2,0").unwrap_err().to_string().starts_with("the convolution would pass"));
 }
+
+#[test]
+fn negative_generators_flip() {
+    // The first column's determinants with the others are −1, 8, −4 and −3.
+    let reduction = Reduction::of_columns(&[5, 4, 13, 1, 2].map(|b| Column::new(b, 1)), 1, false);
+    for n in 0..40 {
+        let expected = enumerate(&[1, 8, 4, 3].map(|d| Column::new(d, 0)), n - 8, 0).len();
+        let values = reduction.term_values(&[n.into(), Int::ZERO], Budget::STANDARD).unwrap();
+        assert_eq!(values[0], Int::from(-signed(expected)));
+    }
+}

@@ -38,29 +38,20 @@ fn as_columns(generators: &[i64]) -> Vec<Column> {
     generators.iter().map(|&generator| Column::new(generator, 0)).collect()
 }
 
-/// `W(n; d)` for nonzero generators of either sign, flipped to `(−1)^K W(n + Σ_{d<0} d; |d|)`.
+/// `W(n; d)` for positive generators.
 #[derive(Debug)]
 pub struct ScalarPartition {
-    /// `|d|`, ascending.
+    /// In ascending order.
     pub generators: Vec<i64>,
-    /// The sum of the negative generators.
-    pub shift: i64,
-    /// `K`, the number of negative generators.
-    pub flips: usize,
     /// The waves of the generators divided by their gcd, once a value has needed them.
     waves: OnceLock<QuasiPolynomial>,
 }
 
 impl ScalarPartition {
-    pub fn new(signed_generators: &[i64]) -> Self {
-        let negatives = || signed_generators.iter().filter(|&&generator| generator < 0);
-        let mut generators: Vec<i64> = signed_generators.iter().copied().map(i64::abs).collect();
+    pub fn new(generators: &[i64]) -> Self {
+        let mut generators = generators.to_vec();
         generators.order();
-        Self { generators, shift: negatives().sum(), flips: negatives().count(), waves: OnceLock::new() }
-    }
-
-    pub fn is_negated(&self) -> bool {
-        self.flips.is_odd()
+        Self { generators, waves: OnceLock::new() }
     }
 
     #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -87,7 +78,7 @@ impl ScalarPartition {
     pub fn by_waves(&self, n: &BigInt, budget: Budget) -> Result<BigInt> {
         let (unit, generators) = Self::coprime(&self.generators);
         let waves = kept(&self.waves, || -> Result<_> { Ok(plan_waves(&generators, budget)?.compute(budget)?) })?;
-        Ok(ScalarValues { partition: self, unit: unit.into(), method: Method::Waves(waves.clone()), budget }.at(n)?)
+        Ok(ScalarValues { unit: unit.into(), method: Method::Waves(waves.clone()), budget }.at(n)?)
     }
 
     /// Prepares for about `queries` values at arguments up to `largest`.
@@ -99,7 +90,7 @@ impl ScalarPartition {
     pub fn plan(&self, largest: &BigInt, queries: u64, budget: Budget) -> Result<Plan<'_>> {
         // Below this many steps it is not worth planning the waves.
         const NEGLIGIBLE: u64 = 20_000;
-        let largest = (largest + self.shift).max(BigInt::ZERO);
+        let largest = largest.clone().max(BigInt::ZERO);
         // Generators past the argument take no part, and a common factor only thins the values out.
         let usable = &self.generators[..self.generators.partition_point(|&d| BigInt::from(d) <= largest)];
         let (unit, generators) = Self::coprime(usable);
@@ -158,7 +149,7 @@ impl<'a> Plan<'a> {
             Route::Waves(jump) => Method::Waves(kept(&partition.waves, || jump.compute(budget))?.clone()),
             Route::Search => Method::Search(generators),
         };
-        Ok(ScalarValues { partition, unit: unit.into(), method, budget })
+        Ok(ScalarValues { unit: unit.into(), method, budget })
     }
 }
 
@@ -171,7 +162,6 @@ enum Method {
 
 /// A scalar partition made ready for arguments up to some bound.
 pub struct ScalarValues<'a> {
-    partition: &'a ScalarPartition,
     unit: BigInt,
     method: Method,
     budget: Budget<'a>,
@@ -179,19 +169,18 @@ pub struct ScalarValues<'a> {
 
 impl ScalarValues<'_> {
     pub fn at(&self, n: &BigInt) -> Stoppable<BigInt> {
-        let (n, remainder) = (n + self.partition.shift).div_mod_floor(&self.unit);
+        let (n, remainder) = n.div_mod_floor(&self.unit);
         if n.is_negative() || !remainder.is_zero() {
             return Ok(BigInt::ZERO);
         }
         self.budget.tick(100)?;
-        let count = match &self.method {
+        Ok(match &self.method {
             Method::Series(grid) => grid.get(&Point::new(n, 0)).map(Int::to_big).unwrap_or_default(),
             Method::Waves(waves) => waves.value(&Point::new(n, 0)),
             // A lone generator has been divided down to 1.
             Method::Search(generators) if generators.len() == 1 => 1.into(),
             Method::Search(generators) => n.to_i128().map_or(Ok(0), |n| search(n, generators, &self.budget))?.into(),
-        };
-        Ok(if self.partition.is_negated() { -count } else { count })
+        })
     }
 }
 

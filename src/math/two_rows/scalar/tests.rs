@@ -4,7 +4,7 @@ use proptest::collection::vec;
 
 use super::*;
 use crate::math::budget::Budget;
-use crate::testing::{by_halving, check, enumerate, ten_to};
+use crate::testing::{by_halving, check, ten_to};
 
 #[test]
 fn waves_sum_to_the_count_and_vanish_just_below_zero() {
@@ -24,15 +24,6 @@ fn each_divisor_has_a_wave_of_its_own_degree() {
     let waves = waves(&[1, 4, 6, 12], Budget::STANDARD).unwrap();
     let shapes: Vec<_> = waves.waves().iter().map(|wave| (wave.period, wave.degree())).collect();
     assert_eq!(shapes, [(1, 3), (2, 2), (3, 1), (4, 1), (6, 1), (12, 0)]);
-}
-
-#[test]
-fn negative_generators_flip() {
-    let flipped = ScalarPartition::new(&[-1, 8, -4, -3]);
-    for n in 0..40 {
-        let expected = enumerate(&as_columns(&[1, 8, 4, 3]), n - 8, 0).len();
-        assert_eq!(flipped.value(&n.into()).unwrap(), -BigInt::from(expected));
-    }
 }
 
 #[test]
