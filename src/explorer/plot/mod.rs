@@ -26,6 +26,6 @@ pub use layer::Layer;
 pub use patch::Patch;
 pub use pieces::Pieces;
 pub use plane::{Affine, Plane};
-pub use regions::bounding_sides;
+pub use regions::Trace;
 pub use sampling::{Meaning, Samples, from_pieces, sample};
 pub use scaled::Scaled;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::explorer::answers::scene::Scene;
-use crate::explorer::plot::Affine;
+use crate::explorer::plot::{Affine, Trace};
 use crate::explorer::state::{Panel, State};
 use crate::math::matrix::{Column, Point};
 use crate::math::number::{Int, vector};
@@ -28,7 +28,7 @@ pub struct Region {
 }
 
 /// The stretch of a line where no bound is negative.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Wall {
     pub line: Affine,
     pub bounds: Vec<Affine>,
@@ -65,6 +65,38 @@ impl Outline {
         Self { regions, walls, chosen: Some(state.shown_chamber(fan)), remark: None }
     }
 
+    /// The regions that have area, and their walls. `describe` names a facet of a chamber.
+    ///
+    /// Neighbours share a wall, or their sides are up to a `gap` apart. Either way it is drawn once, and again if it is
+    /// the `selected` facet of a chamber.
+    pub fn of_traces(
+        mut traces: Vec<Trace>,
+        gap: i64,
+        selected: Option<(usize, usize)>,
+        describe: &dyn Fn(usize, usize) -> Wall,
+    ) -> Self {
+        traces.retain(|trace| trace.has_area);
+        let has_neighbour = |side: &[Int]| {
+            let faces =
+                |other: &[Int]| (0..2).all(|k| other[k] == -&side[k]) && (&other[2] + &side[2]).abs() <= gap.into();
+            traces.iter().flat_map(|trace| &trace.sides).any(|(_, other)| faces(other))
+        };
+        let mut outline = Self::default();
+        for Trace { chamber, sides: own, .. } in &traces {
+            let sides: Vec<Affine> = own.iter().map(|(_, side)| Affine::of_ints(side)).collect();
+            for (position, (facet, side)) in own.iter().enumerate() {
+                let is_selected = selected == Some((*chamber, *facet));
+                if is_selected || !vector::leads_negative(side) || !has_neighbour(side) {
+                    let mut bounds = sides.clone();
+                    let line = bounds.remove(position);
+                    outline.walls.push(Wall { line, bounds, is_selected, ..describe(*chamber, *facet) });
+                }
+            }
+            outline.regions.push(Region { chamber: *chamber, sides });
+        }
+        outline
+    }
+
     /// A chamber whose closure holds a cell.
     pub fn chamber_at(&self, cell: &Point) -> Option<usize> {
         let holds = |region: &&Region| region.sides.iter().all(|side| side.at(cell) >= 0.into());
@@ -82,34 +114,22 @@ impl Scene<'_> {
             return with_remark("The two plotted rows are dependent, so W is 0 off one line.");
         }
         let chosen = self.shown_cone().ok().flatten();
-        let (cones, mut outline) = match (self.atlas.all(), &chosen) {
-            (Some(all), _) => (all, Outline::default()),
-            (None, Some(own)) => {
-                (std::slice::from_ref(own), with_remark("Of the many chambers, only the point’s is drawn."))
-            }
-            (None, None) => return with_remark("There are too many chambers to draw."),
+        let Some(cones) = self.atlas.all().or(chosen.as_ref().map(std::slice::from_ref)) else {
+            return with_remark("There are too many chambers to draw.");
         };
-        let selected =
-            chosen.as_ref().zip(self.state.facet).and_then(|(cone, facet)| Some((cone, cone.facets.get(facet)?)));
-        let regions = self.atlas.regions(cones, &self.plane, &self.point);
-        let regions: Vec<_> = regions.iter().filter(|region| region.has_area).collect();
-        let has_side = |side: &Vec<Int>| regions.iter().flat_map(|region| &region.sides).any(|(_, own)| own == side);
-        for region in &regions {
-            let sides: Vec<Affine> = region.sides.iter().map(|(_, side)| Affine::of_ints(side)).collect();
-            for (position, (facet, side)) in region.sides.iter().enumerate() {
-                let form = &region.cone.facets[*facet];
-                let is_selected = selected == Some((&region.cone, form));
-                // Two neighbouring regions share a wall, which is added only once.
-                if is_selected || !vector::leads_negative(side) || !has_side(&vector::negated(side)) {
-                    let (ray, mut bounds) = (self.wall_ray(form), sides.clone());
-                    let is_off = ray.is_some_and(|ray| self.is_off(self.rays.columns(ray)[0]));
-                    let (line, title) = (bounds.remove(position), self.wall_title(form));
-                    let name = self.wall_name(form).unwrap_or_else(|| title.clone());
-                    outline.walls.push(Wall { line, bounds, ray, name, title, is_off, is_selected });
-                }
-            }
-            outline.regions.extend(region.cone.number.map(|chamber| Region { chamber, sides }));
+        let describe = |chamber: usize, facet: usize| {
+            let form = &cones[chamber].facets[facet];
+            let (ray, title) = (self.wall_ray(form), self.wall_title(form));
+            let is_off = ray.is_some_and(|ray| self.is_off(self.rays.columns(ray)[0]));
+            Wall { ray, name: self.wall_name(form).unwrap_or_else(|| title.clone()), title, is_off, ..Wall::default() }
+        };
+        let selected = chosen.as_ref().map(|cone| cone.number.unwrap_or_default()).zip(self.state.facet);
+        let outline = Outline::of_traces(self.atlas.regions(cones, &self.plane, &self.point), 0, selected, &describe);
+        if self.atlas.all().is_none() {
+            return Outline {
+                walls: outline.walls, ..with_remark("Of the many chambers, only the point’s is drawn.")
+            };
         }
-        Outline { chosen: chosen.as_ref().and_then(|cone| cone.number), ..outline }
+        Outline { chosen: chosen.and_then(|cone| cone.number), ..outline }
     }
 }

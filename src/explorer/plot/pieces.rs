@@ -65,12 +65,14 @@ impl Pieces {
             let sides: Vec<Vec<Int>> = region.sides.into_iter().map(|(_, side)| side).collect();
             if patch.may_meet(&sides) {
                 let formula = match layer {
-                    Layer::Polynomial => derive(&region.cone, Detail::PolynomialPart)?.in_plane([0, 1], &fixed),
+                    Layer::Polynomial => derive(&all[region.chamber], Detail::PolynomialPart)?.in_plane([0, 1], &fixed),
                     Layer::Periodic => {
-                        derive(&region.cone, detail)?.periods(|period| period > 1).in_plane([0, 1], &fixed)
+                        derive(&all[region.chamber], detail)?.periods(|period| period > 1).in_plane([0, 1], &fixed)
                     }
-                    Layer::Difference(_) => outside.minus(&derive(&region.cone, detail)?.in_plane([0, 1], &fixed)),
-                    Layer::Count | Layer::Terms(..) => derive(&region.cone, detail)?.in_plane([0, 1], &fixed),
+                    Layer::Difference(_) => {
+                        outside.minus(&derive(&all[region.chamber], detail)?.in_plane([0, 1], &fixed))
+                    }
+                    Layer::Count | Layer::Terms(..) => derive(&all[region.chamber], detail)?.in_plane([0, 1], &fixed),
                 };
                 regions.push((sides, formula));
             }

@@ -9,7 +9,7 @@ use crate::math::number::{Int, vector};
 use crate::math::polytope::Dictionary;
 
 /// `a x + b y + c`, as `[a, b, c]`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Affine(pub [BigInt; 3]);
 
 impl Affine {
@@ -112,13 +112,15 @@ impl Plane {
     }
 
     /// A positive multiple of `form` in the plane through `base`, as the coefficients of `x`, `y` and 1.
+    /// The form may end in a constant.
     pub fn restrict(&self, form: &[Int], base: &[Int]) -> Vec<Int> {
         let mut form = form.to_vec();
         for (row, relation) in &self.following {
             form = vector::combination(&relation[*row], &form, &form[*row], relation);
         }
-        let constant = vector::dot(self.fixed().map(|row| &form[row]), self.fixed().map(|row| &base[row]));
-        let [a, b] = self.axes.map(|row| form.get(row).cloned().unwrap_or(Int::ZERO));
-        vector::primitive(vec![a, b, constant])
+        let held = vector::dot(self.fixed().map(|row| &form[row]), self.fixed().map(|row| &base[row]));
+        let [a, b, constant] =
+            [self.axes[0], self.axes[1], base.len()].map(|k| form.get(k).cloned().unwrap_or(Int::ZERO));
+        vector::primitive(vec![a, b, &held + &constant])
     }
 }

@@ -10,7 +10,8 @@ type Side = (usize, Vec<Int>);
 /// The part of a plane that lies in one chamber.
 #[derive(Clone, Debug)]
 pub struct Trace {
-    pub cone: Cone,
+    /// The chamber's position in the list that was given.
+    pub chamber: usize,
     /// The facets that bound it.
     pub sides: Vec<Side>,
     /// Whether it is more than a piece of a line.
@@ -54,42 +55,44 @@ fn extent(line: &[Int], sides: &[Side]) -> Extent {
     }
 }
 
+impl Trace {
+    /// Where all of a chamber's `facets` are nonnegative, unless that is nowhere. They are given in the plane.
+    pub fn new(chamber: usize, facets: impl Iterator<Item = Vec<Int>>) -> Option<Self> {
+        let mut sides: Vec<Side> = Vec::new();
+        for (position, side) in facets.enumerate() {
+            let is_parallel = side[..2].iter().all(Int::is_zero);
+            if is_parallel && side[2].is_negative() {
+                return None;
+            } else if !is_parallel && sides.iter().all(|(_, known)| *known != side) {
+                sides.push((position, side));
+            }
+        }
+        let extents: Vec<Extent> = sides.iter().map(|(_, side)| extent(side, &sides)).collect();
+        let most = extents.iter().copied().max().filter(|&most| most > Extent::Nothing)?;
+        let least = if most == Extent::Edge { Extent::Edge } else { Extent::Point };
+        let sides = sides.into_iter().zip(extents).filter(|(_, extent)| *extent >= least).map(|(side, _)| side);
+        Some(Self { chamber, sides: sides.collect(), has_area: most == Extent::Edge })
+    }
+}
+
 impl Atlas {
     /// Where `cones` meet a full plane through `base`. Regions without area are given only if there are no others.
     pub fn regions(&self, cones: &[Cone], plane: &Plane, base: &[Int]) -> Vec<Trace> {
-        let mut regions: Vec<Trace> = cones.iter().filter_map(|cone| self.region(cone, plane, base)).collect();
+        // If the plane lies in a facet, there are chambers on both sides. The one is shown that a small step along the
+        // columns would enter.
+        let is_left = |(form, side): (&Vec<Int>, &Vec<Int>)| {
+            let steps = (0..self.matrix.width()).map(|j| vector::dot(form, self.matrix.column(j)));
+            side.iter().all(Int::is_zero) && vector::leads_negative(&steps.collect::<Vec<_>>())
+        };
+        let region = |(chamber, cone): (usize, &Cone)| {
+            let sides: Vec<Vec<Int>> = cone.facets.iter().map(|form| plane.restrict(form, base)).collect();
+            let is_shown = cone.number.is_none() || !cone.facets.iter().zip(&sides).any(is_left);
+            is_shown.then(|| Trace::new(chamber, sides.into_iter()))?
+        };
+        let mut regions: Vec<Trace> = cones.iter().enumerate().filter_map(region).collect();
         if regions.iter().any(|region| region.has_area) {
             regions.retain(|region| region.has_area);
         }
         regions
     }
-
-    fn region(&self, cone: &Cone, plane: &Plane, base: &[Int]) -> Option<Trace> {
-        let mut sides: Vec<Side> = Vec::new();
-        for (position, form) in cone.facets.iter().enumerate() {
-            let side = plane.restrict(form, base);
-            if side[..2].iter().all(Int::is_zero) {
-                // This facet is parallel to the plane. If the plane lies in it, there are chambers on both sides,
-                // and the one is shown that a small step along the columns would enter.
-                let nudges = (0..self.matrix.width()).map(|j| vector::dot(form, self.matrix.column(j)));
-                let first = [side[2].clone()].into_iter().chain(nudges).find(|value| !value.is_zero())?;
-                if first.is_negative() && (cone.number.is_some() || side[2].is_negative()) {
-                    return None;
-                }
-            } else if sides.iter().all(|(_, known)| *known != side) {
-                sides.push((position, side));
-            }
-        }
-        let (sides, has_area) = bounding_sides(sides)?;
-        Some(Trace { cone: cone.clone(), sides, has_area })
-    }
-}
-
-/// Those of some distinct `sides` that bound their region, and whether it has area. `None` if it is empty.
-pub fn bounding_sides(sides: Vec<Side>) -> Option<(Vec<Side>, bool)> {
-    let extents: Vec<Extent> = sides.iter().map(|(_, side)| extent(side, &sides)).collect();
-    let most = extents.iter().copied().max().filter(|&most| most > Extent::Nothing)?;
-    let least = if most == Extent::Edge { Extent::Edge } else { Extent::Point };
-    let sides = sides.into_iter().zip(extents).filter(|(_, extent)| *extent >= least).map(|(side, _)| side).collect();
-    Some((sides, most == Extent::Edge))
 }

@@ -5,10 +5,10 @@ use num_bigint::BigInt;
 use super::Study;
 use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
-use crate::explorer::plot::outline::{Outline, Region, Wall};
+use crate::explorer::plot::outline::{Outline, Wall};
 use crate::explorer::plot::picture::Picture;
 use crate::explorer::plot::values::{Cellwise, Sources};
-use crate::explorer::plot::{Affine, Layer, Meaning, Patch, Pieces, bounding_sides, from_pieces};
+use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, Trace, from_pieces};
 use crate::explorer::state::posed::fixed_at;
 use crate::math::budget::{Meter, Overrun, QUICK_STEPS};
 use crate::math::chambers::Formula;
@@ -22,14 +22,9 @@ impl Study<'_> {
     }
 
     /// A chamber's bounds in the plotted plane, as the coefficients of the two axes and 1.
-    fn sides(&self, document: &FormulasDocument, chamber: usize) -> Vec<(Vec<Int>, Vec<Int>)> {
-        let (plane, letters) = (self.state.plane(), self.values.len());
-        let in_plane = |form: Vec<Int>| {
-            let held = vector::dot(plane.fixed().map(|own| &form[own]), plane.fixed().map(|own| &self.values[own]));
-            let [across, up] = plane.axes.map(|axis| form[axis].clone());
-            (vector::primitive(vec![across, up, &held + &form[letters]]), form)
-        };
-        document.chambers.bounds(chamber, letters).into_iter().map(in_plane).collect()
+    fn sides(&self, document: &FormulasDocument, chamber: usize) -> impl Iterator<Item = Vec<Int>> {
+        let (plane, bounds) = (self.state.plane(), document.chambers.bounds(chamber, self.values.len()));
+        bounds.into_iter().map(move |form| plane.restrict(&form, &self.values))
     }
 
     /// The formulas, if they give the count for all values of the letters.
@@ -42,7 +37,7 @@ impl Study<'_> {
         let document = self.complete_formulas().ok_or_else(lack)?;
         let region = |chamber: usize| {
             let Formula::Waves(waves) = &document.chambers.list[chamber].formula else { return Err(lack()) };
-            let sides = self.sides(document, chamber).into_iter().map(|(side, _)| side).collect();
+            let sides = self.sides(document, chamber).collect();
             Ok((sides, waves.in_plane(plane.axes, &self.values)))
         };
         Ok(Pieces::of((0..document.chambers.list.len()).map(region).collect::<Result<_>>()?))
@@ -97,48 +92,15 @@ impl Study<'_> {
         let Ok(document) = self.inquiry.formulas() else {
             return Outline { remark: Some("The chambers take too long to find.".into()), ..Outline::default() };
         };
-        let (letters, mut outline) = (document.variables(), Outline::default());
-        let mut traces = Vec::new();
-        for chamber in 0..document.chambers.list.len() {
-            let mut all = self.sides(document, chamber);
-            let is_level = |side: &[Int]| side[..2].iter().all(Int::is_zero);
-            if all.iter().all(|(side, _)| !is_level(side) || !side[2].is_negative()) {
-                all.retain(|(side, _)| !is_level(side));
-                let mut sides: Vec<(usize, Vec<Int>)> = Vec::new();
-                for (position, (side, _)) in all.iter().enumerate() {
-                    sides.extend(sides.iter().all(|known| known.1 != *side).then(|| (position, side.clone())));
-                }
-                traces.extend(bounding_sides(sides).filter(|own| own.1).map(|(sides, _)| (chamber, sides, all)));
-            }
-        }
-        // Neighbours share a wall, or their integer points begin one step apart. Either way it is drawn once.
-        let has_neighbour = |side: &[Int]| {
-            let faces =
-                |other: &[Int]| (0..2).all(|k| other[k] == -&side[k]) && (&other[2] + &side[2]).abs() <= Int::ONE;
-            traces.iter().flat_map(|trace| &trace.1).any(|(_, other)| faces(other))
+        let (letters, chambers) = (document.variables(), &document.chambers);
+        let traces = (0..chambers.list.len()).filter_map(|chamber| Trace::new(chamber, self.sides(document, chamber)));
+        let describe = |chamber: usize, facet: usize| {
+            let form = chambers.bounds(chamber, letters.len()).swap_remove(facet);
+            let upright = if vector::leads_negative(&form) { vector::negated(&form) } else { form };
+            let name = names::pretty(&Dialect::Text.write(&Expr::compared(&upright, &letters, Relation::Equal)));
+            Wall { title: name.clone(), name, ..Wall::default() }
         };
-        for (chamber, own, all) in &traces {
-            let sides: Vec<Affine> = own.iter().map(|(_, side)| Affine::of_ints(side)).collect();
-            for (position, (source, side)) in own.iter().enumerate() {
-                if !vector::leads_negative(side) || !has_neighbour(side) {
-                    let (mut bounds, form) = (sides.clone(), &all[*source].1);
-                    let upright = if vector::leads_negative(form) { vector::negated(form) } else { form.clone() };
-                    let name =
-                        names::pretty(&Dialect::Text.write(&Expr::compared(&upright, &letters, Relation::Equal)));
-                    let (line, title) = (bounds.remove(position), name.clone());
-                    outline.walls.push(Wall {
-                        line,
-                        bounds,
-                        ray: None,
-                        name,
-                        title,
-                        is_off: false,
-                        is_selected: false,
-                    });
-                }
-            }
-            outline.regions.push(Region { chamber: *chamber, sides });
-        }
-        Outline { chosen: document.chambers.holding(&self.values), ..outline }
+        // The integer points of two neighbours may begin one step apart.
+        Outline { chosen: chambers.holding(&self.values), ..Outline::of_traces(traces.collect(), 1, None, &describe) }
     }
 }
