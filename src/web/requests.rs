@@ -21,7 +21,7 @@ impl Pool {
         } else {
             Some(Job::Stage)
         };
-        self.want_job(Slot::Outline, (has_heatmap && state.fan().is_none()).then_some(Job::Outline), state);
+        self.want_job(Slot::Outline, (has_heatmap && !state.has_fan()).then_some(Job::Outline), state);
         self.want_job(Slot::Picture, picture, state);
         self.want_job(Slot::Summary, Some(Job::Summary), state);
         self.want_job(Slot::Path, state.shows_path().then_some(Job::Path), state);
@@ -33,7 +33,7 @@ impl Pool {
         let read = session.unread().map(|unread| Request { job: Job::Read(unread.clone()), link: String::new() });
         let is_summarised = matches!(self.schedule.current(Slot::Summary), Some((_, Output::Summary(_))));
         // The terms of the paper's kind of matrix come about as soon as the count, which would only compete with them.
-        let is_expected = || !self.schedule.is_late(Slot::Summary, now()) && session.state.fan().is_some();
+        let is_expected = || !self.schedule.is_late(Slot::Summary, now()) && session.state.has_fan();
         let is_soon = self.schedule.is_pending(Slot::Summary) && is_expected();
         let needs_count = read.is_none() && !is_summarised && !is_soon;
         self.want(Slot::Read, read);

@@ -4,6 +4,7 @@ use super::mathml::{Node, pieces};
 use super::reduction::Writer;
 use super::*;
 use crate::math::budget::Budget;
+use crate::math::count::{Style, System};
 use crate::math::reduction::Reduction;
 use crate::math::two_rows::Partition;
 use crate::testing::{PAPER, awkward_columns, check, matrix};
@@ -32,15 +33,9 @@ fn degenerate_matrices_read_plainly() {
 #[test]
 fn short_formulas_read_as_published() {
     let matrix = matrix("1,2,1,0;1,1,0,1");
-    let regions = Partition::new(matrix.columns()).all_regions(Budget::STANDARD).unwrap();
+    let chambers = System::from(&matrix).chambers(None, Style::Tables, Budget::STANDARD).unwrap();
     assert_eq!(
-        FormulasDocument::new(
-            &matrix.columns().into(),
-            None,
-            crate::math::chambers::Chambers::of_regions(regions.iter().enumerate(), true),
-            Format::Text
-        )
-        .to_string(),
+        FormulasDocument::new(&matrix.columns().into(), None, chambers, Format::Text).to_string(),
         "Chamber I: 0 <= s1 <= s2\nW(s1, s2) = s1^2/4 + s1 + 7/8 + (-1)^s1/8\n\n\
          Chamber II: s1/2 <= s2 <= s1\nW(s1, s2) = -s1^2/4 + s1*s2 - s2^2/2 + s1/2 + s2/2 + 7/8 + (-1)^s1/8\n\n\
          Chamber III: 0 <= s2 <= s1/2\nW(s1, s2) = s2^2/2 + 3*s2/2 + 1\n\nElsewhere W(s1, s2) = 0.\n"

@@ -42,7 +42,7 @@ fn value(scene: &Scene<'_>, name: &str, numbers: &[BigInt]) -> Result<Option<Big
             Some(body.map_err(|overrun| overrun.refusal("the corners", "try fewer columns"))?.corners.len().into())
         }
         // Parallel columns span one ray, which has a formula but is no chamber.
-        ("chambers", [], ..) if scene.quadrant().is_some() => Some((scene.rays.len() - 1).into()),
+        ("chambers", [], ..) if scene.state.has_fan() => Some((scene.rays.len() - 1).into()),
         ("chambers", [], ..) => scene.atlas.all().map(|all| all.len().into()),
         ("term", .., Some((column, point))) => {
             let reduction = scene.reduction()?;

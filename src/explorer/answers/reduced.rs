@@ -109,7 +109,7 @@ impl Scene<'_> {
     ///
     /// A sum takes that function at many points. It is opened at the point of the first summand, where every `l` is 0.
     pub fn descent(&self, term: &Term) -> Option<Edit> {
-        let generators = self.quadrant().is_none().then(|| term.generators())?;
+        let generators = (!self.state.has_fan()).then(|| term.generators())?;
         if generators.is_empty() || generators.iter().flatten().any(|entry| entry.abs() > MAX_ENTRY.into()) {
             return None;
         }

@@ -12,11 +12,11 @@ use crate::explorer::state::State;
 use crate::math::budget::{Meter, QUICK_STEPS, amount, product};
 use crate::math::chambers::{Atlas, Cone, Detail};
 use crate::math::count::System;
-use crate::math::matrix::{Column, IntMatrix};
+use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, vector};
 use crate::math::quasi::QuasiPolynomial;
 use crate::math::reduction::Reduction;
-use crate::math::two_rows::{Fan, Partition};
+use crate::math::two_rows::Partition;
 use crate::write::names;
 
 /// All that has been worked out about one matrix.
@@ -33,8 +33,8 @@ pub struct Model {
 impl Model {
     pub fn new(state: &State) -> Result<Self> {
         let (system, matrix) = (System::new(state.matrix.clone(), BUDGET)?, state.matrix.clone());
-        let atlas = match system.in_quadrant() {
-            Some(partition) => Atlas::listing(matrix, cones_of(&partition.fan, state.matrix.height()), BUDGET),
+        let atlas = match system.fan_routes() {
+            Some(routes) => Atlas::of_fan(matrix, &routes.fan, BUDGET),
             None => Atlas::new(matrix, BUDGET),
         };
         Ok(Self {
@@ -66,22 +66,6 @@ impl Model {
     }
 }
 
-/// The chambers of a fan from steepest to flattest, or its one ray.
-fn cones_of(fan: &Fan, height: usize) -> Vec<Cone> {
-    let vector = |x: i64, y: i64| [Int::from(x), Int::from(y)][..height].to_vec();
-    let rays: Vec<Column> = fan.rays.iter().map(|ray| ray.direction).collect();
-    if let [only] = rays[..] {
-        let ray = vec![vector(only.b, only.beta)];
-        return vec![Cone { number: Some(0), facets: ray.clone(), rays: ray }];
-    }
-    let cone = |(number, pair): (usize, &[Column])| Cone {
-        number: Some(number),
-        rays: pair.iter().map(|ray| vector(ray.b, ray.beta)).collect(),
-        facets: vec![vector(pair[0].beta, -pair[0].b), vector(-pair[1].beta, pair[1].b)],
-    };
-    rays.windows(2).enumerate().map(cone).collect()
-}
-
 /// A state with the mathematics of its matrix at hand.
 pub struct Scene<'a> {
     pub state: &'a State,
@@ -97,13 +81,19 @@ pub struct Scene<'a> {
 
 impl Scene<'_> {
     /// The tuned routes, if the matrix has two nonnegative rows and so its walls fan out in the quadrant.
-    pub fn quadrant(&self) -> Option<&Partition> {
-        self.system.in_quadrant()
+    pub fn fan_routes(&self) -> Option<&Partition> {
+        self.system.fan_routes()
     }
 
     /// Whether each term is a scalar partition, so that its `L` is one number and its column lies along a wall.
     pub fn has_scalar_terms(&self) -> bool {
         self.matrix().height() <= 2
+    }
+
+    /// Whether the terms layer shows something other than terms. A fan plots its walls' jumps, and those equal the terms
+    /// only if no two columns are parallel.
+    pub fn plots_jumps_for_terms(&self) -> bool {
+        self.state.has_fan() && self.has_parallel_columns()
     }
 
     pub fn reduction(&self) -> Result<&Reduction> {
@@ -141,7 +131,7 @@ impl Scene<'_> {
     /// list and the point is outside them all.
     pub fn shown_cone(&self) -> Result<Option<Cone>> {
         let listed = |number: usize| self.atlas.all()?.get(number).cloned();
-        let in_fan = self.quadrant().map(|partition| self.state.shown_chamber(&partition.fan));
+        let in_fan = self.fan_routes().map(|partition| self.state.shown_chamber(&partition.fan));
         match in_fan.or(self.state.chamber).and_then(listed) {
             Some(chosen) => Ok(Some(chosen)),
             None => Ok(self.atlas.locate(&self.point)?.or_else(|| listed(0))),
@@ -150,7 +140,7 @@ impl Scene<'_> {
 
     /// A chamber's formula in all coordinates, under the budget of one result.
     pub fn formula(&self, cone: &Cone) -> Result<Rc<QuasiPolynomial>> {
-        match self.quadrant().zip(cone.number) {
+        match self.fan_routes().zip(cone.number) {
             Some((partition, number)) => Ok(Rc::new(partition.region(number, BUDGET)?.formula)),
             None => self.atlas.formula(cone),
         }
@@ -159,7 +149,7 @@ impl Scene<'_> {
     /// The same, if it can be derived while the point is dragged.
     pub fn quick_formula(&self, cone: &Cone) -> Option<Rc<QuasiPolynomial>> {
         let rows: Vec<usize> = (0..self.point.len()).collect();
-        match self.quadrant() {
+        match self.fan_routes() {
             Some(partition) => partition.formulas(BUDGET).ok()?.cost.is_quick().then(|| self.formula(cone).ok())?,
             None => self.atlas.formula_in(cone, &rows, Detail::Exact, QUICK_STEPS, &mut Meter::default()).ok(),
         }

@@ -60,7 +60,7 @@ pub fn blocks(scene: &Scene<'_>) -> Vec<Block> {
 /// What takes the heatmap's place for a one-row problem.
 pub fn scalar_charts(scene: &Scene<'_>) -> Vec<Block> {
     let mut blocks = scene
-        .quadrant()
+        .fan_routes()
         .filter(|_| scene.state.is_scalar())
         .map_or_else(|| slice::chart(scene), |partition| waves::counts(scene, partition));
     if scene.state.quiz {

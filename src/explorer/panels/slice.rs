@@ -42,7 +42,7 @@ impl<'a> Course<'a> {
         let slice = if scene.state.has_one_row() { Slice::Row } else { scene.state.slice };
         let (length, axis) = (&window.span * 2u8, |axis: usize| names::indexed('s', scene.plane.axes[axis]));
         let (first, length, name) = match slice {
-            _ if scene.quadrant().is_some() && !scene.terms_apply() => {
+            _ if scene.state.has_fan() && !scene.terms_apply() => {
                 return Err(Error::input("select a point with no negative coordinate to slice through"));
             }
             Slice::Row => (window.origin.s1, length, axis(0)),
@@ -119,7 +119,7 @@ pub fn chart(scene: &Scene<'_>) -> Vec<Block> {
 
 /// A chamber's formula as a function. It reads only the plane's free coordinates, from which the others follow.
 fn formula(scene: &Scene<'_>, chamber: usize, detail: Detail) -> Result<impl Fn(&[Int]) -> Fraction + use<>> {
-    let formula = match (scene.quadrant(), detail) {
+    let formula = match (scene.fan_routes(), detail) {
         (Some(partition), Detail::Exact) => partition.formulas(BUDGET)?.chamber(chamber, BUDGET)?.clone(),
         (Some(partition), Detail::PolynomialPart) => {
             partition.polynomial_parts(BUDGET)?.chamber(chamber, BUDGET)?.clone()

@@ -51,8 +51,7 @@ fn card(scene: &Scene<'_>, column: usize) -> Block {
     let (kind, reason) = role(scene, column);
     let mut blocks = vec![Block::Text(reason)];
     if scene.term_columns().contains(&column) {
-        let plots_jump = scene.has_parallel_columns() && scene.quadrant().is_some();
-        let plot = if plots_jump { "Plot its wall’s jump" } else { "Plot it" };
+        let plot = if scene.plots_jumps_for_terms() { "Plot its wall’s jump" } else { "Plot it" };
         blocks.extend(Block::or_refusal(details(scene, column)));
         blocks.push(Block::actions([
             Choice::new(plot, [Edit::Layer(LayerKind::Terms), Edit::Terms(vec![column])], false),

@@ -35,7 +35,7 @@ pub fn in_plane(scene: &Scene<'_>, shown: &Cone, all: &[Cone]) -> Result<Vec<Blo
             let facet = cone.facets.iter().position(|form| scene.wall_ray(form) == Some(ray))?;
             Some(vec![Edit::Chamber(cone.number), Edit::Facet(Some(facet))])
         };
-        let edits = match scene.quadrant() {
+        let edits = match scene.fan_routes() {
             Some(_) => vec![Edit::Wall((!is_selected).then_some(columns[0]))],
             None if is_selected => vec![Edit::Facet(None)],
             None => [shown].into_iter().chain(all).find_map(as_facet).unwrap_or_default(),
@@ -86,7 +86,7 @@ fn ray_card(scene: &Scene<'_>, all: &[Cone], ray: usize) -> Result<Block> {
         columns.iter().map(|other| vector::dot(&level, other)).filter(is_counted).fold(Int::ZERO, |sum, d| &sum - &d)
     });
     if &high - &low > gcd {
-        let band = if scene.quadrant().is_some() { "the shaded band" } else { "this band" };
+        let band = if scene.state.has_fan() { "the shaded band" } else { "this band" };
         blocks.push(Block::Text(format!("J is zero at the integer points of {band}, so the two sides agree there:")));
         let above = Expr::integer(low).related(Relation::Less, symbol);
         blocks.push(Block::Formula(above.related(Relation::Less, Expr::integer(high))));

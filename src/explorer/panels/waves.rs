@@ -14,8 +14,9 @@ use crate::math::budget::{MAX_ENTRY, amount, index};
 use crate::math::matrix::Point;
 use crate::math::number::Int;
 use crate::math::quasi::QuasiPolynomial;
-use crate::math::reduction::{Kind, Term};
+use crate::math::reduction::Term;
 use crate::math::two_rows::{Partition, ScalarPartition, waves};
+use crate::write::reduction::Writer;
 use crate::write::{Expr, names};
 
 /// Consecutive arguments of a scalar partition.
@@ -73,12 +74,7 @@ fn periods(waves: &QuasiPolynomial) -> Vec<i64> {
 /// The scalar partitions of the reduction, each under a column that it belongs to.
 fn scalars(scene: &Scene<'_>) -> Result<Vec<(usize, Vec<i64>)>> {
     let reduction = scene.reduction()?;
-    // The paper's term for a column on the axis has its generators divided by β.
-    let as_written = |term: &Term| {
-        let is_shortened = reduction.is_double && term.kind == Kind::General && term.pivot.b[0].is_zero();
-        let divisor = if is_shortened { &term.pivot.beta } else { &Int::ONE };
-        term.generators().iter().map(|generator| generator[0].exact_div(divisor)).collect::<Vec<_>>()
-    };
+    let as_written = |term: &Term| Writer(reduction).shortened(term).unwrap_or_else(|| term.generators().concat());
     let of_terms = reduction.terms.iter().filter_map(|term| Some((term.column?, as_written(term))));
     let of_families = reduction.families.iter().map(|family| (family.columns[0], family.multiples.clone()));
     let short = |generator: &Int| generator.small().filter(|&generator| generator <= MAX_ENTRY);
@@ -122,7 +118,7 @@ fn cards(scene: &Scene<'_>, generators: &[i64], wall: usize) -> Result<Vec<Block
     );
     let card = |inside: Vec<Block>| Block::card("The scalar partition and its polynomial part", Some(wall), inside);
     // A one-row problem has the chart of its counts in the plot's place already, so its waves come first.
-    let (mut blocks, last) = if scene.state.is_scalar() && scene.quadrant().is_some() {
+    let (mut blocks, last) = if scene.state.is_scalar() && scene.state.has_fan() {
         (Vec::new(), Some(card([vec![whole, remark], formula(1)].concat())))
     } else {
         let chart = Block::Chart(stretch.counts(generators, Some(&waves))?);

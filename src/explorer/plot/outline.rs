@@ -106,7 +106,7 @@ impl Outline {
 
 impl Scene<'_> {
     pub fn outline(&self) -> Outline {
-        if let Some(partition) = self.quadrant() {
+        if let Some(partition) = self.fan_routes() {
             return Outline::of_fan(self.state, &partition.fan);
         }
         let with_remark = |remark: &str| Outline { remark: Some(remark.into()), ..Outline::default() };

@@ -23,28 +23,26 @@ pub type Cellwise<'a> = Box<dyn Fn(&Point, &mut Meter) -> Result<BigInt> + 'a>;
 impl Scene<'_> {
     /// The function to plot. The chambers layer has none of its own, so its read-outs give `W`.
     fn layer(&self) -> Result<Layer> {
-        let (state, fan) = (self.state, self.quadrant().map(|partition| &partition.fan));
+        let state = self.state;
         Ok(match state.layer {
             LayerKind::Count | LayerKind::Chambers => Layer::Count,
             LayerKind::Terms => {
                 let first =
-                    self.term_columns().first().filter(|_| fan.is_none()).map(|&first| self.rays.of_column(first));
+                    self.term_columns().first().filter(|_| !state.has_fan()).map(|&first| self.rays.of_column(first));
                 Layer::Terms(state.chosen_walls(self.rays, first.unwrap_or_default()), state.eliminated_row())
             }
             LayerKind::Polynomial => Layer::Polynomial,
             LayerKind::Periodic => Layer::Periodic,
-            LayerKind::Difference => Layer::Difference(match fan {
-                Some(fan) => state.shown_chamber(fan),
-                None => self.shown_cone()?.and_then(|cone| cone.number).unwrap_or_default(),
-            }),
+            LayerKind::Difference => {
+                Layer::Difference(self.shown_cone()?.and_then(|cone| cone.number).unwrap_or_default())
+            }
         })
     }
 
     fn layer_name(&self, layer: &Layer) -> String {
         match layer {
             Layer::Count => "W".into(),
-            // A fan plots its walls' jumps. Those equal the terms only if no two columns are parallel.
-            Layer::Terms(walls, _) if self.has_parallel_columns() && self.quadrant().is_some() => {
+            Layer::Terms(walls, _) if self.plots_jumps_for_terms() => {
                 if walls.len() == 1 { "wall’s jump" } else { "walls’ jumps" }.into()
             }
             Layer::Terms(walls, _) => if walls.len() == 1 { "term" } else { "terms" }.into(),
@@ -55,7 +53,7 @@ impl Scene<'_> {
     }
 
     fn pieces(&self, layer: &Layer, detail: Detail, patch: &Patch) -> Result<Pieces> {
-        match self.quadrant() {
+        match self.fan_routes() {
             Some(partition) => Pieces::of_fan(partition, layer, detail, patch),
             None => Pieces::of_atlas(self.atlas, (&self.plane, &self.point), layer, detail, patch),
         }
@@ -71,7 +69,7 @@ impl Scene<'_> {
                     .map_err(|overrun| overrun.refusal("counting each cell", "zoom in, or go nearer the origin"))?
                     .to_big())
             }))),
-            Layer::Terms(walls, _) if self.quadrant().is_none() => Some(self.reduction().and_then(|all| {
+            Layer::Terms(walls, _) if !self.state.has_fan() => Some(self.reduction().and_then(|all| {
                 let is_chosen = |column: usize| walls.contains(&self.rays.of_column(column));
                 let terms = all.evaluator(&|term| term.column.is_some_and(is_chosen), &mut Meter::default())?;
                 let sum = move |cell: &Point, meter: &mut Meter| {
@@ -92,7 +90,7 @@ impl Scene<'_> {
             };
             patch.scattered().map(|cell| fraction(pieces.value(&cell))).collect()
         };
-        let by_formulas: Option<Result<Vec<String>>> = match (self.quadrant(), &layer) {
+        let by_formulas: Option<Result<Vec<String>>> = match (self.fan_routes(), &layer) {
             (Some(partition), Layer::Count) => {
                 let counter = partition.counter(&patch.corner(), amount(patch.blocks()), BUDGET);
                 Some(counter.map(|counter| patch.scattered().map(|cell| counter.at(&cell).to_string()).collect()))
@@ -110,7 +108,7 @@ impl Scene<'_> {
     }
 
     fn samples_by_formulas(&self, layer: &Layer, patch: &Patch) -> Option<Result<Samples>> {
-        if let Some(partition) = self.quadrant() {
+        if let Some(partition) = self.fan_routes() {
             return Some(sample(partition, layer, patch));
         }
         if matches!(layer, Layer::Terms(..)) {

@@ -176,6 +176,10 @@ impl State {
         Some(Fan::new(self.plain_matrix()?.two_rows().ok()?.columns()))
     }
 
+    pub fn has_fan(&self) -> bool {
+        self.plain_matrix().is_some_and(|matrix| matrix.two_rows().is_ok())
+    }
+
     pub fn rays(&self) -> Rays {
         self.plain_matrix().map(Rays::of_matrix).unwrap_or_default()
     }
@@ -207,7 +211,7 @@ impl State {
     /// Whether charts take the place of the heatmap.
     pub fn is_scalar(&self) -> bool {
         let rows = self.matrix.rows();
-        self.asked().is_none() && (self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.fan().is_some()))
+        self.asked().is_none() && (self.has_one_row() || (rows[1].iter().all(Int::is_zero) && self.has_fan()))
     }
 
     /// The position of the row to eliminate. A single row has a row of zeros under it.

@@ -33,7 +33,7 @@ pub fn column(state: &State) -> Vec<Int> {
     let found = if matrix.height() == 1 {
         let sign = if columns[0][0].is_negative() { -1 } else { 1 };
         (1..=i64::MAX).map(|b| vec![(sign * b).into()]).find(is_new)
-    } else if state.fan().is_some() {
+    } else if state.has_fan() {
         (2..=i64::MAX).flat_map(|sum| (1..sum).map(move |beta| vec![(sum - beta).into(), beta.into()])).find(is_new)
     } else {
         let pairs = (1..columns.len()).flat_map(|j| (0..j).map(move |i| (i, j)));

@@ -61,7 +61,7 @@ fn the_layers_add_up_to_the_count() {
     check(150, awkward_systems(3, 5, 3), |sample| {
         let (link, count) = (link_of(&sample), sample.solutions.len());
         let state = open(&link);
-        if state.fan().is_some() || !state.plane().is_full() || count == 0 {
+        if state.has_fan() || !state.plane().is_full() || count == 0 {
             return;
         }
         let value = |layer: &str| {

@@ -10,6 +10,7 @@ use crate::math::chambers::{Chamber, Complex, Formula};
 use crate::math::matrix::IntMatrix;
 use crate::math::number::{Int, add_multiple, vector};
 use crate::math::quasi::QuasiPolynomial;
+use crate::math::two_rows::Fan;
 
 /// A closed chamber, within the span of the columns.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -82,9 +83,14 @@ impl Atlas {
         Self { matrix, budget, all, relations, last, formulas }
     }
 
-    /// An atlas whose chambers are already known, as those of a fan are.
-    pub fn listing(matrix: IntMatrix, cones: Vec<Cone>, budget: Budget<'static>) -> Self {
-        Self { all: Some(cones).into(), ..Self::new(matrix, budget) }
+    /// The chambers of a matrix with this `fan` need no search.
+    pub fn of_fan(matrix: IntMatrix, fan: &Fan, budget: Budget<'static>) -> Self {
+        let cone = |number: usize| {
+            let (mut rays, mut facets) = fan.rays_and_facets(number);
+            rays.iter_mut().chain(&mut facets).for_each(|vector| vector.truncate(matrix.height()));
+            Cone { number: Some(number), rays, facets }
+        };
+        Self { all: Some((0..fan.regions()).map(cone).collect()).into(), ..Self::new(matrix, budget) }
     }
 
     /// Every chamber, numbered as on the command line, unless there are too many.

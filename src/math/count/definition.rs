@@ -52,8 +52,8 @@ impl System {
         }
     }
 
-    /// The two-row routes, if they take the matrix as it is. It is then written in the paper's own terms.
-    pub fn in_quadrant(&self) -> Option<&Partition> {
+    /// The two-row routes, if they take the matrix as it is. Their fan then has the matrix's own walls and chambers.
+    pub fn fan_routes(&self) -> Option<&Partition> {
         self.two_rows.as_ref().filter(|_| self.positive.change.is_none())
     }
 }

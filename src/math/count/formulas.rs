@@ -5,8 +5,8 @@ use super::choice::quadrant_point;
 use crate::error::{Error, Result};
 use crate::math::budget::{Budget, Meter, Overrun, product};
 use crate::math::chambers::{Chamber, Chambers, Complex, Formula};
-use crate::math::number::{Int, vector};
-use crate::math::two_rows::{Partition, Place, Region};
+use crate::math::number::Int;
+use crate::math::two_rows::{Partition, Place};
 
 /// How the periodic parts of a formula are given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +46,7 @@ impl System {
         let outside = || Error::input("the point is outside the cone of the columns, where W is 0 and has no chamber");
         let budget = meter.budget;
         let refusal = |overrun: Overrun| refusal(overrun, at.is_some(), budget);
-        let two_rows = self.in_quadrant();
+        let two_rows = self.fan_routes();
         if two_rows.zip(at).is_some_and(|(two_rows, at)| two_rows.fan.place(&quadrant_point(at)) == Place::Outside) {
             return Err(outside());
         }
@@ -95,28 +95,15 @@ impl System {
 pub const IN_FLOORS: &str = "or ask for floors (--floors) in place of tables";
 
 fn in_plane(two_rows: &Partition, at: Option<&[Int]>, budget: Budget) -> Result<Chambers> {
-    let only = at.map(|at| two_rows.fan.closed_chamber(&quadrant_point(at)).unwrap_or_default());
-    let numbers = (0..two_rows.regions()).filter(|&number| only.is_none_or(|only| only == number));
-    let regions: Vec<(usize, Region)> =
-        numbers.map(|number| Ok((number, two_rows.region(number, budget)?))).collect::<Result<_>>()?;
-    Ok(Chambers::of_regions(regions.iter().map(|(number, region)| (*number, region)), at.is_none()))
-}
-
-impl Chambers {
-    /// Two-row chambers, each with its number.
-    pub fn of_regions<'a>(regions: impl Iterator<Item = (usize, &'a Region)>, is_whole: bool) -> Self {
-        let mut equations = Vec::new();
-        let chamber = |(number, Region { steep, flat, formula }): (usize, &Region)| {
-            let pair = |a: i64, b: i64| vec![Int::from(a), Int::from(b)];
-            let (mut rays, mut facets) = (vec![pair(steep.b, steep.beta)], vec![pair(steep.beta, -steep.b)]);
-            if steep == flat {
-                equations = std::mem::replace(&mut facets, vec![vector::unit(2, usize::from(steep.b == 0))]);
-            } else {
-                rays.push(pair(flat.b, flat.beta));
-                facets.push(pair(-flat.beta, flat.b));
-            }
-            Chamber { number: Some(number), rays, facets, formula: Formula::Waves(formula.clone()) }
-        };
-        Self { list: regions.map(chamber).collect(), is_whole, equations, is_affine: false }
-    }
+    let fan = &two_rows.fan;
+    let only = at.map(|at| fan.closed_chamber(&quadrant_point(at)).unwrap_or_default());
+    let chamber = |number: usize| {
+        let (rays, facets) = fan.rays_and_facets(number);
+        let formula = Formula::Waves(two_rows.region(number, budget)?.formula);
+        Ok(Chamber { number: Some(number), rays, facets, formula })
+    };
+    let list = only.map_or(0..fan.regions(), |only| only..only + 1).map(chamber).collect::<Result<_>>()?;
+    let first = fan.rays[0].direction;
+    let equations = Vec::from_iter((fan.chambers() == 0).then(|| vec![first.beta.into(), (-first.b).into()]));
+    Ok(Chambers { list, is_whole: at.is_none(), equations, is_affine: false })
 }

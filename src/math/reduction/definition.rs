@@ -31,7 +31,7 @@ pub struct Reduction {
     /// The position of the row that gives `ρ`.
     pub eliminated: usize,
     /// Whether the matrix is of the paper's kind as it stands, and so is written in the paper's own words.
-    pub is_double: bool,
+    pub has_paper_wording: bool,
     pub families: Vec<Family>,
     /// The terms of the columns outside every family, in the matrix's order. There is at least one.
     pub terms: Vec<Term>,
@@ -49,7 +49,7 @@ impl Reduction {
 
     /// With `is_general`, even a coprime column gets the general term.
     pub fn new(system: &System, eliminated: usize, is_general: bool) -> Self {
-        let (matrix, is_double) = (system.matrix.padded(), system.in_quadrant().is_some());
+        let (matrix, has_paper_wording) = (system.matrix.padded(), system.fan_routes().is_some());
         let (height, columns) = (matrix.height(), matrix.columns());
         let mut rows: Vec<Vec<Int>> = (0..height).map(|i| vector::unit(height, i)).collect();
         for (row, changed) in rows.iter_mut().zip(system.positive.change.iter().flatten()) {
@@ -62,12 +62,12 @@ impl Reduction {
             Family { direction: vector::primitive(columns[on_ray[0]].clone()), columns: on_ray, multiples }
         };
         let families = shared.into_iter().map(family).collect();
-        let mut reduction = Self { matrix, rows, eliminated, is_double, families, terms: Vec::new() };
+        let mut reduction = Self { matrix, rows, eliminated, has_paper_wording, families, terms: Vec::new() };
 
         let mut lone = lone.concat();
         lone.order();
         let lone: Arc<[(usize, Split)]> = lone.into_iter().map(|j| (j, reduction.split(&columns[j]))).collect();
-        let routes = Routes { is_planar: system.two_rows.is_some(), is_always_dense: is_double };
+        let routes = Routes { is_planar: system.two_rows.is_some(), is_always_dense: has_paper_wording };
         for (j, pivot) in lone.iter().filter(|(_, pivot)| pivot.beta.is_positive()) {
             let is_classic = !is_general && vector::content(&columns[*j]) == Int::ONE;
             let kind = if is_classic { Kind::Classic } else { Kind::General };
@@ -114,7 +114,7 @@ impl Reduction {
     /// For each term, whether its table fits in one budget with those before it. Only a general term needs one.
     pub fn admitted_tables<'a>(&'a self, budget: Budget<'a>) -> impl Iterator<Item = Option<Result<&'a Term>>> {
         let mut meter = Meter::new(budget);
-        let row = if self.is_double { "the other row" } else { "another row" };
+        let row = if self.has_paper_wording { "the other row" } else { "another row" };
         let advice = format!("try fewer columns, smaller entries or {row}");
         self.terms.iter().map(move |term| {
             let admitted = (term.kind == Kind::General).then(|| meter.keep(term.table_cost()))?;

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::math::matrix::{Column, IntMatrix, Point, Ray};
+use crate::math::number::{Int, vector};
 
 /// The rays from steepest to flattest. Wall `k` lies along ray `k`, and chamber `k` between walls `k` and `k + 1`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +27,23 @@ impl Fan {
 
     pub fn chambers(&self) -> usize {
         self.rays.len() - 1
+    }
+
+    /// The regions on which `W` has a formula: the chambers, or the one ray when all columns are parallel.
+    pub fn regions(&self) -> usize {
+        self.chambers().max(1)
+    }
+
+    /// A region's edges, the steeper first, and the forms that are nonnegative on it.
+    pub fn rays_and_facets(&self, region: usize) -> (Vec<Vec<Int>>, Vec<Vec<Int>>) {
+        let (steep, pair) = (self.rays[region].direction, |a: i64, b: i64| vec![Int::from(a), Int::from(b)]);
+        match self.rays.get(region + 1).map(|ray| ray.direction) {
+            Some(flat) => (
+                vec![pair(steep.b, steep.beta), pair(flat.b, flat.beta)],
+                vec![pair(steep.beta, -steep.b), pair(-flat.beta, flat.b)],
+            ),
+            None => (vec![pair(steep.b, steep.beta)], vec![vector::unit(2, usize::from(steep.b == 0))]),
+        }
     }
 
     pub fn place(&self, point: &Point) -> Place {

@@ -90,11 +90,6 @@ impl Partition {
         })
     }
 
-    /// The regions on which `W` has a formula: the chambers, or the one ray when all columns are parallel.
-    pub fn regions(&self) -> usize {
-        self.fan.chambers().max(1)
-    }
-
     pub fn region(&self, region: usize, budget: Budget) -> Result<Region> {
         let steep = self.fan.rays[region].direction;
         let Some(next) = self.fan.rays.get(region + 1) else {
@@ -109,7 +104,7 @@ impl Partition {
     }
 
     pub fn all_regions(&self, budget: Budget) -> Result<Vec<Region>> {
-        (0..self.regions()).map(|region| self.region(region, budget)).collect()
+        (0..self.fan.regions()).map(|region| self.region(region, budget)).collect()
     }
 
     /// The determinants of the pairs of columns, or the multiples along a single ray. Every period divides one.

@@ -118,7 +118,7 @@ fn layer_choices(shown: &Shown<'_>) -> Html {
     };
     // In a fan every wall has a jump to plot. Elsewhere only some columns have a term, and the summary lists them.
     let walls: Vec<usize> = match shown.schedule.answer(Slot::Summary).as_ref().map(|answer| &*answer.0) {
-        _ if state.fan().is_some() => (0..rays.len()).collect(),
+        _ if state.has_fan() => (0..rays.len()).collect(),
         Some(Output::Summary(summary)) => {
             summary.terms.iter().filter_map(|term| term.wall.filter(|&wall| wall < rays.len())).collect()
         }

@@ -112,7 +112,7 @@ fn cells(shown: &Shown<'_>) -> Html {
         fields.matrix_error.as_ref().filter(|_| fields.cells != explorer::cells(&state.matrix)).and_then(Error::cell);
     let paste = pasting(send);
     // A phone's keypad of digits has no minus sign.
-    let has_digits_only = state.fan().is_some();
+    let has_digits_only = state.has_fan();
     let has_cells = count * height <= MOST_CELLS;
     let is_editable = has_cells && !state.present && !state.embed;
     let column = |column: usize| {

@@ -65,13 +65,13 @@ impl FormulasDocument {
     }
 
     /// Whether chambers are written as the paper has them: by their steeper and flatter edges in the quadrant.
-    pub(super) fn has_edges(&self) -> bool {
+    pub(super) fn has_paper_wording(&self) -> bool {
         self.letters.is_none() && self.matrix.two_rows().is_ok()
     }
 
     pub(super) fn edges(&self, chamber: &Chamber) -> Option<[Column; 2]> {
         let edge = |ray: &[Int]| Some(Column::new(ray[0].small()?, ray[1].small()?));
-        self.has_edges().then_some(())?;
+        self.has_paper_wording().then_some(())?;
         Some([edge(chamber.rays.first()?)?, edge(chamber.rays.last()?)?])
     }
 

@@ -130,7 +130,7 @@ fn chamber<'a>(document: &FormulasDocument, chamber: &'a Chamber) -> ChamberJson
     ChamberJson {
         name: FormulasDocument::name(chamber),
         rays: vectors(&rays),
-        forms: (!document.has_edges()).then(forms),
+        forms: (!document.has_paper_wording()).then(forms),
         inequalities: Dialect::Text.write(&document.conditions(chamber)),
         factored: document.factored(chamber).map(|product| Dialect::Text.write(&product)),
         formula,

@@ -27,7 +27,7 @@ pub fn write(document: &FormulasDocument, dialect: Dialect, budget: Budget, out:
         };
         let conditions = page.inline(&document.conditions(chamber));
         page.line(&format!("{name} {conditions}{}", if is_by_conditions { ":" } else { "" }));
-        if !document.has_edges() && !is_by_conditions {
+        if !document.has_paper_wording() && !is_by_conditions {
             let rays = chamber.rays.iter().map(|ray| page.inline(&Expr::vector(ray.iter().map(Expr::integer))));
             let line = format!("Rays: {}", rays.collect::<Vec<_>>().join(", "));
             page.paragraph(&line);

@@ -41,7 +41,7 @@ pub fn write(document: &FormulasDocument, budget: Budget, out: &mut Formatter<'_
     if document.names().is_none() {
         page.line(&format!("    \"\"\"The number of nonnegative integer solutions of D x = ({names}).\"\"\""));
     }
-    if document.has_edges() {
+    if document.has_paper_wording() {
         page.line("    if s1 < 0 or s2 < 0:\n        return 0");
     }
     for (form, modulus) in floors.iter().flat_map(|floors| &floors.congruences) {

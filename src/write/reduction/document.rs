@@ -74,7 +74,9 @@ impl Writer<'_> {
             let row = page.inline(&self.table_row(term));
             page.line(&format!("\nCoefficients for column {}, with {row}:", column + 1));
             match table {
-                Ok(Table::Dense(dense)) if self.0.is_double => grid(&mut page, dense.first, &dense.rows, budget)?,
+                Ok(Table::Dense(dense)) if self.0.has_paper_wording => {
+                    grid(&mut page, dense.first, &dense.rows, budget)?;
+                }
                 Ok(table) => list(&mut page, table),
                 Err(refusal) => page.line(&format!("({refusal})")),
             }

@@ -116,7 +116,7 @@ pub fn reduction(writer: Writer<'_>, budget: Budget) -> String {
     written(&ReductionJson {
         matrix: vectors(reduction.matrix.rows()),
         eliminated_row: reduction.eliminated + 1,
-        change_of_rows: (!reduction.is_double).then(|| vectors(&reduction.rows)),
+        change_of_rows: (!reduction.has_paper_wording).then(|| vectors(&reduction.rows)),
         text: Text(text),
         families: families.collect(),
         terms: Lazy(terms),
@@ -136,8 +136,8 @@ fn term(writer: Writer<'_>, term: &Term, weights: Option<Result<&Table>>) -> imp
         level: each(vectors(&writer.0.level(&term.pivot))),
         shift: each(numbers(&term.shift)),
         generators: term.generators().iter().map(|generator| each(numbers(generator))).collect(),
-        b: (!writer.0.is_double).then(|| each(numbers(&term.pivot.b))),
-        beta: (!writer.0.is_double).then(|| number(&term.pivot.beta)),
+        b: (!writer.0.has_paper_wording).then(|| each(numbers(&term.pivot.b))),
+        beta: (!writer.0.has_paper_wording).then(|| number(&term.pivot.beta)),
         table: weights.map(|weights| table(weights, term.pivot.beta.small().unwrap_or(i64::MAX))),
     }
 }

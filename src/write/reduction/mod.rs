@@ -45,7 +45,7 @@ impl<'a> Writer<'a> {
 
     /// A column's `L`, with one form for each row that is kept. The paper puts the kept coordinate first.
     pub fn level(self, column: &Split) -> Vec<Expr> {
-        if self.0.is_double {
+        if self.0.has_paper_wording {
             return vec![Expr::linear([(column.beta.clone(), self.kept()), (-&column.b[0], self.rho())], 0)];
         }
         let point = self.point();
@@ -54,27 +54,31 @@ impl<'a> Writer<'a> {
 
     /// The term in its shortest form, with its sign.
     pub fn term(self, term: &Term) -> Expr {
-        let Split { b, beta } = &term.pivot;
+        let beta = &term.pivot.beta;
         match term.kind {
             Kind::Classic => flipped(term, self.level(&term.pivot)),
-            Kind::Axis if self.0.is_double && self.0.has_only_families() => {
+            Kind::Axis if self.0.has_paper_wording && self.0.has_only_families() => {
                 Expr::product(self.point().into_iter().map(is_zero))
             }
             Kind::Axis => Expr::product([is_zero(self.rho()), flipped(term, self.level(&term.pivot))]),
-            // Every generator of a column on the axis is a multiple of β, which is divided out.
-            Kind::General if self.0.is_double && b[0].is_zero() => {
+            Kind::General if let Some(generators) = self.shortened(term) => {
                 let argument = Expr::sum([self.kept(), self.jx().remove(0).negated()]).over(Expr::integer(beta));
-                let generators = term.generators().into_iter().map(|d| Expr::integer(d[0].exact_div(beta)));
-                self.weighted(term, Expr::partition(argument, generators))
+                self.weighted(term, Expr::partition(argument, generators.iter().map(Expr::integer)))
             }
             Kind::General => self.general(term),
         }
     }
 
+    /// Every generator of a column on the axis is a multiple of `β`. The paper's general term divides that out.
+    pub fn shortened(self, term: &Term) -> Option<Vec<Int>> {
+        let is_shortened = self.0.has_paper_wording && term.kind == Kind::General && term.pivot.b[0].is_zero();
+        is_shortened.then(|| term.generators().iter().map(|d| d[0].exact_div(&term.pivot.beta)).collect())
+    }
+
     /// `Σ a[jx, jy] W(s′ − jx − (ρ − jy) b/β; d)`. Any column's term can be written so.
     pub fn general(self, term: &Term) -> Expr {
         let (Split { b, beta }, jx) = (&term.pivot, self.jx());
-        if self.0.is_double {
+        if self.0.has_paper_wording {
             let rows = if *beta == Int::ONE { self.rho() } else { Expr::sum([self.rho(), jy().negated()]) };
             let (b, beta) = in_lowest_terms(b, beta);
             let steps = Expr::product([Expr::integer(&b[0]), rows]).over(Expr::integer(beta));
@@ -95,7 +99,7 @@ impl<'a> Writer<'a> {
     fn weighted(self, term: &Term, body: Expr) -> Expr {
         let body = Expr::product([Expr::letter('a').entry([self.jx(), vec![jy()]].concat()), body]);
         let jx = Expr::vector(self.jx());
-        match self.0.is_double.then(|| term.small_table().and_then(Table::span)).flatten() {
+        match self.0.has_paper_wording.then(|| term.small_table().and_then(Table::span)).flatten() {
             Some(span) => {
                 body.ranging(Operator::Sum, jx.equals(Expr::integer(span.start())), Some(Expr::integer(span.end())))
             }
@@ -145,7 +149,7 @@ impl<'a> Writer<'a> {
     pub fn substitution(self) -> Option<Expr> {
         let define = |(i, r): (usize, Expr)| {
             let taken = self.0.families.iter().map(|family| -&family.direction[i]).zip(self.multipliers());
-            let r = if self.0.is_double { Expr::integer(0).related(Relation::AtMost, r) } else { r };
+            let r = if self.0.has_paper_wording { Expr::integer(0).related(Relation::AtMost, r) } else { r };
             r.equals(Expr::sum([Expr::symbol('s', i + 1), Expr::linear(taken, 0)]))
         };
         let is_convolved = !self.0.families.is_empty() && self.on_single_ray().is_none();
@@ -155,12 +159,12 @@ impl<'a> Writer<'a> {
     /// The inequalities on the terms' point, outside of which they do not apply. The paper takes them as read.
     pub fn domain(self) -> Option<Expr> {
         let nonnegative = |row: &Vec<Int>| Expr::integer(0).related(Relation::AtMost, Expr::form(row, &self.point()));
-        (!self.0.is_double).then(|| Expr::all(self.0.rows.iter().map(nonnegative)))
+        (!self.0.has_paper_wording).then(|| Expr::all(self.0.rows.iter().map(nonnegative)))
     }
 
     /// `[L = 0] W(l; u)`, the paper's form for a matrix whose columns are all parallel.
     fn on_single_ray(self) -> Option<Expr> {
-        let ([family], true) = (&self.0.families[..], self.0.is_double && self.0.has_only_families()) else {
+        let ([family], true) = (&self.0.families[..], self.0.has_paper_wording && self.0.has_only_families()) else {
             return None;
         };
         let (ray, [s1, s2]) = (&family.direction, Expr::coordinates());

@@ -107,7 +107,7 @@ impl Session {
             (state.matrix, state.entry, state.solution, state.facet) = (matrix, None, None, None);
             state.posed = None;
             // A fan's chambers are numbered by slope, so a selection survives a move. Other chambers are renumbered.
-            state.chamber = state.chamber.filter(|_| state.fan().is_some());
+            state.chamber = state.chamber.filter(|_| state.has_fan());
         }
     }
 

@@ -66,7 +66,7 @@ impl Parametric<'_> {
             Err(Halt::Long(periods)) => periods,
             outcome => return outcome,
         };
-        let prefers_tables = style == Style::PreferTables && self.bounded.system.in_quadrant().is_some();
+        let prefers_tables = style == Style::PreferTables && self.bounded.system.fan_routes().is_some();
         if style != Style::Tables && !prefers_tables {
             // Floors take about this many steps for each number that they write.
             let floors = |meter: &mut Meter| self.in_floors(at, meter).map_err(Halt::into_overrun);
@@ -91,8 +91,7 @@ impl Parametric<'_> {
         meter: &mut Meter,
     ) -> Halting<Vec<(Interval, QuasiPolynomial)>> {
         let system = &self.bounded.system;
-        let is_tuned =
-            system.in_quadrant().is_some_and(|two_rows| longest > HUGE || two_rows.table_length() <= longest);
+        let is_tuned = system.fan_routes().is_some_and(|two_rows| longest > HUGE || two_rows.table_length() <= longest);
         if !is_tuned {
             if !estimates::has_few_monomials(&system.matrix) {
                 return pieces(self, domain, &mut Route::Corners(longest), meter);
