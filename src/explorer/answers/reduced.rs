@@ -121,6 +121,6 @@ impl Scene<'_> {
             .map(|row| row.iter().map(Int::to_big).collect())
             .collect();
         let point = rows.pop().filter(|point| !point.iter().any(has_too_many_digits))?;
-        Some(Edit::Descend(rows, point))
+        Some(Edit::Descend(Some(rows), point))
     }
 }

@@ -1,5 +1,7 @@
 //! The walls in the Chambers panel: the jump of the formula across one, and what lies beyond it.
 
+use std::rc::Rc;
+
 use num_bigint::BigInt;
 
 use super::formula::{formula_blocks, shown_formula};
@@ -12,6 +14,7 @@ use crate::math::chambers::Cone;
 use crate::math::matrix::Column;
 use crate::math::number::{Int, vector};
 use crate::math::polytope::{Dictionary, Kernel};
+use crate::math::quasi::QuasiPolynomial;
 use crate::math::two_rows::unit_form;
 use crate::write::{Expr, Relation, names};
 
@@ -22,6 +25,12 @@ pub fn selected_facet(scene: &Scene<'_>, cone: &Cone) -> Option<usize> {
 /// "chamber IV", or `unnamed`.
 fn name(cone: &Cone, unnamed: &str) -> String {
     cone.number.map_or_else(|| unnamed.into(), |number| format!("chamber {}", names::chamber(number)))
+}
+
+/// What the formula gains from one chamber to another. `None` is the outside.
+fn jump(scene: &Scene<'_>, [from, to]: [Option<&Cone>; 2]) -> Result<QuasiPolynomial> {
+    let formula = |side: Option<&Cone>| side.map_or_else(|| Ok(Rc::default()), |cone| shown_formula(scene, cone));
+    Ok(formula(to)?.minus(&*formula(from)?))
 }
 
 /// In the plane each ray of columns is a wall. This gives a button for each, and the card of the selected one.
@@ -66,19 +75,17 @@ fn ray_card(scene: &Scene<'_>, all: &[Cone], ray: usize) -> Result<Block> {
         )),
         Block::Formula(symbol.clone().equals(Expr::form(&level, &Expr::coordinates()))),
     ];
-    let formula = |side: Option<&Cone>| side.map(|cone| shown_formula(scene, cone)).transpose();
-    let jump = formula(sides[0]).and_then(|before| {
-        let jump = formula(sides[1])?.unwrap_or_default().minus(&before.unwrap_or_default());
+    let jump = jump(scene, sides).map(|jump| {
         // The jump at a lone coprime column depends on L alone.
         let small = |entry: &Int| entry.small().filter(|_| scene.rays.is_lone(position) && gcd == Int::ONE);
         let Some((beta, minus_b)) = small(&level[0]).zip(small(&level[1])) else {
-            return Ok(formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &Expr::coordinates()));
+            return formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &Expr::coordinates());
         };
         // So it has the same value at s as at L(s)·u, for a point u with L(u) = 1.
         let (m1, m2) = unit_form(Column::new(-minus_b, beta));
         let jump = jump.along(&[Int::ZERO, Int::ZERO], &[m2.into(), (-m1).into()]);
         let variable = symbol.clone().standing_for(Expr::form(&level, &Expr::coordinates()));
-        Ok(formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &[variable]))
+        formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &[variable])
     });
     blocks.extend(Block::or_refusal(jump));
     // J is zero on the open strip −Σ_{d>0} d < L < Σ_{d<0} |d|, where each d is the L of a column.
@@ -150,10 +157,7 @@ pub fn facet_card(scene: &Scene<'_>, cone: &Cone, facet: usize) -> Result<Block>
         ),
         None => format!("From the outside, where W is 0, to {own} the formula gains the jump J."),
     };
-    let jump = shown_formula(scene, cone).and_then(|own| match &next {
-        Some(next) => Ok(shown_formula(scene, next)?.minus(&own)),
-        None => Ok((*own).clone()),
-    });
+    let jump = jump(scene, if next.is_some() { [Some(cone), next.as_ref()] } else { [None, Some(cone)] });
     let mut blocks = Block::or_refusal(
         jump.map(|jump| formula_blocks(&scene.named_tables, Expr::letter('J'), &jump, &scene.variables())),
     );

@@ -108,13 +108,10 @@ impl<'a> Study<'a> {
             && (first.matrix(), &first.variables) == (self.fixed.matrix(), &self.fixed.variables)
             && first.unknowns_at(&origin) == self.fixed.unknowns_at(&origin)
         {
-            return Some(Edit::AsMatrix(None, point));
+            return Some(Edit::Descend(None, point));
         }
         let plain = self.fixed.with_bounds_as_rows(BUDGET).ok()?;
         let matrix = IntMatrix::new(plain.matrix().rows().to_vec()).ok()?;
-        Some(Edit::AsMatrix(
-            Some(matrix.rows().iter().map(|row| vector::big(row)).collect()),
-            vector::big(&plain.point),
-        ))
+        Some(Edit::Descend(Some(matrix.rows().iter().map(|row| vector::big(row)).collect()), vector::big(&plain.point)))
     }
 }

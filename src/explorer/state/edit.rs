@@ -11,10 +11,8 @@ use crate::math::matrix::IntMatrix;
 pub enum Edit {
     Point(Vec<BigInt>),
     Axes([usize; 2]),
-    /// Opens a term's smaller matrix, given by its rows, at a point.
-    Descend(Vec<Vec<BigInt>>, Vec<BigInt>),
-    /// Shows a problem as its matrix, at a point. Rows are given if they are not those that its text was read as.
-    AsMatrix(Option<Vec<Vec<BigInt>>>, Vec<BigInt>),
+    /// Opens a term's smaller matrix or a problem's, at a point. Without rows it is the one that the text was read as.
+    Descend(Option<Vec<Vec<BigInt>>>, Vec<BigInt>),
     /// Goes back to the matrix that this one is a term of, or to the problem that it was made from.
     Ascend,
     /// Shows the problem in its own terms, dilated or not.
@@ -50,8 +48,7 @@ impl Edit {
         match self {
             Self::Point(point) => (state.typed_point, state.solution) = (point, None),
             Self::Axes(axes) => (state.axes, state.window) = (Some(axes), None),
-            Self::Descend(rows, point) => descend(state, Some(&rows), point),
-            Self::AsMatrix(rows, point) => descend(state, rows.as_deref(), point),
+            Self::Descend(rows, point) => descend(state, rows.as_deref(), point),
             Self::Ask(view) => state.ask(view, &state.clone()),
             Self::Ascend => {
                 if let Some(Ok((parent, _))) = state.parent.take().as_deref().map(State::from_link) {

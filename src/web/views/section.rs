@@ -3,13 +3,13 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::gestures::arrow_key;
+use super::gestures::{arrow_key, pixel_in};
 use super::marks::mark;
 use super::shared::Send;
 use super::size::use_size;
 use super::words::explained;
 use crate::explorer::Action;
-use crate::explorer::plot::pixels::Pixel;
+use crate::explorer::plot::pixels::{Pixel, distance};
 use crate::explorer::section::{Hit, Lens, Section};
 use crate::web::message::Message;
 
@@ -36,8 +36,7 @@ pub fn SectionView(Props { section, text, send }: &Props) -> Html {
         let (sheet, section, lens, send) = (sheet.clone(), section.clone(), lens.clone(), send.clone());
         Callback::from(move |event: PointerEvent| {
             let Some(sheet) = sheet.cast::<Element>() else { return };
-            let (corner, act) = (sheet.get_bounding_client_rect(), |action| send.emit(Message::Act(action)));
-            let at = (f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top());
+            let (at, act) = (pixel_in(&sheet, &event), |action| send.emit(Message::Act(action)));
             let before = press.borrow_mut().take();
             match (&*event.type_(), before) {
                 ("pointerdown", _) => {
@@ -47,7 +46,7 @@ pub fn SectionView(Props { section, text, send }: &Props) -> Html {
                     sheet.set_pointer_capture(event.pointer_id()).ok();
                 }
                 ("pointermove", Some(Press { hit, start, has_moved })) => {
-                    let has_moved = has_moved || (at.0 - start.0).hypot(at.1 - start.1) > 4.0;
+                    let has_moved = has_moved || distance(at, start) > 4.0;
                     let action = lens.drag(&hit, at).filter(|_| has_moved);
                     press.replace(Some(Press { hit, start, has_moved }));
                     action.into_iter().for_each(act);

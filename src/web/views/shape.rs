@@ -11,7 +11,7 @@ use super::marks::mark;
 use super::shared::Send;
 use super::size::use_size;
 use super::words::explained;
-use crate::explorer::plot::pixels::Pixel;
+use crate::explorer::plot::pixels::{Pixel, distance};
 use crate::explorer::shape::{Camera, Ruler, Shape};
 use crate::explorer::{Action, Edit};
 use crate::web::message::Message;
@@ -157,6 +157,6 @@ fn Drawing(DrawingProps { shape, text, on_point, send }: &DrawingProps) -> Html 
 
 /// The dot nearest to `at`, if a finger there could mean it.
 fn nearest(dots: &[Pixel], at: Pixel) -> Option<usize> {
-    let distances = dots.iter().map(|dot| (dot.0 - at.0).hypot(dot.1 - at.1)).enumerate();
+    let distances = dots.iter().map(|&dot| distance(dot, at)).enumerate();
     distances.filter(|&(_, distance)| distance < 20.0).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(dot, _)| dot)
 }
