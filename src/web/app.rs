@@ -11,7 +11,7 @@ use super::desk::Desk;
 use super::drawing::{Figure, PlotCanvas, Theme};
 use super::listeners::{ask_before_leaving, listeners};
 use super::message::Message;
-use super::pace::{Pace, PanelTurn};
+use super::pace::{Pace, PanelTurn, QUICK_PICTURE};
 use super::pool::Pool;
 use super::{browser, views};
 use crate::explorer::answers::schedule::{Request, Slot};
@@ -94,8 +94,11 @@ impl Component for App {
         let has_new_matrix = shown.matrix != state.matrix || (state.stage() == Stage::Shape && shown != *state);
         let can_wait = !is_flush && (has_new_matrix || !is_from_user);
         let has_terms = state.open_panel() == Panel::Terms;
-        let is_panel_due = !has_terms && self.is_due(Slot::Panel);
-        if can_wait && (self.are_results_due() || is_panel_due || self.pace.is_frame_due()) {
+        // A slow picture is not waited for. There is time to draw the count before it comes.
+        let is_picture_quick = self.pool.schedule.took(Slot::Picture) < QUICK_PICTURE;
+        let awaited = [Slot::Outline, Slot::Summary].into_iter().chain(is_picture_quick.then_some(Slot::Picture));
+        let mut awaited = awaited.chain((!has_terms && is_picture_quick).then_some(Slot::Panel));
+        if can_wait && (awaited.any(|slot| self.is_due(slot)) || self.pace.is_frame_due()) {
             self.pace.hold(*shown != *self.figure.state);
             return false;
         }

@@ -16,6 +16,9 @@ use crate::explorer::answers::schedule::{Answer, Schedule, Slot};
 /// Milliseconds for which a render may be held back. Past this, an edit would seem to lag.
 const LONGEST_HOLD: u32 = 40;
 
+/// A picture is waited for if the last one took fewer milliseconds than this.
+pub const QUICK_PICTURE: f64 = 25.0;
+
 pub struct Pace {
     send: Callback<Message>,
     hold: Option<Hold>,

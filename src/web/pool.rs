@@ -57,7 +57,7 @@ impl Pool {
     /// Ends the lane's worker, if it has one, and starts another.
     fn replace(&mut self, lane: usize) {
         self.generations += 1;
-        self.schedule.running[lane] = None;
+        self.schedule.abandon(lane);
         let generation = self.generations;
         self.workers[lane] = self.scripts.start_worker().ok().map(|worker| {
             let [on_message, on_error] = [self.on_signal.clone(), self.on_signal.clone()];
@@ -84,7 +84,7 @@ impl Pool {
             }
             Some(Reply::Done(output)) => {
                 self.deaths[lane] = 0;
-                self.schedule.finish(lane, *output);
+                self.schedule.finish(lane, *output, now());
             }
             None => self.handle_death(lane),
         }
@@ -108,7 +108,7 @@ impl Pool {
         }
     }
 
-    /// Gives each idle worker its next job, and replaces those that are overdue or silent.
+    /// Gives each worker its next job, and replaces those that are overdue or silent.
     pub fn dispatch(&mut self) {
         // A worker that was ended from outside raises no event; it just never acknowledges.
         const SILENCE: f64 = 4000.0;
@@ -125,7 +125,7 @@ impl Pool {
                 self.schedule.stop(lane, "The worker that does the computing could not be loaded.");
                 continue;
             };
-            if started.is_ready
+            while started.is_ready
                 && let Some(message) = self.schedule.start(lane, now()).and_then(post::wrapped)
             {
                 // A message that is lost shows as silence.

@@ -78,6 +78,8 @@ struct Entry {
     was_stopped: bool,
     /// Since when the answer shown has been out of date.
     waiting_since: f64,
+    /// How long the last answer took.
+    took: f64,
 }
 
 impl Entry {
@@ -99,6 +101,8 @@ pub struct Running {
 pub struct Schedule {
     entries: [Entry; Slot::Count as usize + 1],
     pub running: [Option<Running>; WORKERS],
+    /// A request that the lane's worker has been sent too, and starts next.
+    queued: [Option<Running>; WORKERS],
 }
 
 impl Schedule {
@@ -137,19 +141,42 @@ impl Schedule {
         self.entries.iter().any(|entry| entry.pending().is_some())
     }
 
-    /// The next request for an idle lane.
-    pub fn start(&mut self, lane: usize, now: f64) -> Option<&Request> {
-        if self.running[lane].is_some() {
-            return None;
-        }
-        let (slot, request) =
-            LANES[lane].iter().find_map(|&slot| Some((slot, self.entries[slot as usize].pending()?.clone())))?;
-        Some(&self.running[lane].insert(Running { slot, request, since: now, progress: None }).request)
+    /// How many milliseconds the slot's last answer took.
+    pub fn took(&self, slot: Slot) -> f64 {
+        self.entries[slot as usize].took
     }
 
-    pub fn finish(&mut self, lane: usize, output: Output) {
-        let Some(Running { slot, request, since, .. }) = self.running[lane].take() else { return };
+    /// The next request to send to a lane's worker.
+    ///
+    /// A picture is sent right behind its outline. Otherwise the worker would stand idle until the page, which is busy
+    /// drawing just after an edit, had taken the outline.
+    pub fn start(&mut self, lane: usize, now: f64) -> Option<&Request> {
+        let (slots, place) = match &self.running[lane] {
+            None => (LANES[lane], &mut self.running[lane]),
+            Some(Running { slot: Slot::Outline, request, .. })
+                if self.queued[lane].is_none() && self.entries[Slot::Outline as usize].pending() == Some(request) =>
+            {
+                (&[Slot::Picture][..], &mut self.queued[lane])
+            }
+            Some(_) => return None,
+        };
+        let (slot, request) =
+            slots.iter().find_map(|&slot| Some((slot, self.entries[slot as usize].pending()?.clone())))?;
+        Some(&place.insert(Running { slot, request, since: now, progress: None }).request)
+    }
+
+    /// Forgets what the lane's worker was doing, since it has been ended.
+    pub fn abandon(&mut self, lane: usize) {
+        (self.running[lane], self.queued[lane]) = (None, None);
+    }
+
+    pub fn finish(&mut self, lane: usize, output: Output, now: f64) {
+        let next = self.queued[lane].take().map(|next| Running { since: now, ..next });
+        let Some(Running { slot, request, since, .. }) = std::mem::replace(&mut self.running[lane], next) else {
+            return;
+        };
         let entry = &mut self.entries[slot as usize];
+        entry.took = now - since;
         // An answer to a superseded request is newer than the one shown, so it is kept, unless that one is current.
         if entry.pending().is_some() {
             let unchanged = entry.answered.take().map(|(_, answer)| answer).filter(|answer| *answer.0 == output);
@@ -171,7 +198,7 @@ impl Schedule {
 
     /// Gives up on all that the lane still owes, answering each with `reason`.
     pub fn stop(&mut self, lane: usize, reason: &str) {
-        self.running[lane] = None;
+        self.abandon(lane);
         for &slot in LANES[lane] {
             let entry = &mut self.entries[slot as usize];
             if let Some(request) = entry.pending().cloned() {

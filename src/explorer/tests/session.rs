@@ -65,13 +65,33 @@ fn a_newer_request_supersedes_an_older_one() {
     schedule.want(Slot::Summary, request("3;1"), 20.0);
     assert!(!schedule.is_overdue(1, 30.0) && schedule.is_overdue(1, 300.0));
 
-    schedule.finish(1, Output::Text("old".into()));
+    schedule.finish(1, Output::Text("old".into()), 35.0);
     assert!(schedule.answer(Slot::Summary).is_some() && schedule.current(Slot::Summary).is_none());
     assert_eq!(schedule.start(1, 40.0).cloned(), request("3;1"));
     schedule.stop(1, "Cancelled.");
     assert_eq!(schedule.current(Slot::Summary).unwrap().1, &Output::Refused("Cancelled.".into()));
     schedule.resume();
     assert_eq!(schedule.start(1, 50.0).cloned(), request("3;1"));
+}
+
+#[test]
+fn a_picture_is_sent_right_behind_its_outline() {
+    let request = |job: Job| Some(Request { job, link: "m=1;-1".into() });
+    let (mut schedule, text) = (Schedule::default(), |text: &str| Output::Text(text.into()));
+    for (slot, job) in [(Slot::Outline, Job::Outline), (Slot::Picture, Job::Stage)] {
+        schedule.want(slot, request(job), 0.0);
+    }
+    let sent = |schedule: &mut Schedule| [(); 3].map(|()| schedule.start(0, 0.0).cloned());
+    assert_eq!(sent(&mut schedule), [request(Job::Outline), request(Job::Stage), None]);
+    // A worker that is replaced loses both.
+    schedule.abandon(0);
+    assert_eq!(sent(&mut schedule), [request(Job::Outline), request(Job::Stage), None]);
+
+    schedule.finish(0, text("walls"), 5.0);
+    assert!(schedule.start(0, 5.0).is_none() && schedule.is_pending(Slot::Picture));
+    schedule.finish(0, text("cells"), 35.0);
+    let answers = [Slot::Outline, Slot::Picture].map(|slot| schedule.current(slot).unwrap().1.clone());
+    assert_eq!((answers, schedule.took(Slot::Picture)), ([text("walls"), text("cells")], 30.0));
 }
 
 #[test]
