@@ -1,10 +1,10 @@
 //! A layer in a plane through a point, as one quasi-polynomial in two coordinates for each region in sight.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 
 use super::Plane;
 use super::estimates::{CHAMBER_ALLOWANCE, PLANE_ALLOWANCE};
+use super::sampling::written;
 use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
 use crate::explorer::plot::{Layer, Patch};
@@ -92,12 +92,10 @@ impl Pieces {
         Self { regions, outside: mean(self.outside) }
     }
 
-    /// The exact value, as a fraction in lowest terms.
-    pub fn value(&self, point: &Point) -> (BigInt, BigInt) {
+    /// The exact value, as a whole number or a fraction in lowest terms.
+    pub fn value(&self, point: &Point) -> String {
         let formula = self.at(point);
-        let numerator = formula.numerator(point);
-        let common = formula.denominator().gcd(&(&numerator % formula.denominator()));
-        (numerator / &common, formula.denominator() / common)
+        written(&formula.numerator(point), formula.denominator())
     }
 
     pub fn at(&self, point: &Point) -> &QuasiPolynomial {

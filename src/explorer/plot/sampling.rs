@@ -10,7 +10,9 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
-use super::estimates::{FEW_CELLS, MANY_COLUMNS, MEANS_ALLOWANCE, MOST_LOCATED_CELLS, steps_of_a_mean};
+use super::estimates::{
+    FEW_CELLS, MANY_COLUMNS, MEANS_ALLOWANCE, MOST_LOCATED_CELLS, has_room_for_labels, steps_of_a_mean,
+};
 use super::{Layer, Patch, Pieces, Scaled};
 use crate::error::Result;
 use crate::explorer::BUDGET;
@@ -42,6 +44,8 @@ pub struct Samples {
     pub base: BigInt,
     pub unit: i32,
     pub meaning: Meaning,
+    /// The cells' exact values, if they were worked out on the way and have room in the picture.
+    pub labels: Option<Vec<String>>,
 }
 
 pub fn sample(partition: &Partition, layer: &Layer, patch: &Patch) -> Result<Samples> {
@@ -108,7 +112,9 @@ impl Samples {
         let rounded =
             |value: &BigInt| if *value == BigInt::ZERO { Collector::ZERO } else { Scaled::of(&(value - &base)) };
         let meaning = if patch.step.is_one() { Meaning::Cells } else { Meaning::Scattered };
-        Collector { values: values.iter().map(rounded).collect(), base }.finish(patch, meaning)
+        let is_labelled = meaning == Meaning::Cells && has_room_for_labels(patch);
+        let labels = is_labelled.then(|| values.iter().map(BigInt::to_string).collect());
+        Self { labels, ..Collector { values: values.iter().map(rounded).collect(), base }.finish(patch, meaning) }
     }
 
     /// Raises the smallest samples to a floor, which it returns.
@@ -119,12 +125,25 @@ impl Samples {
         if self.base != BigInt::ZERO {
             return None;
         }
-        let positives = || self.values.iter().copied().filter(|&value| value > 0.0);
-        let floor = (0..degree).fold(positives().fold(0.0, f64::max), |floor, _| floor / 200.0);
-        let least = positives().reduce(f64::min).unwrap_or(1.0).max(floor);
+        let (least, most) = positive_range(&self.values).unwrap_or((1.0, 0.0));
+        let least = least.max((0..degree).fold(most, |floor, _| floor / 200.0));
         self.values.iter_mut().filter(|value| **value < least).for_each(|value| *value = least);
         Some(least)
     }
+}
+
+/// The least and the greatest positive value. Comparisons are faster in wasm than `min` and `max`.
+fn positive_range(values: &[f64]) -> Option<(f64, f64)> {
+    let (mut least, mut most) = (f64::INFINITY, 0.0);
+    for &value in values {
+        if value > most {
+            most = value;
+        }
+        if value < least && value > 0.0 {
+            least = value;
+        }
+    }
+    (most > 0.0).then_some((least, most))
 }
 
 /// The least of the nonzero values if they are large and agree in their first four digits, and else zero.
@@ -156,6 +175,7 @@ fn from_series(partition: &Partition, patch: &Patch) -> Samples {
         base: BigInt::ZERO,
         unit: 0,
         meaning: if step > 1 { Meaning::Means } else { Meaning::Cells },
+        labels: None,
     }
 }
 
@@ -208,17 +228,31 @@ impl Collector {
             base: self.base,
             unit,
             meaning,
+            labels: None,
         }
     }
 }
 
+/// A fraction in lowest terms, or a whole number.
+pub fn written(numerator: &BigInt, denominator: &BigInt) -> String {
+    let common = denominator.gcd(&(numerator % denominator));
+    let (top, bottom) = (numerator / &common, denominator / common);
+    if bottom.is_one() { top.to_string() } else { format!("{top}/{bottom}") }
+}
+
 fn from_cells(pieces: &Pieces, patch: &Patch) -> Samples {
     let mut collector = Collector::new(pieces, patch);
+    let mut labels = (patch.step.is_one() && has_room_for_labels(patch)).then(Vec::new);
     for at in patch.scattered() {
         let formula = pieces.at(&at);
-        collector.extend(formula, 1, |take| take(&formula.numerator(&at).into()));
+        let numerator = formula.numerator(&at);
+        if let Some(labels) = &mut labels {
+            labels.push(written(&numerator, formula.denominator()));
+        }
+        let numerator = numerator.into();
+        collector.extend(formula, 1, |take| take(&numerator));
     }
-    collector.finish(patch, if patch.step.is_one() { Meaning::Cells } else { Meaning::Scattered })
+    Samples { labels, ..collector.finish(patch, if patch.step.is_one() { Meaning::Cells } else { Meaning::Scattered }) }
 }
 
 /// Along a row a polynomial needs only additions: each finite difference is the running sum of the next.

@@ -84,12 +84,7 @@ impl Scene<'_> {
     /// The layer's exact value at each cell of a patch of single cells, row by row from the bottom.
     pub fn exact_values(&self, patch: &Patch) -> Result<Vec<String>> {
         let layer = self.layer()?;
-        let written = |pieces: Pieces| {
-            let fraction = |(top, bottom): (BigInt, BigInt)| {
-                if bottom == 1.into() { top.to_string() } else { format!("{top}/{bottom}") }
-            };
-            patch.scattered().map(|cell| fraction(pieces.value(&cell))).collect()
-        };
+        let written = |pieces: Pieces| patch.scattered().map(|cell| pieces.value(&cell)).collect();
         let by_formulas: Option<Result<Vec<String>>> = match (self.fan_routes(), &layer) {
             (Some(partition), Layer::Count) => {
                 let counter = partition.counter(&patch.corner(), amount(patch.blocks()), BUDGET);
@@ -173,23 +168,18 @@ pub struct Sources<'a> {
 
 impl Sources<'_> {
     pub fn picture(self, patch: &Patch, name: &str, is_signed: bool, scale: Scale) -> Result<Picture> {
-        let (samples, labels) = match self.samples {
-            Some(Ok(samples)) => {
-                let is_labelled = samples.meaning == Meaning::Cells && estimates::has_room_for_labels(patch);
-                (samples, is_labelled.then(|| (self.exact_values)().ok()).flatten())
-            }
+        let mut samples = match self.samples {
+            Some(Ok(samples)) => samples,
             refusal => {
                 let Some(value) = (self.cellwise)() else {
                     return Err(refusal.and_then(Result::err).expect("a layer has formulas or goes by cells"));
                 };
                 let (patch, values) = affordable_values(&value?, patch)?;
-                let is_labelled = patch.step == 1.into() && estimates::has_room_for_labels(&patch);
-                (
-                    Samples::of_values(&patch, &values),
-                    is_labelled.then(|| values.iter().map(BigInt::to_string).collect()),
-                )
+                Samples::of_values(&patch, &values)
             }
         };
+        let is_labelled = samples.meaning == Meaning::Cells && estimates::has_room_for_labels(patch);
+        let labels = samples.labels.take().or_else(|| is_labelled.then(|| (self.exact_values)().ok())?);
         let mut picture = Picture::new(samples, name, is_signed, scale);
         if let Some(labels) = labels {
             picture.label(labels);

@@ -1,5 +1,3 @@
-use num_bigint::BigInt;
-
 use crate::explorer::BUDGET;
 use crate::explorer::plot::{Layer, Patch, Pieces, Plane};
 use crate::math::chambers::{Atlas, Detail};
@@ -24,7 +22,7 @@ fn a_plane_of_formulas_gives_the_counts() {
                 let cell = patch.cell(column, row);
                 let count = system.count(&plane.lift(&point, &cell), BUDGET).unwrap().to_big();
                 assert_eq!(runs.iter().find(|run| run.0 > column).unwrap().1.value(&cell), count);
-                assert_eq!(pieces.value(&cell), (count, BigInt::from(1)));
+                assert_eq!(pieces.value(&cell), count.to_string());
             }
         }
     });

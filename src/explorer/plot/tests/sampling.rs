@@ -35,7 +35,7 @@ fn a_term_layer_is_that_term_of_the_reduction() {
                     let expected = reduction.term_values(&[(&point.s1).into(), (&point.s2).into()], BUDGET).unwrap()
                         [position]
                         .to_big();
-                    assert_eq!(pieces.value(&point), (expected, 1.into()), "{eliminated:?} at {point:?}");
+                    assert_eq!(pieces.value(&point), expected.to_string(), "{eliminated:?} at {point:?}");
                 }
             }
         }
