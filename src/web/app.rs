@@ -82,6 +82,7 @@ impl Component for App {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let is_from_user = !matches!(message, Message::Worker(_) | Message::Tick | Message::Framed);
         let (is_flush, shown) = (matches!(message, Message::Flush), self.figure.state.clone());
+        let old_picture = self.figure.picture.clone();
         if !self.receive(context, message) {
             return false;
         }
@@ -94,16 +95,21 @@ impl Component for App {
         let has_new_matrix = shown.matrix != state.matrix || (state.stage() == Stage::Shape && shown != *state);
         let can_wait = !is_flush && (has_new_matrix || !is_from_user);
         let has_terms = state.open_panel() == Panel::Terms;
-        // A slow picture is not waited for. There is time to draw the count before it comes.
-        let is_picture_quick = self.pool.schedule.took(Slot::Picture) < QUICK_PICTURE;
-        let awaited = [Slot::Outline, Slot::Summary].into_iter().chain(is_picture_quick.then_some(Slot::Picture));
-        let mut awaited = awaited.chain((!has_terms && is_picture_quick).then_some(Slot::Panel));
-        if can_wait && (awaited.any(|slot| self.is_due(slot)) || self.pace.is_frame_due()) {
+        // A slow picture is not waited for, since there is time to draw the count first. It is drawn as soon as it comes.
+        let is_quick = self.pool.schedule.took(Slot::Picture) < QUICK_PICTURE;
+        let has_slow_picture = !is_quick && self.figure.picture != old_picture;
+        let awaited: &[Slot] = match (is_quick, has_terms) {
+            (false, _) => &[Slot::Outline, Slot::Summary],
+            (true, true) => &[Slot::Outline, Slot::Summary, Slot::Picture],
+            (true, false) => &[Slot::Outline, Slot::Summary, Slot::Picture, Slot::Panel],
+        };
+        let awaits_frame = self.pace.is_frame_due() && !has_slow_picture;
+        if can_wait && (awaits_frame || awaited.iter().any(|&slot| self.is_due(slot))) {
             self.pace.hold(*shown != *self.figure.state);
             return false;
         }
         self.pace.release();
-        self.panel.advance(&self.pool.schedule, has_terms, self.are_results_due());
+        self.panel.advance(&self.pool.schedule, has_terms, has_slow_picture || self.are_results_due());
         // Writing on a canvas makes the browser lay out whatever has changed, so it comes before the render.
         self.canvas.show(&self.figure);
         true

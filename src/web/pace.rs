@@ -109,9 +109,9 @@ pub struct PanelTurn {
 
 impl PanelTurn {
     /// Comes before each render.
-    pub fn advance(&mut self, schedule: &Schedule, has_terms: bool, are_results_due: bool) {
+    pub fn advance(&mut self, schedule: &Schedule, has_terms: bool, must_wait: bool) {
         let are_terms_new = std::mem::replace(&mut self.summary, schedule.answer(Slot::Summary)) != self.summary;
-        if !(are_results_due || has_terms && are_terms_new) {
+        if !(must_wait || has_terms && are_terms_new) {
             self.answer = schedule.answer(Slot::Panel);
         }
     }
