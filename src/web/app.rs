@@ -11,7 +11,7 @@ use super::desk::Desk;
 use super::drawing::{Figure, PlotCanvas, Theme};
 use super::listeners::{ask_before_leaving, listeners};
 use super::message::Message;
-use super::pace::{Pace, PanelTurn, QUICK_PICTURE};
+use super::pace::{self, Pace, PanelTurn};
 use super::pool::Pool;
 use super::{browser, views};
 use crate::explorer::answers::schedule::{Request, Slot};
@@ -95,16 +95,9 @@ impl Component for App {
         let has_new_matrix = shown.matrix != state.matrix || (state.stage() == Stage::Shape && shown != *state);
         let can_wait = !is_flush && (has_new_matrix || !is_from_user);
         let has_terms = state.open_panel() == Panel::Terms;
-        // A slow picture is not waited for, since there is time to draw the count first. It is drawn as soon as it comes.
-        let is_quick = self.pool.schedule.took(Slot::Picture) < QUICK_PICTURE;
-        let has_slow_picture = !is_quick && self.figure.picture != old_picture;
-        let awaited: &[Slot] = match (is_quick, has_terms) {
-            (false, _) => &[Slot::Outline, Slot::Summary],
-            (true, true) => &[Slot::Outline, Slot::Summary, Slot::Picture],
-            (true, false) => &[Slot::Outline, Slot::Summary, Slot::Picture, Slot::Panel],
-        };
+        let has_slow_picture = self.figure.picture != old_picture && pace::is_picture_slow(&self.pool.schedule);
         let awaits_frame = self.pace.is_frame_due() && !has_slow_picture;
-        if can_wait && (awaits_frame || awaited.iter().any(|&slot| self.is_due(slot))) {
+        if can_wait && (awaits_frame || pace::awaited(&self.pool.schedule, has_terms).any(|slot| self.is_due(slot))) {
             self.pace.hold(*shown != *self.figure.state);
             return false;
         }

@@ -16,8 +16,18 @@ use crate::explorer::answers::schedule::{Answer, Schedule, Slot};
 /// Milliseconds for which a render may be held back. Past this, an edit would seem to lag.
 const LONGEST_HOLD: u32 = 40;
 
-/// A picture is waited for if the last one took fewer milliseconds than this.
-pub const QUICK_PICTURE: f64 = 25.0;
+/// Whether the last picture took so long that the next is not waited for. There is then time to draw the count first,
+/// and the picture is drawn as soon as it comes.
+pub fn is_picture_slow(schedule: &Schedule) -> bool {
+    schedule.took(Slot::Picture) >= 25.0
+}
+
+/// The answers that a render waits for. Under the terms, the panel is not one of them.
+pub fn awaited(schedule: &Schedule, has_terms: bool) -> impl Iterator<Item = Slot> {
+    let is_quick = !is_picture_slow(schedule);
+    let others = [is_quick.then_some(Slot::Picture), (is_quick && !has_terms).then_some(Slot::Panel)];
+    [Slot::Outline, Slot::Summary].into_iter().chain(others.into_iter().flatten())
+}
 
 pub struct Pace {
     send: Callback<Message>,
@@ -108,7 +118,7 @@ pub struct PanelTurn {
 }
 
 impl PanelTurn {
-    /// Comes before each render.
+    /// Comes before each render. The panel `must_wait` for results that are due, or that take this frame.
     pub fn advance(&mut self, schedule: &Schedule, has_terms: bool, must_wait: bool) {
         let are_terms_new = std::mem::replace(&mut self.summary, schedule.answer(Slot::Summary)) != self.summary;
         if !(must_wait || has_terms && are_terms_new) {

@@ -90,8 +90,7 @@ impl Scene<'_> {
         self.matrix().height() <= 2
     }
 
-    /// Whether the terms layer shows something other than terms. A fan plots its walls' jumps, and those equal the terms
-    /// only if no two columns are parallel.
+    /// A fan's terms layer plots its walls' jumps, and those differ from the terms if some columns are parallel.
     pub fn plots_jumps_for_terms(&self) -> bool {
         self.state.has_fan() && self.has_parallel_columns()
     }
