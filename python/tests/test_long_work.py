@@ -31,6 +31,8 @@ FAR = [10**9 * sum(row) for row in HARD]
     ],
 )
 def test_ctrl_c_ends_work_that_would_not_end(endless: Callable[[], Any]) -> None:
+    # A shell starts a background job with Ctrl-C ignored, and the work would then never end.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer's thread can raise the signal only if the work has released the lock.
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
