@@ -3,7 +3,7 @@ use num_traits::ToPrimitive;
 
 use crate::explorer::BUDGET;
 use crate::explorer::plot::rays::Rays;
-use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, sample};
+use crate::explorer::plot::{Layer, Meaning, Patch, Pieces, from_pieces, sample};
 use crate::math::chambers::Detail;
 use crate::math::matrix::{Column, Point, Row};
 use crate::math::reduction::Reduction;
@@ -110,4 +110,14 @@ fn the_budget_admits_the_promised_matrices_and_refuses_only_far_formulas() {
         crate::ErrorKind::Budget
     );
     assert!(sample(&huge, &Layer::Count, &patch(Point::default(), ten_to(9), 8)).is_ok());
+}
+
+#[test]
+fn a_coarse_sample_past_the_window_has_its_own_chamber() {
+    // The window ends at s1 = 129, just short of the wall s2 = 100 s1. Coarser blocks reach past both.
+    let (partition, window) = (partition("0,1,1;1,100,0"), patch(Point::new(0, 13_100), 2, 65));
+    let pieces = |patch: &Patch| Pieces::of_fan(&partition, &Layer::Count, Detail::PolynomialPart, patch);
+    let samples = from_pieces(pieces, pieces, (&Layer::Count, 1_000_000), &window).unwrap();
+    assert!(samples.patch.corner().s1 * 100 > samples.patch.corner().s2);
+    assert!(samples.values.iter().all(|&value| value > 0.0));
 }
