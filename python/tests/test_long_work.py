@@ -2,7 +2,8 @@ import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from random import Random
 from typing import Any
 
@@ -18,6 +19,27 @@ def matrix(height: int, width: int, most: int) -> list[list[int]]:
 
 HARD = matrix(4, 30, 1000)
 FAR = [10**9 * sum(row) for row in HARD]
+# The 9×9 squares whose rows and columns each sum to n. Their period is 1, so no limit refuses their series.
+SQUARES = ", ".join(
+    " + ".join(cell.format(line, place) for place in range(1, 10)) + " = n"
+    for cell in ("x{0}{1}", "x{1}{0}")
+    for line in range(1, 10)
+)
+
+
+@contextmanager
+def ctrl_c_after(seconds: float) -> Iterator[None]:
+    # A shell starts a background job with Ctrl-C ignored, and the work would then never end.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    # The timer's thread can raise the signal only if the work has released the lock.
+    timer = threading.Timer(seconds, signal.raise_signal, [signal.SIGINT])
+    timer.start()
+    try:
+        yield
+    finally:
+        # If the work does end, a late signal would stop all of pytest and hide which test failed.
+        timer.cancel()
+        timer.join()
 
 
 @pytest.mark.parametrize(
@@ -25,17 +47,13 @@ FAR = [10**9 * sum(row) for row in HARD]
     [
         lambda: cc.count(HARD, FAR, budget=False),
         lambda: cc.formula(HARD, budget=False),
-        lambda: cc.series(HARD, FAR, budget=False),
+        lambda: cc.series(SQUARES, budget=False),
         lambda: cc.read(f"conv({', '.join(map(str, map(tuple, matrix(200, 14, 1000))))})", budget=False),
         lambda: sum(1 for _ in cc.solutions([1] * 9, 10**9)),
     ],
 )
 def test_ctrl_c_ends_work_that_would_not_end(endless: Callable[[], Any]) -> None:
-    # A shell starts a background job with Ctrl-C ignored, and the work would then never end.
-    signal.signal(signal.SIGINT, signal.default_int_handler)
-    # The timer's thread can raise the signal only if the work has released the lock.
-    threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
-    with pytest.raises(KeyboardInterrupt):
+    with pytest.raises(KeyboardInterrupt), ctrl_c_after(0.2):
         endless()
     assert cc.count(HARD, [row[0] for row in HARD]) == 1
 
