@@ -177,7 +177,7 @@ impl State {
     }
 
     pub fn has_fan(&self) -> bool {
-        self.plain_matrix().is_some_and(|matrix| matrix.two_rows().is_ok())
+        self.plain_matrix().is_some_and(|matrix| matrix.check_two_rows().is_ok())
     }
 
     pub fn rays(&self) -> Rays {

@@ -74,15 +74,23 @@ impl IntMatrix {
     /// The positions of the columns on each ray, in ascending order. In the paper's kind of matrix the rays go from
     /// steepest to flattest, and in any other they are in the order of their first columns.
     pub fn rays(&self) -> Vec<Vec<usize>> {
+        if self.height() == 2 && self.check_two_rows().is_ok() { self.rays_by_slope() } else { self.parallel_columns() }
+    }
+
+    /// The rays of two nonnegative rows, from steepest to flattest.
+    pub fn rays_by_slope(&self) -> Vec<Vec<usize>> {
+        let (mut rays, top, bottom) = (self.parallel_columns(), &self.rows[0], &self.rows[1]);
+        rays.order_by(|a, b| Int::compare_products([&top[a[0]], &bottom[b[0]], &bottom[a[0]], &top[b[0]]]));
+        rays
+    }
+
+    fn parallel_columns(&self) -> Vec<Vec<usize>> {
         let mut found: Vec<(Vec<Int>, Vec<usize>)> = Vec::new();
         for (position, direction) in self.columns().into_iter().map(vector::primitive).enumerate() {
             match found.iter_mut().find(|(known, _)| *known == direction) {
                 Some((_, columns)) => columns.push(position),
                 None => found.push((direction, vec![position])),
             }
-        }
-        if self.height() == 2 && self.two_rows().is_ok() {
-            found.order_by(|(a, _), (b, _)| Int::compare_products([&a[0], &b[1], &a[1], &b[0]]));
         }
         found.into_iter().map(|(_, columns)| columns).collect()
     }
@@ -94,15 +102,20 @@ impl IntMatrix {
         Self { rows }
     }
 
-    /// The matrix as the two-row routes take it, or why they do not. This alone decides which matrices they get.
-    pub fn two_rows(&self) -> Result<TwoRowMatrix> {
+    /// Says why the two-row routes do not take the matrix. This alone decides which matrices they get.
+    pub fn check_two_rows(&self) -> Result<()> {
         if self.height() > 2 {
             let height = self.height();
             return Err(Error::input(format!("the matrix has {height} rows, and a double partition has one or two")));
         }
         self.check_entries(|entry| {
             if entry.is_negative() { Some("is negative".into()) } else { past(entry, MAX_TWO_ROW_ENTRY) }
-        })?;
+        })
+    }
+
+    /// The matrix as the two-row routes take it.
+    pub fn two_rows(&self) -> Result<TwoRowMatrix> {
+        self.check_two_rows()?;
         let entry = |row: usize, column: usize| self.rows.get(row).and_then(|row| row[column].small()).unwrap_or(0);
         Ok(TwoRowMatrix::checked(
             (0..self.width()).map(|column| Column::new(entry(0, column), entry(1, column))).collect(),

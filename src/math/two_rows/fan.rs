@@ -22,7 +22,7 @@ pub enum Place {
 impl Fan {
     pub fn new(columns: &[Column]) -> Self {
         let ray = |on_ray: Vec<usize>| Ray { direction: columns[on_ray[0]].direction(), columns: on_ray };
-        Self { rays: IntMatrix::from(columns).rays().into_iter().map(ray).collect() }
+        Self { rays: IntMatrix::from(columns).rays_by_slope().into_iter().map(ray).collect() }
     }
 
     pub fn chambers(&self) -> usize {

@@ -66,7 +66,7 @@ impl FormulasDocument {
 
     /// Whether chambers are written as the paper has them: by their steeper and flatter edges in the quadrant.
     pub(super) fn has_paper_wording(&self) -> bool {
-        self.letters.is_none() && self.matrix.two_rows().is_ok()
+        self.letters.is_none() && self.matrix.check_two_rows().is_ok()
     }
 
     pub(super) fn edges(&self, chamber: &Chamber) -> Option<[Column; 2]> {
