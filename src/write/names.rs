@@ -35,10 +35,19 @@ pub fn pretty(plain: &str) -> String {
     signed.chars().map(lowered).collect()
 }
 
-/// A fraction with a positive denominator, in lowest terms: `−3/2`.
+/// A fraction with a positive denominator, in lowest terms and abridged for reading: `−3/2`.
 pub fn fraction(top: &Int, bottom: &Int) -> String {
-    let common = top.gcd(bottom);
-    let [top, bottom] = [top, bottom].map(|value| abridged(value.exact_div(&common), 21));
+    in_lowest_terms(top, bottom, |part| abridged(part, 21))
+}
+
+/// The same with every digit and a plain minus sign, for programs and files: `-3/2`.
+pub fn exact_fraction(top: &Int, bottom: &Int) -> String {
+    in_lowest_terms(top, bottom, |part| part.to_string())
+}
+
+fn in_lowest_terms(top: &Int, bottom: &Int, write: fn(Int) -> String) -> String {
+    let common = bottom.gcd(top);
+    let [top, bottom] = [top, bottom].map(|part| write(part.exact_div(&common)));
     if bottom == "1" { top } else { format!("{top}/{bottom}") }
 }
 

@@ -4,7 +4,6 @@ use num_bigint::BigInt;
 
 use super::Plane;
 use super::estimates::{CHAMBER_ALLOWANCE, PLANE_ALLOWANCE};
-use super::sampling::written;
 use crate::error::{Error, Result};
 use crate::explorer::BUDGET;
 use crate::explorer::plot::{Layer, Patch};
@@ -13,6 +12,7 @@ use crate::math::chambers::{Atlas, Cone, Detail};
 use crate::math::matrix::Point;
 use crate::math::number::{Int, Order, vector};
 use crate::math::quasi::QuasiPolynomial;
+use crate::write::names::exact_fraction;
 
 pub struct Pieces {
     /// Each region's sides and formula.
@@ -95,7 +95,7 @@ impl Pieces {
     /// The exact value, as a whole number or a fraction in lowest terms.
     pub fn value(&self, point: &Point) -> String {
         let formula = self.at(point);
-        written(&formula.numerator(point), formula.denominator())
+        exact_fraction(&formula.numerator(point).into(), &formula.denominator().into())
     }
 
     pub fn at(&self, point: &Point) -> &QuasiPolynomial {

@@ -43,24 +43,26 @@ fn quick_log2(value: f64) -> f64 {
     f64::from((bits >> 52) as u32) + fraction * (1.346 - 0.346 * fraction)
 }
 
+/// The least and the greatest value that is a number. Comparisons pass over NaN, and are faster in wasm than `min`.
+pub fn range(values: impl Iterator<Item = f64>) -> Option<(f64, f64)> {
+    let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
+    for value in values {
+        if value < low {
+            low = value;
+        }
+        if value > high {
+            high = value;
+        }
+    }
+    (low <= high).then_some((low, high))
+}
+
 impl Ramp {
     /// A diverging ramp has zero in its middle.
     pub fn new(values: &[f64], is_diverging: bool, is_log: bool) -> Self {
-        let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
-        // Comparisons pass over NaN, and are faster in wasm than `min` and `max`.
-        for &value in values {
-            if value < low {
-                low = value;
-            }
-            if value > high {
-                high = value;
-            }
-        }
+        let (mut low, mut high) = range(values.iter().copied()).unwrap_or((1.0, 1.0));
         let sizes = values.iter().map(|value| value.abs()).filter(|&size| size > 0.0);
         let least = if low > 0.0 { low } else { sizes.fold(f64::INFINITY, f64::min) };
-        if low > high {
-            (low, high) = (1.0, 1.0);
-        }
         if is_diverging {
             high = high.abs().max(low.abs());
             low = -high;

@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use super::estimates::{
     FEW_CELLS, MANY_COLUMNS, MEANS_ALLOWANCE, MOST_LOCATED_CELLS, has_room_for_labels, steps_of_a_mean,
 };
+use super::ramp::range;
 use super::{Layer, Patch, Pieces, Scaled};
 use crate::error::Result;
 use crate::explorer::BUDGET;
@@ -22,6 +23,7 @@ use crate::math::matrix::Point;
 use crate::math::number::Int;
 use crate::math::quasi::{QuasiPolynomial, horner};
 use crate::math::two_rows::{Grid, Partition, Place};
+use crate::write::names::exact_fraction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Meaning {
@@ -125,25 +127,11 @@ impl Samples {
         if self.base != BigInt::ZERO {
             return None;
         }
-        let (least, most) = positive_range(&self.values).unwrap_or((1.0, 0.0));
+        let (least, most) = range(self.values.iter().copied().filter(|&value| value > 0.0)).unwrap_or((1.0, 0.0));
         let least = least.max((0..degree).fold(most, |floor, _| floor / 200.0));
         self.values.iter_mut().filter(|value| **value < least).for_each(|value| *value = least);
         Some(least)
     }
-}
-
-/// The least and the greatest positive value. Comparisons are faster in wasm than `min` and `max`.
-fn positive_range(values: &[f64]) -> Option<(f64, f64)> {
-    let (mut least, mut most) = (f64::INFINITY, 0.0);
-    for &value in values {
-        if value > most {
-            most = value;
-        }
-        if value < least && value > 0.0 {
-            least = value;
-        }
-    }
-    (most > 0.0).then_some((least, most))
 }
 
 /// The least of the nonzero values if they are large and agree in their first four digits, and else zero.
@@ -233,23 +221,15 @@ impl Collector {
     }
 }
 
-/// A fraction in lowest terms, or a whole number.
-pub fn written(numerator: &BigInt, denominator: &BigInt) -> String {
-    let common = denominator.gcd(&(numerator % denominator));
-    let (top, bottom) = (numerator / &common, denominator / common);
-    if bottom.is_one() { top.to_string() } else { format!("{top}/{bottom}") }
-}
-
 fn from_cells(pieces: &Pieces, patch: &Patch) -> Samples {
     let mut collector = Collector::new(pieces, patch);
     let mut labels = (patch.step.is_one() && has_room_for_labels(patch)).then(Vec::new);
     for at in patch.scattered() {
         let formula = pieces.at(&at);
-        let numerator = formula.numerator(&at);
+        let numerator = formula.numerator(&at).into();
         if let Some(labels) = &mut labels {
-            labels.push(written(&numerator, formula.denominator()));
+            labels.push(exact_fraction(&numerator, &formula.denominator().into()));
         }
-        let numerator = numerator.into();
         collector.extend(formula, 1, |take| take(&numerator));
     }
     Samples { labels, ..collector.finish(patch, if patch.step.is_one() { Meaning::Cells } else { Meaning::Scattered }) }

@@ -87,8 +87,9 @@ impl<'a> Subject<'a> {
             columns: (0..region.sides.len()).filter(|&k| !vector::dot(&region.sides[k].1, corner).is_zero()).collect(),
         };
         let corners: Vec<Corner> = region.corners().iter().map(corner).collect();
+        let area = self.area();
         // A polygon with no area has no interior.
-        let is_flat = self.is_polygon() && region.area().0.is_zero();
+        let is_flat = area.as_ref().is_some_and(|(top, _)| top.is_zero());
         let proper: Vec<&Vec<Int>> = region.proper_sides().map(|(_, form)| form).collect();
         let dot = |(rank, (solution, point)): (usize, (&Vec<Int>, &Vec<Int>))| Dot {
             at: place(point),
@@ -115,8 +116,8 @@ impl<'a> Subject<'a> {
             ..Shape::default()
         };
         shape.rulers = rulers;
-        shape.measures = self.measures(&shape, is_flat);
-        shape.caption = self.caption(&shape) + if is_stretched { " The axes have different scales." } else { "" };
+        shape.measures = area.as_ref().and_then(|area| self.measures(&shape, area));
+        shape.caption = self.caption(&shape, area) + if is_stretched { " The axes have different scales." } else { "" };
         shape
     }
 
@@ -135,38 +136,34 @@ impl<'a> Subject<'a> {
         (0..all.len()).filter_map(side).enumerate().map(|(wall, side)| Side { wall, ..side }).collect()
     }
 
-    fn is_polygon(&self) -> bool {
+    /// The area as a numerator and a denominator, if the region counts as a polygon.
+    fn area(&self) -> Option<(Int, Int)> {
         let is_planar = self.conditions.dimension() == 2 && self.region.corners.is_some();
-        is_planar && !(self.is_relative && self.region.area().0.is_zero())
+        is_planar.then(|| self.region.area()).filter(|(top, _)| !(self.is_relative && top.is_zero()))
     }
 
-    fn measures(&self, shape: &Shape, is_flat: bool) -> Option<Measures> {
-        self.is_polygon().then_some(())?;
+    fn measures(&self, shape: &Shape, (top, bottom): &(Int, Int)) -> Option<Measures> {
         let interior: BigInt = match &self.solutions {
-            _ if is_flat => BigInt::ZERO,
+            _ if top.is_zero() => BigInt::ZERO,
             Some(_) => shape.dots.iter().filter(|dot| !dot.is_on_boundary).count().into(),
             None => self.region.interior_count(self.conditions, self.values).ok()?.to_big(),
         };
-        let (top, bottom) = self.region.area();
-        let common = top.gcd(&bottom);
-        let area = format!("{}/{}", top.exact_div(&common), bottom.exact_div(&common));
-        let area = area.strip_suffix("/1").unwrap_or(&area).into();
+        let area = names::exact_fraction(top, bottom);
         Some(Measures { area, boundary: self.count.to_big() - &interior, interior })
     }
 
-    fn caption(&self, shape: &Shape) -> String {
+    fn caption(&self, shape: &Shape, area: Option<(Int, Int)>) -> String {
         let (region, total) = (&self.region, counted(&self.count, "solution"));
         let inside = shape.dots.iter().filter(|dot| !dot.is_on_boundary).count();
         let split = |inside: &dyn std::fmt::Display, rest: &dyn std::fmt::Display| {
             format!("● {} inside, ○ {} on the boundary", names::abridged(inside, 21), names::abridged(rest, 21))
         };
         let corners = counted(shape.corner_count, "corner");
-        let mut caption = match (&region.corners, &shape.measures, &self.solutions) {
+        let mut caption = match (&region.corners, shape.measures.as_ref().zip(area), &self.solutions) {
             (None, _, Some(_)) => format!("{total}. These conditions are drawn by their solutions alone."),
             (None, _, None) => format!("{total}, too many to draw."),
             (Some(none), ..) if none.is_empty() => return "No point meets all conditions.".into(),
-            (_, Some(Measures { boundary, interior, .. }), _) => {
-                let (top, bottom) = region.area();
+            (_, Some((Measures { boundary, interior, .. }, (top, bottom))), _) => {
                 format!("{corners}, area {}. {}.", names::fraction(&top, &bottom), split(interior, boundary))
             }
             (.., Some(all)) if shape.corner_count > 1 => {
