@@ -32,7 +32,7 @@ impl Engine {
         if let Some(posed) = state.asked() {
             if !matches!(job, Job::Query(text) if !is_about_a_problem(text)) {
                 let inquiry = Inquiry::about(posed, state.view, self.inquiry.take())?;
-                return Study::new(&state, self.inquiry.insert(inquiry))?.answer(job);
+                return Study::new(&state, self.inquiry.insert(inquiry)).answer(job);
             }
             // A lesson may ask about the matrix of a problem that it shows in its own terms.
             (state.typed_point, state.view) = (posed.wording.point.clone(), View::Matrix);

@@ -47,10 +47,10 @@ impl Study<'_> {
                 Ok([format!("{},count\n", problem.letters[0].name)].into_iter().chain(lines).collect())
             }
             Export::Solutions => {
-                let (count, names): (_, Vec<&str>) =
-                    (self.fixed.count(&[], BUDGET)?.to_big(), self.fixed.unknowns().collect());
+                let fixed = self.fixed()?;
+                let (count, names): (_, Vec<&str>) = (fixed.count(&[], BUDGET)?.to_big(), fixed.unknowns().collect());
                 admit(product([amount(&count), amount(names.len())]), "use `cayley solutions`")?;
-                let all = all_solutions(&self.fixed, index(&count))
+                let all = all_solutions(fixed, index(&count))
                     .ok_or_else(|| Error::budget("the solutions take too long to list here; use `cayley solutions`"))?;
                 Ok([names.join(",") + "\n"].into_iter().chain(all.iter().map(|own| line(own))).collect())
             }

@@ -93,7 +93,7 @@ impl Study<'_> {
         let mut blocks = series_blocks(series, &document.function(), letter);
         if let Some(dilation) = series.dilation.as_ref().filter(|dilation| dilation.dimension >= 0) {
             let vector = series.h_star().map(|entries| format!("The h*-vector is {}. ", names::tuple(entries)));
-            let is_full = self.fixed.unknowns().count().try_into() == Ok(dilation.dimension);
+            let is_full = self.inquiry.problem.unknowns().count().try_into() == Ok(dilation.dimension);
             blocks.push(Block::Text(format!(
                 "{}At {} = 1 the shape has dimension {} and {}volume {}{}.",
                 vector.unwrap_or_default(),

@@ -28,7 +28,7 @@ impl Study<'_> {
         if self.conditions().dimension() <= MOST_DIMENSIONS {
             return Ok(vec![Block::Shape(self.shape()?)]);
         }
-        let unknowns = self.fixed.unknowns().count();
+        let unknowns = self.fixed()?.unknowns().count();
         let is_valid = |free: &Vec<usize>| {
             free.last().is_some_and(|&last| last < unknowns)
                 && self.holding_all_but(free).dimension() <= MOST_DIMENSIONS
@@ -49,7 +49,7 @@ impl Study<'_> {
             Choice::new(names::pretty(name), edit, free.contains(&unknown))
         };
         let mut blocks = Block::or_refusal(self.cut(&free));
-        blocks.push(Block::Choices("Free to vary".into(), self.fixed.unknowns().enumerate().map(choice).collect()));
+        blocks.push(Block::Choices("Free to vary".into(), self.fixed()?.unknowns().enumerate().map(choice).collect()));
         blocks.push(Block::actions([Choice::new("Hide the cut", [Edit::Cut(None)], false)]));
         Ok(blocks)
     }
@@ -57,7 +57,7 @@ impl Study<'_> {
     /// At a negative dilation, it is the shape whose interior points the formula counts.
     fn shape(&self) -> Result<Shape> {
         let Some(opposite) = self.opposite() else {
-            let mut shape = self.shape_at(&self.values, &self.fixed)?;
+            let mut shape = self.shape_at(&self.values, self.fixed()?)?;
             shape.dots.iter_mut().for_each(|dot| dot.is_chosen = dot.rank == self.state.solution);
             return Ok(shape);
         };
@@ -101,7 +101,7 @@ impl Study<'_> {
 
     fn cut(&self, free: &[usize]) -> Result<Vec<Block>> {
         let rank = self.state.solution.clone().unwrap_or_default();
-        let Some(solution) = Listing::of_problem(&self.fixed).page(&rank, 1)?.0.pop() else {
+        let Some(solution) = Listing::of_problem(self.fixed()?).page(&rank, 1)?.0.pop() else {
             return Ok(vec![Block::text("A cut passes through the chosen solution, and there is none.")]);
         };
         let (held, mut letters, mut unknowns) = (self.holding_all_but(free), self.values.iter(), solution.iter());

@@ -1,6 +1,6 @@
 //! A problem at the values that its letters have, and the jobs that are answered about it.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 
 use super::inquiry::Inquiry;
 use crate::error::{Error, Result};
@@ -21,16 +21,19 @@ pub struct Study<'a> {
     pub state: &'a State,
     pub inquiry: &'a Inquiry,
     pub values: Vec<Int>,
-    /// The problem with those values in place of its letters.
-    pub fixed: Problem,
+    fixed: OnceCell<Result<Problem>>,
     /// How many periodic tables `T` this answer has named so far.
     pub named_tables: Cell<usize>,
 }
 
 impl<'a> Study<'a> {
-    pub fn new(state: &'a State, inquiry: &'a Inquiry) -> Result<Self> {
-        let values = state.ints();
-        Ok(Self { fixed: fixed_at(&inquiry.problem, &values)?, state, inquiry, values, named_tables: Cell::new(0) })
+    pub fn new(state: &'a State, inquiry: &'a Inquiry) -> Self {
+        Self { state, inquiry, values: state.ints(), fixed: OnceCell::new(), named_tables: Cell::new(0) }
+    }
+
+    /// The problem with the values in place of its letters. The heatmap and the formulas do not need it.
+    pub fn fixed(&self) -> Result<&Problem> {
+        self.fixed.get_or_init(|| fixed_at(&self.inquiry.problem, &self.values)).as_ref().map_err(Clone::clone)
     }
 
     pub fn answer(&self, job: &Job) -> Result<Output> {
@@ -45,13 +48,13 @@ impl<'a> Study<'a> {
             }),
             Job::Panel => Output::Blocks(self.panel(self.state.open_panel())),
             Job::Count => {
-                let value = self.fixed.count(&[], BUDGET)?.to_string();
+                let value = self.fixed()?.count(&[], BUDGET)?.to_string();
                 Output::Count(Count { value, point: self.arguments(), is_bounded: false })
             }
             Job::Summary => Output::Summary(Summary {
                 note: self.reciprocity(),
                 as_matrix: self.as_matrix(),
-                ..Summary::of_count(self.fixed.checked_count(&[], BUDGET), self.arguments())
+                ..Summary::of_count(self.fixed()?.checked_count(&[], BUDGET), self.arguments())
             }),
             Job::Export(export, address, cells) => Output::Text(self.export(*export, address, *cells)?),
             Job::Query(text) => Output::Text(self.query(text)?),
@@ -68,10 +71,10 @@ impl<'a> Study<'a> {
         let blocks = match panel {
             Panel::Formula => self.formula_panel(),
             Panel::Shape => self.shape_panel(),
-            _ => {
-                let headings = self.fixed.unknowns().map(|name| Choice::plain(names::pretty(name))).collect();
-                Listing::of_problem(&self.fixed).blocks(&self.state.solution.clone().unwrap_or_default(), headings, "")
-            }
+            _ => self.fixed().and_then(|fixed| {
+                let headings = fixed.unknowns().map(|name| Choice::plain(names::pretty(name))).collect();
+                Listing::of_problem(fixed).blocks(&self.state.solution.clone().unwrap_or_default(), headings, "")
+            }),
         };
         self.concealed(panel, Block::or_refusal(blocks))
     }
@@ -102,15 +105,15 @@ impl<'a> Study<'a> {
     /// The matrix keeps the problem's text and names, unless these values of the letters have changed what its columns
     /// stand for.
     fn as_matrix(&self) -> Option<Edit> {
-        let (first, point) = (self.state.posed.as_ref()?.fixed(), vector::big(&self.fixed.point));
+        let (first, fixed) = (self.state.posed.as_ref()?.fixed(), self.fixed().ok()?);
         let origin = vec![Int::ZERO; first.matrix().width()];
         if self.state.view == View::Problem
-            && (first.matrix(), &first.variables) == (self.fixed.matrix(), &self.fixed.variables)
-            && first.unknowns_at(&origin) == self.fixed.unknowns_at(&origin)
+            && (first.matrix(), &first.variables) == (fixed.matrix(), &fixed.variables)
+            && first.unknowns_at(&origin) == fixed.unknowns_at(&origin)
         {
-            return Some(Edit::Descend(None, point));
+            return Some(Edit::Descend(None, vector::big(&fixed.point)));
         }
-        let plain = self.fixed.with_bounds_as_rows(BUDGET).ok()?;
+        let plain = fixed.with_bounds_as_rows(BUDGET).ok()?;
         let matrix = IntMatrix::new(plain.matrix().rows().to_vec()).ok()?;
         Some(Edit::Descend(Some(matrix.rows().iter().map(|row| vector::big(row)).collect()), vector::big(&plain.point)))
     }
