@@ -166,7 +166,8 @@ impl Problem {
     /// # Errors
     /// As for [`Self::write_formulas`].
     pub fn chambers(&self) -> Result<Vec<VectorChamber>> {
-        Ok(self.formulas(&FormulaOptions::default())?.chambers().to_vec())
+        let document = self.derived(Format::Text, &FormulaOptions::default())?;
+        Ok(VectorChamber::in_letters(&document.chambers, self.inner.in_letters().letters.len()))
     }
 
     /// The generating function of the counts in the one letter. With no letter it is the Ehrhart series, whose `n`
