@@ -1,15 +1,20 @@
 //! Puts a picture's pixels on a canvas in one piece; plotters would go pixel by pixel.
 
+use std::cell::RefCell;
+
 use wasm_bindgen::{Clamped, JsValue};
 use web_sys::{HtmlCanvasElement, ImageData};
 
 use super::Figure;
 use super::pen::{context, prepare};
+use crate::explorer::answers::schedule::Answer;
 use crate::web::browser::create;
 
 thread_local! {
     /// One spare canvas, reused, because canvases are freed only when the collector gets to them.
     static SHEET: Result<HtmlCanvasElement, JsValue> = create("canvas");
+    /// The answer whose picture is on that canvas. Pointing and panning paint the same one again and again.
+    static ON_SHEET: RefCell<Option<Answer>> = const { RefCell::new(None) };
 }
 
 /// An older picture is placed where its cells now lie, so that a pan moves it at once.
@@ -22,15 +27,16 @@ pub fn paint(canvas: &HtmlCanvasElement, figure: &Figure) -> Result<(), JsValue>
         return Ok(());
     }
     let sheet = SHEET.with(Clone::clone)?;
-    if (sheet.width(), sheet.height()) != (columns, rows) {
-        sheet.set_width(columns);
-        sheet.set_height(rows);
+    if ON_SHEET.take() != figure.picture {
+        if (sheet.width(), sheet.height()) != (columns, rows) {
+            sheet.set_width(columns);
+            sheet.set_height(rows);
+        }
+        let pixels = picture.pixels();
+        let image = ImageData::new_with_u8_clamped_array_and_sh(Clamped(pixels.as_flattened()), columns, rows)?;
+        context(&sheet)?.put_image_data(&image, 0.0, 0.0)?;
     }
-    context(&sheet)?.put_image_data(
-        &ImageData::new_with_u8_clamped_array_and_sh(Clamped(picture.pixels().as_flattened()), columns, rows)?,
-        0.0,
-        0.0,
-    )?;
+    ON_SHEET.set(figure.picture.clone());
 
     let (frame, density) = (figure.frame, figure.theme.density);
     let (width, height) = (f64::from(columns) * block, f64::from(rows) * block);
