@@ -58,16 +58,21 @@ def read(source: Any, /, *, as_written: bool = False, budget: bool = True) -> Re
     return subject(source, None, budget, as_written)
 
 
+def _fixed(reading: Reading, values: Sequence[Any], budget: bool) -> Reading:
+    """A problem in which the letters have these values. A matrix stays as it is."""
+    if not values or isinstance(reading._core, _core.Matrix):
+        return reading
+    core = reading._core.at(values, budget)
+    return Reading(core, core.warning, reading._symbols)
+
+
 def count(source: Any, /, *values: Any, budget: bool = True, **named: Any) -> int:
     """The number of a problem's solutions, or of the nonnegative integer solutions of `matrix · x = point`."""
     reading, point = posed(source, values, named, budget)
+    reading = _fixed(reading, point, budget)
     core = reading._core
-    if isinstance(core, _core.Matrix):
-        warn(reading._warning)
-        return core.count(point, budget)
-    core = core.at(point, budget) if point else core
-    found = core.count(budget)
-    warn(core.warning)
+    found = core.count(point, budget) if isinstance(core, _core.Matrix) else core.count(budget)
+    warn(reading._warning)
     return found
 
 
@@ -92,14 +97,6 @@ class Solutions(Iterator[tuple[int, ...]]):
 
     def __repr__(self) -> str:
         return f"<Solutions in {', '.join(self.unknowns)}>"
-
-
-def _fixed(reading: Reading, values: Sequence[Any], budget: bool) -> Reading:
-    """A problem in which the letters have these values. A matrix stays as it is."""
-    if not values or isinstance(reading._core, _core.Matrix):
-        return reading
-    core = reading._core.at(values, budget)
-    return Reading(core, core.warning, reading._symbols)
 
 
 def solutions(source: Any, /, *values: Any, budget: bool = True, **named: Any) -> Solutions:
