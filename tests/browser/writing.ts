@@ -6,11 +6,11 @@ interface Written {
   size: number;
 }
 
-/** Keeps what is written on a canvas since it was last wiped. */
+/** Keeps what is written on a canvas since a heatmap was last painted over it. */
 export async function watchWriting(page: Page): Promise<() => Promise<Written[]>> {
   await page.addInitScript(() => {
     const [written, prototype] = [[] as Written[], CanvasRenderingContext2D.prototype];
-    const [write, draw] = [Reflect.get(prototype, "fillText"), Reflect.get(prototype, "putImageData")] as ((
+    const [write, draw] = [Reflect.get(prototype, "fillText"), Reflect.get(prototype, "drawImage")] as ((
       ...parts: unknown[]
     ) => void)[];
     Object.assign(window, { written });
@@ -19,7 +19,7 @@ export async function watchWriting(page: Page): Promise<() => Promise<Written[]>
         written.push({ text, size: Number(/([\d.]+)px/.exec(this.font)?.[1]) });
         write.call(this, text, ...place);
       },
-      putImageData(this: CanvasRenderingContext2D, ...parts: unknown[]): void {
+      drawImage(this: CanvasRenderingContext2D, ...parts: unknown[]): void {
         written.length = 0;
         draw.apply(this, parts);
       },
