@@ -95,9 +95,11 @@ impl Component for App {
         let has_new_matrix = shown.matrix != state.matrix || (state.stage() == Stage::Shape && shown != *state);
         let can_wait = !is_flush && (has_new_matrix || !is_from_user);
         let has_terms = state.open_panel() == Panel::Terms;
-        let has_slow_picture = self.figure.picture != old_picture && pace::is_picture_slow(&self.pool.schedule);
+        let is_picture_new = self.figure.picture != old_picture;
+        let is_picture_slow = self.pool.schedule.is_picture_slow(is_picture_new);
+        let has_slow_picture = is_picture_new && is_picture_slow;
         let awaits_frame = self.pace.is_frame_due() && !has_slow_picture;
-        if can_wait && (awaits_frame || pace::awaited(&self.pool.schedule, has_terms).any(|slot| self.is_due(slot))) {
+        if can_wait && (awaits_frame || pace::awaited(is_picture_slow, has_terms).any(|slot| self.is_due(slot))) {
             self.pace.hold(*shown != *self.figure.state);
             return false;
         }

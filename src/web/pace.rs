@@ -16,15 +16,10 @@ use crate::explorer::answers::schedule::{Answer, Schedule, Slot};
 /// Milliseconds for which a render may be held back. Past this, an edit would seem to lag.
 const LONGEST_HOLD: u32 = 40;
 
-/// Whether the last picture took so long that the next is not waited for. There is then time to draw the count first,
-/// and the picture is drawn as soon as it comes.
-pub fn is_picture_slow(schedule: &Schedule) -> bool {
-    schedule.took(Slot::Picture) >= 25.0
-}
-
-/// The answers that a render waits for. Under the terms, the panel is not one of them.
-pub fn awaited(schedule: &Schedule, has_terms: bool) -> impl Iterator<Item = Slot> {
-    let is_quick = !is_picture_slow(schedule);
+/// The answers that a render waits for. Under the terms, the panel is not one of them. Nor is a slow picture: there is
+/// then time to draw the count first, and the picture is drawn as soon as it comes, ahead of the panel.
+pub fn awaited(is_picture_slow: bool, has_terms: bool) -> impl Iterator<Item = Slot> {
+    let is_quick = !is_picture_slow;
     let others = [is_quick.then_some(Slot::Picture), (is_quick && !has_terms).then_some(Slot::Panel)];
     [Slot::Outline, Slot::Summary].into_iter().chain(others.into_iter().flatten())
 }

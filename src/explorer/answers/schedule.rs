@@ -146,6 +146,12 @@ impl Schedule {
         self.entries[slot as usize].took
     }
 
+    /// Whether a picture that `has_just_come`, or is on its way, is too slow to wait for, judging by the last one.
+    pub fn is_picture_slow(&self, has_just_come: bool) -> bool {
+        const SLOW_MILLISECONDS: f64 = 25.0;
+        (has_just_come || self.is_pending(Slot::Picture)) && self.took(Slot::Picture) >= SLOW_MILLISECONDS
+    }
+
     /// The next request to send to a lane's worker.
     ///
     /// A picture is sent right behind its outline. Otherwise the worker would stand idle until the page, which is busy

@@ -95,6 +95,23 @@ fn a_picture_is_sent_right_behind_its_outline() {
 }
 
 #[test]
+fn a_slow_picture_matters_only_while_one_is_coming() {
+    let request = |matrix: &str| Some(Request { job: Job::Stage, link: format!("m={matrix}") });
+    for (milliseconds, is_slow) in [(100.0, true), (5.0, false)] {
+        let mut schedule = Schedule::default();
+        schedule.want(Slot::Picture, request("1;1"), 0.0);
+        schedule.start(0, 0.0);
+        schedule.finish(0, Output::Text("cells".into()), milliseconds);
+        assert_eq!(schedule.is_picture_slow(true), is_slow);
+        // A move of the point asks for the same picture again.
+        schedule.want(Slot::Picture, request("1;1"), 200.0);
+        assert!(!schedule.is_picture_slow(false));
+        schedule.want(Slot::Picture, request("2;1"), 300.0);
+        assert_eq!(schedule.is_picture_slow(false), is_slow);
+    }
+}
+
+#[test]
 fn a_drag_enters_any_quadrant_and_stops_where_counts_would_be_infinite() {
     let mut session = after([Action::MoveColumn(3, vec![3, -2])]);
     assert!(session.state.shown_window().contains(&Point::new(3, -2)));
