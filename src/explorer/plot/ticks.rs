@@ -56,16 +56,23 @@ pub fn title_from(name: &str, base: &BigInt) -> String {
     }
 }
 
+/// The first of 1, 2, 5, 10, 20, … that is at least `rough`, which is not negative.
+fn round_step(rough: &BigInt) -> BigInt {
+    let power = BigInt::from(10).pow(rough.to_string().len() as u32 - 1);
+    [1, 2, 5].into_iter().map(|factor| &power * factor).find(|step| step >= rough).unwrap_or(power * 10)
+}
+
 impl Axis {
     /// About `wanted` round ticks over `length` cells from `first`, each at the middle of its cell.
     /// Far out, where the labels would be long and alike, they count from the first tick.
     pub fn over_cells(name: &str, first: &BigInt, length: &BigInt, wanted: usize) -> Self {
-        let rough = (length / wanted.max(1)).max(1.into());
-        let power = BigInt::from(10).pow(rough.to_string().len() as u32 - 1);
-        let step =
-            [1, 2, 5].into_iter().map(|factor| &power * factor).find(|step| *step >= rough).unwrap_or(power * 10);
-        let start = first.next_multiple_of(&step);
         let end = first + length;
+        let mut step = round_step(&(length / wanted.max(1)));
+        // A lone tick shows no scale. The plot's frame may cut off the last two cells, so a tick there does not count.
+        while step > 1.into() && first.next_multiple_of(&step) + &step + 2 >= end {
+            step = round_step(&(step / 3));
+        }
+        let start = first.next_multiple_of(&step);
         let base = if end >= 1_000_000.into() && start > &step * 90 { start.clone() } else { BigInt::ZERO };
         let tick = |cell: BigInt| {
             let label = Scaled::of(&(&cell - &base));

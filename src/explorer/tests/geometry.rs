@@ -38,6 +38,21 @@ fn zooming_keeps_its_anchor_and_always_moves() {
 }
 
 #[test]
+fn a_short_axis_has_two_ticks_to_show_its_scale() {
+    let ticks = |first: i32, length: i32, wanted| Axis::over_cells("s", &first.into(), &length.into(), wanted).ticks;
+    assert_eq!(ticks(0, 44, 2).into_iter().map(|(_, label)| label).collect::<Vec<_>>(), ["0", "20", "40"]);
+    for first in [-37, 0, 1, 51] {
+        for length in 4..300 {
+            for wanted in 0..5 {
+                let in_frame = 1.0 - 2.0 / f64::from(length);
+                let count = ticks(first, length, wanted).iter().filter(|(at, _)| *at < in_frame).count();
+                assert!(count >= 2, "{length} cells from {first}, {wanted} ticks wanted");
+            }
+        }
+    }
+}
+
+#[test]
 fn labels_stay_short() {
     let labels =
         |axis: Axis| (axis.title, axis.ticks.into_iter().map(|(_, label)| label).collect::<Vec<_>>().join(" "));
